@@ -1,0 +1,104 @@
+import { child, childKeys, childValues, isContainer, type Key } from './data.js';
+import { JsonPathCycleError } from './errors.js';
+import { limitError } from './limits.js';
+import { childLocation, keysOf, type Location, normalizedPath, rootLocation } from './location.js';
+import type { Run } from './run.js';
+
+/** Up to this depth, scanning an array beats hashing. */
+const SCANNED_LEVELS = 32;
+
+/** Guards a depth-first descent against cycles and too much depth. */
+export class Ancestors {
+  readonly #run: Run;
+  readonly #trail: object[] = [];
+  #deepLevels: Map<unknown, number> | undefined;
+  #levelsAbove = 0;
+
+  /** `start` adds the containers above the descent: a reference to one of them is a back edge too. */
+  constructor(run: Run, start?: Location) {
+    this.#run = run;
+    const above: object[] = [];
+    for (let at = start?.parent; at; at = at.parent) above.push(at.value as object);
+    run.spend(above.length);
+    for (const container of above) this.#record(container, this.#levelsAbove++);
+  }
+
+  /** Enters a container `depth` levels below the start. False means a back edge to pass over. */
+  enter(container: object, depth: number): boolean {
+    const run = this.#run;
+    const level = depth + this.#levelsAbove;
+    const repeated = depth ? this.#levelOf(container, level) : -1;
+    if (repeated >= 0) {
+      if (run.settings.onCycle === 'skip') return false;
+      throw new JsonPathCycleError(pathOfBackEdge(run.root, this.#trail.slice(repeated, level)));
+    }
+    if (depth >= run.settings.limits.maxDepth) throw limitError('maxDepth', run.settings.limits);
+    this.#record(container, level);
+    return true;
+  }
+
+  #levelOf(container: object, below: number): number {
+    const trail = this.#trail;
+    for (let level = Math.min(below, SCANNED_LEVELS); level--; ) if (trail[level] === container) return level;
+    const level = below > SCANNED_LEVELS ? (this.#deepLevels?.get(container) ?? below) : below;
+    return level < below ? level : -1;
+  }
+
+  #record(container: object, level: number): void {
+    if (level >= SCANNED_LEVELS) {
+      this.#deepLevels ??= new Map();
+      if (this.#deepLevels.get(this.#trail[level]) === level) this.#deepLevels.delete(this.#trail[level]);
+      this.#deepLevels.set(container, level);
+    }
+    this.#trail[level] = container;
+  }
+}
+
+/** Most evaluation keeps no locations, so the path is worked out afterwards: to the ring, then once round it. */
+function pathOfBackEdge(root: unknown, ring: readonly object[]): string {
+  const positions = new Map<unknown, number>(ring.map((container, position) => [container, position]));
+  const reached = new Map([[root, rootLocation(root)]]);
+  for (const [value, location] of reached) {
+    const entry = positions.get(value);
+    if (entry !== undefined) {
+      const keys = keysOf(location);
+      for (let i = entry; i < entry + ring.length; i++) {
+        const holder = ring[i % ring.length] as object;
+        keys.push(childKeys(holder).find((key) => child(holder, key) === ring[(i + 1) % ring.length]) as Key);
+      }
+      return normalizedPath(keys);
+    }
+    for (const key of isContainer(value) ? childKeys(value) : []) {
+      const next = childLocation(location, key);
+      if (isContainer(next?.value) && !reached.has(next.value)) reached.set(next.value, next);
+    }
+  }
+  return '$';
+}
+
+/** Visits `start` and every container below it, parents first, without recursion. */
+export function forEachContainer<Context>(
+  start: unknown,
+  run: Run,
+  context: Context,
+  visit: (container: object, run: Run, context: Context) => void,
+): void {
+  if (!isContainer(start)) return;
+  const ancestors = new Ancestors(run);
+  const pending: object[] = [start];
+  const depths = [0];
+  for (let container = pending.pop(); container; container = pending.pop()) {
+    const depth = depths.pop() as number;
+    if (!ancestors.enter(container, depth)) continue;
+    visit(container, run, context);
+    const children = childValues(container);
+    run.spend(children.length + 1);
+    for (let i = children.length; i--; ) {
+      const value = children[i];
+      if (isContainer(value)) {
+        pending.push(value);
+        depths.push(depth + 1);
+      }
+    }
+  }
+}

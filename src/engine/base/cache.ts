@@ -1,0 +1,28 @@
+/**
+ * A cache bounded in entries and in the total length of its keys. When full it starts afresh, so
+ * a hit costs no bookkeeping.
+ */
+export class BoundedCache<Value> {
+  readonly #entries = new Map<string, Value>();
+  #keyLength = 0;
+
+  readonly #maxEntries: number;
+
+  constructor(maxEntries: number) {
+    this.#maxEntries = maxEntries;
+  }
+
+  get(key: string): Value | undefined {
+    return this.#entries.get(key);
+  }
+
+  add(key: string, value: Value): Value {
+    this.#keyLength += key.length;
+    if (this.#entries.size >= this.#maxEntries || this.#keyLength > this.#maxEntries * 256) {
+      this.#entries.clear();
+      this.#keyLength = key.length;
+    }
+    this.#entries.set(key, value);
+    return value;
+  }
+}

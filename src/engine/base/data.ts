@@ -1,0 +1,40 @@
+// The data model. Throughout the engine `undefined` means "absent", the RFC's Nothing.
+
+/** A member name or an array index. */
+export type Key = string | number;
+
+export type Members = Record<Key, unknown>;
+
+export const isContainer = (value: unknown): value is Members => typeof value === 'object' && value !== null;
+
+export const isObject = (value: unknown): value is Members => isContainer(value) && !Array.isArray(value);
+
+export const member = (value: unknown, name: string): unknown =>
+  isObject(value) && Object.hasOwn(value, name) ? value[name] : undefined;
+
+export const element = (value: unknown, index: number): unknown => (Array.isArray(value) ? value.at(index) : undefined);
+
+export const child = (value: unknown, key: Key): unknown =>
+  typeof key === 'string' ? member(value, key) : element(value, key);
+
+/** The key as a location spells it: an index from the end becomes one from the start. */
+export const absoluteKey = (value: unknown, key: Key): Key =>
+  typeof key === 'number' && key < 0 && Array.isArray(value) ? key + value.length : key;
+
+export function lookup(start: unknown, keys: readonly Key[]): unknown {
+  let value = start;
+  for (let i = 0; i < keys.length && value !== undefined; i++) value = child(value, keys[i] as Key);
+  return value;
+}
+
+/** The children in order. Absent ones are still in the list, as `undefined`. */
+export const childValues = (container: object): readonly unknown[] =>
+  Array.isArray(container) ? container : Object.values(container);
+
+export const childKeys = (container: object): Key[] =>
+  Array.isArray(container) ? [...container.keys()] : Object.keys(container);
+
+export const memberNames = (object: Members): string[] =>
+  Object.keys(object).filter((name) => object[name] !== undefined);
+
+export const hasLoneSurrogate = (text: string): boolean => /\p{Cs}/u.test(text);

@@ -1,0 +1,169 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { describe, excerpt, pointAt } from './excerpt.js';
+
+/**
+ * The stable `code` of a {@link JsonPathError}.
+ *
+ * @example
+ * const isCallersFault = (code: JsonPathErrorCode) => code === 'SYNTAX' || code === 'LIMIT';
+ */
+export type JsonPathErrorCode =
+  | 'SYNTAX'
+  | 'LIMIT'
+  | 'CYCLE'
+  | 'NOT_FOUND'
+  | 'EDIT'
+  | 'VALIDATION'
+  | 'INVALID_JSON'
+  | 'INVALID_ARGUMENT'
+  | 'EVALUATION';
+
+/**
+ * The base class of everything the library throws.
+ *
+ * @example
+ * try { getAll(data, text); } catch (error) { if (error instanceof JsonPathError) console.log(error.code); }
+ */
+export class JsonPathError extends Error {
+  override name = 'JsonPathError';
+
+  constructor(
+    readonly code: JsonPathErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/**
+ * A query is malformed or ill-typed. `offset` counts UTF-16 code units into `query`.
+ *
+ * @example
+ * JsonPath.parse(userText); // for '$.a-b', throws with offset 3 and suggests ["a-b"]
+ */
+export class JsonPathSyntaxError extends JsonPathError {
+  override name = 'JsonPathSyntaxError';
+
+  constructor(
+    problem: string,
+    readonly query: string,
+    readonly offset: number,
+    hint?: string,
+  ) {
+    super('SYNTAX', `${problem} at offset ${offset}\n${pointAt(query, offset)}${hint ? `\n${hint}` : ''}`);
+  }
+}
+
+/**
+ * A query or its data went past a limit. `limit` is the name of the option that raises it.
+ *
+ * @example
+ * getAll([1, 2], '$[*]', { env: createEnvironment({ limits: { maxResults: 1 } }) }); // limit: 'maxResults'
+ */
+export class JsonPathLimitError extends JsonPathError {
+  override name = 'JsonPathLimitError';
+
+  constructor(
+    readonly limit: string,
+    message: string,
+  ) {
+    super('LIMIT', message);
+  }
+}
+
+/**
+ * The data refers back to one of its own ancestors, at the Normalized Path `path`.
+ *
+ * @example
+ * data.self = data;
+ * getAll(data, '$..name'); // path: "$['self']"
+ */
+export class JsonPathCycleError extends JsonPathError {
+  override name = 'JsonPathCycleError';
+
+  constructor(readonly path: string) {
+    super(
+      'CYCLE',
+      `The data at ${excerpt(path)} refers back to an ancestor. To pass over cycles, use createEnvironment({ onCycle: 'skip' }).`,
+    );
+  }
+}
+
+/**
+ * `getOrThrow` found no match. `path` is the query, in canonical form.
+ *
+ * @example
+ * getOrThrow(JSON.parse('{"a":{}}'), '$.a.b'); // path: '$["a"]["b"]'
+ */
+export class JsonPathNotFoundError extends JsonPathError {
+  override name = 'JsonPathNotFoundError';
+
+  constructor(
+    readonly path: string,
+    reason: string,
+  ) {
+    super('NOT_FOUND', `No match for ${excerpt(path)}: ${reason}`);
+  }
+}
+
+/**
+ * An edit cannot be made, and nothing was changed. `path` is the query, in canonical form.
+ *
+ * @example
+ * set([1], '$[5]', 2); // path: '$[5]'
+ */
+export class JsonPathEditError extends JsonPathError {
+  override name = 'JsonPathEditError';
+
+  constructor(
+    readonly path: string,
+    reason: string,
+  ) {
+    super('EDIT', `Cannot edit ${excerpt(path)}: ${reason}`);
+  }
+}
+
+/**
+ * A match does not fit the `schema` option. `path` is its Normalized Path; `issues` come from the schema.
+ *
+ * @example
+ * get({ age: 'ten' }, '$.age', { schema: z.number() }); // path: "$['age']"
+ */
+export class JsonPathValidationError extends JsonPathError {
+  override name = 'JsonPathValidationError';
+
+  constructor(
+    readonly path: string,
+    readonly issues: readonly StandardSchemaV1.Issue[],
+  ) {
+    super('VALIDATION', `The value at ${excerpt(path)} does not fit the schema: ${describeIssue(issues[0])}`);
+  }
+}
+
+function describeIssue(issue: StandardSchemaV1.Issue | undefined): string {
+  const inside = issue?.path?.map((part) => String(typeof part === 'object' ? part.key : part)).join('.');
+  return excerpt(`${inside ? `${inside}: ` : ''}${issue?.message}`);
+}
+
+/**
+ * Text or bytes are not JSON. `line` and `column` start at 1; a column counts UTF-16 code units.
+ *
+ * @example
+ * new JsonCrawler('{"a": 1,}'); // line: 1, column: 9
+ */
+export class InvalidJsonError extends JsonPathError {
+  override name = 'InvalidJsonError';
+
+  constructor(
+    problem: string,
+    readonly line: number,
+    readonly column: number,
+  ) {
+    super('INVALID_JSON', `Invalid JSON at line ${line}, column ${column}: ${problem}`);
+  }
+}
+
+export const argumentError = (message: string): JsonPathError => new JsonPathError('INVALID_ARGUMENT', message);
+
+export const unexpectedArgument = (expected: string, actual: unknown): JsonPathError =>
+  argumentError(`Expected ${expected}, but got ${describe(actual)}`);

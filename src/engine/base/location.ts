@@ -1,0 +1,43 @@
+import { absoluteKey, child, type Key } from './data.js';
+
+/** A value and the way to it, as a list linked towards the root. */
+export interface Location {
+  readonly value: unknown;
+  readonly parent: Location | undefined;
+  readonly key: Key | undefined;
+  /** Set by a dialect on a value that the document does not hold, such as a length. It cannot be edited. */
+  readonly derived?: true;
+}
+
+/** Gives the next location at each call, then `undefined`. */
+export type Cursor = () => Location | undefined;
+
+export const rootLocation = (value: unknown): Location => ({ value, parent: undefined, key: undefined });
+
+export function childLocation(parent: Location, key: Key): Location | undefined {
+  const value = child(parent.value, key);
+  return value === undefined ? undefined : { value, parent, key: absoluteKey(parent.value, key) };
+}
+
+export function keysOf(location: Location): Key[] {
+  const keys: Key[] = [];
+  for (let at = location; at.parent; at = at.parent) keys.push(at.key as Key);
+  return keys.reverse();
+}
+
+const NEEDS_ESCAPE = /[^ -&(-[\]-\uffff]/;
+
+export function normalizedSegment(key: Key): string {
+  if (typeof key === 'number') return `[${key}]`;
+  if (!NEEDS_ESCAPE.test(key)) return `['${key}']`;
+  // JSON's escapes, with the roles of the two quotes exchanged.
+  const json = JSON.stringify(key).slice(1, -1);
+  return `['${json.replace(/\\.|'/g, (found) => (found === "'" ? "\\'" : found === '\\"' ? '"' : found))}']`;
+}
+
+export const normalizedPath = (keys: readonly Key[]): string => `$${keys.map(normalizedSegment).join('')}`;
+
+export const pointerToken = (key: Key): string =>
+  typeof key === 'string' && /[~/]/.test(key) ? `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}` : `/${key}`;
+
+export const pointerOf = (keys: readonly Key[]): string => keys.map(pointerToken).join('');

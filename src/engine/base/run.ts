@@ -1,0 +1,36 @@
+import { type Limits, limitError } from './limits.js';
+
+export interface RunSettings {
+  readonly limits: Limits;
+  readonly onCycle: 'throw' | 'skip';
+}
+
+/** The state of one evaluation. */
+export class Run {
+  readonly root: unknown;
+  readonly settings: RunSettings;
+  stepsLeft: number;
+  /** Operands that start at `$`, each worked out once. */
+  memo: Map<unknown, unknown> | undefined;
+
+  constructor(root: unknown, settings: RunSettings) {
+    this.root = root;
+    this.settings = settings;
+    this.stepsLeft = settings.limits.maxSteps;
+    this.memo = undefined;
+  }
+
+  spend(steps: number): void {
+    this.stepsLeft -= steps;
+    if (this.stepsLeft < 0) throw limitError('maxSteps', this.settings.limits);
+  }
+
+  /** Reading eight characters takes about as long as visiting a node. */
+  spendOnText(length: number): void {
+    this.spend(length >> 3);
+  }
+
+  hold<Match>(matches: Match[], match: Match): void {
+    if (matches.push(match) > this.settings.limits.maxResults) throw limitError('maxResults', this.settings.limits);
+  }
+}

@@ -1,0 +1,85 @@
+import { BoundedCache } from '../base/cache.js';
+import { isObject } from '../base/data.js';
+import { unexpectedArgument } from '../base/errors.js';
+import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import type { Query } from '../syntax/ast.js';
+import { parseQuery } from '../syntax/parser.js';
+import type { SyntaxContext } from '../syntax/well-typed.js';
+import type { CompileContext } from './filter.js';
+import { type FilterFunction, standardFunctions } from './functions.js';
+import { createPlan, type Plan } from './plan.js';
+
+/** Another back end. It may keep any part of the default plan. */
+export interface Compiler {
+  readonly compile: (plan: Plan) => Plan;
+}
+
+/** Another syntax. What the standard lacks becomes extension selectors in the one AST. */
+export interface Dialect {
+  readonly parse: (text: string, context: CompileContext & SyntaxContext) => Query;
+}
+
+/**
+ * Functions, limits, a back end and a dialect, made by `createEnvironment`.
+ *
+ * @example
+ * const env: Environment = createEnvironment({ limits: { maxResults: 1000 } });
+ * getAll(data, text, { env });
+ */
+export interface Environment<HasDialect extends boolean = boolean> {
+  readonly limits: Limits;
+  readonly onCycle: 'throw' | 'skip';
+  /** Queries in a dialect are not checked or inferred at compile time. */
+  readonly hasDialect: HasDialect;
+}
+
+export interface EngineOptions {
+  readonly functions?: Readonly<Record<string, FilterFunction>> | undefined;
+  readonly limits?: Limits;
+  readonly onCycle?: 'throw' | 'skip' | undefined;
+  readonly compiler?: Compiler | undefined;
+  readonly dialect?: Dialect | undefined;
+}
+
+const CACHED_QUERIES = 1000;
+
+/** What an {@link Environment} is at run time. */
+export class Engine implements Environment, CompileContext {
+  readonly limits: Limits;
+  readonly onCycle: 'throw' | 'skip';
+  readonly hasDialect: boolean;
+  readonly functions: ReadonlyMap<string, FilterFunction>;
+  readonly #plans = new BoundedCache<Plan>(CACHED_QUERIES);
+
+  constructor(private readonly options: EngineOptions) {
+    this.limits = Object.freeze(options.limits ?? DEFAULT_LIMITS);
+    this.onCycle = options.onCycle ?? 'throw';
+    this.hasDialect = !!options.dialect;
+    this.functions = new Map(Object.entries({ ...standardFunctions(this.limits), ...options.functions }));
+  }
+
+  parse(text: string): Query {
+    return (this.options.dialect?.parse ?? parseQuery)(text, this);
+  }
+
+  compile(query: Query): Plan {
+    const plan = createPlan(query, this);
+    return this.options.compiler?.compile(plan) ?? plan;
+  }
+
+  planOf(text: string): Plan {
+    return this.#plans.get(text) ?? this.#plans.add(text, this.compile(this.parse(text)));
+  }
+}
+
+export const DEFAULT_ENGINE: Engine = /* @__PURE__ */ new Engine({});
+
+/** The engine that an options argument names, if any. */
+export function engineIn(options: { readonly env?: Environment | undefined } | undefined): Engine | undefined {
+  if (options === undefined) return undefined;
+  const env = options?.env;
+  if (env instanceof Engine) return env;
+  if (!isObject(options) || options instanceof Engine) throw unexpectedArgument('options such as { env }', options);
+  if (env !== undefined) throw unexpectedArgument('env to come from createEnvironment()', env);
+  return undefined;
+}

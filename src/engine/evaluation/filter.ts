@@ -1,0 +1,116 @@
+// Turns filter expressions into closures.
+import { child, lookup } from '../base/data.js';
+import { rootLocation } from '../base/location.js';
+import type { Run, RunSettings } from '../base/run.js';
+import type { Comparison, Expression, FunctionCall, Query } from '../syntax/ast.js';
+import { singularKeys, subexpressions } from '../syntax/nodes.js';
+import type { FunctionType } from '../syntax/well-typed.js';
+import { COMPARISONS } from './compare.js';
+import type { FilterFunction } from './functions.js';
+import { CompiledSegments } from './segments.js';
+
+export interface CompileContext extends RunSettings {
+  readonly functions: ReadonlyMap<string, FilterFunction>;
+}
+
+export type Operand<Result = unknown> = (current: unknown, run: Run) => Result;
+export type Test = Operand<boolean>;
+
+/** The steps that testing one node costs, apart from the work that grows with the data. */
+export function costOf(expression: Expression): number {
+  if (expression.kind === 'query') return expression.segments.length || 1;
+  if (expression.kind === 'literal') return typeof expression.value === 'string' ? expression.value.length >> 6 : 0;
+  const inner = subexpressions(expression).reduce((sum, operand) => sum + costOf(operand), 0);
+  return expression.kind === 'comparison' ? inner || 1 : inner + 1;
+}
+
+export function compileTest(expression: Expression, context: CompileContext): Test {
+  switch (expression.kind) {
+    case 'and':
+    case 'or': {
+      const tests = expression.operands.map((operand) => compileTest(operand, context));
+      const decisive = expression.kind === 'or';
+      return (current, run) => {
+        for (let i = 0; i < tests.length; i++) if ((tests[i] as Test)(current, run) === decisive) return decisive;
+        return !decisive;
+      };
+    }
+    case 'not': {
+      const test = compileTest(expression.operand, context);
+      return (current, run) => !test(current, run);
+    }
+    case 'comparison':
+      return compileComparison(expression, context);
+    case 'call': {
+      const call = compileCall(expression, context);
+      return context.functions.get(expression.name)?.result === 'nodes'
+        ? (current, run) => (call(current, run) as unknown[]).length > 0
+        : (current, run) => !!call(current, run);
+    }
+    default: {
+      const first = compileOperand(expression, 'value', context);
+      return (current, run) => first(current, run) !== undefined;
+    }
+  }
+}
+
+function compileComparison({ operator, left, right }: Comparison, context: CompileContext): Test {
+  const readLeft = compileOperand(left, 'value', context);
+  if (right.kind === 'literal') {
+    const { value } = right;
+    if (operator === '==') return (current, run) => readLeft(current, run) === value;
+    if (operator === '!=') return (current, run) => readLeft(current, run) !== value;
+    if (typeof value === 'number') {
+      const below = operator[0] === '<';
+      const orEqual = operator.length === 2;
+      return (current, run) => {
+        const number = readLeft(current, run);
+        return typeof number === 'number' && (number === value ? orEqual : below ? number < value : number > value);
+      };
+    }
+  }
+  const readRight = compileOperand(right, 'value', context);
+  const compare = COMPARISONS[operator];
+  return (current, run) => compare(readLeft(current, run), readRight(current, run), run);
+}
+
+export function compileOperand(expression: Expression, type: FunctionType, context: CompileContext): Operand {
+  if (type === 'logical') return compileTest(expression, context);
+  if (expression.kind === 'literal') return () => expression.value;
+  if (expression.kind === 'call') return compileCall(expression, context);
+  const query = expression as Query;
+  const read = type === 'nodes' ? compileAllMatches(query, context) : compileFirstMatch(query, context);
+  return query.root === '@' ? read : fromRoot(read);
+}
+
+function compileAllMatches({ segments }: Query, context: CompileContext): Operand {
+  const compiled = new CompiledSegments(segments, context);
+  return (current, run) => compiled.values(current, run);
+}
+
+function compileFirstMatch(query: Query, context: CompileContext): Operand {
+  const keys = singularKeys(query);
+  const key = keys?.length === 1 ? keys[0] : undefined;
+  if (key !== undefined) return (current) => child(current, key);
+  if (keys) return (current) => lookup(current, keys);
+  const compiled = new CompiledSegments(query.segments, context);
+  return (current, run) => compiled.walk(rootLocation(current), run)()?.value;
+}
+
+const fromRoot =
+  (read: Operand): Operand =>
+  (_, run) => {
+    run.memo ??= new Map();
+    if (!run.memo.has(read)) run.memo.set(read, read(run.root, run));
+    return run.memo.get(read);
+  };
+
+function compileCall({ name, args }: FunctionCall, context: CompileContext): Operand {
+  const { parameters, evaluate } = context.functions.get(name) as FilterFunction;
+  const operands = args.map((argument, i) => compileOperand(argument, parameters[i] as FunctionType, context));
+  return (current, run) =>
+    evaluate.apply(
+      run,
+      operands.map((operand) => operand(current, run)),
+    );
+}

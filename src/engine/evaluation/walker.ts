@@ -1,0 +1,98 @@
+// The general way: one match at a time, with its location, on a stack of its own.
+import { Ancestors } from '../base/ancestors.js';
+import { isContainer, isObject, type Key, type Members } from '../base/data.js';
+import { type Cursor, childLocation, type Location } from '../base/location.js';
+import type { Run } from '../base/run.js';
+import { type SliceBounds, sliceRange } from '../base/slice.js';
+import type { ChildrenSelector, CompiledSegment } from './selectors.js';
+
+/** One segment, being applied to one node. */
+interface Visit {
+  readonly at: Location;
+  readonly position: number;
+  /** Set for a descendant segment, with the levels gone down since it began. */
+  readonly ancestors: Ancestors | undefined;
+  readonly depth: number;
+  selectorsBegun: number;
+  cursor: Cursor | undefined;
+}
+
+const CONTAINERS: ChildrenSelector = { kind: 'children', test: isContainer, cost: 1 };
+
+export function walk(segments: readonly CompiledSegment[], start: Location, run: Run): Cursor {
+  const visits: Visit[] = [];
+  let unvisited = start.value === undefined ? undefined : start;
+
+  const begin = (at: Location, position: number, outer?: Visit) => {
+    const depth = outer ? outer.depth + 1 : 0;
+    let ancestors: Ancestors | undefined;
+    if (segments[position]?.kind === 'descendant' && isContainer(at.value)) {
+      ancestors = outer?.ancestors ?? new Ancestors(run, at);
+      if (!ancestors.enter(at.value, depth)) return;
+    }
+    run.spend(1);
+    visits.push({ at, position, ancestors, depth, selectorsBegun: 0, cursor: undefined });
+  };
+
+  return () => {
+    if (unvisited) {
+      unvisited = undefined;
+      if (!segments.length) return start;
+      begin(start, 0);
+    }
+    while (visits.length) {
+      const visit = visits[visits.length - 1] as Visit;
+      const { selectors } = segments[visit.position] as CompiledSegment;
+      let found = visit.cursor?.();
+      if (!found) {
+        // After its selectors, a descendant segment goes into the node's children.
+        const begun = visit.selectorsBegun++;
+        const selector = begun < selectors.length ? selectors[begun] : undefined;
+        visit.cursor = undefined;
+        run.spend(1);
+        if (selector === undefined) {
+          if (visit.ancestors && begun === selectors.length) visit.cursor = openChildren(visit.at, CONTAINERS, run);
+          else visits.pop();
+        } else if (typeof selector !== 'object') found = childLocation(visit.at, selector);
+        else if (selector.kind === 'extension') visit.cursor = selector.select(visit.at, run);
+        else if (selector.kind === 'slice') visit.cursor = openSlice(visit.at, selector, run);
+        else visit.cursor = openChildren(visit.at, selector, run);
+        if (!found) continue;
+      }
+      if (visit.selectorsBegun > selectors.length) begin(found, visit.position, visit);
+      else if (visit.position + 1 < segments.length) begin(found, visit.position + 1);
+      else return found;
+    }
+    return undefined;
+  };
+}
+
+export function openChildren(parent: Location, { test, cost }: Omit<ChildrenSelector, 'kind'>, run: Run): Cursor {
+  const container = parent.value;
+  const names = isObject(container) ? Object.keys(container) : undefined;
+  const count = names ? names.length : Array.isArray(container) ? container.length : 0;
+  if (names) run.spend(count);
+  let position = 0;
+  return () => {
+    while (position < count) {
+      const key = names ? (names[position++] as Key) : position++;
+      const value = (container as Members)[key];
+      run.spend(cost);
+      if (value !== undefined && (!test || test(value, run))) return { value, parent, key };
+    }
+    return undefined;
+  };
+}
+
+function openSlice(parent: Location, slice: SliceBounds, run: Run): Cursor {
+  const [first, count, step] = sliceRange(slice, Array.isArray(parent.value) ? parent.value.length : 0);
+  let taken = 0;
+  return () => {
+    let found: Location | undefined;
+    while (!found && taken < count) {
+      run.spend(1);
+      found = childLocation(parent, first + step * taken++);
+    }
+    return found;
+  };
+}

@@ -1,0 +1,41 @@
+// JSON that is in memory whole.
+import { unexpectedArgument } from '../base/errors.js';
+import { DEFAULT_LIMITS } from '../base/limits.js';
+import { Decoder, type Encoding } from './decoder.js';
+import { type Listener, Scanner } from './scanner.js';
+
+const DEAF: Listener = { begin: () => 'skip', end() {} };
+
+/** For text that is held already, so that its size and depth need no limit. */
+export const createTextScanner = (listener: Listener = DEAF, single = false): Scanner =>
+  new Scanner(listener, { limits: { ...DEFAULT_LIMITS, maxDepth: Infinity }, maxBufferLength: Infinity, single });
+
+export function bytesOf(source: unknown): Uint8Array {
+  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  if (source instanceof ArrayBuffer) return new Uint8Array(source);
+  throw unexpectedArgument('JSON as text or bytes', source);
+}
+
+/** The text of JSON bytes, with its byte-order mark if it has one. */
+export function decodeJson(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  const decoder = new Decoder();
+  const text = decoder.decode(bytes, true);
+  if (decoder.problem) {
+    const scanner = createTextScanner();
+    scanner.write(text);
+    scanner.fail(decoder.problem);
+  }
+  return { text, encoding: decoder.encoding ?? 'utf-8' };
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\ufeff+/, ''));
+  } catch (error) {
+    // Each JavaScript engine words its errors differently, and some give no position.
+    const scanner = createTextScanner(DEAF, true);
+    scanner.write(text);
+    scanner.end();
+    return scanner.fail((error as Error).message);
+  }
+}

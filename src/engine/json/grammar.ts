@@ -1,0 +1,72 @@
+// The states of the scanner, and what to say when the text does not fit one.
+import { quote } from '../base/excerpt.js';
+
+// Between tokens.
+export const VALUE = 0;
+export const FIRST_ELEMENT = 1;
+export const FIRST_NAME = 2;
+export const NAME = 3;
+export const COLON = 4;
+export const AFTER_VALUE = 5;
+// Inside a token.
+export const STRING = 6;
+export const ESCAPE = 7;
+export const HEX = 8;
+export const WORD = 9;
+// Inside a number, after: a minus, a leading zero, other digits, the point, and so on.
+export const MINUS = 10;
+const ZERO = 11;
+const INTEGER = 12;
+const POINT = 13;
+const FRACTION = 14;
+const EXPONENT_MARK = 15;
+const EXPONENT_SIGN = 16;
+const EXPONENT = 17;
+
+/** The state after one more character of a number, or -1 if that character is not part of it. */
+export function nextNumberState(state: number, code: number): number {
+  if (code >= 0x30 && code <= 0x39) {
+    if (state === MINUS) return code === 0x30 ? ZERO : INTEGER;
+    if (state === ZERO) return -1;
+    return state === INTEGER ? INTEGER : state <= FRACTION ? FRACTION : EXPONENT;
+  }
+  if (code === 0x2e) return state === ZERO || state === INTEGER ? POINT : -1;
+  if (code === 0x65 || code === 0x45)
+    return state === ZERO || state === INTEGER || state === FRACTION ? EXPONENT_MARK : -1;
+  return state === EXPONENT_MARK && (code === 0x2b || code === 0x2d) ? EXPONENT_SIGN : -1;
+}
+
+export const isWholeNumber = (state: number): boolean =>
+  state === ZERO || state === INTEGER || state === FRACTION || state === EXPONENT;
+
+/** `closer` is the bracket of the innermost open container, if there is one. */
+function expectation(state: number, closer: string | undefined): string {
+  if (state === VALUE) return 'a value';
+  if (state === FIRST_ELEMENT) return 'a value or "]"';
+  if (state === FIRST_NAME || state === NAME) return 'a member name in double quotes';
+  if (state === COLON) return '":"';
+  if (state === STRING) return 'the end of the string';
+  if (state === ESCAPE) return 'an escape (a backslash itself is written \\\\)';
+  if (state === HEX) return 'four hexadecimal digits';
+  if (state === WORD) return 'true, false or null';
+  if (state === AFTER_VALUE || isWholeNumber(state)) return closer ? `"," or "${closer}"` : 'the end of the value';
+  return 'a digit';
+}
+
+/** `found` is the offending character, or nothing at the end of the input. */
+export function describeProblem(state: number, closer: string | undefined, found: string | undefined): string {
+  const expected = `expected ${expectation(state, closer)}`;
+  if (found === undefined) return `the input ends too soon: ${expected}`;
+  if (state <= AFTER_VALUE && (found === '/' || found === '#')) return 'JSON does not allow comments';
+  if (found === closer && (state === NAME || (state === VALUE && closer === ']')))
+    return 'JSON does not allow a trailing comma';
+  if (state < AFTER_VALUE && /['‘’“”]/.test(found)) return 'strings need straight double quotes';
+  if (state === ZERO && /\d/.test(found)) return 'a number cannot have a leading zero';
+  if (state === STRING && /[\r\n]/.test(found)) return 'a string is not closed before the end of the line';
+  const shown = /[\p{C}\p{Z}]/u.test(found)
+    ? `U+${found.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`
+    : quote(found);
+  return state === STRING
+    ? `the control character ${shown} must be escaped in a string`
+    : `${expected}, but found ${shown}`;
+}

@@ -1,0 +1,251 @@
+import type { Key } from '../base/data.js';
+import { InvalidJsonError } from '../base/errors.js';
+import { type Limits, limitError } from '../base/limits.js';
+import {
+  AFTER_VALUE,
+  COLON,
+  describeProblem,
+  ESCAPE,
+  FIRST_ELEMENT,
+  FIRST_NAME,
+  HEX,
+  isWholeNumber,
+  MINUS,
+  NAME,
+  nextNumberState,
+  STRING,
+  VALUE,
+  WORD,
+} from './grammar.js';
+import { Recorder } from './recorder.js';
+
+/** What to do with a value: only check it, report its children too, or hand over its text. */
+export type Interest = 'skip' | 'enter' | 'record';
+
+/** Offsets count UTF-16 code units from the start of the input. */
+export interface Listener {
+  /** `opener` is the value's first character. A top-level value has no key. */
+  begin(key: Key | undefined, opener: string, offset: number): Interest;
+  end(offset: number, recorded: string | undefined): void;
+}
+
+export interface ScannerOptions {
+  readonly limits: Limits;
+  readonly maxBufferLength: number;
+  /** Refuse a second top-level value. */
+  readonly single?: boolean;
+}
+
+const IN_OBJECT = -1;
+const BYTE_ORDER_MARK = 0xfeff;
+const WORDS: Record<string, string> = { t: 'true', f: 'false', n: 'null' };
+
+/** Checks JSON that arrives in chunks, cut anywhere, and builds nothing that the listener did not ask for. */
+export class Scanner {
+  /** Where the name of the member being reported starts and ends. */
+  nameStart = 0;
+  nameEnd = 0;
+
+  private state = VALUE;
+  /** For each open container, the index of its current element, or `IN_OBJECT`. */
+  private readonly open: number[] = [];
+  /** How many of the open containers have their children reported. */
+  private entered = 0;
+  private recording = false;
+  private readonly recorder: Recorder;
+  private name = '';
+  private inName = false;
+  /** What is still to come of `true`, `false` or `null`. */
+  private word = '';
+  private hexLeft = 0;
+  private consumed = 0;
+  private line = 1;
+  private lineStart = 0;
+
+  constructor(
+    private readonly listener: Listener,
+    private readonly options: ScannerOptions,
+  ) {
+    this.recorder = new Recorder(options.maxBufferLength);
+  }
+
+  write(chunk: string): void {
+    for (let at = 0; at < chunk.length; ) {
+      if (this.state <= AFTER_VALUE) at = this.scanBetweenTokens(chunk, at);
+      else if (this.state === STRING) at = this.scanString(chunk, at);
+      else if (this.state >= MINUS) at = this.scanNumber(chunk, at);
+      else at = this.state === WORD ? this.scanWord(chunk, at) : this.scanEscape(chunk, at);
+    }
+    this.recorder.carry(chunk);
+    this.consumed += chunk.length;
+  }
+
+  end(): void {
+    if (!this.open.length && (isWholeNumber(this.state) || (this.state === WORD && !this.word))) this.endValue('', 0);
+    if (this.open.length || this.state !== (this.options.single ? AFTER_VALUE : VALUE)) this.reject('', 0);
+  }
+
+  /** Throws for a place in the current chunk, or between chunks for the end of what was written. */
+  fail(problem: string, at = 0): never {
+    throw new InvalidJsonError(problem, this.line, this.consumed + at - this.lineStart + 1);
+  }
+
+  private reject(chunk: string, at: number): never {
+    const [found] = chunk.slice(at, at + 2);
+    const closer = this.open.length ? (this.open.at(-1) === IN_OBJECT ? '}' : ']') : undefined;
+    return this.fail(describeProblem(this.state, closer, found), at);
+  }
+
+  private scanBetweenTokens(chunk: string, start: number): number {
+    let at = start;
+    let code = 0;
+    for (; at < chunk.length; at++) {
+      code = chunk.charCodeAt(at);
+      if (code > 0x20) break;
+      if (code === 0x20) continue;
+      if (code === 0x0a) {
+        this.line++;
+        this.lineStart = this.consumed + at + 1;
+      } else if (code !== 0x0d && code !== 0x09) this.reject(chunk, at);
+    }
+    if (at === chunk.length) return at;
+
+    const { state, open } = this;
+    if (state === AFTER_VALUE) {
+      if (!open.length) this.reject(chunk, at);
+      const position = open[open.length - 1] as number;
+      if (code === (position === IN_OBJECT ? 0x7d : 0x5d)) this.closeContainer(chunk, at);
+      else if (code !== 0x2c) this.reject(chunk, at);
+      else if (position === IN_OBJECT) this.state = NAME;
+      else {
+        open[open.length - 1] = position + 1;
+        this.state = VALUE;
+      }
+    } else if (state === COLON) {
+      if (code !== 0x3a) this.reject(chunk, at);
+      this.state = VALUE;
+    } else if (code === (state === FIRST_NAME ? 0x7d : state === FIRST_ELEMENT ? 0x5d : -1)) {
+      this.closeContainer(chunk, at);
+    } else if (state === NAME || state === FIRST_NAME) {
+      if (code !== 0x22) this.reject(chunk, at);
+      this.beginName(at);
+    } else if (code === BYTE_ORDER_MARK && !open.length) {
+      this.lineStart++; // Editors do not show it.
+    } else {
+      this.beginValue(chunk, at, code);
+    }
+    return at + 1;
+  }
+
+  private beginName(at: number): void {
+    this.state = STRING;
+    this.inName = true;
+    if (this.open.length !== this.entered) return;
+    this.nameStart = this.consumed + at;
+    this.recorder.begin(at);
+  }
+
+  private beginValue(chunk: string, at: number, code: number): void {
+    const { open } = this;
+    const depth = open.length;
+    const position = depth ? open[depth - 1] : undefined;
+    if (code === 0x22) this.state = STRING;
+    else if (code === 0x7b || code === 0x5b) {
+      if (depth >= this.options.limits.maxDepth) throw limitError('maxDepth', this.options.limits);
+      open.push(code === 0x7b ? IN_OBJECT : 0);
+      this.state = code === 0x7b ? FIRST_NAME : FIRST_ELEMENT;
+    } else if (code === 0x2d) this.state = MINUS;
+    else if (code >= 0x30 && code <= 0x39) this.state = nextNumberState(MINUS, code);
+    else {
+      this.word = WORDS[chunk[at] as string]?.slice(1) ?? this.reject(chunk, at);
+      this.state = WORD;
+    }
+    if (depth !== this.entered) return;
+    const interest = this.listener.begin(
+      position === IN_OBJECT ? this.name : position,
+      chunk[at] as string,
+      this.consumed + at,
+    );
+    this.recording = interest === 'record';
+    if (this.recording) this.recorder.begin(at);
+    else if (interest === 'enter') this.entered = open.length;
+  }
+
+  private closeContainer(chunk: string, at: number): void {
+    this.open.pop();
+    if (this.entered > this.open.length) this.entered--;
+    this.endValue(chunk, at + 1);
+  }
+
+  private endValue(chunk: string, end: number): void {
+    const depth = this.open.length;
+    this.state = depth || this.options.single ? AFTER_VALUE : VALUE;
+    if (depth !== this.entered) return;
+    const recorded = this.recording ? this.recorder.finish(chunk, end) : undefined;
+    this.recording = false;
+    this.listener.end(this.consumed + end, recorded);
+  }
+
+  private scanString(chunk: string, start: number): number {
+    for (let at = start; at < chunk.length; at++) {
+      const code = chunk.charCodeAt(at);
+      if (code > 0x22 && code !== 0x5c) continue;
+      if (code === 0x22) this.endString(chunk, at + 1);
+      else if (code === 0x5c) this.state = ESCAPE;
+      else if (code < 0x20) this.reject(chunk, at);
+      else continue;
+      return at + 1;
+    }
+    return chunk.length;
+  }
+
+  private endString(chunk: string, end: number): void {
+    if (!this.inName) {
+      this.endValue(chunk, end);
+      return;
+    }
+    this.inName = false;
+    this.state = COLON;
+    if (this.open.length !== this.entered) return;
+    this.nameEnd = this.consumed + end;
+    // Not a slice of the chunk, which would keep the whole chunk alive with the name.
+    this.name = JSON.parse(this.recorder.finish(chunk, end));
+  }
+
+  private scanEscape(chunk: string, at: number): number {
+    const char = chunk[at] as string;
+    if (!(this.state === HEX ? '0123456789abcdefABCDEF' : '"\\/bfnrtu').includes(char)) this.reject(chunk, at);
+    this.hexLeft = this.state === HEX ? this.hexLeft - 1 : char === 'u' ? 4 : 0;
+    this.state = this.hexLeft ? HEX : STRING;
+    return at + 1;
+  }
+
+  private scanWord(chunk: string, start: number): number {
+    let at = start;
+    for (; at - start < this.word.length && at < chunk.length; at++) {
+      if (chunk[at] !== this.word[at - start]) this.reject(chunk, at);
+    }
+    this.word = this.word.slice(at - start);
+    if (at < chunk.length) this.endBareValue(chunk, at);
+    return at;
+  }
+
+  private scanNumber(chunk: string, start: number): number {
+    for (let at = start; at < chunk.length; at++) {
+      const next = nextNumberState(this.state, chunk.charCodeAt(at));
+      if (next < 0) {
+        if (!isWholeNumber(this.state)) this.reject(chunk, at);
+        this.endBareValue(chunk, at);
+        return at;
+      }
+      this.state = next;
+    }
+    return chunk.length;
+  }
+
+  /** A number or word ends only at a delimiter, so that `01` and `1-2` are never read as two values. */
+  private endBareValue(chunk: string, at: number): void {
+    if (!',\n \r\t}]{["/\ufeff'.includes(chunk[at] as string)) this.reject(chunk, at);
+    this.endValue(chunk, at);
+  }
+}

@@ -1,0 +1,88 @@
+import type { Run } from '../base/run.js';
+import { EDGE, type State } from './program.js';
+
+/** The NFA states alive after some text: one state of a DFA that is built as texts need it. */
+interface StateSet {
+  readonly alive: readonly number[];
+  readonly previous: number;
+  /** Where each character leads; a boolean is the verdict. The end of the text is at 0, then comes ASCII. */
+  readonly next: (StateSet | boolean | undefined)[];
+  readonly nextBeyondAscii: Map<number, StateSet | boolean>;
+}
+
+/** Bounds what one matcher remembers, in array slots. Past it the DFA is dropped and built anew. */
+const MEMORY_BUDGET = 50_000;
+const SLOTS_PER_SET = 200;
+
+/** Matches in time linear in the text: every character is read once, and nothing backtracks. */
+export class Matcher {
+  readonly #sets = new Map<string, StateSet>();
+  #start: StateSet | undefined;
+  #memory = 0;
+
+  /**
+   * @param whole Whether the whole text must match, or any part of it.
+   * @param classify Maps a character to one that stands for all that the assertions treat alike.
+   */
+  constructor(
+    private readonly states: readonly State[],
+    private readonly whole: boolean,
+    private readonly classify: (codePoint: number) => number = () => 0,
+  ) {}
+
+  test(text: string, run: Run): boolean {
+    run.spendOnText(text.length * 2);
+    this.#start ??= this.#intern([0], EDGE);
+    let set = this.#start;
+    for (let offset = 0; ; ) {
+      const codePoint = offset < text.length ? (text.codePointAt(offset) as number) : EDGE;
+      offset += codePoint > 0xffff ? 2 : 1;
+      let next = codePoint < 128 ? set.next[codePoint + 1] : set.nextBeyondAscii.get(codePoint);
+      if (next === undefined) {
+        next = this.#advance(set, codePoint, run);
+        if (codePoint < 128) set.next[codePoint + 1] = next;
+        else set.nextBeyondAscii.set(codePoint, next);
+      }
+      if (typeof next === 'boolean') return next;
+      set = next;
+    }
+  }
+
+  #advance({ alive, previous }: StateSet, codePoint: number, run: Run): StateSet | boolean {
+    this.#memory += 4;
+    if (this.#memory > MEMORY_BUDGET) {
+      this.#sets.clear();
+      this.#start = undefined;
+      this.#memory = 0;
+    }
+    const reached = new Set(alive);
+    const survivors = this.whole ? [] : [0];
+    let work = 16;
+    for (const position of reached) {
+      const state = this.states[position];
+      work += 3 + (state?.size ?? 1);
+      if (!state) {
+        if (!this.whole || codePoint === EDGE) return true;
+      } else if (state.jumps) {
+        for (const jump of state.jumps) reached.add(position + jump);
+      } else if (state.asserts?.(previous, codePoint)) {
+        reached.add(position + 1);
+      } else if (codePoint !== EDGE && state.accepts?.(codePoint)) {
+        survivors.push(position + 1);
+      }
+    }
+    run.spend(work);
+    return codePoint !== EDGE && survivors.length > 0 && this.#intern(survivors, this.classify(codePoint));
+  }
+
+  #intern(alive: number[], previous: number): StateSet {
+    const key = `${previous}:${alive}`;
+    let set = this.#sets.get(key);
+    if (!set) {
+      set = { alive, previous, next: [], nextBeyondAscii: new Map() };
+      this.#sets.set(key, set);
+      this.#memory += alive.length + SLOTS_PER_SET;
+    }
+    return set;
+  }
+}

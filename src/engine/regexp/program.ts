@@ -1,0 +1,101 @@
+import { type Limits, limitError } from '../base/limits.js';
+import type { Run } from '../base/run.js';
+
+/** Stands for the character before the start of the text, and the one after its end. */
+export const EDGE = -1;
+
+export type CharTest = (codePoint: number) => boolean;
+
+/** One state of an NFA. Jumps are relative, so a repeat can copy its states as they are. */
+export interface State {
+  /** Consumes one character. */
+  readonly accepts?: CharTest;
+  /** Consumes nothing, and holds only between certain characters. */
+  readonly asserts?: (previous: number, next: number) => boolean;
+  readonly jumps?: readonly number[];
+  /** How many states this one counts as: a class counts each of its items. */
+  readonly size?: number;
+}
+
+/** What the lexer of a regular expression syntax gives. A pair is a repeat. */
+export type Token = '(' | ')' | '|' | readonly [min: number, max: number] | State;
+
+/** Thrown by a lexer or the assembler. It never leaves the library. */
+export class InvalidPattern extends Error {}
+
+export const exactly = (expected: number): State => ({ accepts: (codePoint) => codePoint === expected });
+
+export const AT_START: State = { asserts: (previous) => previous === EDGE };
+export const AT_END: State = { asserts: (_, next) => next === EDGE };
+
+/** Reads `*`, `+`, `?`, `{n}`, `{n,}` or `{n,m}`. */
+export function repeatOf(text: string): Token {
+  if (text.length === 1) return [text === '+' ? 1 : 0, text === '?' ? 1 : Infinity];
+  const [min, max = min] = text.slice(1, -1).split(',');
+  return [Number(min), max ? Number(max) : Infinity];
+}
+
+interface Group {
+  readonly start: number;
+  branchStart: number;
+  /** The jumps that leave each finished branch; their target is known when the group closes. */
+  readonly exits: number[];
+}
+
+/** Thompson's construction, without recursion. The state past the last one accepts. */
+export function assemble(tokens: Iterable<Token>, limits: Limits, run?: Run): State[] {
+  const states: State[] = [];
+  const outerGroups: Group[] = [];
+  let group: Group = { start: 0, branchStart: 0, exits: [] };
+  let atomStart = -1;
+  let size = 0;
+
+  const counted = (state: State) => {
+    run?.spend(1);
+    size += state.size ?? 1;
+    if (size > limits.maxPatternSize) throw limitError('maxPatternSize', limits);
+    return state;
+  };
+  const closeGroup = () => {
+    for (const exit of group.exits) states[exit] = { jumps: [states.length - exit] };
+  };
+  const repeat = (min: number, max: number) => {
+    if (atomStart < 0 || min > max) throw new InvalidPattern();
+    const length = states.length - atomStart;
+    if (!length || (min === 1 && max === 1)) return;
+    run?.spend(length);
+    const atom = states.splice(atomStart);
+    const copies = max === Infinity ? Math.max(min, 1) : max;
+    for (let copy = 0; copy < copies; copy++) {
+      if (copy >= min) states.push(counted({ jumps: [1, (copies - copy) * (length + 1)] }));
+      for (const state of atom) states.push(copy ? counted(state) : state);
+    }
+    if (max === Infinity) states.push(counted({ jumps: [1, -length] }));
+  };
+
+  for (const token of tokens) {
+    let nextAtomStart = -1;
+    if (token === '(') {
+      outerGroups.push(group);
+      group = { start: states.length, branchStart: states.length, exits: [] };
+    } else if (token === ')') {
+      closeGroup();
+      nextAtomStart = group.start;
+      const outer = outerGroups.pop();
+      if (!outer) throw new InvalidPattern();
+      group = outer;
+    } else if (token === '|') {
+      states.splice(group.branchStart, 0, counted({ jumps: [1, states.length - group.branchStart + 2] }));
+      group.exits.push(states.length);
+      group.branchStart = states.push(counted({}));
+    } else if ('length' in token) {
+      repeat(...token);
+    } else {
+      nextAtomStart = states.push(counted(token)) - 1;
+    }
+    atomStart = nextAtomStart;
+  }
+  if (outerGroups.length) throw new InvalidPattern();
+  closeGroup();
+  return states;
+}

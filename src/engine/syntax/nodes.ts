@@ -1,0 +1,95 @@
+// Makes and inspects AST nodes. What comes from outside is checked here, once.
+import { hasLoneSurrogate, type Key } from '../base/data.js';
+import { unexpectedArgument } from '../base/errors.js';
+import type { Expression, IndexSelector, Junction, Literal, NameSelector, Query, Segment, Selector } from './ast.js';
+
+export const WILDCARD: Selector = { kind: 'wildcard' };
+
+export const queryOf = (root: Query['root'], segments: readonly Segment[]): Query => ({
+  kind: 'query',
+  root,
+  segments,
+});
+
+export const childSegment = (selector: Selector): Segment => ({ kind: 'child', selectors: [selector] });
+
+export function checkedString(value: unknown, role: string): string {
+  if (typeof value !== 'string') throw unexpectedArgument(`${role} to be a string`, value);
+  if (hasLoneSurrogate(value)) throw unexpectedArgument(`${role} without a lone surrogate`, value);
+  return value;
+}
+
+export function checkedInteger(value: unknown): number {
+  if (!Number.isSafeInteger(value)) throw unexpectedArgument('an index to be a safe integer', value);
+  return (value as number) + 0; // -0 becomes 0
+}
+
+export const nameSelector = (name: unknown): NameSelector => ({ kind: 'name', name: checkedString(name, 'a key') });
+
+export const indexSelector = (index: unknown): IndexSelector => ({ kind: 'index', index: checkedInteger(index) });
+
+export const keySelector = (key: unknown): Selector =>
+  typeof key === 'number' ? indexSelector(key) : nameSelector(key);
+
+export function literalOf(value: unknown): Literal {
+  if (typeof value === 'string') return { kind: 'literal', value: checkedString(value, 'a literal') };
+  if (Number.isFinite(value)) return { kind: 'literal', value: (value as number) + 0 };
+  if (value === null || typeof value === 'boolean') return { kind: 'literal', value };
+  throw unexpectedArgument('a literal (a string, a finite number, a boolean or null)', value);
+}
+
+/** Flattens, so that grouping which changes nothing leaves no trace. */
+export const junctionOf = (kind: Junction['kind'], operands: readonly Expression[]): Expression =>
+  operands.length === 1
+    ? (operands[0] as Expression)
+    : { kind, operands: operands.flatMap((operand) => (operand.kind === kind ? operand.operands : operand)) };
+
+const onlySelector = ({ kind, selectors }: Segment): Selector | undefined =>
+  kind === 'child' && selectors.length === 1 ? selectors[0] : undefined;
+
+export const keyOfSelector = (selector: Selector | undefined): Key | undefined =>
+  selector?.kind === 'name' ? selector.name : selector?.kind === 'index' ? selector.index : undefined;
+
+/** The key of a segment that is one standard name or index. */
+export const keyOfSegment = (segment: Segment): Key | undefined => keyOfSelector(onlySelector(segment));
+
+/** The same, counting a dialect's looser names and indices. */
+export function looseKeyOfSegment(segment: Segment): Key | undefined {
+  const selector = onlySelector(segment);
+  return selector?.kind === 'extension' ? selector.key : keyOfSelector(selector);
+}
+
+/** The keys of a query made of single names and indices alone. */
+export function singularKeys({ segments }: Query, keyOf = keyOfSegment): Key[] | undefined {
+  const keys = segments.map(keyOf);
+  return keys.includes(undefined) ? undefined : (keys as Key[]);
+}
+
+export const isSingular = ({ segments }: Query): boolean =>
+  segments.every((segment) => {
+    const selector = onlySelector(segment);
+    return selector?.kind === 'extension' ? selector.singular : keyOfSelector(selector) !== undefined;
+  });
+
+export const hasExtension = (segments: readonly Segment[]): boolean =>
+  segments.some(({ selectors }) => selectors.some(({ kind }) => kind === 'extension'));
+
+/** The expressions directly inside one. For a query, those are the conditions of its filters. */
+export function subexpressions(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case 'query':
+      return expression.segments.flatMap(({ selectors }) =>
+        selectors.flatMap((selector) => (selector.kind === 'filter' ? selector.condition : [])),
+      );
+    case 'comparison':
+      return [expression.left, expression.right];
+    case 'not':
+      return [expression.operand];
+    case 'call':
+      return expression.args;
+    case 'literal':
+      return [];
+    default:
+      return expression.operands;
+  }
+}

@@ -1,0 +1,77 @@
+import type { Expression, Query, Segment, Selector } from './ast.js';
+import { readFilter } from './filter-parser.js';
+import { nameSelector, queryOf, WILDCARD } from './nodes.js';
+import { QueryReader, readHole } from './query-reader.js';
+import { readInteger, readString } from './tokens.js';
+import type { SyntaxContext } from './well-typed.js';
+
+const SHORTHAND_NAME = /[A-Za-z_\x80-\ud7ff\ue000-\u{10ffff}][\w\x80-\ud7ff\ue000-\u{10ffff}]*/uy;
+
+export const parseQuery = (text: string, context: SyntaxContext): Query => readQuery(new QueryReader(text, context));
+
+export function readQuery(reader: QueryReader): Query {
+  if (!reader.eat('$')) reader.expected('"$"');
+  const segments = readSegments(reader);
+  if (reader.peek()) reader.expected('".", "[" or the end of the query');
+  return queryOf('$', segments);
+}
+
+/** Parses exactly one logical expression: what may follow the `?` of a filter. */
+export function parseCondition(text: string, context: SyntaxContext): Expression {
+  const reader = new QueryReader(text, context);
+  const condition = readFilter(reader);
+  reader.skipBlanks();
+  if (reader.peek()) reader.expected('an operator or the end of the filter');
+  return condition;
+}
+
+export function readSegments(reader: QueryReader): Segment[] {
+  const segments: Segment[] = [];
+  for (;;) {
+    const end = reader.offset;
+    reader.skipBlanks();
+    if (reader.eat('..')) {
+      segments.push({ kind: 'descendant', selectors: readBrackets(reader) ?? [readShorthand(reader)] });
+      continue;
+    }
+    const selectors = reader.eat('.') ? [readShorthand(reader)] : readBrackets(reader);
+    if (!selectors) {
+      reader.offset = end;
+      return segments;
+    }
+    segments.push({ kind: 'child', selectors });
+  }
+}
+
+function readShorthand(reader: QueryReader): Selector {
+  if (reader.eat('*')) return WILDCARD;
+  const name = reader.take(SHORTHAND_NAME);
+  return name ? { kind: 'name', name } : (readHole(reader, nameSelector) ?? reader.expected('a member name or "*"'));
+}
+
+function readBrackets(reader: QueryReader): Selector[] | undefined {
+  if (!reader.eat('[')) return undefined;
+  return reader.nested(() => {
+    const selectors: Selector[] = [];
+    reader.skipBlanks();
+    do selectors.push(readSelector(reader));
+    while (reader.eatPadded(','));
+    reader.close(']', selectors.at(-1)?.kind === 'filter' ? 'an operator or "]"' : '"," or "]"');
+    return selectors;
+  });
+}
+
+function readSelector(reader: QueryReader): Selector {
+  if (reader.eat('*')) return WILDCARD;
+  if (reader.eat('?')) return { kind: 'filter', condition: readFilter(reader) };
+  const name =
+    readString(reader) ??
+    readHole(reader, (value) => (typeof value === 'number' ? undefined : nameSelector(value).name));
+  if (name !== undefined) return { kind: 'name', name };
+  const start = readInteger(reader);
+  if (reader.eatPadded(':')) {
+    const end = readInteger(reader);
+    return { kind: 'slice', start, end, step: reader.eatPadded(':') ? readInteger(reader) : undefined };
+  }
+  return { kind: 'index', index: start ?? reader.expected('a quoted name, an index, a slice, "*" or a "?" filter') };
+}

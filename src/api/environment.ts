@@ -1,0 +1,119 @@
+import { isObject } from '../engine/base/data.js';
+import { argumentError, unexpectedArgument } from '../engine/base/errors.js';
+import { quote } from '../engine/base/excerpt.js';
+import { DEFAULT_LIMITS, isLimit, type Limits } from '../engine/base/limits.js';
+import { type Compiler, DEFAULT_ENGINE, type Dialect, Engine, type Environment } from '../engine/evaluation/engine.js';
+import type { FilterFunction } from '../engine/evaluation/functions.js';
+import type { FunctionType } from '../engine/syntax/well-typed.js';
+
+interface Arguments {
+  value: unknown;
+  logical: boolean;
+  nodes: readonly unknown[];
+}
+
+type ArgumentsOf<Parameters> = {
+  -readonly [Position in keyof Parameters]: Arguments[Parameters[Position] & FunctionType];
+};
+
+/**
+ * An RFC 9535 function extension. A `'value'` is any value, or `undefined` for nothing; a `'logical'`
+ * is a boolean; `'nodes'` is an array of matched values. It must have no side effects.
+ *
+ * @example
+ * const lower: FunctionExtension<['value']> = {
+ *   parameters: ['value'],
+ *   result: 'value',
+ *   evaluate: (text) => (typeof text === 'string' ? text.toLowerCase() : undefined),
+ * };
+ */
+export interface FunctionExtension<Parameters = readonly FunctionType[]> {
+  readonly parameters: Parameters & readonly FunctionType[];
+  readonly result: FunctionType;
+  evaluate(...args: ArgumentsOf<Parameters> & unknown[]): unknown;
+}
+
+interface EnvironmentOptions<Functions, Syntax> {
+  /** Function extensions by name: lower-case letters, digits and `_`. */
+  readonly functions?: { readonly [Name in keyof Functions]: FunctionExtension<Functions[Name]> } | undefined;
+  readonly limits?: { readonly [Name in keyof Limits]?: number | undefined } | undefined;
+  /** What `..` and `==` do where data refers back to an ancestor. The default is `'throw'`. */
+  readonly onCycle?: 'throw' | 'skip' | undefined;
+  /** Another back end: `jit` from `typed-jsonpath/jit`. */
+  readonly compiler?: Compiler | undefined;
+  /** Another syntax for query strings: `legacy` from `typed-jsonpath/legacy`. */
+  readonly dialect?: Syntax;
+}
+
+/**
+ * Makes an environment. It has its own cache of compiled queries, so make one and keep it.
+ *
+ * @example
+ * const env = createEnvironment({ limits: { maxResults: 1000, maxSteps: 1_000_000 } });
+ * getAll(data, queryFromUser, { env });
+ */
+export function createEnvironment<const Functions, Syntax extends Dialect | undefined = undefined>(
+  options: EnvironmentOptions<Functions, Syntax> = {},
+): Environment<Syntax extends Dialect ? true : false> {
+  assertKnownNames(options, 'option', ['functions', 'limits', 'onCycle', 'compiler', 'dialect']);
+  const { functions = {}, limits = {}, onCycle = 'throw', compiler, dialect } = options;
+  if (onCycle !== 'throw' && onCycle !== 'skip') throw unexpectedArgument("onCycle to be 'throw' or 'skip'", onCycle);
+  if (compiler !== undefined && typeof compiler?.compile !== 'function')
+    throw unexpectedArgument('a compiler such as jit', compiler);
+  if (dialect !== undefined && typeof dialect?.parse !== 'function')
+    throw unexpectedArgument('a dialect such as legacy', dialect);
+  if (!isObject(functions)) throw unexpectedArgument('functions to be an object', functions);
+  const engine: Environment = new Engine({
+    functions: Object.fromEntries(
+      Object.entries(functions).map(([name, extension]) => [name, checkedFunction(name, extension)]),
+    ),
+    limits: checkedLimits(limits),
+    onCycle,
+    compiler,
+    dialect,
+  });
+  return engine as Environment<never>;
+}
+
+// A misspelt limit that was ignored would leave a server unguarded.
+function assertKnownNames(options: unknown, role: string, known: readonly string[]): void {
+  if (!isObject(options)) throw unexpectedArgument(`an object of ${role}s`, options);
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw argumentError(`Unknown ${role} ${quote(unknown)}. The ${role}s are ${known.join(', ')}.`);
+}
+
+function checkedLimits(limits: object): Limits {
+  assertKnownNames(limits, 'limit', Object.keys(DEFAULT_LIMITS));
+  const given = Object.entries(limits).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!isLimit(value)) throw unexpectedArgument(`${name} to be a positive integer or Infinity`, value);
+  }
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+}
+
+const isFunctionType = (type: unknown): type is FunctionType =>
+  type === 'value' || type === 'logical' || type === 'nodes';
+
+function checkedFunction(name: string, extension: unknown): FilterFunction {
+  if (!/^[a-z][a-z\d_]*$/.test(name))
+    throw unexpectedArgument('a function name of lower-case letters, digits and "_"', name);
+  if (DEFAULT_ENGINE.functions.has(name))
+    throw argumentError(`${name}() is a standard function, and cannot be replaced`);
+  const { parameters, result, evaluate } = Object(extension);
+  if (!Array.isArray(parameters) || ![...parameters, result].every(isFunctionType) || typeof evaluate !== 'function') {
+    throw argumentError(
+      `${name}() needs { parameters, result, evaluate }, where each type is 'value', 'logical' or 'nodes'`,
+    );
+  }
+  return {
+    parameters: [...parameters],
+    result,
+    evaluate(...args) {
+      const value = evaluate.apply(this, args);
+      if (result === 'nodes' && !Array.isArray(value)) throw unexpectedArgument(`${name}() to return an array`, value);
+      if (value instanceof Promise) throw argumentError(`${name}() returned a promise, but queries are synchronous`);
+      return value;
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { PathOptions } from '../builder/json-path.js';
+import type { AsStandard, PathResult, PathValue, Shaped } from '../types/path.js';
+
+declare const inferred: unique symbol;
+
+/** The default of the first type parameter: the caller made no claim, so the result is inferred. */
+export type Inferred = typeof inferred;
+
+export type OptionalSchema = StandardSchemaV1 | undefined;
+
+/**
+ * The options of the functions that read.
+ *
+ * @example
+ * get(data, '$.user.name', { schema: z.string(), env });
+ */
+export interface ReadOptions<Schema extends OptionalSchema = OptionalSchema, HasDialect extends boolean = boolean>
+  extends PathOptions<HasDialect> {
+  /** A Standard Schema for one match. Its output is what you get. */
+  readonly schema?: Schema;
+}
+
+type IsInferred<Claim> = [Claim, Inferred] extends [Inferred, Claim] ? (unknown extends Claim ? false : true) : false;
+
+type OutputOf<Schema> = Schema extends StandardSchemaV1
+  ? unknown extends StandardSchemaV1.InferOutput<Schema>
+    ? unknown
+    : StandardSchemaV1.InferOutput<Schema>
+  : never;
+
+/** One match: the caller's claim, else the schema's output, else what the path finds in the data. */
+export type Match<Claim, Data, Path, Schema, HasDialect> =
+  IsInferred<NoInfer<Claim>> extends false
+    ? NoInfer<Claim>
+    : undefined extends NoInfer<Schema>
+      ? PathValue<Data, AsStandard<Path, HasDialect>>
+      : OutputOf<Schema>;
+
+/** What `get` returns. */
+export type Result<Claim, Data, Path, Schema, HasDialect> =
+  IsInferred<NoInfer<Claim>> extends false
+    ? NoInfer<Claim> | undefined
+    : undefined extends NoInfer<Schema>
+      ? PathResult<Data, AsStandard<Path, HasDialect>>
+      : Shaped<AsStandard<Path, HasDialect>, OutputOf<Schema>>;
+
+/** What `getOrThrow` returns. */
+export type FoundResult<Claim, Data, Path, Schema, HasDialect> =
+  IsInferred<NoInfer<Claim>> extends false
+    ? NoInfer<Claim>
+    : undefined extends NoInfer<Schema>
+      ? Exclude<PathResult<Data, AsStandard<Path, HasDialect>>, undefined>
+      : Shaped<AsStandard<Path, HasDialect>, OutputOf<Schema>>;

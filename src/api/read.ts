@@ -1,0 +1,197 @@
+import type { PathOptions } from '../builder/json-path.js';
+import { planOf } from '../builder/path.js';
+import { JsonPathNotFoundError } from '../engine/base/errors.js';
+import { keysOf, type Location, normalizedPath } from '../engine/base/location.js';
+import { Run } from '../engine/base/run.js';
+import { engineIn } from '../engine/evaluation/engine.js';
+import { createNodeMaker, type JsonPathNode, locateAll } from '../engine/evaluation/matches.js';
+import { whyNoMatch } from '../engine/evaluation/no-match.js';
+import type { Plan } from '../engine/evaluation/plan.js';
+import { singularKeys } from '../engine/syntax/nodes.js';
+import { printQuery } from '../engine/syntax/printer.js';
+import type { CheckedPath, PathLike } from '../types/path.js';
+import type { FoundResult, Inferred, Match, OptionalSchema, ReadOptions, Result } from './read-types.js';
+import { validatorOf } from './schema.js';
+
+/**
+ * Reads a path. A singular path (single names and indices only) gives its value or `undefined`; any other
+ * gives an array of all matches. `get<T>` is your unchecked claim about that whole result.
+ *
+ * @example
+ * get(shop, '$.store.bicycle.price'); // number
+ * get(shop, '$.store.book[*].title'); // string[]
+ * get(untyped, '$.user.name', { schema: z.string() }); // string, checked at run time
+ */
+export function get<
+  Claim = Inferred,
+  Data = unknown,
+  const Path extends PathLike = PathLike,
+  Schema extends OptionalSchema = OptionalSchema,
+  HasDialect extends boolean = boolean,
+>(
+  data: Data,
+  path: CheckedPath<Data, Path, HasDialect>,
+  options?: ReadOptions<Schema, HasDialect>,
+): Result<Claim, Data, Path, Schema, HasDialect>;
+export function get(data: unknown, path: unknown, options?: ReadOptions): unknown {
+  const plan = planOf(path, engineIn(options));
+  if (options?.schema !== undefined) return getChecked(plan, data, options.schema);
+  return plan.singular ? plan.first(data) : plan.values(data);
+}
+
+/**
+ * As `get`, but no match throws a `JsonPathNotFoundError` that names the segment where the data ran out.
+ *
+ * @example
+ * getOrThrow(shop, '$.store.book[0].title'); // string
+ */
+export function getOrThrow<
+  Claim = Inferred,
+  Data = unknown,
+  const Path extends PathLike = PathLike,
+  Schema extends OptionalSchema = OptionalSchema,
+  HasDialect extends boolean = boolean,
+>(
+  data: Data,
+  path: CheckedPath<Data, Path, HasDialect>,
+  options?: ReadOptions<Schema, HasDialect>,
+): FoundResult<Claim, Data, Path, Schema, HasDialect>;
+export function getOrThrow(data: unknown, path: unknown, options?: ReadOptions): unknown {
+  const plan = planOf(path, engineIn(options));
+  const values = allValues(plan, data, options?.schema);
+  if (!values.length) throw new JsonPathNotFoundError(printQuery(plan.query), whyNoMatch(plan, data));
+  return plan.singular ? values[0] : values;
+}
+
+/**
+ * All matches, always as an array. The one to use when the path arrives at run time.
+ *
+ * @example
+ * getAll(shop, '$.store.bicycle.price'); // number[]
+ */
+export function getAll<
+  Claim = Inferred,
+  Data = unknown,
+  const Path extends PathLike = PathLike,
+  Schema extends OptionalSchema = OptionalSchema,
+  HasDialect extends boolean = boolean,
+>(
+  data: Data,
+  path: CheckedPath<Data, Path, HasDialect>,
+  options?: ReadOptions<Schema, HasDialect>,
+): Match<Claim, Data, Path, Schema, HasDialect>[];
+export function getAll(data: unknown, path: unknown, options?: ReadOptions): unknown[] {
+  return allValues(planOf(path, engineIn(options)), data, options?.schema);
+}
+
+/**
+ * The first match, or `undefined`. It reads no further.
+ *
+ * @example
+ * getFirst(shop, '$.store.book[?@.price < 10]'); // Book | undefined
+ */
+export function getFirst<
+  Claim = Inferred,
+  Data = unknown,
+  const Path extends PathLike = PathLike,
+  Schema extends OptionalSchema = OptionalSchema,
+  HasDialect extends boolean = boolean,
+>(
+  data: Data,
+  path: CheckedPath<Data, Path, HasDialect>,
+  options?: ReadOptions<Schema, HasDialect>,
+): Match<Claim, Data, Path, Schema, HasDialect> | undefined;
+export function getFirst(data: unknown, path: unknown, options?: ReadOptions): unknown {
+  const plan = planOf(path, engineIn(options));
+  if (options?.schema === undefined) return plan.first(data);
+  const outputOf = outputReader(options.schema);
+  const location = plan.walk(new Run(data, plan.context))();
+  return location && outputOf(location);
+}
+
+/**
+ * Whether there is a match, whatever its value. It stops at the first.
+ *
+ * @example
+ * exists(shop, '$.store.book[?@.isbn]'); // true
+ */
+export function exists<Data, const Path extends PathLike, HasDialect extends boolean = boolean>(
+  data: Data,
+  path: CheckedPath<Data, Path, HasDialect>,
+  options?: PathOptions<HasDialect>,
+): boolean {
+  return planOf(path, engineIn(options)).first(data) !== undefined;
+}
+
+/**
+ * All matches, each with its location.
+ *
+ * @example
+ * nodes(shop, '$..price').map((node) => node.pointer); // ['/store/book/0/price', …]
+ */
+export function nodes<
+  Claim = Inferred,
+  Data = unknown,
+  const Path extends PathLike = PathLike,
+  Schema extends OptionalSchema = OptionalSchema,
+  HasDialect extends boolean = boolean,
+>(
+  data: Data,
+  path: CheckedPath<Data, Path, HasDialect>,
+  options?: ReadOptions<Schema, HasDialect>,
+): JsonPathNode<Match<Claim, Data, Path, Schema, HasDialect>>[];
+export function nodes(data: unknown, path: unknown, options?: ReadOptions): JsonPathNode[] {
+  const plan = planOf(path, engineIn(options));
+  return locateAll(plan, data).map(nodeReader(options?.schema));
+}
+
+/**
+ * The same nodes as `nodes`, found one at a time as you ask for them.
+ *
+ * @example
+ * for (const node of iterate(shop, '$..price')) if (node.value > 100) break;
+ */
+export function iterate<
+  Claim = Inferred,
+  Data = unknown,
+  const Path extends PathLike = PathLike,
+  Schema extends OptionalSchema = OptionalSchema,
+  HasDialect extends boolean = boolean,
+>(
+  data: Data,
+  path: CheckedPath<Data, Path, HasDialect>,
+  options?: ReadOptions<Schema, HasDialect>,
+): IterableIterator<JsonPathNode<Match<Claim, Data, Path, Schema, HasDialect>>>;
+export function iterate(data: unknown, path: unknown, options?: ReadOptions): IterableIterator<JsonPathNode> {
+  // Outside the generator, so that a bad query throws at the call.
+  const plan = planOf(path, engineIn(options));
+  const nodeOf = nodeReader(options?.schema);
+  const next = plan.walk(new Run(data, plan.context));
+  return (function* () {
+    for (let location = next(); location; location = next()) yield nodeOf(location);
+  })();
+}
+
+function outputReader(schema: OptionalSchema): (location: Location) => unknown {
+  if (schema === undefined) return (location) => location.value;
+  const validate = validatorOf(schema);
+  return (location) => validate(location.value, () => normalizedPath(keysOf(location)));
+}
+
+function nodeReader(schema: OptionalSchema): (location: Location) => JsonPathNode {
+  const outputOf = outputReader(schema);
+  const makeNode = createNodeMaker();
+  return (location) => makeNode(location, outputOf(location));
+}
+
+const allValues = (plan: Plan, data: unknown, schema: OptionalSchema): unknown[] =>
+  schema === undefined ? plan.values(data) : locateAll(plan, data).map(outputReader(schema));
+
+function getChecked(plan: Plan, data: unknown, schema: NonNullable<OptionalSchema>): unknown {
+  const values = allValues(plan, data, schema);
+  if (!plan.singular) return values;
+  if (values.length) return values[0];
+  // The schema decides what a missing value means, so that `.optional()` and `.default()` work.
+  const keys = singularKeys(plan.query);
+  return validatorOf(schema)(undefined, () => (keys ? normalizedPath(keys) : printQuery(plan.query)));
+}

@@ -1,0 +1,187 @@
+// The steps that a path, a filter's operand and a pending deep scan all offer. Each method reads its
+// chain's types from `this`, which keeps the interfaces covariant and cheap to check.
+import type { Checked, IndexProblem } from '../types/checked.js';
+import type { Reach } from '../types/descendants.js';
+import type { Walk } from '../types/evaluate.js';
+import type { Children, Present } from '../types/members.js';
+import type { Names, StepMistake } from '../types/mistakes.js';
+import type { ParseFilter } from '../types/parse.js';
+import type { Carrier, types } from '../types/path.js';
+import type { AnySteps, OneOrSeveral } from '../types/steps.js';
+import type { Malformed } from '../types/tokens.js';
+import type { JsonPath } from './json-path.js';
+import type { Condition, Operand } from './operand-types.js';
+
+export type KindOf<Self extends Carrier> = Self[typeof types]['kind'];
+export type RootOf<Self extends Carrier> = Self[typeof types]['root'];
+export type StepsIn<Self extends Carrier> = Self[typeof types]['steps'];
+type StartOf<Self extends Carrier> = Self[typeof types]['start'];
+
+/** The type that a chain has arrived at. */
+export type ValueAt<Self extends Carrier> = Walk<StartOf<Self>, StepsIn<Self>>;
+
+/** What the next selector is applied to. */
+type Subject<Self extends Carrier> = KindOf<Self> extends ['..', unknown] ? Reach<ValueAt<Self>> : ValueAt<Self>;
+
+type Chain<Kind, Root, Start, Steps extends AnySteps> = Kind extends 'path'
+  ? JsonPath<Root, Steps>
+  : Operand<Start, Root, Steps, Kind>;
+
+/** The chain with one more step. */
+type Then<Self extends Carrier, Step> =
+  KindOf<Self> extends ['..', infer Kind]
+    ? Chain<Kind, RootOf<Self>, StartOf<Self>, [...StepsIn<Self>, ['..', Step]]>
+    : Chain<KindOf<Self>, RootOf<Self>, StartOf<Self>, [...StepsIn<Self>, Step]>;
+
+type MistakeAt<Self extends Carrier, Step> = StepMistake<
+  ValueAt<Self>,
+  KindOf<Self> extends ['..', unknown] ? ['..', Step] : Step
+>;
+
+type CheckedName<Self extends Carrier, Name> = Checked<Name, MistakeAt<Self, Name>, Names<Subject<Self>>>;
+
+type CheckedIndex<Self extends Carrier, Index> = Checked<Index, IndexProblem<Index> | MistakeAt<Self, Index>>;
+
+/** For a method with no argument to blame, the error is on `this`. */
+type CheckedSelf<Self extends Carrier, Step> = Checked<Self, MistakeAt<Self, Step>>;
+
+type FilterMistake<Self extends Carrier, Test> =
+  Test extends Malformed<infer Sentence> ? Sentence : MistakeAt<Self, ['?', Test]>;
+
+type Bound = number | undefined;
+
+/** The selectors. Each gives a new chain, and leaves this one as it was. */
+export interface Selectors {
+  /**
+   * Selects one member, whatever characters its name holds.
+   *
+   * @example
+   * new JsonPath().key('store').key('a"b'); // $["store"]["a\"b"]
+   */
+  key<Self extends Carrier, const Name extends string>(this: Self, name: CheckedName<Self, Name>): Then<Self, Name>;
+
+  /**
+   * Selects several members, in this order.
+   *
+   * @example
+   * new JsonPath().keys('a', 'b'); // $["a","b"]
+   */
+  keys<Self extends Carrier, const List extends readonly string[]>(
+    this: Self,
+    ...names: { [Position in keyof List]: CheckedName<Self, List[Position]> }
+  ): Then<Self, OneOrSeveral<List>>;
+
+  /**
+   * Selects one element. A negative index counts from the end.
+   *
+   * @example
+   * new JsonPath().index(1); // $[1]
+   */
+  index<Self extends Carrier, const Index extends number>(
+    this: Self,
+    index: CheckedIndex<Self, Index>,
+  ): Then<Self, Index>;
+
+  /**
+   * Selects several elements, in this order.
+   *
+   * @example
+   * new JsonPath().indices(0, 3); // $[0,3]
+   */
+  indices<Self extends Carrier, const List extends readonly number[]>(
+    this: Self,
+    ...indices: { [Position in keyof List]: CheckedIndex<Self, List[Position]> }
+  ): Then<Self, OneOrSeveral<List>>;
+
+  /**
+   * Selects the first element.
+   *
+   * @example
+   * new JsonPath().first(); // $[0]
+   */
+  first<Self extends Carrier>(this: CheckedSelf<Self, 0>): Then<Self, 0>;
+
+  /**
+   * Selects the last element.
+   *
+   * @example
+   * new JsonPath().last(); // $[-1]
+   */
+  last<Self extends Carrier>(this: CheckedSelf<Self, -1>): Then<Self, -1>;
+
+  /**
+   * Selects the elements from `start` up to, and not including, `end`.
+   *
+   * @example
+   * new JsonPath().slice(1, 3); // $[1:3]
+   * new JsonPath().slice(undefined, undefined, -1); // $[::-1]
+   */
+  slice<Self extends Carrier, const Bounds extends [start?: Bound, end?: Bound, step?: Bound]>(
+    this: CheckedSelf<Self, [':', undefined, undefined, undefined]>,
+    ...bounds: Bounds
+  ): Then<Self, [':', BoundAt<Bounds, '0'>, BoundAt<Bounds, '1'>, BoundAt<Bounds, '2'>]>;
+
+  /**
+   * Selects every element or member.
+   *
+   * @example
+   * new JsonPath().all(); // $[*]
+   */
+  all<Self extends Carrier>(this: CheckedSelf<Self, ['*']>): Then<Self, ['*']>;
+
+  /**
+   * Keeps the elements or members that pass a test: one logical expression as text, or a callback that
+   * runs once to build it.
+   *
+   * @example
+   * books.filter((book) => book.key('price').gt(20)); // …[?(@.price > 20)]
+   * books.filter('@.price > 20'); // the same
+   */
+  filter<Self extends Carrier, const Text extends string = never, Test = never>(
+    this: Self,
+    condition:
+      | Checked<Text, FilterMistake<Self, ParseFilter<Text>>>
+      | ((
+          item: Operand<Present<Children<Subject<Self>>>, RootOf<Self>>,
+          root: Operand<RootOf<Self>, RootOf<Self>, [], '$'>,
+        ) => Condition<Test>),
+  ): Then<Self, ['?', [Test] extends [never] ? ParseFilter<Text> : Test]>;
+}
+
+type BoundAt<Bounds, Position> = Position extends keyof Bounds ? Bounds[Position] : undefined;
+
+/** The selectors, and `deepScan`. */
+export interface Navigation extends Selectors {
+  /**
+   * Applies the next selector at every depth.
+   *
+   * @example
+   * new JsonPath().deepScan().index(0); // $..[0]
+   */
+  deepScan<Self extends Carrier>(this: Self): DeepScan<KindOf<Self>, RootOf<Self>, StartOf<Self>, StepsIn<Self>>;
+
+  /**
+   * Selects the members of this name at every depth.
+   *
+   * @example
+   * new JsonPath().deepScan('price'); // $..["price"]
+   */
+  deepScan<Self extends Carrier, const Name extends string>(
+    this: Self,
+    name: Checked<Name, MistakeAt<Self, ['..', Name]>, Names<Reach<ValueAt<Self>>>>,
+  ): Then<Self, ['..', Name]>;
+}
+
+/**
+ * A `deepScan()` that waits for its selector. It is not a path yet.
+ *
+ * @example
+ * const anywhere = new JsonPath().deepScan();
+ * anywhere.key('price'); // $..["price"]
+ */
+export interface DeepScan<Kind = 'path', Root = unknown, Start = Root, Steps extends AnySteps = AnySteps>
+  extends Selectors,
+    Carrier<['..', Kind], Root, Start, Steps> {
+  /** Not callable: add a selector first. */
+  readonly toString: never;
+}

@@ -1,0 +1,105 @@
+// The builder at run time. Its types are in chain-types.ts.
+import { argumentError } from '../engine/base/errors.js';
+import type { Engine } from '../engine/evaluation/engine.js';
+import type { Expression, Segment, Selector } from '../engine/syntax/ast.js';
+import { checkedInteger, indexSelector, nameSelector, WILDCARD } from '../engine/syntax/nodes.js';
+
+/** Segments as a list linked backwards: a step costs the same however long the prefix it shares. */
+export interface Trail {
+  readonly segment: Segment;
+  readonly before: Trail | undefined;
+}
+
+export function segmentsOf(trail: Trail | undefined): Segment[] {
+  const segments: Segment[] = [];
+  for (let link = trail; link; link = link.before) segments.push(link.segment);
+  return segments.reverse();
+}
+
+export const extendTrail = (trail: Trail | undefined, segments: readonly Segment[]): Trail | undefined =>
+  segments.reduce<Trail | undefined>((before, segment) => ({ segment, before }), trail);
+
+const optionalInteger = (value: unknown) => (value === undefined ? value : checkedInteger(value));
+
+abstract class Selecting<Next> {
+  abstract select(selectors: Selector[], kind?: Segment['kind']): Next;
+
+  abstract conditionOf(source: unknown): Expression;
+
+  key(name: unknown): Next {
+    return this.select([nameSelector(name)]);
+  }
+
+  keys(...names: unknown[]): Next {
+    if (!names.length) throw argumentError('keys() needs at least one name');
+    return this.select(names.map(nameSelector));
+  }
+
+  index(index: unknown): Next {
+    return this.select([indexSelector(index)]);
+  }
+
+  indices(...indices: unknown[]): Next {
+    if (!indices.length) throw argumentError('indices() needs at least one index');
+    return this.select(indices.map(indexSelector));
+  }
+
+  first(): Next {
+    return this.index(0);
+  }
+
+  last(): Next {
+    return this.index(-1);
+  }
+
+  slice(start?: unknown, end?: unknown, step?: unknown): Next {
+    return this.select([
+      { kind: 'slice', start: optionalInteger(start), end: optionalInteger(end), step: optionalInteger(step) },
+    ]);
+  }
+
+  all(): Next {
+    return this.select([WILDCARD]);
+  }
+
+  filter(source: unknown): Next {
+    return this.select([{ kind: 'filter', condition: this.conditionOf(source) }]);
+  }
+}
+
+export abstract class Chain<Next> extends Selecting<Next> {
+  abstract readonly env: Engine;
+
+  deepScan(...name: unknown[]): Next | PendingScan<Next> {
+    const scan = new PendingScan(this);
+    return name.length ? scan.key(name[0]) : scan;
+  }
+}
+
+export const unfinishedScan = (): Error =>
+  argumentError('deepScan() needs a selector after it, such as key() or all()');
+
+export class PendingScan<Next> extends Selecting<Next> {
+  readonly #chain: Chain<Next>;
+
+  constructor(chain: Chain<Next>) {
+    super();
+    this.#chain = chain;
+  }
+
+  select(selectors: Selector[]): Next {
+    return this.#chain.select(selectors, 'descendant');
+  }
+
+  conditionOf(source: unknown): Expression {
+    return this.#chain.conditionOf(source);
+  }
+
+  override toString(): never {
+    throw unfinishedScan();
+  }
+
+  toJSON(): never {
+    throw unfinishedScan();
+  }
+}

@@ -1,0 +1,142 @@
+// A path at run time. Its public type is in json-path.ts.
+import { isContainer, type Key } from '../engine/base/data.js';
+import { argumentError, unexpectedArgument } from '../engine/base/errors.js';
+import { excerpt } from '../engine/base/excerpt.js';
+import { pointerOf } from '../engine/base/location.js';
+import { DEFAULT_ENGINE, type Engine, type Environment, engineIn } from '../engine/evaluation/engine.js';
+import type { Plan } from '../engine/evaluation/plan.js';
+import type { Expression, Query, Segment, Selector } from '../engine/syntax/ast.js';
+import {
+  childSegment,
+  isSingular,
+  keySelector,
+  looseKeyOfSegment,
+  queryOf,
+  singularKeys,
+} from '../engine/syntax/nodes.js';
+import { printQuery } from '../engine/syntax/printer.js';
+import { assertWellTyped } from '../engine/syntax/well-typed.js';
+import { Chain, extendTrail, PendingScan, segmentsOf, type Trail, unfinishedScan } from './chain.js';
+import { buildCondition } from './operand.js';
+import { keysOfPointer } from './pointer.js';
+
+type Options = { readonly env?: Environment | undefined } | undefined;
+
+export class JsonPath extends Chain<JsonPath> {
+  #env: Engine;
+  #trail: Trail | undefined;
+  #plan: Plan | undefined;
+
+  constructor(options?: Options) {
+    super();
+    this.#env = engineIn(options) ?? DEFAULT_ENGINE;
+  }
+
+  static from(schema: unknown, options?: Options): JsonPath {
+    if (!Object(schema)['~standard']) throw unexpectedArgument('a Standard Schema', schema);
+    return new JsonPath(options);
+  }
+
+  static parse(text: unknown, options?: Options): JsonPath {
+    return new JsonPath(options).concat(text);
+  }
+
+  static fromKeys(keys: unknown, options?: Options): JsonPath {
+    if (!Array.isArray(keys)) throw unexpectedArgument('an array of keys', keys);
+    return new JsonPath(options).append(Array.from(keys, (key) => childSegment(keySelector(key))));
+  }
+
+  static fromPointer(pointer: unknown, data?: unknown, options?: Options): JsonPath {
+    return JsonPath.fromKeys(keysOfPointer(pointer, data), options);
+  }
+
+  get env(): Engine {
+    return this.#env;
+  }
+
+  get ast(): Query {
+    return freezeDeeply(this.#query());
+  }
+
+  get isSingular(): boolean {
+    return isSingular(this.#query());
+  }
+
+  select(selectors: Selector[], kind: Segment['kind'] = 'child'): JsonPath {
+    return this.#with({ segment: { kind, selectors }, before: this.#trail }, this.#env);
+  }
+
+  append(segments: readonly Segment[], env = this.#env): JsonPath {
+    return this.#with(extendTrail(this.#trail, segments), env);
+  }
+
+  conditionOf(source: unknown): Expression {
+    return buildCondition(source, this.#env);
+  }
+
+  concat(other: unknown): JsonPath {
+    // The default environment gives way, so that the other path keeps its functions and limits.
+    const env = this.#env === DEFAULT_ENGINE && other instanceof JsonPath ? other.#env : this.#env;
+    return this.append(planOf(other, env).query.segments, env);
+  }
+
+  /** Compiled on first use, and again only for another environment. */
+  planFor(env = this.#env): Plan {
+    if (this.#plan?.context !== env) {
+      const query = this.#query();
+      if (env !== this.#env) assertWellTyped(query, 'nodes', env);
+      this.#plan = env.compile(query);
+    }
+    return this.#plan;
+  }
+
+  override toString(): string {
+    return printQuery(this.#query());
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  toKeys(): Key[] {
+    const keys = singularKeys(this.#query(), looseKeyOfSegment);
+    if (keys) return keys;
+    throw argumentError(`${excerpt(`${this}`)} is not singular. nodes() gives the keys and the pointer of each match.`);
+  }
+
+  toPointer(): string {
+    const keys = this.toKeys();
+    if (keys.every((key) => typeof key === 'string' || key >= 0)) return pointerOf(keys);
+    throw argumentError(
+      `A pointer cannot count from the end, as ${excerpt(`${this}`)} does. nodes() gives a match's pointer.`,
+    );
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `JsonPath ${this}`;
+  }
+
+  #query(): Query {
+    return this.#plan?.query ?? queryOf('$', segmentsOf(this.#trail));
+  }
+
+  #with(trail: Trail | undefined, env: Engine): JsonPath {
+    const path = new JsonPath();
+    path.#env = env;
+    path.#trail = trail;
+    return path;
+  }
+}
+
+/** Nodes are shared with other paths and with the cache, so they are frozen before anyone sees them. */
+function freezeDeeply<Node>(node: Node): Node {
+  if (isContainer(node) && !Object.isFrozen(node)) Object.values(Object.freeze(node)).forEach(freezeDeeply);
+  return node;
+}
+
+/** The plan for a path argument. `env` overrides the one that a `JsonPath` remembers. */
+export function planOf(path: unknown, env: Engine | undefined): Plan {
+  if (typeof path === 'string') return (env ?? DEFAULT_ENGINE).planOf(path);
+  if (path instanceof JsonPath) return path.planFor(env);
+  throw path instanceof PendingScan ? unfinishedScan() : unexpectedArgument('a JsonPath or a query string', path);
+}

@@ -1,0 +1,60 @@
+import { argumentError } from '../engine/base/errors.js';
+import { readQuery } from '../engine/syntax/parser.js';
+import { QueryReader } from '../engine/syntax/query-reader.js';
+import type { JsonPath, PathOptions } from './json-path.js';
+import { JsonPath as RuntimePath } from './path.js';
+
+/** Stands in the text for a hole. It is valid nowhere in a query, not even in quotes. */
+const HOLE = '\0';
+
+class TemplateReader extends QueryReader {
+  readonly holes = new Map<number, { readonly value: unknown }>();
+
+  override hole() {
+    return this.holes.get(this.offset);
+  }
+
+  override fail(problem: string, offset = this.offset): never {
+    if (!this.holes.has(offset)) return super.fail(problem, offset);
+    throw argumentError('A hole must stand for one whole name, index or literal, with no quotes around it');
+  }
+}
+
+type Hole = string | number | boolean | null;
+
+type Tag = (parts: TemplateStringsArray, ...holes: readonly Hole[]) => JsonPath;
+
+/**
+ * A query whose holes are always one name, index or literal, and never syntax.
+ *
+ * @example
+ * jsonPath`$.users[?@.name == ${name}][${field}]`;
+ */
+export function jsonPath(parts: TemplateStringsArray, ...holes: readonly Hole[]): JsonPath;
+/**
+ * The tag for an environment's functions and limits. It always reads standard syntax.
+ *
+ * @example
+ * jsonPath({ env })`$.users[?lower(@.name) == ${name}]`;
+ */
+export function jsonPath(options: PathOptions): Tag;
+export function jsonPath(first: TemplateStringsArray | PathOptions, ...holes: readonly Hole[]): JsonPath | Tag {
+  if (typeof first !== 'object' || Array.isArray(first))
+    return fill(new RuntimePath(), first as TemplateStringsArray, holes);
+  const root = new RuntimePath(first as PathOptions);
+  return (parts, ...values) => fill(root, parts, values);
+}
+
+function fill(root: RuntimePath, parts: TemplateStringsArray, values: readonly unknown[]): JsonPath {
+  if (!Array.isArray(parts?.raw))
+    throw argumentError('jsonPath is a template tag. For a plain string, use JsonPath.parse().');
+  if (parts.some((part) => part === undefined))
+    throw argumentError('The template has an escape that JavaScript does not allow');
+  const reader = new TemplateReader(parts.join(HOLE), root.env);
+  let offset = -1;
+  parts.slice(0, -1).forEach((part, position) => {
+    offset += part.length + 1;
+    reader.holes.set(offset, { value: values[position] });
+  });
+  return root.append(readQuery(reader).segments) as unknown as JsonPath;
+}

@@ -1,0 +1,26 @@
+export { JsonCrawler } from './api/crawler.js';
+export { type EditOptions, insert, pick, remove, set, update } from './api/edit.js';
+export { createEnvironment, type FunctionExtension } from './api/environment.js';
+export { exists, get, getAll, getFirst, getOrThrow, iterate, nodes } from './api/read.js';
+export type { ReadOptions } from './api/read-types.js';
+export type { DeepScan } from './builder/chain-types.js';
+export { JsonPath, type PathOptions } from './builder/json-path.js';
+export type { Condition, Operand } from './builder/operand-types.js';
+export { jsonPath } from './builder/tag.js';
+export {
+  InvalidJsonError,
+  JsonPathCycleError,
+  JsonPathEditError,
+  JsonPathError,
+  type JsonPathErrorCode,
+  JsonPathLimitError,
+  JsonPathNotFoundError,
+  JsonPathSyntaxError,
+  JsonPathValidationError,
+} from './engine/base/errors.js';
+export type { Limits } from './engine/base/limits.js';
+export type { Environment } from './engine/evaluation/engine.js';
+export type { JsonPathNode } from './engine/evaluation/matches.js';
+export type * from './engine/syntax/ast.js';
+export type { Pruned } from './types/edits.js';
+export type { PathLike, PathResult, PathValue } from './types/path.js';

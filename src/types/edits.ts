@@ -1,0 +1,90 @@
+// What an edit may write, and what it leaves.
+import type { Reach } from './descendants.js';
+import type { Apply, Walk } from './evaluate.js';
+import type { AnyArray, Leaf, MemberKeys, Present } from './members.js';
+import type { Narrow } from './narrow.js';
+import type { StepsOf } from './path.js';
+import type { AnySteps, Key } from './steps.js';
+import type { IsLiteral } from './text.js';
+
+/** One kind of place that a path can select. A function type, so that a union of them gives an intersection. */
+type Slot<Value, Removable> = (value: Value) => Removable;
+
+type AnySlot = Slot<unknown, false>;
+
+type Slots<Data, Steps> = Steps extends [...infer Before, infer Last]
+  ? SlotsIn<Walk<Data, Before>, Last>
+  : Steps extends []
+    ? Slot<unknown extends Data ? unknown : Data, false>
+    : AnySlot;
+
+type SlotsIn<Parent, Step> = unknown extends Parent
+  ? AnySlot
+  : Step extends ['..', infer Selector]
+    ? SlotsIn<Reach<Parent>, Selector>
+    : Step extends [',', infer Selectors extends AnySteps]
+      ? SlotsIn<Parent, Selectors[number]>
+      : Parent extends Leaf
+        ? never
+        : SlotAt<Parent, KeysFor<Parent, Step>, Step>;
+
+/** The keys that a selector may touch in one container type. */
+type KeysFor<Parent, Step> = Step extends Key
+  ? IsLiteral<Step> extends true
+    ? Step
+    : Extract<AllKeys<Parent>, Step extends string ? string : number>
+  : Step extends [':', ...unknown[]]
+    ? Extract<AllKeys<Parent>, number>
+    : AllKeys<Parent>;
+
+type AllKeys<Parent> = Parent extends AnyArray
+  ? number extends Parent['length']
+    ? number
+    : IndexOf<keyof Parent>
+  : [keyof Parent] extends [never]
+    ? string
+    : `${MemberKeys<Parent> & Key}`;
+
+type IndexOf<Position> = Position extends `${infer Index extends number}` ? Index : never;
+
+// A filter decides which slots count, but a slot holds its whole declared type, not the narrowed one.
+type SlotAt<Parent, At, Step> = At extends unknown
+  ? [
+      Step extends ['?', infer Test] ? Narrow<Present<Apply<Parent, At>>, Test, true> : Present<Apply<Parent, At>>,
+    ] extends [never]
+    ? never
+    : Slot<Present<Apply<Parent, At>>, IsRemovable<Parent, At>>
+  : never;
+
+type IsRemovable<Parent, At> = Parent extends AnyArray
+  ? Parent[number][] extends Parent
+    ? true
+    : false
+  : undefined extends Apply<Parent, At>
+    ? true
+    : false;
+
+/** A value that fits every place the path can select: `Writable<Shop, '$..price'>` is `number`. */
+export type Writable<Data, Path> = [Slots<Data, StepsOf<Path>>] extends [Slot<infer Value, unknown>] ? Value : never;
+
+/** What `update` may return: a value that fits one of those places, since it can tell them apart. */
+export type Replacement<Data, Path> = Held<Slots<Data, StepsOf<Path>>>;
+
+type Held<Slots> = Slots extends Slot<infer Value, unknown> ? Value : never;
+
+/** The data's own type if it allows every match to be missing, else a pruned one. */
+export type AfterRemoval<Data, Path> = [Slots<Data, StepsOf<Path>>] extends [Slot<never, true>] ? Data : Pruned<Data>;
+
+/**
+ * The data with any member or element possibly gone. Tuples become arrays, since elements close up.
+ *
+ * @example
+ * type Card = Pruned<{ name: string; tags: [string, string] }>; // { name?: string; tags?: string[] }
+ */
+export type Pruned<Data> = unknown extends Data
+  ? unknown
+  : Data extends Leaf
+    ? Data
+    : Data extends AnyArray
+      ? Pruned<Data[number]>[]
+      : { [Name in keyof Data]?: Pruned<Data[Name]> };

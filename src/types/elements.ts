@@ -1,0 +1,70 @@
+import type { AnyArray } from './members.js';
+import type { Digit, IsOneLiteral } from './text.js';
+
+/** `Element<[1, 2], -1>` is `2`; `Element<string[], 0>` is `string | undefined`. */
+export type Element<Value, Index extends number> = Value extends AnyArray
+  ? `${Index}` extends keyof Value
+    ? Value[`${Index}`]
+    : number extends Index
+      ? Value[number] | undefined
+      : `${Index}` extends `-${infer Distance}`
+        ? FromEnd<Value, Distance>
+        : PastFixedPart<Value>
+  : [keyof Value] extends [never]
+    ? Value extends null | undefined
+      ? undefined
+      : unknown
+    : undefined;
+
+/** Positions are counted out one by one, which is affordable below 100. */
+type Countable = Digit | `${Digit}${Digit}`;
+
+type PastFixedPart<List extends AnyArray> = number extends List['length']
+  ? WithoutFixedPart<List>[number] | undefined
+  : undefined;
+
+type WithoutFixedPart<List extends AnyArray> = List extends readonly [unknown, ...infer Rest]
+  ? WithoutFixedPart<Rest>
+  : List;
+
+type FromEnd<List extends AnyArray, Distance, Passed extends 0[] = [0]> = Distance extends Countable
+  ? List extends readonly [...infer Before, infer Last]
+    ? `${Passed['length']}` extends Distance
+      ? Last
+      : FromEnd<Before, Distance, [...Passed, 0]>
+    : Required<List>[number] | (Distance extends `${Passed['length']}` ? MissingIfEmpty<List> : undefined)
+  : List[number] | undefined;
+
+type MissingIfEmpty<List> = List extends readonly [unknown, ...unknown[]] ? never : undefined;
+
+/** `SliceElements<[1, 2, 3], 1, undefined, undefined>` is `2 | 3`. Other strides give every element type. */
+export type SliceElements<Value, Start, End, Stride> = Value extends AnyArray
+  ? [Stride, IsFixed<Value>, IsExact<Start> | IsExact<End>] extends [1 | undefined, true, true]
+    ? Value[Exclude<
+        End extends number ? Before<Value, End> : Positions<Value>,
+        Start extends number ? Before<Value, Start> : never
+      > &
+        keyof Value]
+    : Value[number]
+  : Element<Value, number>;
+
+type IsFixed<List extends AnyArray> = IsOneLiteral<List['length']>;
+
+type IsExact<Bound> = `${Bound & number}` extends Countable | `-${Countable}` ? IsOneLiteral<Bound> : false;
+
+type Positions<List> = keyof List & `${number}`;
+
+/** `Before<[1, 2, 3], -1>` is `'0' | '1'`. */
+type Before<List extends AnyArray, Bound extends number> = `${Bound}` extends `-${infer Count}`
+  ? Positions<DropLast<List, Count>>
+  : Below<Bound>;
+
+type Below<Bound, Counted extends 0[] = []> = Counted['length'] extends Bound
+  ? Positions<Counted>
+  : Below<Bound, [...Counted, 0]>;
+
+type DropLast<List, Count, Dropped extends 0[] = []> = `${Dropped['length']}` extends Count
+  ? List
+  : List extends readonly [...infer Rest, unknown]
+    ? DropLast<Rest, Count, [...Dropped, 0]>
+    : [];

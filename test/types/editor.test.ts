@@ -1,0 +1,58 @@
+import { resolve } from 'node:path';
+import ts from '@tsd/typescript';
+import { expect, test } from 'vitest';
+import { OPTIONS } from '../support/compilers.js';
+
+const FILE = resolve('test-d/open-in-editor.ts');
+const HEADER = `import { get, JsonPath, set } from 'typed-jsonpath'; import { type Book, type Shop, shapes, shop } from './fixtures.js';\n`;
+
+let text = '';
+const options = ts.convertCompilerOptionsFromJson(OPTIONS, '.').options;
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getCompilationSettings: () => options,
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+  getScriptFileNames: () => [FILE],
+  getScriptVersion: (file) => (file === FILE ? text : ''),
+  getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(file === FILE ? text : ts.sys.readFile(file)),
+});
+
+/** Opens the code with the caret at ‸. */
+function open(code) {
+  text = HEADER + code.replace('‸', '');
+  return HEADER.length + code.indexOf('‸');
+}
+
+test.each([
+  ["new JsonPath<Shop>().key('‸')", ['budget', 'store']],
+  ["new JsonPath<Shop>().key('store').key('b‸')", ['bicycle', 'book']],
+  ["new JsonPath<Shop>().key('store').keys('book', '‸')", ['bicycle', 'book']],
+  ["new JsonPath<Shop['store']['bicycle'][]>().deepScan('‸')", ['color', 'price']],
+  ["new JsonPath<Book[]>().filter((book) => book.key('‸'))", ['category', 'isbn', 'price', 'tags', 'title']],
+  ["new JsonPath<Book[]>().filter((book) => book.key('category').eq('‸'))", ['fiction', 'reference']],
+  ["new JsonPath<Shop>().key('store').filter((_, root) => root.key('‸'))", ['budget', 'store']],
+  ["get(shop, '‸')", ['$.budget', '$.store']],
+  ["get(shop, '$.store.‸')", ['$.store.bicycle', '$.store.book']],
+  ["get(shop, '$.store.bi‸')", ['$.store.bicycle', '$.store.book']],
+  ["get(shop, '$.store.bicycle..‸')", ['$.store.bicycle..color', '$.store.bicycle..price']],
+  ["set(shop, '$.store.‸', 1)", ['$.store.bicycle', '$.store.book']],
+  [`get(shapes, '$[?@.kind == "circle"].‸')`, ['$[?@.kind == "circle"].kind', '$[?@.kind == "circle"].radius']],
+  [`get({ 'a-b': 1 }, "$.‸")`, ["$['a-b']"]],
+])('%s offers the next keys', (code, expected) => {
+  const completions = service.getCompletionsAtPosition(FILE, open(code), {});
+  expect(completions?.entries.map(({ name }) => name).sort()).toEqual(expected);
+});
+
+test.each([
+  ["get(shop, '$.store.book[*]')", 'Book[]'],
+  ["get(shop, new JsonPath().key('store').key('book').all())", 'Book[]'],
+  ["get(shop, '$.store.book[0]')", 'Book | undefined'],
+  [`get(shapes, '$[?@.kind == "circle"]')`, 'Circle[]'],
+  ["get<string>(shop, '$.a')", 'string | undefined'],
+  ["set(shop, '$.budget', 1)", 'Shop'],
+  ["new JsonPath<Shop>().key('store').all()", 'JsonPath<Shop, ["store", ["*"]]>'],
+])('hovering over %s shows %s', (code, type) => {
+  const info = service.getQuickInfoAtPosition(FILE, open(`const ‸result = ${code};`));
+  expect(ts.displayPartsToString(info.displayParts)).toBe(`const result: ${type}`);
+});

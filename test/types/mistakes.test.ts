@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { COMPILERS, compile } from '../support/compilers.js';
+
+const HEADER = `import { get, JsonPath } from 'typed-jsonpath'; import { type Book, type Shop, shop } from './fixtures.js'; const books = new JsonPath<Book[]>(); declare const pair: [1, 2];`;
+
+// Each line has » before the argument that must be blamed. The compiler decides the order of listed names.
+const MISTAKES = [
+  ["get(shop, »'$.store.bok')", /Unknown member 'bok': the members here are ('book', 'bicycle'|'bicycle', 'book')\./],
+  ["get(shop, »new JsonPath().key('store').key('bok'))", /Unknown member 'bok': the members here are '\w+', '\w+'\./],
+  ["new JsonPath<Shop>().key('store').key(»'bok')", /Unknown member 'bok': the members here are '\w+', '\w+'\./],
+  ["get(shop, »'$..prise')", /Unknown member 'prise': at any depth, the members are .*'price'/],
+  ["get(shop, »'$.store.book[?@.prise > 1]')", /Unknown member 'prise': the members here are .*'price'/],
+  [
+    "get(shop, »'$.store.book.title')",
+    "Unknown member 'title': this is an array, so select its elements with an index",
+  ],
+  ["get(shop, »'$.budget.max')", "Unknown member 'max': this is a number, which has no members."],
+  ["get(shop, »'$.store[0]')", 'An index needs an array, but this is an object.'],
+  ["get(shop, »'$.store[1:]')", 'A slice needs an array, but this is an object.'],
+  ["get(shop, »'$.budget[*]')", 'There is nothing to select in a number.'],
+  ["get(pair, »'$[2]')", 'Index 2 is past the end of this tuple.'],
+  ['books.index(»0.5)', 'An index must be an integer, but this is 0.5.'],
+  ["get(shop, »'store')", "Malformed JSONPath: expected '$' at the start, but found 'store'."],
+  ["get(shop, »'$.store.')", "Malformed JSONPath: expected a member name or '*', but found the end."],
+  ["get(shop, »'$.store.book[0')", "Malformed JSONPath: expected a closing ']', but found the end."],
+  [
+    "get(shop, »'$.store.book[01]')",
+    "expected a quoted name, an index, a slice, '*' or a '?' filter, but found '01]'.",
+  ],
+  [
+    "get(shop, »'$.content-type')",
+    "expected brackets around a name with '-', as in ['content-type'], but found '-type'.",
+  ],
+  ["get(shop, »'$.store.book[?@.price === 1]')", "expected an operator or ']', but found '=== 1]'."],
+  ["books.filter(»'@.price >')", 'Malformed JSONPath: expected'],
+  ["books.filter((book) => book.key(»'prise').gt(1))", /Unknown member 'prise': the members here are .*'price'/],
+  [
+    "books.filter((book) => book.key('price').gt(»'1'))",
+    'Only two numbers or two strings have an order, but these are a number and a string.',
+  ],
+  ["books.filter((book) => book.key('price').eq(»'1'))", "This is a number that can never equal '1'."],
+];
+
+test.each(Object.keys(COMPILERS))('on TypeScript %s a mistake is one sentence at the argument', async (version) => {
+  const errors = await compile(version, {
+    'fixtures.ts': readFileSync('test-d/fixtures.ts', 'utf8'),
+    'mistakes.ts': [HEADER, ...MISTAKES.map(([code]) => `${code.replace('»', '')};`)].join('\n'),
+  });
+  MISTAKES.forEach(([code, sentence], position) => {
+    const found = errors.filter(({ line }) => line === position + 2);
+    expect
+      .soft(
+        found.map(({ column }) => column),
+        code,
+      )
+      .toEqual([code.indexOf('»') + 1]);
+    expect.soft(found[0]?.message, code).toMatch(sentence);
+  });
+  expect(errors).toHaveLength(MISTAKES.length);
+});
+
+test.each(Object.keys(COMPILERS))('on TypeScript %s a library can export paths and results', async (version) => {
+  const library = `import { get, JsonPath, nodes, pick } from 'typed-jsonpath';
+    export const path = new JsonPath().deepScan('a').slice(1).keys('a', 'b').filter((item) => item.key('a').eq(1).or(item.exists()));
+    export const pending = path.deepScan();
+    export const found = nodes({ a: 1 }, '$.a');
+    export const picked = pick({ a: { b: 1 } }, ['$.a']);
+    export const { ast, env } = path;
+    export const read = <Data, Path extends string>(data: Data, path: Path) => get(data, path);`;
+  const options = { noEmit: false, declaration: true, emitDeclarationOnly: true, skipLibCheck: false };
+  expect(await compile(version, { 'library.ts': library }, options)).toEqual([]);
+});

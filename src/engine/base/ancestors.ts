@@ -14,12 +14,13 @@ export class Ancestors {
   #deepLevels: Map<unknown, number> | undefined;
   #levelsAbove = 0;
 
-  /** `start` adds the containers above the descent: a reference to one of them is a back edge too. */
+  /** A reference to a container above `start` is a back edge too. It matters only when those are passed over. */
   constructor(run: Run, start?: Location) {
     this.#run = run;
     const above: object[] = [];
-    for (let at = start?.parent; at; at = at.parent) above.push(at.value as object);
-    run.spend(above.length);
+    if (run.settings.onCycle === 'skip')
+      for (let at = start?.parent; at; at = at.parent) above.push(at.value as object);
+    run.spend(above.length * 8);
     for (const container of above) this.#record(container, this.#levelsAbove++);
   }
 

@@ -1,0 +1,39 @@
+import { InvalidJsonError, JsonCrawler } from 'typed-jsonpath';
+import { expect, test } from 'vitest';
+import { ENCODINGS } from '../support/encodings.js';
+import { errorOf } from '../support/helpers.js';
+
+test.each(Object.entries(ENCODINGS))('reads %s', (_, encode) => {
+  const bytes = encode('\r\n{"é": ["😀", 1]}\r\n\r\n');
+  expect(new JsonCrawler(bytes).find('$.é[*]')).toEqual(['😀', 1]);
+  expect(new JsonCrawler(Uint8Array.from(bytes).buffer).find('$..[1]')).toEqual([1]);
+  expect(new JsonCrawler(encode('7')).find('$')).toEqual([7]);
+});
+
+test('reads text that kept its BOM', () => expect(new JsonCrawler('\ufeff[1]').find('$[0]')).toEqual([1]));
+
+test.each([
+  ['', 1, 1, 'ends too soon'],
+  ['{"a": 1,}', 1, 9, 'trailing comma'],
+  ['[1,\r\n ]', 2, 2, 'trailing comma'],
+  ['\ufeff// note\n1', 1, 1, 'comments'],
+  ["{'a': 1}", 1, 2, 'double quotes'],
+  ['{a: 1}', 1, 2, 'a member name in double quotes'],
+  ['[01]', 1, 3, 'leading zero'],
+  ['[NaN]', 1, 2, 'found "N"'],
+  ['["a\n"]', 1, 4, 'not closed'],
+  ['["C:\\Users"]', 1, 6, 'backslash'],
+  ['{"a": [1', 1, 9, 'ends too soon'],
+  ['1\n2', 2, 1, 'the end of the value'],
+  [Buffer.from('[\n"caf\xe9"]', 'latin1'), 2, 5, 'the byte 0xE9 is not valid UTF-8'],
+  [Buffer.from('["\ud800"]', 'utf16le'), 1, 3, 'not valid UTF-16'],
+  [Buffer.from([0xff, 0xfe, 0, 0, 0x31, 0, 0, 0]), 1, 1, 'UTF-32'],
+])('names the cause and the place (case %#)', (json, line, column, cause) => {
+  const error = errorOf(() => new JsonCrawler(json));
+  expect(error).toBeInstanceOf(InvalidJsonError);
+  expect(error).toMatchObject({ code: 'INVALID_JSON', line, column, message: expect.stringContaining(cause) });
+});
+
+test('refuses what is parsed already', () => {
+  expect(errorOf(() => new JsonCrawler({})).message).toBe('Expected JSON as text or bytes, but got an object');
+});

@@ -1,0 +1,83 @@
+// Edits against a model that rebuilds the whole document by recursion.
+import fc from 'fast-check';
+import { insert, JsonPath, nodes, pick, remove, set, update } from 'typed-jsonpath';
+import { expect, test } from 'vitest';
+import { documents, queries } from '../support/arbitraries.js';
+import { deepFreeze } from '../support/helpers.js';
+
+const GONE = Symbol();
+const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function rebuild(value, finish, pointer = '') {
+  if (typeof value !== 'object' || value === null) return finish(value, pointer);
+  const kept = Object.entries(value)
+    .map(([key, child]) => [key, rebuild(child, finish, `${pointer}/${key}`)])
+    .filter(([, child]) => child !== GONE);
+  return finish(Array.isArray(value) ? kept.map(([, child]) => child) : Object.fromEntries(kept), pointer);
+}
+
+const pointersOf = (data, query) => nodes(data, query).map(({ pointer }) => pointer);
+
+function changing(data, query, change) {
+  const matched = pointersOf(data, query);
+  return rebuild(data, (value, pointer) => (matched.includes(pointer) ? change(value) : value));
+}
+
+function expectEdit(data, edit, expected) {
+  expect(JSON.stringify(edit(data, {}))).toBe(JSON.stringify(expected));
+  const copy = structuredClone(data);
+  edit(copy, { mutate: true });
+  expect(JSON.stringify(copy)).toBe(JSON.stringify(expected));
+}
+
+const check = (property, ...more) => fc.assert(fc.property(documents.map(deepFreeze), queries, ...more, property));
+
+test('update', () =>
+  check((data, query) => {
+    const wrap = (value) => ({ was: value });
+    expectEdit(data, (target, options) => update(target, query, wrap, options), changing(data, query, wrap));
+  }));
+
+test('remove', () =>
+  check((data, query) => {
+    expectEdit(
+      data,
+      (target, options) => remove(target, query, options),
+      changing(data, query, () => GONE),
+    );
+  }));
+
+test('set', () =>
+  check((data, query) => {
+    const anywhere = `${query}["a","b"]`;
+    expectEdit(
+      data,
+      (target, options) => set(target, anywhere, null, options),
+      changing(data, anywhere, () => null),
+    );
+    if (JsonPath.parse(query).isSingular) return;
+    const added = changing(data, query, (value) => (isObject(value) ? { ...value, a: null } : value));
+    expectEdit(data, (target, options) => set(target, `${query}.a`, null, options), added);
+  }));
+
+test('insert', () =>
+  check((data, query, seed) => {
+    const [found] = nodes(data, query).filter(({ value }) => Array.isArray(value) || isObject(value));
+    const { path, value } = found ?? nodes(data, '$')[0];
+    const key = isObject(value) ? 'new' : seed % (value.length + 1);
+    const grown = isObject(value) ? { ...value, new: 9 } : value.toSpliced(key, 0, 9);
+    expectEdit(
+      data,
+      (target, options) => insert(target, `${path}[${JSON.stringify(key)}]`, 9, options),
+      changing(data, path, () => grown),
+    );
+  }, fc.nat()));
+
+test('pick', () =>
+  check((data, query, other) => {
+    const matched = [...pointersOf(data, query), ...pointersOf(data, other)];
+    const isKept = (pointer) =>
+      matched.some((match) => `${match}/`.startsWith(`${pointer}/`) || pointer.startsWith(`${match}/`));
+    const expected = rebuild(data, (value, pointer) => (!pointer || isKept(pointer) ? value : GONE));
+    expect(JSON.stringify(pick(data, [query, other]))).toBe(JSON.stringify(expected));
+  }, queries));

@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { exists, getAll, jsonPath } from 'typed-jsonpath';
+import { expect, test } from 'vitest';
+import { limited } from '../support/helpers.js';
+import { iRegexps, textsOf } from '../support/patterns.js';
+
+test('match and search agree with native RegExp', () => {
+  fc.assert(
+    fc.property(iRegexps, textsOf('aaabbcA1.-]\n😀'), (pattern, texts) => {
+      const accepted = (source) => texts.filter((text) => new RegExp(source, 'u').test(text));
+      expect(getAll(texts, jsonPath`$[?match(@, ${pattern})]`)).toEqual(accepted(`^(?:${pattern})$`));
+      expect(getAll(texts, jsonPath`$[?search(@, ${pattern})]`)).toEqual(accepted(pattern));
+    }),
+  );
+});
+
+test.each([
+  '\\d',
+  '\\w',
+  '\\b1',
+  '(?:1)',
+  '1*?',
+  '1**',
+  '(1)\\1',
+  '(1',
+  '1)',
+  '[1',
+  '[]|1',
+  '[9-0]|1',
+  '1{2,1}|1',
+  '1{,2}',
+  '{|1',
+  '\\p{Digit}',
+  '*1',
+])('%s is not I-Regexp, and matches nothing', (pattern) =>
+  expect(exists(['1', '11'], jsonPath`$[?search(@, ${pattern})]`)).toBe(false),
+);
+
+// Steps count the matcher's work, so a budget in proportion to the text shows that it is linear.
+test.each(['(a+)+b', '(a|aa)*b', '(a*)*(a*)*b', '(.*a){12}b'])('%s from the document takes linear work', (pattern) => {
+  const text = 'a'.repeat(200_000);
+  const query = '$[?match(@.text, @.pattern) || search(@.text, @.pattern)]';
+  expect(exists([{ text, pattern }], query, limited({ maxSteps: text.length }))).toBe(false);
+});
+
+test('a pattern with more states than the matcher remembers still matches rightly', () => {
+  const [text] = fc.sample(fc.string({ unit: fc.constantFrom('a', 'b'), minLength: 5000, maxLength: 5000 }), 1);
+  const texts = [`${text}a${'b'.repeat(14)}`, `${text}${'b'.repeat(15)}`];
+  expect(getAll(texts, '$[?match(@, ".*a.{14}")]')).toEqual([texts[0]]);
+});
+
+test('deeply nested groups need no stack', () => {
+  const pattern = `${'('.repeat(50_000)}a${')'.repeat(50_000)}`;
+  expect(exists([pattern], '$[?match("a", @)]')).toBe(true);
+});

@@ -1,0 +1,34 @@
+// Hostile input must be refused before it exhausts a small heap, so each case gets a process of its own.
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+
+const PRELUDE = `
+  import { createEnvironment, getAll, nodes, set } from 'typed-jsonpath';
+  const nested = (depth, core) => Array.from({ length: depth }).reduce((inner) => [inner], core);
+  const ways = {
+    getAll,
+    nodes,
+    set: (data, query) => set(data, query, 0),
+  };`;
+
+test.concurrent.for([
+  ['100,000 levels', "nested(100000, 1), '$..x'", 'maxDepth'],
+  ['100,000 levels compared', "[nested(100000, 1), nested(100000, 1)], '$[?@ == $[0]]'", 'maxDepth'],
+  ['20,000 parentheses', "[], '$[?' + '('.repeat(20000) + '@' + ')'.repeat(20000) + ']'", 'maxQueryNesting'],
+  ['4^25 matches', "nested(25, 1), '$' + '[0,0,0,0]'.repeat(25)", 'maxResults'],
+  ['4^24 dead ends', "nested(24, 1), '$' + '[0,0,0,0]'.repeat(25)", 'maxSteps'],
+  ['a billion states', `['a'], '$[?match(@, "((a{1000}){1000}){1000}")]'`, 'maxPatternSize'],
+])('%s', async ([, args, limit]) => {
+  const script = `${PRELUDE}
+    for (const evaluate of Object.values(ways)) {
+      try { evaluate(${args}); console.log('accepted'); } catch (error) { console.log(error.limit ?? error); }
+    }`;
+  const { stdout } = await promisify(execFile)(process.execPath, [
+    '--max-old-space-size=512',
+    '--input-type=module',
+    '-e',
+    script,
+  ]);
+  expect([...new Set(stdout.trim().split('\n'))]).toEqual([limit]);
+});

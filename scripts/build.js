@@ -1,8 +1,8 @@
 // Starts from an empty dist/, so that a renamed file leaves nothing behind in the package.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const tsc = fileURLToPath(new URL('bin/tsc', import.meta.resolve('typescript/package.json')));
 rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
+process.exitCode = spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status ?? 1;

@@ -5,9 +5,11 @@ import { expect, test } from 'vitest';
 
 const PRELUDE = `
   import { createEnvironment, getAll, nodes, set } from 'typed-jsonpath';
+  import { jit } from 'typed-jsonpath/jit';
   const nested = (depth, core) => Array.from({ length: depth }).reduce((inner) => [inner], core);
   const ways = {
     getAll,
+    jit: (data, query) => getAll(data, query, { env: createEnvironment({ compiler: jit }) }),
     nodes,
     set: (data, query) => set(data, query, 0),
   };`;

@@ -1,6 +1,6 @@
 // The fast way to all values: a chain of closures, each handing what it selects to the next.
 import { forEachContainer } from '../base/ancestors.js';
-import { childValues, isContainer, type Key, lookup } from '../base/data.js';
+import { child, childValues, isContainer, type Key, lookup } from '../base/data.js';
 import type { Run } from '../base/run.js';
 import { sliceRange } from '../base/slice.js';
 import type { SliceSelector } from '../syntax/ast.js';
@@ -8,30 +8,42 @@ import type { ChildrenSelector, CompiledSegment, CompiledSelector } from './sele
 
 export type Collect = (value: unknown, run: Run, matches: unknown[]) => void;
 
-const hold: Collect = (value, run, matches) => run.hold(matches, value);
+/** What comes after a selector: single names and indices, which need no closure each, then any other segment. */
+interface Rest {
+  readonly keys: Key[];
+  readonly next: Collect | undefined;
+}
+
+function proceed(value: unknown, { keys, next }: Rest, run: Run, matches: unknown[]): void {
+  const found = lookup(value, keys);
+  if (found === undefined) return;
+  if (next) next(found, run, matches);
+  else run.hold(matches, found);
+}
 
 export function compileCollector(segments: readonly CompiledSegment[]): Collect {
-  let next = hold;
-  // Single names and indices in a row become one loop. They are gathered last to first.
-  let keys: Key[] = [];
-  const withKeys = () => (keys.length ? followKeys(keys.reverse(), next) : next);
+  let rest: Rest = { keys: [], next: undefined };
   for (const { kind, selectors } of [...segments].reverse()) {
     const [only] = selectors;
     if (kind === 'child' && selectors.length === 1 && typeof only !== 'object') {
-      keys.push(only as Key);
+      rest.keys.unshift(only as Key);
       continue;
     }
-    const rest = withKeys();
     const select = inTurn(selectors.map((selector) => collectSelector(selector, rest)));
-    next = kind === 'child' ? select : (value, run, matches) => forEachContainer(value, run, matches, select);
-    keys = [];
+    rest = {
+      keys: [],
+      next: kind === 'child' ? select : (value, run, matches) => forEachContainer(value, run, matches, select),
+    };
   }
-  return withKeys();
+  return (value, run, matches) => {
+    run.spend(rest.keys.length);
+    proceed(value, rest, run, matches);
+  };
 }
 
-function collectSelector(selector: CompiledSelector, next: Collect): Collect {
-  if (typeof selector !== 'object') return followKeys([selector], next);
-  return selector.kind === 'slice' ? eachInSlice(selector, next) : eachChild(selector as ChildrenSelector, next);
+function collectSelector(selector: CompiledSelector, rest: Rest): Collect {
+  if (typeof selector !== 'object') return oneChild(selector, rest);
+  return selector.kind === 'slice' ? eachInSlice(selector, rest) : eachChild(selector as ChildrenSelector, rest);
 }
 
 const inTurn = (collectors: readonly Collect[]): Collect =>
@@ -42,34 +54,30 @@ const inTurn = (collectors: readonly Collect[]): Collect =>
         for (const collect of collectors) collect(value, run, matches);
       };
 
-const followKeys =
-  (keys: readonly Key[], next: Collect): Collect =>
+const oneChild =
+  (key: Key, rest: Rest): Collect =>
   (value, run, matches) => {
-    run.spend(keys.length);
-    const found = lookup(value, keys);
-    if (found !== undefined) next(found, run, matches);
+    run.spend(1 + rest.keys.length);
+    proceed(child(value, key), rest, run, matches);
   };
 
 const eachChild =
-  ({ test, cost }: ChildrenSelector, next: Collect): Collect =>
+  ({ test, cost }: ChildrenSelector, rest: Rest): Collect =>
   (value, run, matches) => {
     if (!isContainer(value)) return;
     const children = childValues(value);
-    run.spend(children.length * cost);
+    run.spend(children.length * (cost + rest.keys.length));
     for (let i = 0; i < children.length; i++) {
       const candidate = children[i];
-      if (candidate !== undefined && (!test || test(candidate, run))) next(candidate, run, matches);
+      if (!test || (candidate !== undefined && test(candidate, run))) proceed(candidate, rest, run, matches);
     }
   };
 
 const eachInSlice =
-  (slice: SliceSelector, next: Collect): Collect =>
+  (slice: SliceSelector, rest: Rest): Collect =>
   (value, run, matches) => {
     if (!Array.isArray(value)) return;
     const [first, count, step] = sliceRange(slice, value.length);
-    run.spend(count);
-    for (let i = 0; i < count; i++) {
-      const element = value[first + i * step];
-      if (element !== undefined) next(element, run, matches);
-    }
+    run.spend(count * (1 + rest.keys.length));
+    for (let i = 0; i < count; i++) proceed(value[first + i * step], rest, run, matches);
   };

@@ -1,5 +1,5 @@
 // Turns filter expressions into closures.
-import { child, lookup } from '../base/data.js';
+import { lookup, member } from '../base/data.js';
 import { rootLocation } from '../base/location.js';
 import type { Run, RunSettings } from '../base/run.js';
 import type { Comparison, Expression, FunctionCall, Query } from '../syntax/ast.js';
@@ -91,7 +91,7 @@ function compileAllMatches({ segments }: Query, context: CompileContext): Operan
 function compileFirstMatch(query: Query, context: CompileContext): Operand {
   const keys = singularKeys(query);
   const key = keys?.length === 1 ? keys[0] : undefined;
-  if (key !== undefined) return (current) => child(current, key);
+  if (typeof key === 'string') return (current) => member(current, key);
   if (keys) return (current) => lookup(current, keys);
   const compiled = new CompiledSegments(query.segments, context);
   return (current, run) => compiled.walk(rootLocation(current), run)()?.value;

@@ -1,0 +1,38 @@
+// Code for `member` and `element` of the data model. It reads the variable `t`.
+import type { Key } from '../../engine/base/data.js';
+import type { Source } from './source.js';
+
+export const isContainer = (value: string): string => `typeof ${value} === 'object' && ${value} !== null`;
+
+const ownsMember = (name: string) => `${isContainer('t')} && !isArray(t) && hasOwnProperty.call(t, ${name})`;
+
+/** Where objects come in a few shapes this costs nothing, unlike a call of `hasOwnProperty` or `getPrototypeOf`. */
+const cannotInherit = (name: string) => `t !== undefined && t !== null && t.__proto__ === plain && !(${name} in plain)`;
+
+/** Node's `--disable-proto` and Deno take the accessor away. */
+function hasProtoAccessor(): boolean {
+  try {
+    return Reflect.get({}, '__proto__') === Object.prototype;
+  } catch {
+    return false;
+  }
+}
+
+const member = (name: string, anyShape: boolean) =>
+  `${anyShape || !hasProtoAccessor() ? '' : `${cannotInherit(name)} || `}${ownsMember(name)} ? t[${name}] : undefined`;
+
+const element = (index: string, fromEnd: boolean) =>
+  fromEnd
+    ? `isArray(t) && t.length + ${index} >= 0 ? t[t.length + ${index}] : undefined`
+    : `isArray(t) && ${index} < t.length ? t[${index}] : undefined`;
+
+/**
+ * An expression for the value at these keys below `start`. Pass `anyShape` where shapes tend to vary without
+ * end, as among an object's members or under `..`: there the short cut is a detour.
+ */
+export function lookupCode(source: Source, start: string, keys: readonly Key[], anyShape = false): string {
+  const steps = keys.map((key) =>
+    typeof key === 'number' ? element(source.constant(key), key < 0) : member(source.constant(key), anyShape),
+  );
+  return `(${[start, ...steps].map((step) => `t = ${step}`).join(',\n')})`;
+}

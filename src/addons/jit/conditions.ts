@@ -1,0 +1,79 @@
+// Code for filters. It reads the candidate from `item`.
+import { COMPARISONS } from '../../engine/evaluation/compare.js';
+import { type CompileContext, compileOperand } from '../../engine/evaluation/filter.js';
+import type { FilterFunction } from '../../engine/evaluation/functions.js';
+import type { Comparison, Expression, FunctionCall } from '../../engine/syntax/ast.js';
+import { singularKeys } from '../../engine/syntax/nodes.js';
+import type { FunctionType } from '../../engine/syntax/well-typed.js';
+import { lookupCode } from './access.js';
+import type { Source } from './source.js';
+
+type Operator = Comparison['operator'];
+
+const IN_JAVASCRIPT: Record<Operator, string> = {
+  '==': '===',
+  '!=': '!==',
+  '<': '<',
+  '<=': '<=',
+  '>': '>',
+  '>=': '>=',
+};
+const MIRRORED: Record<Operator, Operator> = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
+
+export class Conditions {
+  constructor(
+    private readonly source: Source,
+    private readonly context: CompileContext,
+    private readonly anyShape: boolean,
+  ) {}
+
+  test(expression: Expression): string {
+    switch (expression.kind) {
+      case 'and':
+      case 'or':
+        return `(${expression.operands.map((operand) => this.test(operand)).join(expression.kind === 'and' ? ' && ' : ' || ')})`;
+      case 'not':
+        return `!${this.test(expression.operand)}`;
+      case 'comparison':
+        return `(${this.comparison(expression)})`;
+      case 'call':
+        return `(!!${this.call(expression)}${this.functionOf(expression).result === 'nodes' ? '.length' : ''})`;
+      default:
+        return `(${this.operand(expression, 'value')} !== undefined)`;
+    }
+  }
+
+  private comparison({ operator, left, right }: Comparison): string {
+    if (left.kind === 'literal' && right.kind !== 'literal') {
+      return this.comparison({ kind: 'comparison', operator: MIRRORED[operator], left: right, right: left });
+    }
+    const [a, b] = [this.operand(left, 'value'), this.operand(right, 'value')];
+    if (right.kind === 'literal') {
+      if (operator === '==' || operator === '!=') return `${a} ${IN_JAVASCRIPT[operator]} ${b}`;
+      if (typeof right.value === 'number') return `typeof (t = ${a}) === 'number' && t ${IN_JAVASCRIPT[operator]} ${b}`;
+    }
+    return `${this.source.constant(COMPARISONS[operator])}(${a}, ${b}, run)`;
+  }
+
+  private operand(expression: Expression, type: FunctionType): string {
+    if (type === 'logical') return this.test(expression);
+    if (expression.kind === 'literal') return this.source.constant(expression.value);
+    if (expression.kind === 'call') return this.call(expression);
+    if (expression.kind === 'query' && type === 'value') {
+      const keys = singularKeys(expression);
+      if (keys && expression.root === '$') return lookupCode(this.source, 'run.root', keys);
+      if (keys) return lookupCode(this.source, 'item', keys, this.anyShape);
+    }
+    return `${this.source.constant(compileOperand(expression, type, this.context))}(item, run)`;
+  }
+
+  private call(call: FunctionCall): string {
+    const { parameters, evaluate } = this.functionOf(call);
+    const args = call.args.map((argument, position) => this.operand(argument, parameters[position] as FunctionType));
+    return `${this.source.constant(evaluate)}.call(${['run', ...args].join(', ')})`;
+  }
+
+  private functionOf({ name }: FunctionCall): FilterFunction {
+    return this.context.functions.get(name) as FilterFunction;
+  }
+}

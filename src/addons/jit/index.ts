@@ -1,0 +1,39 @@
+import { BoundedCache } from '../../engine/base/cache.js';
+import type { Compiler } from '../../engine/evaluation/engine.js';
+import type { CompileContext } from '../../engine/evaluation/filter.js';
+import type { Plan } from '../../engine/evaluation/plan.js';
+import { printQuery } from '../../engine/syntax/printer.js';
+import { generate } from './generate.js';
+
+const CACHED_PLANS = 1000;
+
+/** By canonical form, so that a path built anew for each call is still generated once. */
+const caches = new WeakMap<CompileContext, BoundedCache<Plan>>();
+
+/** Remembered, since each attempt under a Content-Security-Policy is reported as a violation. */
+let isForbidden = false;
+
+function compile(plan: Plan): Plan {
+  if (isForbidden) return plan;
+  const cache = caches.get(plan.context) ?? new BoundedCache<Plan>(CACHED_PLANS);
+  caches.set(plan.context, cache);
+  const text = printQuery(plan.query);
+  try {
+    return cache.get(text) ?? cache.add(text, generate(plan));
+  } catch (error) {
+    // Runtimes refuse with an EvalError, or under Trusted Types and in hardened realms a TypeError.
+    if (!(error instanceof EvalError || error instanceof TypeError)) throw error;
+    isForbidden = true;
+    return plan;
+  }
+}
+
+/**
+ * A back end that compiles each query to JavaScript. No text from a query enters that code. Where code
+ * generation is forbidden, the default back end does the work.
+ *
+ * @example
+ * const env = createEnvironment({ compiler: jit });
+ * getAll(orders, '$[?@.total > 100].id', { env });
+ */
+export const jit: Compiler = { compile };

@@ -1,0 +1,105 @@
+// Code for segments. Each one that branches is a function of `value`, which calls the next.
+import type { Key } from '../../engine/base/data.js';
+import { limitError } from '../../engine/base/limits.js';
+import { sliceRange } from '../../engine/base/slice.js';
+import { type CompileContext, costOf } from '../../engine/evaluation/filter.js';
+import type { Segment, Selector } from '../../engine/syntax/ast.js';
+import { keyOfSegment, keyOfSelector } from '../../engine/syntax/nodes.js';
+import { isContainer, lookupCode } from './access.js';
+import { Conditions } from './conditions.js';
+import type { Source } from './source.js';
+
+/** Generated code descends by recursion and looks for no cycles, so at this depth it gives up. */
+const MAX_RECURSION = 100;
+
+/** Thrown by generated code at that depth, or at `maxDepth`. */
+export const TOO_DEEP = Symbol('too deep');
+
+/** What happens to a selected value: single keys are followed, and then `finish` gets it as `t`. */
+interface Rest {
+  readonly keys: readonly Key[];
+  readonly finish: string;
+}
+
+export class Loops {
+  constructor(
+    private readonly source: Source,
+    private readonly context: CompileContext,
+  ) {}
+
+  /** Statements that add the matches below `run.root` to `matches`. */
+  collect(segments: readonly Segment[]): string {
+    const { source, context } = this;
+    const refuse = source.constant(() => limitError('maxResults', context.limits));
+    let rest: Rest = {
+      keys: [],
+      finish: `if (matches.push(t) > ${source.constant(context.limits.maxResults)}) throw ${refuse}();`,
+    };
+    for (const segment of [...segments].reverse()) {
+      const key = keyOfSegment(segment);
+      rest =
+        key === undefined
+          ? { keys: [], finish: `${this.#segment(segment, rest)}(t, run, matches, 0);` }
+          : { ...rest, keys: [key, ...rest.keys] };
+    }
+    return `run.spend(${source.constant(rest.keys.length)});\n${this.#continue('run.root', rest)}`;
+  }
+
+  #segment({ kind, selectors }: Segment, rest: Rest): string {
+    const descends = kind === 'descendant';
+    return this.source.define('value, run, matches, depth', (self) => {
+      const selections = selectors.map((selector) => this.#selector(selector, rest, descends));
+      if (descends) {
+        const maxDepth = this.source.constant(Math.min(MAX_RECURSION, this.context.limits.maxDepth));
+        selections.unshift(`if (depth >= ${maxDepth}) throw ${this.source.constant(TOO_DEEP)};`);
+        selections.push(`const children = isArray(value) ? value : Object.values(value);
+          run.spend(children.length + 1);
+          for (let i = 0; i < children.length; i++) {
+            if (t = children[i], ${isContainer('t')}) ${self}(t, run, matches, depth + 1);
+          }`);
+      }
+      if (selectors.length > 1) selections.unshift(`run.spend(${this.source.constant(selectors.length)});`);
+      return `if (!(${isContainer('value')})) return;\n${selections.join('\n')}`;
+    });
+  }
+
+  #selector(selector: Selector, rest: Rest, anyShape: boolean): string {
+    const { source } = this;
+    const cost = 1 + rest.keys.length;
+    switch (selector.kind) {
+      case 'wildcard':
+        return this.#eachChild(cost, (varied) => this.#continue('item', rest, varied));
+      case 'filter':
+        return this.#eachChild(cost + costOf(selector.condition), (varied) => {
+          const test = new Conditions(source, this.context, varied).test(selector.condition);
+          return `if (item !== undefined && ${test}) ${this.#continue('item', rest, varied)}`;
+        });
+      case 'slice':
+        return `if (isArray(value)) {
+          const [first, count, step] = ${source.constant(sliceRange)}(${source.constant(selector)}, value.length);
+          run.spend(count * ${source.constant(cost)});
+          for (let i = 0; i < count; i++) ${this.#continue('value[first + i * step]', rest)}
+        }`;
+      default: {
+        const keys = [keyOfSelector(selector) as Key, ...rest.keys];
+        return `run.spend(${source.constant(cost)});\n${this.#continue('value', { ...rest, keys }, anyShape)}`;
+      }
+    }
+  }
+
+  #eachChild(cost: number, bodyFor: (anyShape: boolean) => string): string {
+    const steps = this.source.constant(cost);
+    return `if (isArray(value)) {
+      run.spend(value.length * ${steps});
+      for (let i = 0; i < value.length; i++) { const item = value[i]; ${bodyFor(false)} }
+    } else {
+      let count = 0;
+      for (const name in value) { count++; if (hasOwnProperty.call(value, name)) { const item = value[name]; ${bodyFor(true)} } }
+      run.spend(count * ${steps});
+    }`;
+  }
+
+  #continue(start: string, { keys, finish }: Rest, anyShape = false): string {
+    return `if (${lookupCode(this.source, start, keys, anyShape)} !== undefined) { ${finish} }`;
+  }
+}

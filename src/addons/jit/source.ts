@@ -1,0 +1,41 @@
+/**
+ * JavaScript source under construction. Code is made of this folder's own fragments and of numbered
+ * identifiers alone: whatever comes from a query is handed to it as a constant.
+ */
+export class Source {
+  readonly #constants = new Map<unknown, string>();
+  readonly #functions: string[] = [];
+
+  /** The identifier by which the code reads this value. */
+  constant(value: unknown): string {
+    const identifier = this.#constants.get(value) ?? `c${this.#constants.size}`;
+    this.#constants.set(value, identifier);
+    return identifier;
+  }
+
+  /** Declares a function, and gives its identifier. `t` is free for any use in the body. */
+  define(parameters: string, bodyOf: (self: string) => string): string {
+    const position = this.#functions.push('') - 1;
+    const self = `f${position}`;
+    this.#functions[position] = `const ${self} = (${parameters}) => {\nlet t;\n${bodyOf(self)}\n};`;
+    return self;
+  }
+
+  /** Runs the source, and gives the function that `main` names. */
+  link<Main>(main: string): Main {
+    const code = [
+      // Engines share what they learn about a function between equal sources, which would blur it.
+      `'use strict'; // ${linked++}`,
+      'const plain = Object.prototype, { hasOwnProperty } = plain, { isArray } = Array;',
+      `const [${[...this.#constants.values()].join(', ')}] = constants;`,
+      ...this.#functions,
+      `return ${main};`,
+    ].join('\n');
+    return new Function('constants', code)([...this.#constants.keys()].map(interned));
+  }
+}
+
+let linked = 0;
+
+/** A string that has been a property name is compared by identity, in a lookup and in `===`. */
+const interned = (value: unknown) => (typeof value === 'string' ? Object.keys({ [value]: 0 })[0] : value);

@@ -1,0 +1,80 @@
+// The suites in test/engine run on this back end too.
+import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
+import { createEnvironment, get, getAll, JsonPath, jsonPath } from 'typed-jsonpath';
+import { jit } from 'typed-jsonpath/jit';
+import { afterEach, expect, test, vi } from 'vitest';
+import { documents, queries, trickyString } from '../support/arbitraries.js';
+import { nested } from '../support/helpers.js';
+
+const withJit = (options = {}) => ({ env: createEnvironment({ compiler: jit, ...options }) });
+
+afterEach(() => vi.unstubAllGlobals());
+
+/** The sources generated during an action, without their serial numbers. */
+function sourcesOf(action) {
+  const sources = [];
+  const construct = (target, args) => {
+    sources.push(args.join().replace(/\/\/ \d+/, ''));
+    return new target(...args);
+  };
+  vi.stubGlobal('Function', new Proxy(Function, { construct }));
+  action();
+  vi.unstubAllGlobals();
+  return sources;
+}
+
+test('it gives what the default back end gives', () => {
+  const options = withJit();
+  fc.assert(
+    fc.property(fc.array(documents, { minLength: 3, maxLength: 3 }), queries, (samples, query) => {
+      for (const data of samples) expect(get(data, query, options)).toEqual(get(data, query));
+    }),
+  );
+});
+
+test('the generated source is the same whatever the names, literals, numbers and functions', () => {
+  const sourceFor = (name, text, number, callee) => {
+    const functions = { [callee]: { parameters: ['value'], result: 'logical', evaluate: () => true } };
+    const options = withJit({ functions });
+    const path = jsonPath(
+      options,
+    )`$[${name}][${number}]..[${name},${number}:][?@[${name}] == ${text} || @ > ${number}]`;
+    return sourcesOf(() =>
+      getAll(
+        {},
+        path.filter((item) => item.key(name).test(callee)),
+      ),
+    );
+  };
+  const reference = sourceFor('name', 'text', 1000, 'check');
+  expect(reference).toHaveLength(1);
+  const numbers = fc.integer({ min: 1000, max: 1e6 });
+  fc.assert(
+    fc.property(trickyString, trickyString, numbers, fc.stringMatching(/^x[a-z]{3}$/), (name, text, number, callee) => {
+      expect(sourceFor(name, `${name}${text}!`, number, callee)).toEqual(reference);
+    }),
+  );
+});
+
+test('a path built for each call is generated once', () => {
+  const options = withJit();
+  const read = () => get({ a: [1] }, new JsonPath(options).key('a').all());
+  expect(sourcesOf(() => expect([read(), read()]).toEqual([[1], [1]]))).toHaveLength(1);
+});
+
+test('data too deep for generated code is read all the same', () => {
+  expect(getAll([1, nested(500), 2], '$..[?@ > 0]', withJit())).toEqual([1, 2, 1]);
+});
+
+test.each(['--disallow-code-generation-from-strings', '--disable-proto=throw', '--disable-proto=delete'])(
+  'it works under %s',
+  (flag) => {
+    const script = `
+    import { createEnvironment, getAll } from 'typed-jsonpath';
+    import { jit } from 'typed-jsonpath/jit';
+    const env = createEnvironment({ compiler: jit });
+    console.log(JSON.stringify(['$[?@.a > 1].a', '$[0].a', '$[0].valueOf'].map((query) => getAll([{ a: 1 }, { a: 2 }], query, { env }))));`;
+    expect(String(execFileSync(process.execPath, [flag, '--input-type=module', '-e', script]))).toBe('[[2],[1],[]]\n');
+  },
+);

@@ -10,10 +10,10 @@ export const isContainer = (value: unknown): value is Members => typeof value ==
 export const isObject = (value: unknown): value is Members => isContainer(value) && !Array.isArray(value);
 
 // Measurably faster than `Object.hasOwn`.
-const { hasOwnProperty } = Object.prototype;
+const ownsName = Object.prototype.hasOwnProperty;
 
 export const member = (value: unknown, name: string): unknown =>
-  isObject(value) && hasOwnProperty.call(value, name) ? value[name] : undefined;
+  isObject(value) && ownsName.call(value, name) ? value[name] : undefined;
 
 export const element = (value: unknown, index: number): unknown => (Array.isArray(value) ? value.at(index) : undefined);
 

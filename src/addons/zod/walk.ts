@@ -1,0 +1,108 @@
+// A query applied to schemas instead of values.
+import { excerpt } from '../../engine/base/excerpt.js';
+import type { Run } from '../../engine/base/run.js';
+import { type SliceBounds, sliceRange } from '../../engine/base/slice.js';
+import type { Expression, Query, Selector } from '../../engine/syntax/ast.js';
+import { subexpressions } from '../../engine/syntax/nodes.js';
+import { printQuery, printSegment } from '../../engine/syntax/printer.js';
+import { type ArrayShape, isAbsent, memberOf, type Schema, type Shape, shapesOf, UNKNOWN } from './shapes.js';
+
+/** A schema that makes new schemas as it recurses has no end, so `..` gives up after this many. */
+const MAX_DESCENDANTS = 10_000;
+
+export class SchemaWalk {
+  constructor(
+    private readonly root: Schema,
+    private readonly run: Run,
+    private readonly refuse: (reason: string) => never,
+  ) {}
+
+  /** The schemas of all that the query can match. */
+  matches(query: Query, current: readonly Schema[] = []): readonly Schema[] {
+    let schemas = query.root === '$' ? [this.root] : current;
+    for (const [position, segment] of query.segments.entries()) {
+      const shapes = this.shapesIn(segment.kind === 'descendant' ? this.withDescendants(schemas) : schemas);
+      const selected = segment.selectors.flatMap((selector) => {
+        const found = this.select(selector, shapes);
+        if (found.length) return found;
+        const prefix = printQuery({ ...query, segments: query.segments.slice(0, position) });
+        const step = printSegment({ ...segment, selectors: [selector] });
+        return this.refuse(
+          `the schema rules out ${excerpt(step)} at ${excerpt(prefix)}, where it has ${describe(shapes)}`,
+        );
+      });
+      schemas = [...new Set(selected)];
+    }
+    return schemas;
+  }
+
+  private select(selector: Selector, shapes: readonly Shape[]): Schema[] {
+    if (selector.kind === 'extension') return [UNKNOWN];
+    const found = shapes.flatMap((shape) => selectIn(shape, selector));
+    this.run.spend(8 * (found.length + shapes.length));
+    const possible = [...new Set(found)].filter((schema) => schema && !isAbsent(schema)) as Schema[];
+    if (selector.kind === 'filter' && possible.length) this.checkQueriesIn(selector.condition, possible);
+    return possible;
+  }
+
+  private checkQueriesIn(expression: Expression, candidates: readonly Schema[]): void {
+    if (expression.kind === 'query') this.matches(expression, candidates);
+    else for (const inner of subexpressions(expression)) this.checkQueriesIn(inner, candidates);
+  }
+
+  private shapesIn(schemas: readonly Schema[]): Shape[] {
+    this.run.spend(8 * schemas.length);
+    return schemas.flatMap(shapesOf);
+  }
+
+  private withDescendants(schemas: readonly Schema[]): Schema[] {
+    const reached = new Set(schemas);
+    for (const schema of reached) {
+      if (reached.size > MAX_DESCENDANTS) return [UNKNOWN];
+      for (const child of this.select({ kind: 'wildcard' }, shapesOf(schema))) reached.add(child);
+    }
+    return [...reached];
+  }
+}
+
+function selectIn(shape: Shape, selector: Selector): (Schema | undefined)[] {
+  switch (selector.kind) {
+    case 'name':
+      return shape.kind === 'object' ? [memberOf(shape, selector.name)] : [];
+    case 'index':
+      return shape.kind === 'array' ? elementsAt(shape, selector.index) : [];
+    case 'slice':
+      return shape.kind === 'array' ? elementsIn(shape, selector) : [];
+    default:
+      return [...(shape.kind === 'object' ? shape.members.values() : shape.items), shape.rest];
+  }
+}
+
+function elementsAt({ items, minLength, rest }: ArrayShape, index: number): (Schema | undefined)[] {
+  if (index >= 0) return [items[index] ?? rest];
+  const last = rest ? items.length : items.length + index;
+  return [...items.filter((_, position) => position >= minLength + index && position <= last), rest];
+}
+
+function elementsIn({ items, minLength, rest }: ArrayShape, slice: SliceBounds): (Schema | undefined)[] {
+  const { start = 0, end = 0, step = 1 } = slice;
+  if (rest && (start < 0 || end < 0 || step < 0)) return [...items, rest];
+  const lengths = rest
+    ? [Number.MAX_SAFE_INTEGER]
+    : items.map((_, position) => position + 1).filter((length) => length >= minLength);
+  return lengths.flatMap((length) => {
+    const [first, count] = sliceRange(slice, length);
+    const isSelected = (turn: number) => Number.isInteger(turn) && turn >= 0 && turn < count;
+    const reachesRest = count > 0 && first + (count - 1) * step >= items.length;
+    return [...items.filter((_, position) => isSelected((position - first) / step)), reachesRest ? rest : undefined];
+  });
+}
+
+function describe(shapes: readonly Shape[]): string {
+  const names = new Set(shapes.flatMap((shape) => (shape.kind === 'object' ? [...shape.members.keys()] : [])));
+  if (names.size) return `the members ${excerpt(JSON.stringify([...names]).slice(1, -1))}`;
+  const [shape] = shapes;
+  if (!shape) return 'no object or array';
+  if (shape.kind === 'object') return 'an object with no such member';
+  return shape.rest ? 'an array' : `a tuple of length ${shape.items.length}`;
+}

@@ -1,7 +1,7 @@
 import type { PathOptions } from '../builder/json-path.js';
 import { planOf } from '../builder/path.js';
 import { JsonPathNotFoundError } from '../engine/base/errors.js';
-import { keysOf, type Location, normalizedPath } from '../engine/base/location.js';
+import { type Location, normalizedPath } from '../engine/base/location.js';
 import { Run } from '../engine/base/run.js';
 import { engineIn } from '../engine/evaluation/engine.js';
 import { createNodeMaker, type JsonPathNode, locateAll } from '../engine/evaluation/matches.js';
@@ -11,7 +11,7 @@ import { singularKeys } from '../engine/syntax/nodes.js';
 import { printQuery } from '../engine/syntax/printer.js';
 import type { CheckedPath, PathLike } from '../types/path.js';
 import type { FoundResult, Inferred, Match, OptionalSchema, ReadOptions, Result } from './read-types.js';
-import { validatorOf } from './schema.js';
+import { outputReader, validatorOf } from './schema.js';
 
 /**
  * Reads a path. A singular path (single names and indices only) gives its value or `undefined`; any other
@@ -170,12 +170,6 @@ export function iterate(data: unknown, path: unknown, options?: ReadOptions): It
   return (function* () {
     for (let location = next(); location; location = next()) yield nodeOf(location);
   })();
-}
-
-function outputReader(schema: OptionalSchema): (location: Location) => unknown {
-  if (schema === undefined) return (location) => location.value;
-  const validate = validatorOf(schema);
-  return (location) => validate(location.value, () => normalizedPath(keysOf(location)));
 }
 
 function nodeReader(schema: OptionalSchema): (location: Location) => JsonPathNode {

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { argumentError, JsonPathValidationError, unexpectedArgument } from '../engine/base/errors.js';
+import { keysOf, type Location, normalizedPath } from '../engine/base/location.js';
 
 /** Gives the schema's output for a value. `pathOf` is only asked when the value does not fit. */
 export type Validate = (value: unknown, pathOf: () => string) => unknown;
@@ -17,4 +18,11 @@ export function validatorOf(schema: StandardSchemaV1): Validate {
     if (result.issues) throw new JsonPathValidationError(pathOf(), result.issues);
     return result.value;
   };
+}
+
+/** Gives a match's value, through the schema if there is one. */
+export function outputReader(schema: StandardSchemaV1 | undefined): (location: Location) => unknown {
+  if (schema === undefined) return (location) => location.value;
+  const validate = validatorOf(schema);
+  return (location) => validate(location.value, () => normalizedPath(keysOf(location)));
 }

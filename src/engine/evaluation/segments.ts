@@ -33,19 +33,19 @@ export const suitsNestedLoops = (segments: readonly Segment[], context: CompileC
 
 /** Segments with both ways to run them: lazily with locations, or at once with values alone. */
 export class CompiledSegments {
-  readonly #segments: readonly CompiledSegment[];
+  readonly segments: readonly CompiledSegment[];
   readonly #collect: Collect | undefined;
 
   constructor(segments: readonly Segment[], context: CompileContext) {
-    this.#segments = segments.map(({ kind, selectors }) => ({
+    this.segments = segments.map(({ kind, selectors }) => ({
       kind,
       selectors: selectors.map((selector) => compileSelector(selector, context)),
     }));
-    this.#collect = suitsNestedLoops(segments, context) ? compileCollector(this.#segments) : undefined;
+    this.#collect = suitsNestedLoops(segments, context) ? compileCollector(this.segments) : undefined;
   }
 
   walk(start: Location, run: Run): Cursor {
-    return walk(this.#segments, start, run);
+    return walk(this.segments, start, run);
   }
 
   values(start: unknown, run: Run): unknown[] {

@@ -19,7 +19,8 @@ interface Visit {
 
 const CONTAINERS: ChildrenSelector = { kind: 'children', test: isContainer, cost: 1 };
 
-export function walk(segments: readonly CompiledSegment[], start: Location, run: Run): Cursor {
+/** `from` is the position of the first segment to apply. */
+export function walk(segments: readonly CompiledSegment[], start: Location, run: Run, from = 0): Cursor {
   const visits: Visit[] = [];
   let unvisited = start.value === undefined ? undefined : start;
 
@@ -37,8 +38,8 @@ export function walk(segments: readonly CompiledSegment[], start: Location, run:
   return () => {
     if (unvisited) {
       unvisited = undefined;
-      if (!segments.length) return start;
-      begin(start, 0);
+      if (from === segments.length) return start;
+      begin(start, from);
     }
     while (visits.length) {
       const visit = visits[visits.length - 1] as Visit;

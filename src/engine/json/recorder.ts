@@ -1,5 +1,8 @@
 import { JsonPathLimitError } from '../base/errors.js';
 
+/** That of V8, which has the shortest strings. */
+const MAX_STRING_LENGTH = 2 ** 29 - 24;
+
 /** Keeps one stretch of a text that arrives in chunks. */
 export class Recorder {
   private earlier = '';
@@ -24,6 +27,12 @@ export class Recorder {
       throw new JsonPathLimitError(
         'maxBufferLength',
         `A value that the query must hold is too long (maxBufferLength is ${this.maxLength}). Raise it with the option { maxBufferLength }.`,
+      );
+    }
+    if (this.earlier.length + end - this.start > MAX_STRING_LENGTH) {
+      throw new JsonPathLimitError(
+        'maxBufferLength',
+        'A value that the query must hold is longer than a string can be',
       );
     }
     const text = this.earlier + chunk.slice(this.start, end);

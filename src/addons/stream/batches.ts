@@ -1,0 +1,73 @@
+import { unexpectedArgument } from '../../engine/base/errors.js';
+import { DEFAULT_LIMITS, isLimit } from '../../engine/base/limits.js';
+import type { Plan } from '../../engine/evaluation/plan.js';
+import { Decoder } from '../../engine/json/decoder.js';
+import { bytesOf } from '../../engine/json/document.js';
+import { Scanner } from '../../engine/json/scanner.js';
+import type { Detail, StreamMatch } from './judge.js';
+import { Route } from './route.js';
+import { Router } from './router.js';
+import type { SourceReader } from './source.js';
+
+export interface BatchOptions {
+  readonly detail: Detail;
+  readonly maxBufferLength?: number | undefined;
+  /** Steps on top of `maxSteps` for each character read, so that an input's size alone never exhausts it. */
+  readonly stepsPerCharacter?: number;
+}
+
+const DEFAULT_MAX_BUFFER_LENGTH = 100_000_000;
+
+/** However large a source's chunks are, no more than this is read ahead of the consumer. */
+const PIECE_LENGTH = 65_536;
+
+/** Checks its arguments at once, and gives a function that reads a source into batches of matches. */
+export function batchReader(
+  plans: readonly Plan[],
+  { detail, maxBufferLength = DEFAULT_MAX_BUFFER_LENGTH, stepsPerCharacter = 0 }: BatchOptions,
+): (source: SourceReader) => AsyncGenerator<StreamMatch[]> {
+  if (!isLimit(maxBufferLength))
+    throw unexpectedArgument('maxBufferLength to be a positive integer or Infinity', maxBufferLength);
+  const routes = plans.map((plan, index) => new Route(plan, index));
+  const [limits = DEFAULT_LIMITS] = plans.map(({ context }) => context.limits).sort((a, b) => a.maxDepth - b.maxDepth);
+  return async function* (source) {
+    const router = new Router(routes, detail);
+    const scanner = new Scanner(router, { limits, maxBufferLength });
+    try {
+      for await (const text of textsOf(source, (problem) => scanner.fail(problem))) {
+        for (const { run } of routes) run.stepsLeft += text.length * stepsPerCharacter;
+        scanner.write(text);
+        yield router.take();
+      }
+      scanner.end();
+      yield router.take();
+    } catch (error) {
+      // What came before the fault is delivered, wherever the chunks happened to be cut.
+      yield router.take();
+      throw error;
+    } finally {
+      await source.close();
+    }
+  };
+}
+
+async function* textsOf(source: SourceReader, fail: (problem: string) => never): AsyncGenerator<string> {
+  let decoder: Decoder | undefined;
+  for (;;) {
+    const chunk = await source.read();
+    if (chunk !== undefined && typeof chunk !== 'string') {
+      const bytes = bytesOf(chunk);
+      decoder ??= new Decoder();
+      for (let start = 0; start < bytes.length; start += PIECE_LENGTH) {
+        yield decoder.decode(bytes.subarray(start, start + PIECE_LENGTH));
+        if (decoder.problem) fail(decoder.problem);
+      }
+      continue;
+    }
+    if (decoder) yield decoder.decode(undefined, true);
+    if (decoder?.problem) fail(decoder.problem);
+    decoder = undefined;
+    if (chunk === undefined) return;
+    for (let start = 0; start < chunk.length; start += PIECE_LENGTH) yield chunk.slice(start, start + PIECE_LENGTH);
+  }
+}

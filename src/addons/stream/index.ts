@@ -1,0 +1,129 @@
+import type { Inferred, Match, OptionalSchema } from '../../api/read-types.js';
+import { outputReader } from '../../api/schema.js';
+import { planOf } from '../../builder/path.js';
+import { unexpectedArgument } from '../../engine/base/errors.js';
+import type { Location } from '../../engine/base/location.js';
+import { engineIn } from '../../engine/evaluation/engine.js';
+import { createNodeMaker } from '../../engine/evaluation/matches.js';
+import type { CheckedPath, PathLike } from '../../types/path.js';
+import { batchReader } from './batches.js';
+import type { StreamMatch } from './judge.js';
+import { SourceReader } from './source.js';
+import type { DocumentOf, JsonSource, ScanOptions, StreamNode, StreamOptions, Subscriptions } from './types.js';
+
+export type { JsonSource, StreamNode, StreamOptions };
+
+/**
+ * The matches in a stream of JSON or JSON Lines, in document order. What cannot match is never built.
+ *
+ * @example
+ * for await (const id of streamValues(createReadStream('orders.json'), '$.orders[*].id')) console.log(id);
+ */
+export function streamValues<
+  Claim = Inferred,
+  Data = unknown,
+  const Path extends PathLike = PathLike,
+  Schema extends OptionalSchema = OptionalSchema,
+  HasDialect extends boolean = boolean,
+>(
+  source: JsonSource<Data>,
+  path: CheckedPath<Data, Path, HasDialect>,
+  options?: StreamOptions<Schema, HasDialect>,
+): AsyncIterableIterator<Match<Claim, DocumentOf<NoInfer<Data>, Path>, Path, Schema, HasDialect>>;
+export function streamValues(source: unknown, path: unknown, options?: StreamOptions): AsyncIterableIterator<unknown> {
+  const outputOf = outputReader(options?.schema);
+  return readMatches(source, [path], options, ({ location }) => outputOf(location));
+}
+
+/**
+ * The same matches as `streamValues`, each with its location.
+ *
+ * @example
+ * for await (const { pointer, value } of streamNodes(response.body, '$..price')) console.log(pointer, value);
+ */
+export function streamNodes<
+  Claim = Inferred,
+  Data = unknown,
+  const Path extends PathLike = PathLike,
+  Schema extends OptionalSchema = OptionalSchema,
+  HasDialect extends boolean = boolean,
+>(
+  source: JsonSource<Data>,
+  path: CheckedPath<Data, Path, HasDialect>,
+  options?: StreamOptions<Schema, HasDialect>,
+): AsyncIterableIterator<StreamNode<Match<Claim, DocumentOf<NoInfer<Data>, Path>, Path, Schema, HasDialect>>>;
+export function streamNodes(
+  source: unknown,
+  path: unknown,
+  options?: StreamOptions,
+): AsyncIterableIterator<StreamNode> {
+  const outputOf = outputReader(options?.schema);
+  const nodeOf = createStreamNodeMaker();
+  return readMatches(source, [path], options, ({ location }) => nodeOf(location, outputOf(location)));
+}
+
+/**
+ * Serves many paths in one pass. Handlers are called in document order, and a promise that one returns is awaited.
+ *
+ * @example
+ * await scan(source, [
+ *   ['$.meta.version', (version) => console.log(version)],
+ *   ['$.orders[*]', (order, node) => save(node.key, order)],
+ * ]);
+ */
+export function scan<Data, const Paths extends readonly PathLike[], HasDialect extends boolean = boolean>(
+  source: JsonSource<Data>,
+  subscriptions: Subscriptions<Data, Paths, HasDialect>,
+  options?: ScanOptions<HasDialect>,
+): Promise<void>;
+export async function scan(source: unknown, subscriptions: unknown, options?: ScanOptions): Promise<void> {
+  if (!Array.isArray(subscriptions) || !subscriptions.every((pair) => typeof pair?.[1] === 'function')) {
+    throw unexpectedArgument('an array of [path, handler] pairs', subscriptions);
+  }
+  const paths = subscriptions.map(([path]) => path);
+  const nodeOf = createStreamNodeMaker();
+  for await (const { route, location } of readMatches(source, paths, options, (match) => match)) {
+    const [, handle] = subscriptions[route.index];
+    await handle(location.value, nodeOf(location, location.value));
+  }
+}
+
+function createStreamNodeMaker(): (location: Location, value: unknown) => StreamNode {
+  const makeNode = createNodeMaker();
+  return (location, value) => {
+    const { path, pointer, keys, key } = makeNode(location, value);
+    return { value, path, pointer, keys, key };
+  };
+}
+
+function readMatches<Item>(
+  source: unknown,
+  paths: readonly unknown[],
+  options: ScanOptions | undefined,
+  itemOf: (match: StreamMatch) => Item,
+): AsyncIterableIterator<Item> {
+  const env = engineIn(options);
+  const plans = paths.map((path) => planOf(path, env));
+  const batchesOf = batchReader(plans, { detail: 'value', maxBufferLength: options?.maxBufferLength });
+  const reader = new SourceReader(source, options?.signal);
+  const items = (async function* () {
+    for await (const batch of batchesOf(reader)) {
+      for (const match of batch) {
+        for (let turn = 0; turn < match.count; turn++) {
+          options?.signal?.throwIfAborted();
+          yield itemOf(match);
+        }
+      }
+    }
+  })();
+  return {
+    next: () => items.next(),
+    async return(value) {
+      // A generator that has not started runs no `finally`.
+      return items.return(value).finally(() => reader.close());
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}

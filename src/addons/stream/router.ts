@@ -1,0 +1,53 @@
+import type { Key } from '../../engine/base/data.js';
+import type { Location } from '../../engine/base/location.js';
+import type { Interest, Listener } from '../../engine/json/scanner.js';
+import { type Detail, judge, matchOf, type StreamMatch } from './judge.js';
+import { advance, isMatch, type Route, type Thread } from './route.js';
+
+interface Frame {
+  readonly location: Location;
+  readonly threads: readonly Thread[];
+}
+
+/** Tells the scanner what to skip, enter or buffer, and gathers the matches. */
+export class Router implements Listener {
+  private matches: StreamMatch[] = [];
+  /** One for each open value; a skipped one has no frame. */
+  private readonly frames: (Frame | undefined)[] = [];
+
+  constructor(
+    private readonly routes: readonly Route[],
+    private readonly detail: Detail,
+  ) {}
+
+  /** The matches since the last call. */
+  take(): StreamMatch[] {
+    const { matches } = this;
+    this.matches = [];
+    return matches;
+  }
+
+  begin(key: Key | undefined, opener: string): Interest {
+    const parent = this.frames.at(-1);
+    let threads = parent ? advance(parent.threads, key as Key) : this.routes.map((route) => route.start());
+    if (opener !== '{' && opener !== '[')
+      threads = threads.filter((thread) => isMatch(thread) || thread.route.needsDocument);
+    if (!threads.length) {
+      this.frames.push(undefined);
+      return 'skip';
+    }
+    const location = { value: undefined, parent: parent?.location, key };
+    this.frames.push({ location, threads });
+    const mustHold = (thread: Thread) =>
+      thread.route.mustJudge(thread, opener) || (this.detail !== 'none' && isMatch(thread));
+    if (threads.some(mustHold)) return 'record';
+    for (const thread of threads) if (isMatch(thread)) this.matches.push(matchOf(thread, location));
+    return threads.every(isMatch) ? 'skip' : 'enter';
+  }
+
+  end(_: number, recorded: string | undefined): void {
+    const frame = this.frames.pop();
+    if (!frame || recorded === undefined) return;
+    for (const match of judge(recorded, frame.location, frame.threads, this.detail)) this.matches.push(match);
+  }
+}

@@ -1,0 +1,91 @@
+import { unexpectedArgument } from '../../engine/base/errors.js';
+
+export type Chunk = string | ArrayBufferView | ArrayBuffer;
+
+interface WebStream {
+  getReader(): {
+    read(): Promise<{ readonly done?: boolean; readonly value?: Chunk | undefined }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+export type Chunks = AsyncIterable<Chunk> | Iterable<Chunk> | WebStream | Chunk;
+
+type Step = { readonly done?: boolean; readonly value?: unknown };
+
+interface Tap {
+  next(): Step | Promise<Step>;
+  /** `isIdle`: it has given a chunk, and has not been asked for the next. */
+  close(isIdle: boolean): unknown;
+}
+
+const isChunk = (value: unknown): value is Chunk =>
+  typeof value === 'string' || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
+
+function tapOf(given: unknown): Tap {
+  const source = Object(isChunk(given) ? [given] : given);
+  if (typeof source.getReader === 'function') {
+    const reader = (source as WebStream).getReader();
+    return { next: () => reader.read(), close: () => reader.cancel().finally(() => reader.releaseLock()) };
+  }
+  const iterator = source[Symbol.asyncIterator]?.() ?? source[Symbol.iterator]?.();
+  if (!iterator) throw unexpectedArgument('a stream, or an iterable of bytes or strings', given);
+  return {
+    next: () => iterator.next(),
+    close(isIdle) {
+      // The iterator of a Node stream only hears `return()` between two chunks.
+      if (!isIdle) source.on?.('error', () => {}).destroy?.();
+      return iterator.return?.();
+    },
+  };
+}
+
+/** Reads any kind of source, and releases it once. */
+export class SourceReader {
+  private readonly tap: Tap;
+  private isIdle = false;
+  private isClosed = false;
+  private interrupt: ((reason: unknown) => void) | undefined;
+
+  constructor(
+    source: unknown,
+    private readonly signal: AbortSignal | undefined,
+  ) {
+    if (signal !== undefined && typeof signal?.throwIfAborted !== 'function')
+      throw unexpectedArgument('an AbortSignal', signal);
+    this.tap = tapOf(source);
+    if (signal?.aborted) this.abort();
+    else signal?.addEventListener('abort', this.abort);
+  }
+
+  /** The next chunk, or `undefined` at the end. */
+  async read(): Promise<Chunk | undefined> {
+    this.signal?.throwIfAborted();
+    this.isIdle = false;
+    // Not `Promise.race` with one long-lived promise, which would keep every chunk alive.
+    const { done, value } = await new Promise<Step>((resolve, reject) => {
+      this.interrupt = reject;
+      Promise.resolve(this.tap.next()).then(resolve, reject);
+    });
+    this.isIdle = true;
+    if (done) return undefined;
+    if (!isChunk(value)) throw unexpectedArgument('the source to give bytes or strings', value);
+    return value;
+  }
+
+  async close(): Promise<void> {
+    if (this.isClosed) return;
+    this.isClosed = true;
+    this.signal?.removeEventListener('abort', this.abort);
+    // A source that failed has said so already, and one that is no longer wanted need not.
+    const closing = (async () => this.tap.close(this.isIdle))().catch(() => {});
+    // One that is stuck in a read may never answer.
+    if (this.isIdle) await closing;
+  }
+
+  private readonly abort = (): void => {
+    this.interrupt?.(this.signal?.reason);
+    void this.close();
+  };
+}

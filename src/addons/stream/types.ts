@@ -1,0 +1,58 @@
+import type { OptionalSchema, ReadOptions } from '../../api/read-types.js';
+import type { PathOptions } from '../../builder/json-path.js';
+import type { JsonPathNode } from '../../engine/evaluation/matches.js';
+import type { AsStandard, Carrier, CheckedPath, PathValue, types } from '../../types/path.js';
+import type { Chunks } from './source.js';
+
+declare const document: unique symbol;
+
+/**
+ * A Node stream, a web `ReadableStream`, or any iterable of bytes or strings. `Data` is your unchecked
+ * claim about each top-level value in it.
+ *
+ * @example
+ * const source: JsonSource<Shop> = createReadStream('shop.json');
+ * streamValues(source, '$..price'); // AsyncIterableIterator<number>
+ */
+export type JsonSource<Data = unknown> = Chunks & { readonly [document]?: Data };
+
+/**
+ * A match and where it is. It has no `parent`, since a stream never builds one.
+ *
+ * @example
+ * const describe = (node: StreamNode<number>) => `${node.pointer} is ${node.value}`;
+ */
+export type StreamNode<Value = unknown> = Omit<JsonPathNode<Value>, 'parent'>;
+
+export interface ScanOptions<HasDialect extends boolean = boolean> extends PathOptions<HasDialect> {
+  /** Stops the reading and releases the source. Its reason is thrown. */
+  readonly signal?: AbortSignal | undefined;
+  /** The characters that one buffered value may have. Default 100,000,000. */
+  readonly maxBufferLength?: number | undefined;
+}
+
+/**
+ * The options of the functions that stream.
+ *
+ * @example
+ * streamValues(source, '$[*]', { schema: z.number(), signal: AbortSignal.timeout(5000) });
+ */
+export interface StreamOptions<Schema extends OptionalSchema = OptionalSchema, HasDialect extends boolean = boolean>
+  extends ScanOptions<HasDialect>,
+    ReadOptions<Schema, HasDialect> {}
+
+/** The source's claim, or else the root type that the path was built on. */
+export type DocumentOf<Data, Path> = unknown extends Data
+  ? Path extends Carrier
+    ? Path[typeof types]['root']
+    : unknown
+  : Data;
+
+type Handler<Value> = (value: Value, node: StreamNode<Value>) => unknown;
+
+export type Subscriptions<Data, Paths, HasDialect> = {
+  readonly [Position in keyof Paths]: readonly [
+    path: CheckedPath<Data, Paths[Position], HasDialect>,
+    handler: NoInfer<Handler<PathValue<DocumentOf<Data, Paths[Position]>, AsStandard<Paths[Position], HasDialect>>>>,
+  ];
+};

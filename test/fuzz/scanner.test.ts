@@ -1,0 +1,60 @@
+import fc from 'fast-check';
+import { InvalidJsonError, JsonCrawler } from 'typed-jsonpath';
+import { streamValues } from 'typed-jsonpath/stream';
+import { expect, test } from 'vitest';
+import { createTextScanner } from '../../src/engine/json/document.js';
+import { documents, mutationsOf } from '../support/arbitraries.js';
+import { collect, cut, pieceLengths, spelled } from '../support/json-texts.js';
+
+const texts = mutationsOf(spelled(fc.oneof(documents, fc.jsonValue({ maxDepth: 1 }))), [
+  ...'{}[],:"-+.eE01 \n\t\u00a0',
+  '\\u',
+  'true',
+  'nul',
+]);
+
+function thrownBy(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+}
+
+test('the scanner accepts what JSON.parse accepts, and blames one place however the text is cut', () => {
+  fc.assert(
+    fc.property(texts, pieceLengths, (text, lengths) => {
+      const scanner = createTextScanner(undefined, true);
+      const error = thrownBy(() => {
+        for (const piece of cut(text, lengths)) scanner.write(piece);
+        scanner.end();
+      });
+      if (!thrownBy(() => JSON.parse(text))) return void expect(error).toBeUndefined();
+      const { line, column } = thrownBy(() => new JsonCrawler(text));
+      expect(error).toBeInstanceOf(InvalidJsonError);
+      expect(error).toMatchObject({ line, column });
+    }),
+  );
+});
+
+test('damaged bytes give values or an InvalidJsonError, the same however they are cut', async () => {
+  const outcomeOf = (source) =>
+    collect(streamValues(source, '$..*')).catch((error) => {
+      expect(error).toBeInstanceOf(InvalidJsonError);
+      return [error.line, error.column];
+    });
+  await fc.assert(
+    fc.asyncProperty(
+      texts,
+      fc.constantFrom('utf8', 'utf16le'),
+      fc.nat(),
+      fc.nat(255),
+      pieceLengths,
+      async (text, encoding, place, byte, lengths) => {
+        const bytes = Buffer.from(text, encoding);
+        bytes[place % bytes.length] = byte;
+        expect(await outcomeOf(cut(bytes, lengths))).toEqual(await outcomeOf(bytes));
+      },
+    ),
+  );
+});

@@ -1,0 +1,44 @@
+import fc from 'fast-check';
+
+const SPELLINGS = {
+  0: ['0', '0.0', '0e5'],
+  1: ['1', '1.00', '10E-1', '0.1e+1'],
+  '"a"': ['"a"', '"\\u0061"'],
+  '"é-😀"': ['"é-😀"', '"\\u00e9-\\ud83d\\uDE00"'],
+};
+
+/** JSON text for a value. `choices` picks among blanks and spellings. */
+function spell(value, choices) {
+  const choose = (options) => options[choices.next().value % options.length];
+  const pad = (text) => choose(['', '', ' ', '\r\n\t']) + text + choose(['', '', '\n']);
+  if (Array.isArray(value)) return pad(`[${value.map((element) => spell(element, choices)).join(',') || pad('')}]`);
+  if (typeof value !== 'object' || value === null)
+    return pad(choose(SPELLINGS[JSON.stringify(value)] ?? [JSON.stringify(value)]));
+  const members = Object.entries(value).map((pair) => pair.map((part) => spell(part, choices)).join(':'));
+  return pad(`{${members.join(',') || pad('')}}`);
+}
+
+/** The values, each written in one of the many ways that JSON allows. */
+export const spelled = (values) =>
+  fc.tuple(values, fc.infiniteStream(fc.nat(11))).map(([value, choices]) => spell(value, choices));
+
+/** Cuts a string or bytes into pieces of these lengths, over and over. */
+export function* cut(whole, lengths) {
+  for (let start = 0, turn = 0; start < whole.length; turn++) {
+    const end = start + lengths[turn % lengths.length];
+    yield whole.slice(start, end);
+    start = end;
+  }
+}
+
+export const pieceLengths = fc.oneof(
+  fc.constant([1]),
+  fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 }),
+  fc.constant([1e6]),
+);
+
+export async function collect(iterable) {
+  const items = [];
+  for await (const item of iterable) items.push(item);
+  return items;
+}

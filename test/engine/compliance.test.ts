@@ -1,10 +1,10 @@
 import { getAll, getFirst, JsonPath, JsonPathSyntaxError, nodes } from 'typed-jsonpath';
 import { describe, expect, test } from 'vitest';
 import { BACK_ENDS } from '../support/back-ends.js';
-import { complianceCases, withComplianceSuite } from '../support/compliance.js';
 import { deepFreeze } from '../support/helpers.js';
+import { withComplianceSuite } from '../support/outside.js';
 
-withComplianceSuite(() => {
+withComplianceSuite((complianceCases) => {
   describe.each(BACK_ENDS)('the compliance suite, %s back end', (_, optionsWith) => {
     const options = optionsWith();
 

@@ -3,7 +3,7 @@ import { JsonPath } from 'typed-jsonpath';
 import { describe, expect, test } from 'vitest';
 import { queries } from '../support/arbitraries.js';
 import { COMPILERS, compile, EXACTLY } from '../support/compilers.js';
-import { complianceCases, withComplianceSuite } from '../support/compliance.js';
+import { withComplianceSuite } from '../support/outside.js';
 
 const HEADER = `import { get, getAll, JsonPath } from 'typed-jsonpath'; declare const data: unknown; ${EXACTLY}`;
 const literal = JSON.stringify;
@@ -15,7 +15,7 @@ const check = (query) =>
 describe.each(Object.keys(COMPILERS))('the type-level parser on TypeScript %s', (version) => {
   const errorsIn = (lines) => compile(version, { 'queries.ts': [HEADER, ...lines].join('\n') });
 
-  withComplianceSuite(() => {
+  withComplianceSuite((complianceCases) => {
     test('accepts every valid query of the compliance suite', async () => {
       const valid = complianceCases.filter((entry) => !entry.invalid_selector).map(({ selector }) => selector);
       expect(valid.length).toBeGreaterThan(400);

@@ -1,0 +1,109 @@
+import type { Query, Segment, Selector } from '../../engine/syntax/ast.js';
+import { queryOf, WILDCARD } from '../../engine/syntax/nodes.js';
+import type { LegacyReader } from './reader.js';
+import { compileFilter, compileKey } from './script/compile.js';
+import { readExpression } from './script/parser.js';
+import {
+  computedSelector,
+  filterSelector,
+  PARENT,
+  PROPERTY_NAME,
+  propertySelector,
+  TYPE_NAMES,
+  typeSelector,
+} from './selectors.js';
+
+const ROOT = /\$(?=$|[\s.[^~@])|@(?=$|[.[])/y;
+const TYPE_SELECTOR = /@\w+\(\)/y;
+const DOT_NAME = /`[^.[\]]+|(?:(?!@\w+\(\))[^.,[\]^~])+/y;
+const BRACKET_NAME = /[^,[\]]+/y;
+const SLICE = /(?:-?\d+\s*)?:\s*(?:-?\d+\s*)?(?::\s*(?:-?\d+\s*)?)?(?=[,\]])/y;
+
+export function readPath(reader: LegacyReader): Query {
+  reader.skipBlanks();
+  const segments: Segment[] = [];
+  if (!reader.take(ROOT) && !reader.sees(/[.[]/y)) segments.push({ kind: 'child', selectors: readDotNames(reader) });
+  for (reader.skipBlanks(); reader.peek(); reader.skipBlanks()) {
+    // To jsonpath-plus, `.[` is two separators, just as `..` is.
+    const dots = reader.take(/\.{2,3}|\.(?=\[)/y);
+    const hasDot = !!dots || reader.eat('.');
+    if (!reader.peek() && !dots) break;
+    const operator = reader.peek() ? readOperator(reader) : typeSelector('object');
+    const selectors = operator
+      ? [operator]
+      : (readBrackets(reader) ?? (hasDot ? readDotNames(reader) : reader.expected('".", "[" or the end of the query')));
+    segments.push({ kind: dots ? 'descendant' : 'child', selectors });
+  }
+  return queryOf('$', segments);
+}
+
+function readOperator(reader: LegacyReader): Selector | undefined {
+  if (reader.eat('^')) return PARENT;
+  if (reader.eat('~')) return PROPERTY_NAME;
+  const start = reader.offset;
+  const type = reader.take(TYPE_SELECTOR)?.slice(1, -2);
+  if (type === undefined) return undefined;
+  if (!TYPE_NAMES.includes(type)) reader.fail('Unknown type selector', start, `The types are ${TYPE_NAMES.join(', ')}`);
+  if (type === 'other' && !reader.isHosted) reader.fail('@other() needs the otherTypeCallback of JSONPath()', start);
+  return typeSelector(type);
+}
+
+function readDotNames(reader: LegacyReader): Selector[] {
+  const selectors: Selector[] = [];
+  do selectors.push(readName(reader, DOT_NAME, 'a member name or "*"'));
+  while (reader.eat(','));
+  return selectors;
+}
+
+function readName(reader: LegacyReader, unquoted: RegExp, expected: string): Selector {
+  const quoted = reader.string('name');
+  if (quoted !== undefined) return propertySelector(quoted);
+  const start = reader.offset;
+  const name = reader.take(unquoted)?.trim() || reader.expected(expected);
+  if (name[0] === '`') return propertySelector(name.slice(1));
+  if (name.endsWith('()'))
+    reader.fail(
+      'A path cannot call a function',
+      start,
+      'Write .length for .length(), and quote a name that ends in ()',
+    );
+  return name === '*' ? WILDCARD : propertySelector(name);
+}
+
+export function readBrackets(reader: LegacyReader): Selector[] | undefined {
+  if (!reader.eat('[')) return undefined;
+  return reader.nested(() => {
+    const selectors: Selector[] = [];
+    reader.skipBlanks();
+    do selectors.push(readSelector(reader));
+    while (reader.eatPadded(','));
+    reader.close(']', '"," or "]"');
+    return selectors;
+  });
+}
+
+function readSelector(reader: LegacyReader): Selector {
+  if (reader.eat('?') || reader.peek() === '(') return readScript(reader, reader.text[reader.offset - 1] === '?');
+  const start = reader.offset;
+  const bounds = reader
+    .take(SLICE)
+    ?.split(':')
+    .map((bound) => (bound.trim() ? +bound + 0 : undefined));
+  if (!bounds)
+    return readOperator(reader) ?? readName(reader, BRACKET_NAME, 'a name, an index, a slice, "*" or a filter');
+  if (!bounds.every((bound = 0) => Number.isSafeInteger(bound)))
+    reader.fail('Expected integers within ±(2^53 - 1)', start);
+  return { kind: 'slice', start: bounds[0], end: bounds[1], step: bounds[2] };
+}
+
+function readScript(reader: LegacyReader, isFilter: boolean): Selector {
+  reader.hasScript = true;
+  reader.skipBlanks();
+  const start = reader.offset;
+  const expression = readExpression(reader, start);
+  const source = reader.text.slice(start, reader.offset).trim();
+  const text = expression.kind === 'group' ? source.slice(1, -1).trim() : source;
+  return isFilter
+    ? filterSelector(text, compileFilter(expression, text, reader.context))
+    : computedSelector(text, compileKey(expression, text, reader.context));
+}

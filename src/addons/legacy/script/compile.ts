@@ -1,0 +1,168 @@
+// Turns a script's syntax tree into closures.
+import { JsonPathError } from '../../../engine/base/errors.js';
+import { excerpt } from '../../../engine/base/excerpt.js';
+import type { CompileContext } from '../../../engine/evaluation/filter.js';
+import type { FilterFunction } from '../../../engine/evaluation/functions.js';
+import { CompiledSegments } from '../../../engine/evaluation/segments.js';
+import { hostOf, pathOf } from '../host.js';
+import type { Expression, Link } from './ast.js';
+import { callMethod } from './methods.js';
+import { BINARY_OPERATORS, UNARY_OPERATORS } from './operators.js';
+import { Fault, readProperty, textOf } from './values.js';
+import { type Evaluate, type Scope, sandboxVariable, VARIABLES } from './variables.js';
+
+/** Gives `undefined` where the script fails and that is to be ignored. */
+export type Script<Result> = Evaluate<Result | undefined>;
+
+/** Throwing takes about as long as visiting this many nodes. */
+const FAULT_STEPS = 100;
+
+export const compileFilter = (expression: Expression, text: string, context: CompileContext): Script<boolean> =>
+  guarded(new Compiler(context).condition(expression), text);
+
+export function compileKey(expression: Expression, text: string, context: CompileContext): Script<string> {
+  const evaluate = new Compiler(context).value(expression);
+  return guarded((scope) => textOf(evaluate(scope), scope.run), text);
+}
+
+const guarded =
+  <Result>(evaluate: Evaluate<Result>, text: string): Script<Result> =>
+  (scope) => {
+    // The work that does not grow with the data is in proportion to the text.
+    scope.run.spend(text.length >> 2);
+    try {
+      return evaluate(scope);
+    } catch (error) {
+      if (!(error instanceof Fault || error instanceof RangeError)) throw error;
+      scope.run.spend(FAULT_STEPS);
+      if (hostOf(scope.run).ignoreEvalErrors) return undefined;
+      const reason = error instanceof Fault ? error.reason : error.message;
+      throw new JsonPathError(
+        'EVALUATION',
+        `(${excerpt(text)}) fails at ${excerpt(pathOf(scope.current))}: ${reason}. Guard it with && or ?., or pass { ignoreEvalErrors: true }.`,
+      );
+    }
+  };
+
+class Compiler {
+  constructor(private readonly context: CompileContext) {}
+
+  /** Truthiness, except that a list of matches holds only if it is not empty. */
+  condition(expression: Expression): Evaluate<boolean> {
+    if (expression.kind === 'group') return this.condition(expression.inner);
+    const operator = expression.kind === 'binary' ? expression.rest[0]?.[0] : undefined;
+    if (expression.kind === 'binary' && (operator === '&&' || operator === '||')) {
+      const tests = [expression.first, ...expression.rest.map(([, operand]) => operand)].map((operand) =>
+        this.condition(operand),
+      );
+      return operator === '&&'
+        ? (scope) => tests.every((test) => test(scope))
+        : (scope) => tests.some((test) => test(scope));
+    }
+    const evaluate = this.value(expression);
+    return this.givesMatches(expression)
+      ? (scope) => !!(evaluate(scope) as unknown[] | undefined)?.length
+      : (scope) => !!evaluate(scope);
+  }
+
+  value(expression: Expression): Evaluate {
+    switch (expression.kind) {
+      case 'constant':
+        return () => expression.value;
+      case 'variable':
+        return VARIABLES.get(expression.name) ?? sandboxVariable(expression.name);
+      case 'array':
+        return this.list(expression.elements);
+      case 'group':
+        return this.value(expression.inner);
+      case 'unary': {
+        const operate = UNARY_OPERATORS[expression.operator];
+        const operand = operate ? this.value(expression.operand) : this.condition(expression.operand);
+        return operate ? (scope) => operate(operand(scope), scope.run) : (scope) => !operand(scope);
+      }
+      case 'binary':
+        return this.binary(expression.first, expression.rest);
+      case 'conditional': {
+        const [test, yes, no] = [
+          this.condition(expression.test),
+          this.value(expression.yes),
+          this.value(expression.no),
+        ];
+        return (scope) => (test(scope) ? yes(scope) : no(scope));
+      }
+      case 'call':
+        return this.call(expression.name, expression.args);
+      case 'chain':
+        return this.chain(expression.start, expression.links);
+    }
+  }
+
+  private givesMatches(expression: Expression): boolean {
+    if (expression.kind === 'call') return this.context.functions.get(expression.name)?.result === 'nodes';
+    return expression.kind === 'chain' && expression.links.at(-1)?.kind === 'segments';
+  }
+
+  private list(expressions: readonly Expression[]): Evaluate<unknown[]> {
+    const parts = expressions.map((expression) => this.value(expression));
+    return (scope) => parts.map((part) => part(scope));
+  }
+
+  private binary(first: Expression, rest: readonly (readonly [string, Expression])[]): Evaluate {
+    const start = this.value(first);
+    const steps = rest.map(([operator, operand]): ((left: unknown, scope: Scope) => unknown) => {
+      const right = this.value(operand);
+      const operate = BINARY_OPERATORS[operator];
+      if (operate) return (left, scope) => operate(left, right(scope), scope.run);
+      if (operator === '??') return (left, scope) => left ?? right(scope);
+      return operator === '&&' ? (left, scope) => left && right(scope) : (left, scope) => left || right(scope);
+    });
+    return (scope) => steps.reduce((left, step) => step(left, scope), start(scope));
+  }
+
+  private call(name: string, args: readonly Expression[]): Evaluate {
+    const { parameters, evaluate } = this.context.functions.get(name) as FilterFunction;
+    const operands = args.map((argument, position): Evaluate => {
+      if (parameters[position] === 'logical') return this.condition(argument);
+      const operand = this.value(argument);
+      if (parameters[position] === 'value' || this.givesMatches(argument)) return operand;
+      return (scope) => [operand(scope)].filter((value) => value !== undefined);
+    });
+    return (scope) =>
+      evaluate.apply(
+        scope.run,
+        operands.map((operand) => operand(scope)),
+      );
+  }
+
+  private chain(start: Expression, links: readonly Link[]): Evaluate {
+    const first = this.value(start);
+    // What leads up to segments is part of a query, and so finds nothing rather than failing.
+    const queryEnd = links.findLastIndex(({ kind }) => kind === 'segments');
+    const steps = links.map((link) => this.link(link));
+    return (scope) => {
+      let value = first(scope);
+      for (let position = 0; position < links.length; position++) {
+        const link = links[position] as Link;
+        if ((value === undefined || value === null) && link.kind !== 'segments') {
+          if (position < queryEnd) continue;
+          if (link.optional) return undefined;
+        }
+        value = steps[position]?.(value, scope);
+      }
+      return value;
+    };
+  }
+
+  private link(link: Link): (value: unknown, scope: Scope) => unknown {
+    if (link.kind === 'segments') {
+      const segments = new CompiledSegments(link.segments, this.context);
+      return (value, { run }) => segments.values(value, run);
+    }
+    if (link.kind === 'method') {
+      const args = this.list(link.args);
+      return (value, scope) => callMethod(value, link.name, args(scope), scope.run);
+    }
+    const name = this.value(link.name);
+    return (value, scope) => readProperty(value, textOf(name(scope), scope.run));
+  }
+}

@@ -1,0 +1,107 @@
+// JavaScript's regular expressions, on the engine's linear matcher.
+import { BoundedCache } from '../../../engine/base/cache.js';
+import { JsonPathError } from '../../../engine/base/errors.js';
+import { excerpt } from '../../../engine/base/excerpt.js';
+import type { Limits } from '../../../engine/base/limits.js';
+import type { Run } from '../../../engine/base/run.js';
+import { Matcher } from '../../../engine/regexp/matcher.js';
+import { AT_START, assemble, type CharTest, EDGE, repeatOf, type Token } from '../../../engine/regexp/program.js';
+import { textOf } from './values.js';
+
+const SHARED = String.raw`\(\?(?::|<[^=!][^>]*>|<?.)|[*+?]\??|\{\d+(?:,\d*)?\}\??|\[(?:[^\]\\]|\\.)*\]|\\(?:x[\dA-Fa-f]{2}|c[A-Za-z]|0\d|k<`;
+const LEXEME = new RegExp(String.raw`${SHARED}|u[\dA-Fa-f]{4}|.)|.`, 'gs');
+const UNICODE_LEXEME = new RegExp(
+  String.raw`${SHARED}|[upP]\{[^}]*\}|u[dD][89abAB]..\\u[dD][c-fC-F]..|u....|.)|.`,
+  'gsu',
+);
+const REPEAT = /^(?:[*+?]|\{\d+(?:,\d*)?\})/;
+
+const CACHED_PATTERNS = 64;
+/** Each character of a pattern may become a native expression of its own. */
+const COMPILE_STEPS = 256;
+
+const matchers = new WeakMap<Limits, BoundedCache<Matcher>>();
+
+const isLineBreak = (code: number) => code === 10 || code === 13 || code === 0x2028 || code === 0x2029;
+
+/** The matcher reads code points. To show it code units, each surrogate is moved to a code point of its own. */
+const asCodeUnits = (text: string) =>
+  text.replace(/[\ud800-\udfff]/g, (unit) => String.fromCodePoint(0x10000 + unit.charCodeAt(0)));
+
+export class Pattern {
+  readonly #source: string;
+  readonly #flags: string;
+
+  constructor(source: string, flags: string) {
+    this.#source = source;
+    this.#flags = flags;
+  }
+
+  static from(value: unknown, run: Run): Pattern {
+    if (value instanceof Pattern) return value;
+    return value instanceof RegExp ? new Pattern(value.source, value.flags) : new Pattern(textOf(value, run), '');
+  }
+
+  /** Why it cannot be used, if it cannot. */
+  problem(): string | undefined {
+    if (!/^[dgimsuy]*$/.test(this.#flags)) return 'A regular expression can have the flags d, g, i, m, s, u and y';
+    try {
+      // This only checks the syntax. It is never run.
+      new RegExp(this.#source, this.#flags);
+    } catch {
+      return 'The regular expression is malformed';
+    }
+    for (const lexeme of this.#lexemes()) {
+      if (/^\\(?:[1-9]|k<)/.test(lexeme)) return 'A back-reference cannot be matched in linear time';
+      if (/^\(\?<?[=!]/.test(lexeme)) return 'Lookahead and lookbehind are not supported by the linear matcher';
+      if (/^(?:\\0\d|\\c$|\(\?[^:<])/.test(lexeme))
+        return `${excerpt(lexeme)} is not supported in a regular expression`;
+    }
+    return undefined;
+  }
+
+  test(text: string, run: Run, whole = false): boolean {
+    const { limits } = run.settings;
+    const cache = matchers.get(limits) ?? new BoundedCache<Matcher>(CACHED_PATTERNS);
+    matchers.set(limits, cache);
+    const key = `${whole}/${this.#flags}/${this.#source}`;
+    run.spend(8 + (key.length >> 3));
+    const matcher = cache.get(key) ?? cache.add(key, this.#compile(whole, run));
+    return matcher.test(this.#flags.includes('u') ? text : asCodeUnits(text), run);
+  }
+
+  #compile(whole: boolean, run: Run): Matcher {
+    run.spend(this.#source.length * COMPILE_STEPS);
+    const problem = this.problem();
+    if (problem) throw new JsonPathError('EVALUATION', `${problem}: /${excerpt(this.#source)}/`);
+    const isWord = this.#charTest('\\w');
+    const tokens = this.#lexemes().map((lexeme) => this.#tokenOf(lexeme, isWord));
+    const anchored: Token[] = this.#flags.includes('y') ? [AT_START, '(', ...tokens, ')'] : tokens;
+    const classify = (code: number) => (isWord(code) ? 0x61 : isLineBreak(code) ? 10 : 0x20);
+    return new Matcher(assemble(anchored, run.settings.limits, run), whole, classify);
+  }
+
+  #lexemes(): string[] {
+    return this.#source.match(this.#flags.includes('u') ? UNICODE_LEXEME : LEXEME) ?? [];
+  }
+
+  #tokenOf(lexeme: string, isWord: CharTest): Token {
+    if (lexeme[0] === '(') return '(';
+    if (lexeme === ')' || lexeme === '|') return lexeme;
+    const repeat = REPEAT.exec(lexeme)?.[0];
+    if (repeat) return repeatOf(repeat);
+    const isBoundary = (code: number) => code === EDGE || (this.#flags.includes('m') && isLineBreak(code));
+    if (lexeme === '^') return { asserts: isBoundary };
+    if (lexeme === '$') return { asserts: (_, next) => isBoundary(next) };
+    if (lexeme === '\\b' || lexeme === '\\B')
+      return { asserts: (previous, next) => (isWord(previous) !== isWord(next)) === (lexeme === '\\b') };
+    return { accepts: this.#charTest(lexeme), size: Math.ceil(lexeme.length / 4) };
+  }
+
+  /** A native expression for one character has nothing to backtrack over. */
+  #charTest(atom: string): CharTest {
+    const native = new RegExp(`^${atom}$`, this.#flags.replace(/[dgmy]/g, ''));
+    const charOf = this.#flags.includes('u') ? String.fromCodePoint : String.fromCharCode;
+    return (code) => code !== EDGE && native.test(charOf(code));
+  }
+}

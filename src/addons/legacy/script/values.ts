@@ -1,0 +1,59 @@
+// JavaScript's conversions and member access, done here so that no method of the data ever runs.
+import { element, isContainer, member } from '../../../engine/base/data.js';
+import { JsonPathError } from '../../../engine/base/errors.js';
+import { quote } from '../../../engine/base/excerpt.js';
+import type { Run } from '../../../engine/base/run.js';
+
+/** What JavaScript would throw a `TypeError` for. Not an `Error`: it is often ignored, and a stack is costly. */
+export class Fault {
+  constructor(readonly reason: string) {}
+}
+
+/** The result of a `match()` that succeeds. The linear matcher finds no groups or positions. */
+export const MATCHED = {};
+
+export const REACHES_PROTOTYPE = /^(?:constructor|__proto__|__(?:define|lookup)[GS]etter__)$/;
+
+const MAX_JOINED_DEPTH = 100;
+
+export type Primitive = string | number | boolean | null | undefined;
+
+function assertUsable(value: unknown): void {
+  if (value === MATCHED)
+    throw new JsonPathError(
+      'EVALUATION',
+      'match() only tells whether there is a match. Its text and groups are not available.',
+    );
+}
+
+export function primitiveOf(value: unknown, run: Run, depth = 0): Primitive {
+  if (typeof value === 'string') run.spendOnText(value.length);
+  if (typeof value === 'bigint') return Number(value);
+  if (!isContainer(value))
+    return typeof value === 'function' || typeof value === 'symbol' ? '[object Object]' : (value as Primitive);
+  assertUsable(value);
+  if (value instanceof Date) return Date.prototype.getTime.call(value);
+  return Array.isArray(value) ? join(value, ',', run, depth) : '[object Object]';
+}
+
+export const textOf = (value: unknown, run: Run): string => String(primitiveOf(value, run));
+
+export function join(array: readonly unknown[], separator: string, run: Run, depth = 0): string {
+  if (depth > MAX_JOINED_DEPTH) throw new Fault('an array is nested too deeply to become a string');
+  run.spend(array.length * (4 + separator.length));
+  const parts = Array.from(array, (item) => String(primitiveOf(item, run, depth + 1) ?? ''));
+  for (const { length } of parts) run.spend(length);
+  return parts.join(separator);
+}
+
+export function readProperty(value: unknown, name: string): unknown {
+  if (value === null || value === undefined) throw new Fault(`cannot read ${quote(name)} of ${value}`);
+  assertUsable(value);
+  const isIndexed = typeof value === 'string' || Array.isArray(value);
+  if (isIndexed && name === 'length') return value.length;
+  if (isIndexed && /^(?:0|[1-9]\d*)$/.test(name))
+    return typeof value === 'string' ? value.at(+name) : element(value, +name);
+  const found = member(value, name);
+  if (found === undefined && REACHES_PROTOTYPE.test(name)) throw new Fault(`a query cannot use ${quote(name)}`);
+  return found;
+}

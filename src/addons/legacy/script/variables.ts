@@ -1,0 +1,39 @@
+import { member } from '../../../engine/base/data.js';
+import { quote } from '../../../engine/base/excerpt.js';
+import type { Location } from '../../../engine/base/location.js';
+import type { Run } from '../../../engine/base/run.js';
+import { hostOf, parentOf, pathOf, propertyOf } from '../host.js';
+import { Fault } from './values.js';
+
+export interface Scope {
+  readonly current: Location;
+  /** The node that the selector is applied to. As in jsonpath-plus, `@parent` is the parent of this one. */
+  readonly holder: Location;
+  readonly run: Run;
+}
+
+export type Evaluate<Result = unknown> = (scope: Scope) => Result;
+
+function path({ current, run }: Scope): string {
+  const text = pathOf(current);
+  run.spend(text.length);
+  return text;
+}
+
+export const VARIABLES: ReadonlyMap<string, Evaluate> = new Map<string, Evaluate>([
+  ['@', ({ current }) => current.value],
+  ['@property', ({ current }) => current.key ?? '$'],
+  ['@parent', ({ holder, run }) => parentOf(holder, hostOf(run))],
+  ['@parentProperty', ({ holder, run }) => propertyOf(holder, hostOf(run))],
+  ['@path', path],
+  ['@root', ({ run }) => run.root],
+  ['$', ({ run }) => run.root],
+]);
+
+export const sandboxVariable =
+  (name: string): Evaluate =>
+  ({ run }) => {
+    const { sandbox } = hostOf(run);
+    if (!Object.hasOwn(sandbox, name)) throw new Fault(`${quote(name)} is not defined`);
+    return member(sandbox, name);
+  };

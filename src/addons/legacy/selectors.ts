@@ -1,0 +1,84 @@
+// What the dialect adds to the standard selectors.
+import { isContainer, type Key } from '../../engine/base/data.js';
+import { type Cursor, childLocation, type Location } from '../../engine/base/location.js';
+import type { Run } from '../../engine/base/run.js';
+import { openChildren } from '../../engine/evaluation/walker.js';
+import type { ExtensionSelector, Selector } from '../../engine/syntax/ast.js';
+import { hostOf, propertyOf } from './host.js';
+import type { Script } from './script/compile.js';
+
+const INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
+
+function single(text: string, find: (at: Location, run: Run) => Location | undefined): ExtensionSelector {
+  const select = (at: Location, run: Run): Cursor => {
+    let found = find(at, run);
+    return () => {
+      const next = found;
+      found = undefined;
+      return next;
+    };
+  };
+  return { kind: 'extension', text, singular: true, select };
+}
+
+/** JavaScript does not tell a name from an index, and arrays and strings have a `length`. */
+function propertyLocation(parent: Location, name: string): Location | undefined {
+  const { value } = parent;
+  if (name === 'length' && (Array.isArray(value) || typeof value === 'string')) {
+    return { value: value.length, parent, key: name, derived: true };
+  }
+  return childLocation(parent, Array.isArray(value) && INTEGER.test(name) ? +name : name);
+}
+
+export function propertySelector(name: string): Selector {
+  const key: Key = INTEGER.test(name) ? +name : name;
+  if (key === name && name !== 'length') return { kind: 'name', name };
+  return { ...single(JSON.stringify(key), (at) => propertyLocation(at, name)), key };
+}
+
+export const PARENT: ExtensionSelector = /* @__PURE__ */ single('^', ({ parent }) => parent);
+
+export const PROPERTY_NAME: ExtensionSelector = /* @__PURE__ */ single('~', (at, run) => ({
+  ...at,
+  value: propertyOf(at, hostOf(run)),
+  derived: true,
+}));
+
+const TYPE_TESTS: Record<string, (value: unknown, at: Location, run: Run) => unknown> = {
+  null: (value) => value === null,
+  boolean: (value) => typeof value === 'boolean',
+  number: (value) => Number.isFinite(value),
+  integer: (value) => Number.isInteger(value),
+  nonFinite: (value) => typeof value === 'number' && !Number.isFinite(value),
+  string: (value) => typeof value === 'string',
+  scalar: (value) => !isContainer(value) && typeof value !== 'function',
+  array: (value) => Array.isArray(value),
+  object: isContainer,
+  function: (value) => typeof value === 'function',
+  undefined: () => false,
+  other: (_, at, run) => hostOf(run).isOther(at),
+};
+
+export const TYPE_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(TYPE_TESTS);
+
+export const typeSelector = (type: string): ExtensionSelector =>
+  single(`@${type}()`, (at, run) => (TYPE_TESTS[type]?.(at.value, at, run) ? at : undefined));
+
+export const computedSelector = (text: string, script: Script<string>): ExtensionSelector =>
+  single(`(${text})`, (at, run) => {
+    const name = script({ current: at, holder: at, run });
+    // `[(@.length-5)]` in a shorter array is before the start, and does not count from the end.
+    return name === undefined || (Array.isArray(at.value) && +name < 0) ? undefined : propertyLocation(at, name);
+  });
+
+export function filterSelector(text: string, script: Script<boolean>): ExtensionSelector {
+  const select = (holder: Location, run: Run): Cursor => {
+    const next = openChildren(holder, { test: undefined, cost: 1 }, run);
+    return () => {
+      let current = next();
+      while (current && !script({ current, holder, run })) current = next();
+      return current;
+    };
+  };
+  return { kind: 'extension', text: `?(${text})`, singular: false, select };
+}

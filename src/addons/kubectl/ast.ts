@@ -1,0 +1,27 @@
+/** An integer is a `bigint` and a float a `number`, because kubectl refuses to compare the two. */
+export type Constant = boolean | bigint | number;
+
+/** Turns a list of values into the next list. */
+export type Step =
+  | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'constant'; readonly value: Constant }
+  | { readonly kind: 'field'; readonly name: string }
+  | { readonly kind: 'wildcard' | 'descend' }
+  | { readonly kind: 'index'; readonly index: number }
+  | {
+      readonly kind: 'slice';
+      readonly start?: number | undefined;
+      readonly end?: number | undefined;
+      readonly step?: number | undefined;
+    }
+  | { readonly kind: 'union'; readonly options: readonly Step[][] }
+  | { readonly kind: 'exists'; readonly left: Step[] }
+  | { readonly kind: 'comparison'; readonly left: Step[]; readonly operator: string; readonly right: Step[] }
+  /** `range`, `end`, or a mistake that kubectl reports only if it gets there. */
+  | { readonly kind: 'word'; readonly word: string; readonly refuse: () => never };
+
+/** One `{…}`, or the text between two. */
+export interface Action {
+  readonly role: 'print' | 'range' | 'end';
+  readonly steps: readonly Step[];
+}

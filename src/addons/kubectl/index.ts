@@ -1,0 +1,69 @@
+import type { PathOptions } from '../../builder/json-path.js';
+import { member } from '../../engine/base/data.js';
+import { unexpectedArgument } from '../../engine/base/errors.js';
+import { Run } from '../../engine/base/run.js';
+import { DEFAULT_ENGINE, type Engine, engineIn } from '../../engine/evaluation/engine.js';
+import { parseColumns, printTable } from './columns.js';
+import { Evaluator } from './evaluate.js';
+import { parseTemplate } from './parser.js';
+import { sortItems } from './sort.js';
+import { Renderer } from './template.js';
+
+interface ColumnOptions extends PathOptions {
+  /** A path to order a List's `items` by, as `--sort-by` takes it. */
+  readonly sortBy?: string | undefined;
+}
+
+interface TemplateOptions extends ColumnOptions {
+  /** With `false`, a key that is not there throws a `JsonPathNotFoundError`. The default is `true`. */
+  readonly allowMissingKeys?: boolean | undefined;
+}
+
+/**
+ * What `kubectl -o jsonpath=` prints.
+ *
+ * @example
+ * renderTemplate(pods, '{range .items[*]}{.metadata.name}{"\\t"}{.status.phase}{"\\n"}{end}');
+ */
+export function renderTemplate(data: unknown, template: string, options?: TemplateOptions): string {
+  const engine = engineIn(options) ?? DEFAULT_ENGINE;
+  const actions = parseTemplate(checkedText(template, 'a template'), engine);
+  const run = new Run(data, engine);
+  const sorted = sortedList(data, options?.sortBy, run, engine);
+  const renderer = new Renderer(actions, new Evaluator(run, options?.allowMissingKeys ?? true));
+  renderer.render(sorted);
+  return renderer.text;
+}
+
+/**
+ * The table that `kubectl -o custom-columns=` prints: a row for each of a List's `items`, or of an array's
+ * elements, or one row for any other object.
+ *
+ * @example
+ * renderColumns(pods, 'NAME:.metadata.name,NODE:.spec.nodeName', { sortBy: '.metadata.name' });
+ */
+export function renderColumns(data: unknown, columns: string, options?: ColumnOptions): string {
+  const engine = engineIn(options) ?? DEFAULT_ENGINE;
+  const parsed = parseColumns(checkedText(columns, 'columns'), engine);
+  const run = new Run(data, engine);
+  return printTable(
+    parsed,
+    itemsOf(sortedList(data, options?.sortBy, run, engine)) ?? [data],
+    new Evaluator(run, true),
+  );
+}
+
+function checkedText(text: unknown, role: string): string {
+  if (typeof text !== 'string' || !text) throw unexpectedArgument(`${role} as a string that is not empty`, text);
+  return text;
+}
+
+const itemsOf = (data: unknown): unknown[] | undefined => [data, member(data, 'items')].find(Array.isArray);
+
+function sortedList(data: unknown, sortBy: string | undefined, run: Run, engine: Engine): unknown {
+  if (sortBy === undefined) return data;
+  const items = itemsOf(data);
+  const sorted = sortItems(items ?? [], checkedText(sortBy, 'sortBy'), run, engine);
+  if (!items) return data;
+  return items === data ? sorted : { ...(data as object), items: sorted };
+}

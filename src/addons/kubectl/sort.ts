@@ -1,0 +1,46 @@
+import { JsonPathNotFoundError } from '../../engine/base/errors.js';
+import { excerpt } from '../../engine/base/excerpt.js';
+import type { Run } from '../../engine/base/run.js';
+import { Reader } from '../../engine/syntax/reader.js';
+import type { SyntaxContext } from '../../engine/syntax/well-typed.js';
+import { readField } from './columns.js';
+import { Evaluator } from './evaluate.js';
+import { failure, kindOf, order } from './values.js';
+
+const QUANTITY = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+))(?:([KMGTPE])i|([numkMGTPE])|[eE]([-+]?\d+))?$/;
+
+/** The amount of a Kubernetes quantity such as `500m` or `2Gi`. */
+function quantityOf(value: unknown): number | undefined {
+  const [, digits, binary, decimal, exponent] = (typeof value === 'string' && QUANTITY.exec(value)) || [];
+  if (!digits) return undefined;
+  if (binary) return +digits * 1024 ** ('KMGTPE'.indexOf(binary) + 1);
+  return +`${digits}e${decimal ? 3 * ('num kMGTPE'.indexOf(decimal) - 3) : (exponent ?? 0)}`;
+}
+
+const typeOf = (key: unknown) => (typeof key === 'bigint' ? 'number' : key instanceof Date ? 'date' : typeof key);
+
+/** The order of `--sort-by`: items that lack the field, then those where it is null, then the rest. */
+export function sortItems(items: readonly unknown[], field: string, run: Run, context: SyntaxContext): unknown[] {
+  const steps = readField(new Reader(field, context), /.*/sy);
+  const evaluator = new Evaluator(run, true);
+  const entries = items.map((item) => {
+    const [key] = evaluator.apply(steps, [item]);
+    return { item, key, amount: quantityOf(key) };
+  });
+  const missing = entries.filter(({ key }) => key === undefined).reverse();
+  if (items.length && missing.length === items.length)
+    throw new JsonPathNotFoundError(field, 'no item has this field to sort by');
+  const present = entries
+    .filter(({ key }) => key !== undefined && key !== null)
+    .sort((a, b) => {
+      if (typeOf(a.key) !== typeOf(b.key) || !['string', 'number', 'date'].includes(typeOf(a.key))) {
+        throw failure(
+          `Cannot sort by ${excerpt(field)}: there is no order between ${kindOf(a.key)} and ${kindOf(b.key)}`,
+        );
+      }
+      return a.amount !== undefined && b.amount !== undefined
+        ? order(a.amount, b.amount, run)
+        : order(a.key, b.key, run);
+    });
+  return [...missing, ...entries.filter(({ key }) => key === null), ...present].map(({ item }) => item);
+}

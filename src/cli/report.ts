@@ -1,0 +1,62 @@
+import { getSystemErrorMap } from 'node:util';
+import { JsonPathError } from '../engine/base/errors.js';
+import { printable } from '../engine/base/excerpt.js';
+
+/** An error, with the file or the flag that it is about. */
+export class Blamed extends Error {
+  constructor(subject: string, cause: unknown) {
+    super(`${subject === '-' ? 'standard input' : printable(subject)}: ${describeError(cause)}`);
+  }
+}
+
+/** The library's advice, as it applies to the command. It ends a message, after any text of the user's. */
+const ADVICE: [RegExp, string][] = [
+  [/use createEnvironment\(\{ limits: \{ (\w+) \} \}\)\.$/, 'pass --limit $1=NUMBER.'],
+  [/with the option \{ maxBufferLength \}\.$/, 'with --limit maxBufferLength=NUMBER.'],
+  [/Pass \{ createParents: true \} to build it\.$/, 'Use --set with --create-parents to build it.'],
+  [/createParents needs a singular path$/, '--create-parents needs a singular path'],
+  [/use insert\(\)\.$/, 'use --insert.'],
+  [/\. Add a function with createEnvironment\(\{ functions \}\)$/, ''],
+];
+
+function describeError(error: unknown): string {
+  if (error instanceof JsonPathError)
+    return ADVICE.reduce((message, [advice, replacement]) => message.replace(advice, replacement), error.message);
+  const { code, errno, message } = error as NodeJS.ErrnoException;
+  if (code === 'EISDIR') return 'is a directory';
+  if (code === 'ERR_STRING_TOO_LONG' || code === 'ERR_FS_FILE_TOO_LARGE') return 'is too large to hold in memory whole';
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
+export function report(error: unknown): void {
+  process.stderr.write(`tjp: ${describeError(error)}\n`);
+}
+
+export async function blaming<Result>(subject: string, action: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await action();
+  } catch (error) {
+    throw error instanceof Blamed ? error : new Blamed(subject, error);
+  }
+}
+
+export const FOUND = 0;
+export const NOT_FOUND = 1;
+export const FAILED = 2;
+
+/** Gives the exit status. As with grep, a file that fails does not stop the others. */
+export async function forEachFile(
+  files: readonly string[],
+  handle: (file: string) => Promise<boolean>,
+): Promise<number> {
+  let status = NOT_FOUND;
+  for (const file of files) {
+    try {
+      if ((await blaming(file, () => handle(file))) && status !== FAILED) status = FOUND;
+    } catch (error) {
+      report(error);
+      status = FAILED;
+    }
+  }
+  return status;
+}

@@ -1,0 +1,45 @@
+// Time and memory at ten times the size. Both should grow about tenfold.
+import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { getAll, nodes, remove, set } from '../dist/index.js';
+import { recordsOf } from './data.js';
+import { duration, printTable, rounded, timesOf } from './measure.js';
+
+const SIZES = [recordsOf(50_000), recordsOf(500_000)];
+
+const TASKS = {
+  wildcard: (data) => getAll(data, '$.users[*].name'),
+  filter: (data) => getAll(data, '$.users[?@.age > 40 && @.active == true].id'),
+  '`..name`': (data) => getAll(data, '$..city'),
+  '`nodes`': (data) => nodes(data, '$.users[*].name'),
+  '`set`': (data) => set(data, '$.users[*].name', 'x'),
+  '`remove`': (data) => remove(data, '$.users[?@.age > 40]'),
+};
+
+/** All that an action allocates: what the heap gains, and what is collected meanwhile. */
+function allocatedBy(action) {
+  globalThis.gc();
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = getHeapStatistics().used_heap_size;
+  action();
+  const gained = getHeapStatistics().used_heap_size - before;
+  const used = ({ heapStatistics }) => heapStatistics.usedHeapSize;
+  return profiler
+    .stop()
+    .statistics.reduce((sum, { beforeGC, afterGC }) => sum + used(beforeGC) - used(afterGC), gained);
+}
+
+const rows = [];
+for (const [task, run] of Object.entries(TASKS)) {
+  const actions = SIZES.map((data) => () => run(data));
+  const [time, laterTime] = await timesOf(actions);
+  const [memory, laterMemory] = actions.map(allocatedBy);
+  rows.push([
+    task,
+    duration(time),
+    rounded(laterTime / time),
+    `${rounded(memory / 1e6)} MB`,
+    rounded(laterMemory / memory),
+  ]);
+}
+printTable('Growth from 50,000 to 500,000 records.', ['task', 'time', 'grows by', 'allocated', 'grows by'], rows);

@@ -1,0 +1,70 @@
+// Runs a bundle in Chromium, on a page whose Content-Security-Policy forbids eval.
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { delimiter, join } from 'node:path';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+
+const PAGE = `
+  import { exerciseJit, exerciseLibrary } from './scripts/exercise.js';
+  let violations = 0;
+  document.addEventListener('securitypolicyviolation', () => violations++);
+  const violationsSoFar = () => new Promise((resolve) => setTimeout(() => resolve(violations), 300));
+  const outcome = {};
+  try {
+    await exerciseLibrary();
+    outcome.library = await violationsSoFar();
+    exerciseJit();
+    outcome.withJit = await violationsSoFar();
+  } catch (error) {
+    outcome.error = String(error);
+  }
+  document.body.append(Object.assign(document.createElement('output'), { textContent: JSON.stringify(outcome) }));`;
+
+const executablePath =
+  process.env.CHROMIUM ??
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, 'chromium'))
+    .find(existsSync);
+assert.ok(executablePath, 'Install chromium, or set CHROMIUM to its path');
+
+const { outputFiles } = await build({
+  stdin: { contents: PAGE, resolveDir: process.cwd() },
+  bundle: true,
+  format: 'esm',
+  write: false,
+});
+const server = createServer((request, response) => {
+  const isScript = request.url === '/page.js';
+  response.writeHead(200, {
+    'content-type': isScript ? 'text/javascript' : 'text/html',
+    'content-security-policy': "default-src 'self'",
+  });
+  response.end(
+    isScript ? outputFiles[0].contents : '<!doctype html><body><script type="module" src="/page.js"></script>',
+  );
+});
+await once(server.listen(0, '127.0.0.1'), 'listening');
+
+const browser = await chromium.launch({
+  executablePath,
+  args: [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    '--disable-quic',
+    '--no-first-run',
+  ],
+});
+try {
+  const page = await browser.newPage();
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  // The one violation of the jit shows that the policy is in force, and that violations are seen.
+  assert.deepEqual(JSON.parse(await page.textContent('output')), { library: 0, withJit: 1 });
+  console.log(`The library works in Chromium ${browser.version()} with no violation of the policy.`);
+} finally {
+  await browser.close();
+  server.close();
+}

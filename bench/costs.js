@@ -18,12 +18,6 @@ const unseenQuery = () => `$.store.book[?@.price < 10 && @.title != ${serial++}]
 const chain = () => new JsonPath().key('store').key('book');
 
 const ROWS = {
-  'parse a small filter and run it once': {
-    default: () => getAll(shop, unseenQuery()),
-    jit: () => getAll(shop, unseenQuery(), withJit),
-    'json-p3': () => compile(unseenQuery()).query(shop).values(),
-    'jsonpath-rfc9535': () => rfc9535(shop, unseenQuery()),
-  },
   'build a path of 4 keys for each call': {
     default: () => get(shop, chain().index(2).key('title')),
     jit: () => get(shop, chain().index(2).key('title'), withJit),
@@ -53,6 +47,13 @@ const ROWS = {
   },
   '`set`, one match in a small document': { default: () => set(shop, '$.store.book[2].price', 1) },
   '`set`, 10,000 matches': { default: () => set(records, NAMES, 'x') },
+  // Last, because V8 then expects every plan to live long, which slows the rows that build short-lived ones.
+  'parse a small filter and run it once': {
+    default: () => getAll(shop, unseenQuery()),
+    jit: () => getAll(shop, unseenQuery(), withJit),
+    'json-p3': () => compile(unseenQuery()).query(shop).values(),
+    'jsonpath-rfc9535': () => rfc9535(shop, unseenQuery()),
+  },
 };
 
 const COLUMNS = ['default', 'jit', 'json-p3', 'jsonpath-rfc9535'];

@@ -7,6 +7,7 @@ import { duration, printTable, rounded, timesOf } from './measure.js';
 const SIZES = [recordsOf(50_000), recordsOf(500_000)];
 
 const TASKS = {
+  'hand-written loop': (data) => data.users.filter((user) => user.age > 40).map((user) => user.name),
   wildcard: (data) => getAll(data, '$.users[*].name'),
   filter: (data) => getAll(data, '$.users[?@.age > 40 && @.active == true].id'),
   '`..name`': (data) => getAll(data, '$..city'),

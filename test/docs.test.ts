@@ -1,0 +1,79 @@
+// The ```ts blocks of a page are one module, compiled and run. A comment after a statement is a claim about it:
+//   // → value      // throws ErrorClass      // compile error: sentence      // Type
+import { execFileSync, execSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { transformSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { COMPILERS, compile, EXACTLY, scratchFolder } from './support/compilers.js';
+
+const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+const SHOP = readFileSync('examples/shop.ts', 'utf8');
+const PRELUDE =
+  "import assert from 'node:assert/strict'; import { type Book, type Shop, shop, untyped, userInput } from './shop.js';";
+const CLAIM =
+  /^(?<code>\S.*);\s+\/\/ (?:→ (?<value>.*)|throws (?<thrown>\w+)|compile error: (?<sentence>.*)|(?<type>.*))$/;
+
+const blocksOf = (page, language) =>
+  [...readFileSync(page, 'utf8').matchAll(/^```(\w+)\n(.*?)^```$/gms)]
+    .filter(([, tag]) => tag === language)
+    .map(([, , text]) => text);
+
+const moduleOf = (page, rewrite) =>
+  [PRELUDE, ...blocksOf(page, 'ts').join('').split('\n')]
+    .map((line) => (CLAIM.test(line) ? (rewrite(CLAIM.exec(line).groups) ?? line) : line))
+    .join('\n');
+
+test.each(Object.keys(COMPILERS))(
+  'every example compiles on TypeScript %s, with the types and errors it shows',
+  async (version) => {
+    const files = { 'shop.ts': SHOP, 'exactly.d.ts': EXACTLY };
+    for (const page of PAGES)
+      files[`${basename(page)}.ts`] = moduleOf(page, ({ code, type }) => type && `exactly<${type}>()(${code});`);
+    const errors = await compile(version, files, { types: ['node'] });
+    const promised = Object.values(files).flatMap((text) =>
+      text.split('\n').filter((line) => CLAIM.exec(line)?.groups.sentence),
+    );
+    expect(errors.map(({ source }) => source).sort(), JSON.stringify(errors, null, 1)).toEqual(promised.sort());
+    for (const { source, message } of errors) expect(message).toContain(CLAIM.exec(source).groups.sentence);
+  },
+);
+
+test.each(PAGES.filter((page) => blocksOf(page, 'ts').length))(
+  'the examples of %s give the results they show',
+  (page) => {
+    const source = moduleOf(page, ({ code, value, thrown }) => {
+      if (thrown) return `await assert.rejects(async () => ${code}, { name: '${thrown}' });`;
+      return value && `assert.deepEqual(${code}, ${value});`;
+    });
+    const [main, shop] = [source, SHOP].map((text) => transformSync(text, { loader: 'ts' }).code);
+    const folder = scratchFolder({ 'main.js': main, 'shop.js': shop });
+    writeFileSync(
+      join(folder, 'shop.json'),
+      execFileSync(process.execPath, ['--input-type=module', '-e', `${shop}console.log(JSON.stringify(shop))`]),
+    );
+    expect(() => execFileSync(process.execPath, ['main.js'], { cwd: folder, stdio: 'pipe' })).not.toThrow();
+    rmSync(folder, { recursive: true });
+  },
+);
+
+test.each(PAGES.filter((page) => blocksOf(page, 'console').length))(
+  'the commands of %s print what it shows',
+  (page) => {
+    const folder = resolve(scratchFolder({}));
+    symlinkSync(resolve('dist/cli/main.js'), join(folder, 'tjp'));
+    const env = { PATH: folder + delimiter + process.env.PATH };
+    for (const session of blocksOf(page, 'console').join('').split(/^\$ /m).slice(1)) {
+      const [command, ...output] = session.split('\n');
+      expect(String(execSync(command, { cwd: folder, env })).trimEnd(), command).toBe(output.join('\n').trimEnd());
+    }
+    rmSync(folder, { recursive: true });
+  },
+);
+
+test.each(PAGES)('the links of %s lead somewhere', (page) => {
+  const targets = [...readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]+\.(?:md|ts)|LICENSE)[#)]/g)].map(
+    ([, target]) => target,
+  );
+  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+});

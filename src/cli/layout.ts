@@ -1,4 +1,4 @@
-// Lays out JSON text without parsing it, so that numbers and strings stay as they are written.
+// Lays out JSON text without parsing it, so that numbers stay as they are written.
 
 export interface Layout {
   /** What starts a line at the value's own level: a line end and an indent. Empty for a single line. */
@@ -26,6 +26,17 @@ function endOfString(text: string, start: number): number {
   while (text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
   return at + 1;
 }
+
+// Any other escape is matched too, so that the second backslash of `\\u0041` starts nothing.
+const ESCAPES = /\\ud[89ab]..\\ud[c-f]..|\\u....|\\./gi;
+
+/** Undoes needless escapes in valid JSON, so that it prints the same whichever program wrote it. */
+export const withPlainStrings = (json: string): string =>
+  json.replace(ESCAPES, (written) => {
+    const char: string = JSON.parse(`"${written}"`);
+    // JSON.stringify leaves these control characters bare, and a terminal acts on them.
+    return char >= '\x7f' && char <= '\x9f' ? written : JSON.stringify(char).slice(1, -1);
+  });
 
 /** `json` must be valid. */
 export function layOut(json: string, layout: Layout): string {

@@ -21,7 +21,12 @@ function engineFor(flags: Flags): Engine {
 }
 
 async function planFor(query: string | undefined, engine: Engine, { queryFile }: Flags): Promise<Plan> {
-  if (queryFile !== undefined) return blaming(queryFile, async () => engine.planOf(await readText(queryFile)));
+  if (queryFile !== undefined)
+    return blaming(queryFile, async () => {
+      const text = await readText(queryFile);
+      if (!text) throw new Error('is empty, and should hold a query');
+      return engine.planOf(text);
+    });
   if (query === undefined)
     throw new Error("a query is needed, as in: tjp '$.name' package.json\nFor more, see tjp --help");
   try {

@@ -3,7 +3,7 @@ import { keysOf, normalizedPath, pointerOf } from '../engine/base/location.js';
 import type { Plan } from '../engine/evaluation/plan.js';
 import type { Flags } from './arguments.js';
 import { readMatches } from './input.js';
-import { COMPACT, INDENTED, layOut } from './layout.js';
+import { COMPACT, INDENTED, layOut, withPlainStrings } from './layout.js';
 import { write } from './output.js';
 import { FAILED, forEachFile } from './report.js';
 
@@ -15,7 +15,7 @@ function formatterFor(flags: Flags): (match: StreamMatch) => string {
   const layout = isTTY ? { ...INDENTED, newline: flags.array ? '\n  ' : '\n', coloured } : COMPACT;
   const spell = flags.paths ? normalizedPath : flags.pointers && pointerOf;
   return ({ location, text }) => {
-    if (!spell) return flags.raw && text[0] === '"' ? JSON.parse(text) : layOut(text, layout);
+    if (!spell) return flags.raw && text[0] === '"' ? JSON.parse(text) : layOut(withPlainStrings(text), layout);
     const place = spell(keysOf(location));
     return flags.array ? layOut(JSON.stringify(place), layout) : place;
   };

@@ -27,6 +27,12 @@ test.each([
   [['--version'], `${JSON.parse(readFileSync('package.json')).version}\n`],
 ])('%j', (args, stdout) => expect(tjp(args, TEXT)).toEqual(printed(stdout)));
 
+test('a string prints the same however it was escaped', () => {
+  const text = String.raw`{"\u00E9": ["\ud83d\uDE00\/", "\\u0041\u0022\u000a", "\ud83d\u0041\u001b\u009b"]}`;
+  const plain = String.raw`{"é":["😀/","\\u0041\"\n","\ud83dA\u001b\u009b"]}`;
+  expect(tjp(['$'], text)).toEqual(printed(`${plain}\n`));
+});
+
 test('no match is status 1, and null is a match', () => {
   expect(tjp(['$.b'], TEXT)).toEqual(printed('', 1));
   expect(tjp(['--array', '$.b'], TEXT)).toEqual(printed('[]\n', 1));
@@ -86,6 +92,7 @@ test.each([
   [['$', '--paths', '--pointers'], '', 'cannot be used with'],
   [['$', '--sort-by', '.a'], '', '--sort-by needs'],
   [['--query-file', '-'], '', 'only once'],
+  [['--check', '--query-file', '-'], '\r\n', 'is empty'],
 ])('%j fails with a short message', (args, input, cause) => {
   const { status, stdout, stderr } = tjp(args, input);
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });

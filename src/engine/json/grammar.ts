@@ -61,6 +61,9 @@ export function describeProblem(state: number, closer: string | undefined, found
   if (found === closer && (state === NAME || (state === VALUE && closer === ']')))
     return 'JSON does not allow a trailing comma';
   if (state < AFTER_VALUE && /['‘’“”]/.test(found)) return 'strings need straight double quotes';
+  if ((state <= FIRST_ELEMENT || state === MINUS) && (found === 'N' || found === 'I'))
+    return `${expected}, but found ${quote(found)}: JSON has no NaN, Infinity, None or other bare words`;
+  if (state === VALUE && found === '`') return 'JSON cannot be inside backticks or a Markdown code fence';
   if (state === ZERO && /\d/.test(found)) return 'a number cannot have a leading zero';
   if (state === STRING && /[\r\n]/.test(found)) return 'a string is not closed before the end of the line';
   const shown = /[\p{C}\p{Z}]/u.test(found)

@@ -12,3 +12,40 @@ expectType<1 | 2>(schemaAt(z.array(z.literal([1, 2])), '$[?@ == 1]').parse(0));
 expectType<unknown>(schemaAt(list, text).parse(0));
 // @ts-expect-error
 schemaAt(list, '$[0].nmae');
+
+// Below a transform or a custom check, the schema that comes back checks nothing.
+const sized = z.string().transform((value) => ({ size: value.length }));
+const mixed = z.object({
+  sized,
+  plain: z.object({ size: z.number() }).optional(),
+  custom: z.custom<{ size: number }>(),
+  piped: sized.pipe(z.object({ size: z.number() })),
+  wrapped: z.lazy(() => z.record(z.string(), z.array(z.union([z.null(), sized.readonly()])))).optional(),
+  pair: z.tuple([sized, z.object({ size: z.number() })]),
+  rest: z.object({ first: sized }).catchall(sized),
+  both: z.object({ a: z.object({ b: z.number() }) }).and(z.object({ sized })),
+});
+expectType<{ size: number }>(schemaAt(mixed, '$.sized').parse(0));
+expectType<unknown>(schemaAt(mixed, '$.sized.size').parse(0));
+expectType<unknown>(schemaAt(mixed, '$.custom.size').parse(0));
+expectType<unknown>(schemaAt(mixed, '$.wrapped.x[0].size').parse(0));
+expectType<unknown>(schemaAt(mixed, '$.pair[0].size').parse(0));
+expectType<unknown>(schemaAt(mixed, '$.rest.x.size').parse(0));
+expectType<unknown>(schemaAt(mixed, '$.both.sized.size').parse(0));
+expectType<unknown>(schemaAt(mixed, '$..size').parse(0));
+expectType<number>(schemaAt(mixed, '$.plain.size').parse(0));
+expectType<number>(schemaAt(mixed, '$.piped.size').parse(0));
+expectType<number>(schemaAt(mixed, '$.pair[1].size').parse(0));
+expectType<number>(schemaAt(mixed, '$.both.a.b').parse(0));
+
+const tree = z.object({
+  name: z.string(),
+  get children() {
+    return z.array(tree);
+  },
+});
+declare const annotated: z.ZodType<{ a: { b: 1 } }>;
+expectType<string>(schemaAt(tree, '$..name').parse(0));
+expectType<1>(schemaAt(annotated, '$.a.b').parse(0));
+expectType<string>(schemaAt(z.looseObject({ a: z.string() }), '$.a').parse(0));
+expectType<z.core.util.JSONType>(schemaAt(z.json(), '$..a').parse(0));

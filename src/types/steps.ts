@@ -4,7 +4,8 @@
 //
 // A test is what a filter tells about the nodes it keeps, where `Keys` is a singular path from `@`:
 //
-//   ['has', Keys]   ['in', Keys, Values]   ['reads', Keys]   ['!', Test]   ['&&', Tests]   ['||', Tests]
+//   ['has', Keys]   ['in', Keys, Values]   ['orders', Keys, Value]   ['reads', Keys]
+//   ['!', Test]   ['&&', Tests]   ['||', Tests]
 //
 // `unknown` is a test that tells nothing, and `unknown[]` is a path that is not known. Steps are plain
 // tuples, not named types, so that a user's declaration file can spell them without importing anything.
@@ -43,3 +44,14 @@ type OperandsOf<Operator, Test> = [Test] extends [[Operator, infer Tests extends
 
 /** `TestOn<['a'], ['has', ['a']]>` is that test. About a path that is not singular, a test tells nothing. */
 export type TestOn<Steps, Test> = [Steps] extends [readonly Key[]] ? Test : unknown;
+
+/** `Unfiltered<['a', ['?', Test]]>` is `['a', ['*']]`. */
+export type Unfiltered<Steps> = { [Position in keyof Steps]: UnfilteredStep<Steps[Position]> };
+
+type UnfilteredStep<Step> = Step extends ['?', unknown]
+  ? ['*']
+  : Step extends ['..', infer Selector]
+    ? ['..', UnfilteredStep<Selector>]
+    : Step extends [',', infer Selectors]
+      ? [',', Unfiltered<Selectors>]
+      : Step;

@@ -5,22 +5,10 @@ import { JsonPathNotFoundError, unexpectedArgument } from '../../engine/base/err
 import { Run } from '../../engine/base/run.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
 import { printQuery } from '../../engine/syntax/printer.js';
-import type { Walk } from '../../types/evaluate.js';
-import type { Present } from '../../types/members.js';
 import type { AsStandard, CheckedPath, PathLike, StepsOf } from '../../types/path.js';
 import { alternativesOf, type Schema, UNKNOWN } from './shapes.js';
+import type { CheckedMatch } from './types.js';
 import { SchemaWalk } from './walk.js';
-
-/** The schema does not apply a filter's condition, so its type must not be narrowed by one. */
-type Unfiltered<Step> = Step extends ['?', unknown]
-  ? ['*']
-  : Step extends ['..', infer Selector]
-    ? ['..', Unfiltered<Selector>]
-    : Step extends [',', infer Selectors]
-      ? [',', EachUnfiltered<Selectors>]
-      : Step;
-
-type EachUnfiltered<Steps> = { [Position in keyof Steps]: Unfiltered<Steps[Position]> };
 
 /**
  * The zod schema of one match of a path. If the schema rules the path out, it throws a
@@ -34,7 +22,7 @@ export function schemaAt<Root extends z.ZodType, const Path extends PathLike, Ha
   schema: Root,
   path: CheckedPath<z.output<Root>, Path, HasDialect>,
   options?: PathOptions<HasDialect>,
-): z.ZodType<Present<Walk<z.output<Root>, EachUnfiltered<StepsOf<AsStandard<Path, HasDialect>>>>>>;
+): z.ZodType<CheckedMatch<Root, StepsOf<AsStandard<Path, HasDialect>>>>;
 export function schemaAt(schema: Schema, path: unknown, options?: PathOptions): Schema {
   if (!schema?._zod) throw unexpectedArgument('a zod 4 schema', schema);
   const { query, context } = planOf(path, engineIn(options));

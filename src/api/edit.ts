@@ -17,7 +17,15 @@ import {
 import { engineIn } from '../engine/evaluation/engine.js';
 import { createNodeMaker, type JsonPathNode } from '../engine/evaluation/matches.js';
 import type { Plan } from '../engine/evaluation/plan.js';
-import type { AfterRemoval, Pruned, Replacement, Writable } from '../types/edits.js';
+import type {
+  AfterInsertion,
+  AfterRemoval,
+  AfterSet,
+  AfterUpdate,
+  Pruned,
+  Replacement,
+  Writable,
+} from '../types/edits.js';
 import type { Leaf } from '../types/members.js';
 import type { AsStandard, CheckedPath, PathLike, PathValue } from '../types/path.js';
 
@@ -32,9 +40,10 @@ export interface EditOptions<HasDialect extends boolean = boolean> extends PathO
   readonly mutate?: boolean | undefined;
 }
 
-interface SetOptions<HasDialect extends boolean = boolean> extends EditOptions<HasDialect> {
+interface SetOptions<HasDialect extends boolean = boolean, CreatesParents extends boolean = boolean>
+  extends EditOptions<HasDialect> {
   /** Build the missing objects and arrays of a singular path. */
-  readonly createParents?: boolean | undefined;
+  readonly createParents?: CreatesParents | undefined;
 }
 
 type Visitor<Value, Result> = (value: Value, node: JsonPathNode<Value>) => Result;
@@ -44,8 +53,6 @@ interface RemoveOptions<Value = unknown, HasDialect extends boolean = boolean> e
   readonly when?: Visitor<Value, boolean> | undefined;
 }
 
-type Document<Data> = unknown extends Data ? unknown : Data;
-
 /**
  * Replaces every match. Where the last segment is one name, it also adds that member to each parent that lacks it.
  *
@@ -53,12 +60,17 @@ type Document<Data> = unknown extends Data ? unknown : Data;
  * const onSale = set(shop, '$.store.book[?@.price > 20].price', 20);
  * set({}, JsonPath.fromKeys(keys), 1, { createParents: true });
  */
-export function set<Data, const Path extends PathLike, HasDialect extends boolean = boolean>(
+export function set<
+  Data,
+  const Path extends PathLike,
+  HasDialect extends boolean = boolean,
+  CreatesParents extends boolean = false,
+>(
   data: Data,
   path: CheckedPath<Data, Path, HasDialect>,
   value: NoInfer<Writable<Data, AsStandard<Path, HasDialect>>>,
-  options?: SetOptions<HasDialect>,
-): Document<Data>;
+  options?: SetOptions<HasDialect, CreatesParents>,
+): AfterSet<Data, AsStandard<Path, HasDialect>, CreatesParents>;
 export function set(data: unknown, path: unknown, value: unknown, options?: SetOptions): unknown {
   const plan = planOf(path, engineIn(options));
   const valueFor = always(plan, value);
@@ -78,7 +90,7 @@ export function update<Data, const Path extends PathLike, HasDialect extends boo
     Visitor<PathValue<Data, AsStandard<Path, HasDialect>>, Replacement<Data, AsStandard<Path, HasDialect>>>
   >,
   options?: EditOptions<HasDialect>,
-): Document<Data>;
+): AfterUpdate<Data, AsStandard<Path, HasDialect>>;
 export function update(data: unknown, path: unknown, change: unknown, options?: EditOptions): unknown {
   const plan = planOf(path, engineIn(options));
   const visit = visitorOf(change);
@@ -102,7 +114,7 @@ export function insert<Data, const Path extends PathLike, HasDialect extends boo
   path: CheckedPath<Data, Path, HasDialect>,
   value: NoInfer<Writable<Data, AsStandard<Path, HasDialect>>>,
   options?: EditOptions<HasDialect>,
-): Document<Data>;
+): AfterInsertion<Data, AsStandard<Path, HasDialect>>;
 export function insert(data: unknown, path: unknown, value: unknown, options?: EditOptions): unknown {
   const plan = planOf(path, engineIn(options));
   const valueFor = always(plan, value);

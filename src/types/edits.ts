@@ -4,7 +4,7 @@ import type { Apply, Walk } from './evaluate.js';
 import type { AnyArray, Leaf, MemberKeys, Present } from './members.js';
 import type { Narrow } from './narrow.js';
 import type { StepsOf } from './path.js';
-import type { AnySteps, Key } from './steps.js';
+import type { AnySteps, Key, Unfiltered } from './steps.js';
 import type { IsLiteral } from './text.js';
 
 /** One kind of place that a path can select. A function type, so that a union of them gives an intersection. */
@@ -72,8 +72,63 @@ export type Replacement<Data, Path> = Held<Slots<Data, StepsOf<Path>>>;
 
 type Held<Slots> = Slots extends Slot<infer Value, unknown> ? Value : never;
 
-/** The data's own type if it allows every match to be missing, else a pruned one. */
-export type AfterRemoval<Data, Path> = [Slots<Data, StepsOf<Path>>] extends [Slot<never, true>] ? Data : Pruned<Data>;
+/** The data's own type, unless the path is not known: then anything may have been written anywhere. */
+type Written<Data, Steps> = unknown extends Data
+  ? unknown
+  : Steps extends AnySteps
+    ? number extends Steps['length']
+      ? unknown
+      : Data
+    : never;
+
+/** The parents that `createParents` builds have one child each, which their declared types may not allow. */
+export type AfterSet<Data, Path, CreatesParents> = true extends CreatesParents
+  ? Written<false extends BuildsWhole<Data, StepsOf<Path>, Writable<Data, Path>> ? Pruned<Data> : Data, StepsOf<Path>>
+  : Written<Data, StepsOf<Path>>;
+
+type BuildsWhole<Parent, Steps, Value> = Steps extends [infer Step, ...infer Rest extends [unknown, ...unknown[]]]
+  ? [undefined, Built<Rest, Value>] extends [Apply<Parent, Step>, Present<Apply<Parent, Step>>]
+    ? BuildsWhole<Present<Apply<Parent, Step>>, Rest, Value>
+    : undefined extends Apply<Parent, Step>
+      ? false
+      : BuildsWhole<Apply<Parent, Step>, Rest, Value>
+  : true;
+
+/** `Built<['a', 0], 1>` is `{ a: [1] }`. */
+type Built<Steps, Value> = Steps extends [infer Step, ...infer Rest]
+  ? Step extends string
+    ? { [_ in Step]: Built<Rest, Value> }
+    : [Built<Rest, Value>]
+  : Value;
+
+/** Where the places differ in type, what fits one of them may have gone into another. */
+export type AfterUpdate<Data, Path> = [Replacement<Data, Path>] extends [Writable<Data, Path>]
+  ? Written<Data, StepsOf<Path>>
+  : unknown;
+
+/** In a tuple, a new element moves the later ones out of their declared positions. */
+export type AfterInsertion<Data, Path, Steps = StepsOf<Path>> = Written<
+  Steps extends [...infer Before, infer Last]
+    ? false extends (Last extends number ? CanGrow<Walk<Data, Before>> : true)
+      ? Pruned<Data>
+      : Data
+    : Data,
+  Steps
+>;
+
+type CanGrow<List> = List extends AnyArray ? ([List[number], ...List] extends List ? true : false) : true;
+
+/**
+ * The data's own type if it allows every match to be missing, else a pruned one. An existence test makes a
+ * member look required, so the path is also tried without its filters.
+ */
+export type AfterRemoval<Data, Path> = true extends
+  | AreRemovable<Slots<Data, StepsOf<Path>>>
+  | AreRemovable<Slots<Data, Unfiltered<StepsOf<Path>>>>
+  ? Data
+  : Pruned<Data>;
+
+type AreRemovable<Slots> = [Slots] extends [Slot<never, true>] ? true : false;
 
 /**
  * The data with any member or element possibly gone. Tuples become arrays, since elements close up.

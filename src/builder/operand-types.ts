@@ -1,6 +1,6 @@
 import type { Checked } from '../types/checked.js';
 import type { Present } from '../types/members.js';
-import type { Described } from '../types/mistakes.js';
+import type { Described, NeverEqual, NoOrder } from '../types/mistakes.js';
 import type { MayEqual, Plain } from '../types/overlap.js';
 import type { Carrier, types } from '../types/path.js';
 import type { AnySteps, Junction, Key, TestOn } from '../types/steps.js';
@@ -21,35 +21,13 @@ type NotSingular<Side> = Side extends AnyOperand
     : 'Only an operand made of single names and indices has one value. Use filter(…).exists(), count() or value().'
   : never;
 
-type Shown<Side> = [Side] extends [string]
-  ? string extends Side
-    ? 'a string'
-    : `'${Side}'`
-  : Described<ValueOf<Side>>;
-
 /** An operand with no value comes from a step that was already blamed. */
 type UnlessBlamed<Self, Sentence> = [ValueOf<Self>] extends [never] ? never : Sentence;
 
 type EqualityMistake<Self, Other> =
-  | NotSingular<Self | Other>
-  | (Other extends null
-      ? never
-      : MayEqual<ValueOf<Self>, ValueOf<Other>> extends true
-        ? never
-        : UnlessBlamed<Self, `This is ${Described<ValueOf<Self>>} that can never equal ${Shown<Other>}.`>);
+  NotSingular<Self | Other> | NeverEqual<ValueOf<Self>, Other extends AnyOperand ? [ValueOf<Other>] : Other>;
 
-/** `Orderable<1 | 'a' | null>` is `number | string`. */
-type Orderable<Value> =
-  (MayEqual<Value, number> extends true ? number : never) | (MayEqual<Value, string> extends true ? string : never);
-
-type OrderMistake<Self, Other> =
-  | NotSingular<Self | Other>
-  | ([Orderable<ValueOf<Self>> & Orderable<ValueOf<Other>>] extends [never]
-      ? UnlessBlamed<
-          Self,
-          `Only two numbers or two strings have an order, but these are ${Described<ValueOf<Self>>} and ${Described<ValueOf<Other>>}.`
-        >
-      : never);
+type OrderMistake<Self, Other> = NotSingular<Self | Other> | NoOrder<ValueOf<Self>, ValueOf<Other>>;
 
 type TextMistake<Self> =
   | NotSingular<Self>
@@ -73,6 +51,11 @@ type Ordered<Self, Other> = Checked<Other, OrderMistake<Self, Other>>;
 type About<Self extends Carrier, Test> = KindOf<Self> extends '@' ? TestOn<StepsIn<Self>, Test> : unknown;
 
 type Reads<Self extends Carrier> = About<Self, ['reads', StepsIn<Self>]>;
+
+type Orders<Self extends Carrier, Other> = About<
+  Self,
+  ['orders', StepsIn<Self>, [Other] extends [Literal] ? Other : unknown]
+>;
 
 type Equals<Self extends Carrier, Other> = [Other] extends [Literal]
   ? About<Self, ['in', StepsIn<Self>, [Other]]>
@@ -121,22 +104,28 @@ interface Comparisons {
   ): Condition<['!', Equals<Self, Other>]>;
 
   /** @example book.key('price').lt(root.key('budget')); // @.price < $.budget */
-  lt<Self extends AnyOperand, Other extends Comparand>(this: Self, other: Ordered<Self, Other>): Condition<Reads<Self>>;
+  lt<Self extends AnyOperand, Other extends Comparand>(
+    this: Self,
+    other: Ordered<Self, Other>,
+  ): Condition<Orders<Self, Other>>;
 
   /** @example book.key('price').lte(10); // @.price <= 10 */
   lte<Self extends AnyOperand, Other extends Comparand>(
     this: Self,
     other: Ordered<Self, Other>,
-  ): Condition<Reads<Self>>;
+  ): Condition<Orders<Self, Other>>;
 
   /** @example book.key('price').gt(10); // @.price > 10 */
-  gt<Self extends AnyOperand, Other extends Comparand>(this: Self, other: Ordered<Self, Other>): Condition<Reads<Self>>;
+  gt<Self extends AnyOperand, Other extends Comparand>(
+    this: Self,
+    other: Ordered<Self, Other>,
+  ): Condition<Orders<Self, Other>>;
 
   /** @example book.key('price').gte(10); // @.price >= 10 */
   gte<Self extends AnyOperand, Other extends Comparand>(
     this: Self,
     other: Ordered<Self, Other>,
-  ): Condition<Reads<Self>>;
+  ): Condition<Orders<Self, Other>>;
 
   /**
    * Equal to any of the values. With none, it holds for nothing.

@@ -1,7 +1,8 @@
 // Finds what is wrong with a step, as a sentence. `never` means that nothing is.
 import type { Reach } from './descendants.js';
-import type { Apply } from './evaluate.js';
+import type { Apply, Walk } from './evaluate.js';
 import type { AnyArray, Children, IsAbsent, Leaf, MemberKeys, Objects, Present } from './members.js';
+import type { MayEqual } from './overlap.js';
 import type { AnySteps, Key } from './steps.js';
 import type { IsLiteral } from './text.js';
 import type { IsHuge, Overloads } from './union-size.js';
@@ -68,8 +69,44 @@ type TestMistake<Item, Test, Depth extends 0[]> = Depth['length'] extends 8
     : Test extends ['&&' | '||', infer Tests extends unknown[]]
       ? { [Position in keyof Tests]: TestMistake<Item, Tests[Position], [...Depth, 0]> }[number]
       : Test extends [string, infer Keys, ...unknown[]]
-        ? PathMistake<Item, Keys>
+        ? [PathMistake<Item, Keys>] extends [never]
+          ? ComparisonMistake<Present<Walk<Item, Keys>>, Test>
+          : PathMistake<Item, Keys>
         : never;
+
+type ComparisonMistake<Value, Test> = Test extends ['in', unknown, infer Others extends readonly unknown[]]
+  ? NeverEqual<Value, Others[number]>
+  : Test extends ['orders', unknown, infer Other]
+    ? NoOrder<Value, Other>
+    : never;
+
+/**
+ * `Other` is a literal, or `[Type]` for an operand. Anything may be tested for `null`, and a value of type
+ * `never` comes from a step that was already blamed.
+ */
+export type NeverEqual<Value, Other> = [Value] extends [never]
+  ? never
+  : Other extends null
+    ? never
+    : MayEqual<Value, Other extends [infer Type] ? Type : Other> extends true
+      ? never
+      : `This is ${Described<Value>} that can never equal ${Shown<Other>}.`;
+
+type Shown<Other> = Other extends string
+  ? string extends Other
+    ? 'a string'
+    : `'${Other}'`
+  : Described<Other extends [infer Type] ? Type : Other>;
+
+export type NoOrder<Value, Other> = [Value] extends [never]
+  ? never
+  : [Orderable<Value> & Orderable<Other>] extends [never]
+    ? `Only two numbers or two strings have an order, but these are ${Described<Value>} and ${Described<Other>}.`
+    : never;
+
+/** `Orderable<1 | 'a' | null>` is `number | string`. */
+type Orderable<Value> =
+  (MayEqual<Value, number> extends true ? number : never) | (MayEqual<Value, string> extends true ? string : never);
 
 /** The names to offer for a value: `Names<{ a: 1; 2: 2 } | string[]>` is `'a' | '2'`. */
 export type Names<Value> = LiteralsAmong<MemberKeys<Objects<Value>>>;

@@ -77,7 +77,9 @@ type ComparisonTest<Subject, Operator, Other> = Subject extends ['@', infer Keys
     ? Operator extends '=='
       ? ['in', Keys, [Value]]
       : ['!', ['in', Keys, [Value]]]
-    : ['reads', Keys]
+    : Operator extends '==' | '!='
+      ? ['reads', Keys]
+      : ['orders', Keys, Other extends ['literal', infer Value] ? Value : unknown]
   : unknown;
 
 type ReadOperand<Text, Depth extends 0[]> = Text extends `${infer Root extends '@' | '$'}${infer Rest}`

@@ -40,6 +40,14 @@ const MISTAKES = [
     'Only two numbers or two strings have an order, but these are a number and a string.',
   ],
   ["books.filter((book) => book.key('price').eq(»'1'))", "This is a number that can never equal '1'."],
+  ['get(shop, »\'$..book[?@.category == "fction"]\')', "This is a string that can never equal 'fction'."],
+  ['get(shop, »\'$..book[?@.isbn && @.price > "1"]\')', 'these are a number and a string.'],
+  ["get(shop.store.book, »new JsonPath().filter((book) => book.key('price').ne('1')))", "can never equal '1'."],
+  ["get(shop.store.book, »new JsonPath().filter((book) => book.key('title').lt(1)))", 'a string and a number.'],
+  [
+    "get([{ from: new Date(), to: new Date() }], »'$[?@.from < @.to]')",
+    'Only two numbers or two strings have an order',
+  ],
 ];
 
 test.each(Object.keys(COMPILERS))('on TypeScript %s a mistake is one sentence at the argument', async (version) => {
@@ -61,7 +69,12 @@ test.each(Object.keys(COMPILERS))('on TypeScript %s a mistake is one sentence at
 });
 
 test.each(Object.keys(COMPILERS))('on TypeScript %s a library can export paths and results', async (version) => {
-  const library = `import { get, JsonPath, nodes, pick } from 'typed-jsonpath';
+  const library = `import { get, JsonPath, nodes, pick, set } from 'typed-jsonpath';
+    import { JSONPath } from 'typed-jsonpath/legacy';
+    import { streamNodes } from 'typed-jsonpath/stream';
+    export const full = JSONPath({ path: '$', json: {}, resultType: 'all' });
+    export const streamed = streamNodes(['1'], '$');
+    export const edited = set({} as { a?: { b: 1; c: 1 } }, '$.a.b', 1, { createParents: true });
     export const path = new JsonPath().deepScan('a').slice(1).keys('a', 'b').filter((item) => item.key('a').eq(1).or(item.exists()));
     export const pending = path.deepScan();
     export const found = nodes({ a: 1 }, '$.a');

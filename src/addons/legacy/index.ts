@@ -4,7 +4,7 @@ import { LegacyReader } from './reader.js';
 
 export { extraFunctions } from './extra-functions.js';
 export { JSONPath } from './plus.js';
-export type { JSONPathOptions } from './plus-types.js';
+export type { FullResult, JSONPathOptions } from './plus-types.js';
 
 /**
  * The syntax of jsonpath-plus and of Goessner's original, with filters that mean what they do in JavaScript.

@@ -2,7 +2,12 @@ import type { PathOptions } from '../../builder/json-path.js';
 
 type Key = string | number;
 
-/** A match as `resultType: 'all'` gives it. */
+/**
+ * A match as `resultType: 'all'` gives it.
+ *
+ * @example
+ * const matches: FullResult[] = JSONPath({ path: '$..author', json: shop, resultType: 'all' });
+ */
 export interface FullResult {
   path: string;
   pointer: string;

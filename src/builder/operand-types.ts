@@ -1,6 +1,6 @@
 import type { Checked } from '../types/checked.js';
 import type { Present } from '../types/members.js';
-import type { Described, NeverEqual, NoOrder } from '../types/mistakes.js';
+import type { Described, NeverEqual, NeverEqualLiteral, NoOrder } from '../types/mistakes.js';
 import type { MayEqual, Plain } from '../types/overlap.js';
 import type { Carrier, types } from '../types/path.js';
 import type { AnySteps, Junction, Key, TestOn } from '../types/steps.js';
@@ -25,7 +25,8 @@ type NotSingular<Side> = Side extends AnyOperand
 type UnlessBlamed<Self, Sentence> = [ValueOf<Self>] extends [never] ? never : Sentence;
 
 type EqualityMistake<Self, Other> =
-  NotSingular<Self | Other> | NeverEqual<ValueOf<Self>, Other extends AnyOperand ? [ValueOf<Other>] : Other>;
+  | NotSingular<Self | Other>
+  | (Other extends AnyOperand ? NeverEqual<ValueOf<Self>, ValueOf<Other>> : NeverEqualLiteral<ValueOf<Self>, Other>);
 
 type OrderMistake<Self, Other> = NotSingular<Self | Other> | NoOrder<ValueOf<Self>, ValueOf<Other>>;
 

@@ -87,12 +87,10 @@ export type AfterSet<Data, Path, CreatesParents> = true extends CreatesParents
   : Written<Data, StepsOf<Path>>;
 
 type BuildsWhole<Parent, Steps, Value> = Steps extends [infer Step, ...infer Rest extends [unknown, ...unknown[]]]
-  ? [undefined, Built<Rest, Value>] extends [Apply<Parent, Step>, Present<Apply<Parent, Step>>]
-    ? BuildsWhole<Present<Apply<Parent, Step>>, Rest, Value>
-    : undefined extends Apply<Parent, Step>
-      ? false
-      : BuildsWhole<Apply<Parent, Step>, Rest, Value>
+  ? FitsIfMissing<Apply<Parent, Step>, Built<Rest, Value>> | BuildsWhole<Present<Apply<Parent, Step>>, Rest, Value>
   : true;
+
+type FitsIfMissing<Declared, New> = undefined extends Declared ? ([New] extends [Declared] ? true : false) : true;
 
 /** `Built<['a', 0], 1>` is `{ a: [1] }`. */
 type Built<Steps, Value> = Steps extends [infer Step, ...infer Rest]

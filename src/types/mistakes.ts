@@ -75,28 +75,28 @@ type TestMistake<Item, Test, Depth extends 0[]> = Depth['length'] extends 8
         : never;
 
 type ComparisonMistake<Value, Test> = Test extends ['in', unknown, infer Others extends readonly unknown[]]
-  ? NeverEqual<Value, Others[number]>
+  ? NeverEqualLiteral<Value, Others[number]>
   : Test extends ['orders', unknown, infer Other]
     ? NoOrder<Value, Other>
     : never;
 
-/**
- * `Other` is a literal, or `[Type]` for an operand. Anything may be tested for `null`, and a value of type
- * `never` comes from a step that was already blamed.
- */
-export type NeverEqual<Value, Other> = [Value] extends [never]
+/** A value of type `never` comes from a step that was already blamed. */
+export type NeverEqual<Value, Other, Subject extends string = Described<Other>> = [Value] extends [never]
   ? never
-  : Other extends null
+  : MayEqual<Value, Other> extends true
     ? never
-    : MayEqual<Value, Other extends [infer Type] ? Type : Other> extends true
-      ? never
-      : `This is ${Described<Value>} that can never equal ${Shown<Other>}.`;
+    : `This is ${Described<Value>} that can never equal ${Subject}.`;
 
-type Shown<Other> = Other extends string
-  ? string extends Other
+/** Each literal of a union is judged on its own, and anything may be tested for `null`. */
+export type NeverEqualLiteral<Value, Literal> = Literal extends null
+  ? never
+  : NeverEqual<Value, Literal, Shown<Literal>>;
+
+type Shown<Literal> = Literal extends string
+  ? string extends Literal
     ? 'a string'
-    : `'${Other}'`
-  : Described<Other extends [infer Type] ? Type : Other>;
+    : `'${Literal}'`
+  : Described<Literal>;
 
 export type NoOrder<Value, Other> = [Value] extends [never]
   ? never

@@ -1,5 +1,6 @@
 import { renderColumns, renderTemplate } from '../addons/kubectl/index.js';
-import { child, type Key, member } from '../engine/base/data.js';
+import { itemsOf } from '../addons/kubectl/values.js';
+import { child, type Key } from '../engine/base/data.js';
 import { writeChild } from '../engine/edit/containers.js';
 import type { Engine } from '../engine/evaluation/engine.js';
 import { createTextScanner } from '../engine/json/document.js';
@@ -59,7 +60,7 @@ export async function printColumns(
   const rows: unknown[] = [];
   const status = await forEachFile(files, async (file) => {
     for await (const document of documentsIn(file, env, flags)) {
-      for (const row of [document, member(document, 'items')].find(Array.isArray) ?? [document]) rows.push(row);
+      for (const row of itemsOf(document) ?? [document]) rows.push(row);
     }
     return rows.length > 0;
   });

@@ -1,6 +1,5 @@
-import { BoundedCache } from '../../engine/base/cache.js';
+import { cachePerOwner } from '../../engine/base/cache.js';
 import type { Compiler } from '../../engine/evaluation/engine.js';
-import type { CompileContext } from '../../engine/evaluation/filter.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { printQuery } from '../../engine/syntax/printer.js';
 import { generate } from './generate.js';
@@ -8,15 +7,14 @@ import { generate } from './generate.js';
 const CACHED_PLANS = 1000;
 
 /** By canonical form, so that a path built anew for each call is still generated once. */
-const caches = new WeakMap<CompileContext, BoundedCache<Plan>>();
+const plansOf = /* @__PURE__ */ cachePerOwner<Plan>(CACHED_PLANS);
 
 /** Remembered, since each attempt under a Content-Security-Policy is reported as a violation. */
 let isForbidden = false;
 
 function compile(plan: Plan): Plan {
   if (isForbidden) return plan;
-  const cache = caches.get(plan.context) ?? new BoundedCache<Plan>(CACHED_PLANS);
-  caches.set(plan.context, cache);
+  const cache = plansOf(plan.context);
   const text = printQuery(plan.query);
   try {
     return cache.get(text) ?? cache.add(text, generate(plan));

@@ -1,5 +1,4 @@
 import type { PathOptions } from '../../builder/json-path.js';
-import { member } from '../../engine/base/data.js';
 import { unexpectedArgument } from '../../engine/base/errors.js';
 import { Run } from '../../engine/base/run.js';
 import { DEFAULT_ENGINE, type Engine, engineIn } from '../../engine/evaluation/engine.js';
@@ -8,6 +7,7 @@ import { Evaluator } from './evaluate.js';
 import { parseTemplate } from './parser.js';
 import { sortItems } from './sort.js';
 import { Renderer } from './template.js';
+import { itemsOf } from './values.js';
 
 interface ColumnOptions extends PathOptions {
   /** A path to order a List's `items` by, as `--sort-by` takes it. */
@@ -57,8 +57,6 @@ function checkedText(text: unknown, role: string): string {
   if (typeof text !== 'string' || !text) throw unexpectedArgument(`${role} as a string that is not empty`, text);
   return text;
 }
-
-const itemsOf = (data: unknown): unknown[] | undefined => [data, member(data, 'items')].find(Array.isArray);
 
 function sortedList(data: unknown, sortBy: string | undefined, run: Run, engine: Engine): unknown {
   if (sortBy === undefined) return data;

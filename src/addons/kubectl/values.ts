@@ -1,4 +1,5 @@
 // How Go sees JSON. `undefined` is its invalid value: what a range gives for `null`, or for nothing.
+import { member } from '../../engine/base/data.js';
 import { JsonPathError } from '../../engine/base/errors.js';
 import type { Run } from '../../engine/base/run.js';
 import { compareStrings } from '../../engine/evaluation/compare.js';
@@ -40,3 +41,6 @@ export function order(left: unknown, right: unknown, run: Run): number {
   run.spendOnText(Math.min(left.length, right.length));
   return compareStrings(left, right);
 }
+
+/** A List's `items`, or an array's elements. */
+export const itemsOf = (data: unknown): unknown[] | undefined => [data, member(data, 'items')].find(Array.isArray);

@@ -1,5 +1,6 @@
 import type { Query, Segment, Selector } from '../../engine/syntax/ast.js';
 import { queryOf, WILDCARD } from '../../engine/syntax/nodes.js';
+import { readBracketed } from '../../engine/syntax/parser.js';
 import type { LegacyReader } from './reader.js';
 import { compileFilter, compileKey } from './script/compile.js';
 import { readExpression } from './script/parser.js';
@@ -70,17 +71,7 @@ function readName(reader: LegacyReader, unquoted: RegExp, expected: string): Sel
   return name === '*' ? WILDCARD : propertySelector(name);
 }
 
-export function readBrackets(reader: LegacyReader): Selector[] | undefined {
-  if (!reader.eat('[')) return undefined;
-  return reader.nested(() => {
-    const selectors: Selector[] = [];
-    reader.skipBlanks();
-    do selectors.push(readSelector(reader));
-    while (reader.eatPadded(','));
-    reader.close(']', '"," or "]"');
-    return selectors;
-  });
-}
+export const readBrackets = (reader: LegacyReader): Selector[] | undefined => readBracketed(reader, readSelector);
 
 function readSelector(reader: LegacyReader): Selector {
   if (reader.eat('?') || reader.peek() === '(') return readScript(reader, reader.text[reader.offset - 1] === '?');

@@ -1,5 +1,5 @@
 // A stand-in for the function of the jsonpath-plus package.
-import { BoundedCache } from '../../engine/base/cache.js';
+import { cachePerOwner } from '../../engine/base/cache.js';
 import { isObject, type Key } from '../../engine/base/data.js';
 import { argumentError, unexpectedArgument } from '../../engine/base/errors.js';
 import { keysOf, type Location, pointerOf } from '../../engine/base/location.js';
@@ -22,9 +22,10 @@ const CACHED_QUERIES = 1000;
 interface Parsed {
   readonly plan: Plan;
   readonly hasScript: boolean;
+  readonly isInList: (depth: number) => boolean;
 }
 
-const caches = new WeakMap<Engine, BoundedCache<Parsed>>();
+const queriesOf = /* @__PURE__ */ cachePerOwner<Parsed>(CACHED_QUERIES);
 
 /**
  * Replaces the function of the jsonpath-plus package. It never runs JavaScript from a query.
@@ -47,15 +48,13 @@ export function JSONPath<Claim>(
 export function JSONPath(...args: unknown[]): unknown {
   const options = optionsIn(args);
   const { path, json, resultType = 'value', wrap = true, callback } = options;
-  const { plan, hasScript } = parse(path, engineIn(options) ?? DEFAULT_ENGINE);
+  const { plan, hasScript, isInList } = parse(path, engineIn(options) ?? DEFAULT_ENGINE);
   if (hasScript && (options.eval === false || Object(options).preventEval))
     throw argumentError('The query has a filter or a script, which { eval: false } forbids');
   if (!json) return undefined;
 
   const host = hostIn(options);
-  const { segments } = plan.query;
-  const isName = segments.at(-1)?.selectors[0] === PROPERTY_NAME;
-  const isInList = listTest(segments);
+  const isName = plan.query.segments.at(-1)?.selectors[0] === PROPERTY_NAME;
   let isLone = !wrap;
   const results = locateHosted(plan, json, host).map((location) => {
     if (wrap && !callback && resultType === 'value') return location.value;
@@ -103,12 +102,16 @@ function optionsIn(args: readonly unknown[]): JSONPathOptions {
 function parse(path: unknown, engine: Engine): Parsed {
   const text = Array.isArray(path) ? `$${path.slice(1).map(spellPart).join('')}` : path;
   if (typeof text !== 'string') throw unexpectedArgument('path to be a string or an array', path);
-  const cache = caches.get(engine) ?? new BoundedCache<Parsed>(CACHED_QUERIES);
-  caches.set(engine, cache);
+  const cache = queriesOf(engine);
   const known = cache.get(text);
   if (known) return known;
   const reader = new LegacyReader(text, engine, true);
-  return cache.add(text, { plan: createPlan(readPath(reader), engine), hasScript: reader.hasScript });
+  const query = readPath(reader);
+  return cache.add(text, {
+    plan: createPlan(query, engine),
+    hasScript: reader.hasScript,
+    isInList: listTest(query.segments),
+  });
 }
 
 const spellPart = (part: Key) => (part === '*' ? '[*]' : part === '..' ? '..' : `[${JSON.stringify(`${part}`)}]`);

@@ -6,7 +6,7 @@ import { Run } from '../../engine/base/run.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
 import { printQuery } from '../../engine/syntax/printer.js';
 import type { AsStandard, CheckedPath, PathLike, StepsOf } from '../../types/path.js';
-import { alternativesOf, type Schema, UNKNOWN } from './shapes.js';
+import { alternativesOf, defOf, type Schema, UNKNOWN } from './shapes.js';
 import type { CheckedMatch } from './types.js';
 import { SchemaWalk } from './walk.js';
 
@@ -36,7 +36,7 @@ export function schemaAt(schema: Schema, path: unknown, options?: PathOptions): 
 
 /** A match is never `undefined`. */
 function withoutUndefined(schema: Schema): Schema {
-  const { def } = (schema as z.core.$ZodTypes)._zod;
+  const def = defOf(schema);
   if (def.type === 'optional' && !def.checks?.length) return withoutUndefined(def.innerType);
   const mayBeUndefined =
     schema._zod.optout || alternativesOf(schema).some(({ _zod }) => ['undefined', 'void'].includes(_zod.def.type));

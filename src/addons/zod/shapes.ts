@@ -26,7 +26,7 @@ const anyName = () => true;
 
 const arrayOf = (rest: Schema): Shape => ({ kind: 'array', items: [], minLength: 0, rest });
 
-const defOf = (schema: Schema) => (schema as z.core.$ZodTypes)._zod.def;
+export const defOf = (schema: Schema) => (schema as z.core.$ZodTypes)._zod.def;
 
 export const memberOf = (shape: ObjectShape, name: string): Schema | undefined =>
   shape.members.get(name) ?? (shape.allows(name) ? shape.rest : undefined);

@@ -3,7 +3,7 @@ import { excerpt } from '../../engine/base/excerpt.js';
 import type { Run } from '../../engine/base/run.js';
 import { type SliceBounds, sliceRange } from '../../engine/base/slice.js';
 import type { Expression, Query, Selector } from '../../engine/syntax/ast.js';
-import { subexpressions } from '../../engine/syntax/nodes.js';
+import { subexpressions, WILDCARD } from '../../engine/syntax/nodes.js';
 import { printQuery, printSegment } from '../../engine/syntax/printer.js';
 import { type ArrayShape, isAbsent, memberOf, type Schema, type Shape, shapesOf, UNKNOWN } from './shapes.js';
 
@@ -59,7 +59,7 @@ export class SchemaWalk {
     const reached = new Set(schemas);
     for (const schema of reached) {
       if (reached.size > MAX_DESCENDANTS) return [UNKNOWN];
-      for (const child of this.select({ kind: 'wildcard' }, shapesOf(schema))) reached.add(child);
+      for (const child of this.select(WILDCARD, shapesOf(schema))) reached.add(child);
     }
     return [...reached];
   }

@@ -26,3 +26,16 @@ export class BoundedCache<Value> {
     return value;
   }
 }
+
+/** Gives each owner a cache of its own, which lives as long as the owner does. */
+export function cachePerOwner<Value>(maxEntries: number): (owner: object) => BoundedCache<Value> {
+  const caches = new WeakMap<object, BoundedCache<Value>>();
+  return (owner) => {
+    let cache = caches.get(owner);
+    if (!cache) {
+      cache = new BoundedCache(maxEntries);
+      caches.set(owner, cache);
+    }
+    return cache;
+  };
+}

@@ -2,6 +2,7 @@ import type { Expression, Query, Segment, Selector } from './ast.js';
 import { readFilter } from './filter-parser.js';
 import { nameSelector, queryOf, WILDCARD } from './nodes.js';
 import { QueryReader, readHole } from './query-reader.js';
+import type { Reader } from './reader.js';
 import { readInteger, readString } from './tokens.js';
 import type { SyntaxContext } from './well-typed.js';
 
@@ -31,10 +32,10 @@ export function readSegments(reader: QueryReader): Segment[] {
     const end = reader.offset;
     reader.skipBlanks();
     if (reader.eat('..')) {
-      segments.push({ kind: 'descendant', selectors: readBrackets(reader) ?? [readShorthand(reader)] });
+      segments.push({ kind: 'descendant', selectors: readBracketed(reader, readSelector) ?? [readShorthand(reader)] });
       continue;
     }
-    const selectors = reader.eat('.') ? [readShorthand(reader)] : readBrackets(reader);
+    const selectors = reader.eat('.') ? [readShorthand(reader)] : readBracketed(reader, readSelector);
     if (!selectors) {
       reader.offset = end;
       return segments;
@@ -49,12 +50,16 @@ function readShorthand(reader: QueryReader): Selector {
   return name ? { kind: 'name', name } : (readHole(reader, nameSelector) ?? reader.expected('a member name or "*"'));
 }
 
-function readBrackets(reader: QueryReader): Selector[] | undefined {
+/** Selectors between brackets and commas, in any dialect. */
+export function readBracketed<Source extends Reader>(
+  reader: Source,
+  readOne: (reader: Source) => Selector,
+): Selector[] | undefined {
   if (!reader.eat('[')) return undefined;
   return reader.nested(() => {
     const selectors: Selector[] = [];
     reader.skipBlanks();
-    do selectors.push(readSelector(reader));
+    do selectors.push(readOne(reader));
     while (reader.eatPadded(','));
     reader.close(']', selectors.at(-1)?.kind === 'filter' ? 'an operator or "]"' : '"," or "]"');
     return selectors;

@@ -1,8 +1,7 @@
 // JavaScript's regular expressions, on the engine's linear matcher.
-import { BoundedCache } from '../../../engine/base/cache.js';
+import { cachePerOwner } from '../../../engine/base/cache.js';
 import { JsonPathError } from '../../../engine/base/errors.js';
 import { excerpt } from '../../../engine/base/excerpt.js';
-import type { Limits } from '../../../engine/base/limits.js';
 import type { Run } from '../../../engine/base/run.js';
 import { Matcher } from '../../../engine/regexp/matcher.js';
 import { AT_START, assemble, type CharTest, EDGE, repeatOf, type Token } from '../../../engine/regexp/program.js';
@@ -20,7 +19,7 @@ const CACHED_PATTERNS = 64;
 /** Each character of a pattern may become a native expression of its own. */
 const COMPILE_STEPS = 256;
 
-const matchers = new WeakMap<Limits, BoundedCache<Matcher>>();
+const matchersOf = /* @__PURE__ */ cachePerOwner<Matcher>(CACHED_PATTERNS);
 
 const isLineBreak = (code: number) => code === 10 || code === 13 || code === 0x2028 || code === 0x2029;
 
@@ -61,9 +60,7 @@ export class Pattern {
   }
 
   test(text: string, run: Run, whole = false): boolean {
-    const { limits } = run.settings;
-    const cache = matchers.get(limits) ?? new BoundedCache<Matcher>(CACHED_PATTERNS);
-    matchers.set(limits, cache);
+    const cache = matchersOf(run.settings.limits);
     const key = `${whole}/${this.#flags}/${this.#source}`;
     run.spend(8 + (key.length >> 3));
     const matcher = cache.get(key) ?? cache.add(key, this.#compile(whole, run));

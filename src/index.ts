@@ -4,9 +4,10 @@ export { createEnvironment, type FunctionExtension } from './api/environment.js'
 export { exists, get, getAll, getFirst, getOrThrow, iterate, nodes } from './api/read.js';
 export type { ReadOptions } from './api/read-types.js';
 export type { DeepScan } from './builder/chain-types.js';
-export { JsonPath, type PathOptions } from './builder/json-path.js';
+export { JsonPath } from './builder/json-path-types.js';
 export type { Condition, Operand } from './builder/operand-types.js';
 export { jsonPath } from './builder/tag.js';
+export type { Limits } from './engine/budget/limits.js';
 export {
   InvalidJsonError,
   JsonPathCycleError,
@@ -17,9 +18,8 @@ export {
   JsonPathNotFoundError,
   JsonPathSyntaxError,
   JsonPathValidationError,
-} from './engine/base/errors.js';
-export type { Limits } from './engine/base/limits.js';
-export type { Environment } from './engine/evaluation/engine.js';
+} from './engine/errors/errors.js';
+export type { Environment, PathOptions } from './engine/evaluation/engine.js';
 export type { JsonPathNode } from './engine/evaluation/matches.js';
 export type * from './engine/syntax/ast.js';
 export type { Pruned } from './types/edits.js';

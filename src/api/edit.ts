@@ -1,8 +1,3 @@
-import type { PathOptions } from '../builder/json-path.js';
-import { planOf } from '../builder/path.js';
-import { unexpectedArgument } from '../engine/base/errors.js';
-import type { Location } from '../engine/base/location.js';
-import { LocationTree } from '../engine/base/location-tree.js';
 import { applyEdit, type ValueFor } from '../engine/edit/apply.js';
 import { pickMatches } from '../engine/edit/pick.js';
 import {
@@ -14,9 +9,14 @@ import {
   storedMatches,
   updateTargets,
 } from '../engine/edit/targets.js';
+import { unexpectedArgument } from '../engine/errors/errors.js';
+import type { PathOptions } from '../engine/evaluation/engine.js';
 import { engineIn } from '../engine/evaluation/engine.js';
 import { createNodeMaker, type JsonPathNode } from '../engine/evaluation/matches.js';
 import type { Plan } from '../engine/evaluation/plan.js';
+import { planOf } from '../engine/evaluation/plan-of.js';
+import type { Location } from '../engine/model/location.js';
+import { LocationTree } from '../engine/model/location-tree.js';
 import type {
   AfterInsertion,
   AfterRemoval,

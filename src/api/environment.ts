@@ -1,9 +1,9 @@
-import { isObject } from '../engine/base/data.js';
-import { argumentError, unexpectedArgument } from '../engine/base/errors.js';
-import { quote } from '../engine/base/excerpt.js';
-import { DEFAULT_LIMITS, isLimit, type Limits } from '../engine/base/limits.js';
+import { DEFAULT_LIMITS, isLimit, type Limits } from '../engine/budget/limits.js';
+import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
+import { quote } from '../engine/errors/excerpt.js';
 import { type Compiler, DEFAULT_ENGINE, type Dialect, Engine, type Environment } from '../engine/evaluation/engine.js';
 import type { FilterFunction } from '../engine/evaluation/functions.js';
+import { isObject } from '../engine/model/data.js';
 import type { FunctionType } from '../engine/syntax/well-typed.js';
 
 interface Arguments {

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { PathOptions } from '../builder/json-path.js';
+import type { PathOptions } from '../engine/evaluation/engine.js';
 import type { AsStandard, PathResult, PathValue, Shaped } from '../types/path.js';
 
 declare const inferred: unique symbol;

@@ -1,12 +1,12 @@
-import type { PathOptions } from '../builder/json-path.js';
-import { planOf } from '../builder/path.js';
-import { JsonPathNotFoundError } from '../engine/base/errors.js';
-import { type Location, normalizedPath } from '../engine/base/location.js';
-import { Run } from '../engine/base/run.js';
+import { Run } from '../engine/budget/run.js';
+import { JsonPathNotFoundError } from '../engine/errors/errors.js';
+import type { PathOptions } from '../engine/evaluation/engine.js';
 import { engineIn } from '../engine/evaluation/engine.js';
 import { createNodeMaker, type JsonPathNode, locateAll } from '../engine/evaluation/matches.js';
 import { whyNoMatch } from '../engine/evaluation/no-match.js';
 import type { Plan } from '../engine/evaluation/plan.js';
+import { planOf } from '../engine/evaluation/plan-of.js';
+import { type Location, normalizedPath } from '../engine/model/location.js';
 import { singularKeys } from '../engine/syntax/nodes.js';
 import { printQuery } from '../engine/syntax/printer.js';
 import type { CheckedPath, PathLike } from '../types/path.js';

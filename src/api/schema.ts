@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { argumentError, JsonPathValidationError, unexpectedArgument } from '../engine/base/errors.js';
-import { keysOf, type Location, normalizedPath } from '../engine/base/location.js';
+import { argumentError, JsonPathValidationError, unexpectedArgument } from '../engine/errors/errors.js';
+import { keysOf, type Location, normalizedPath } from '../engine/model/location.js';
 
 /** Gives the schema's output for a value. `pathOf` is only asked when the value does not fit. */
 export type Validate = (value: unknown, pathOf: () => string) => unknown;

@@ -9,7 +9,7 @@ import type { ParseFilter } from '../types/parse.js';
 import type { Carrier, types } from '../types/path.js';
 import type { AnySteps, OneOrSeveral } from '../types/steps.js';
 import type { Malformed } from '../types/tokens.js';
-import type { JsonPath } from './json-path.js';
+import type { JsonPath } from './json-path-types.js';
 import type { Condition, Operand } from './operand-types.js';
 
 export type KindOf<Self extends Carrier> = Self[typeof types]['kind'];

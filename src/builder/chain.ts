@@ -1,6 +1,8 @@
 // The builder at run time. Its types are in chain-types.ts.
-import { argumentError } from '../engine/base/errors.js';
+
+import { argumentError } from '../engine/errors/errors.js';
 import type { Engine } from '../engine/evaluation/engine.js';
+import { planFor } from '../engine/evaluation/plan-of.js';
 import type { Expression, Segment, Selector } from '../engine/syntax/ast.js';
 import { checkedInteger, indexSelector, nameSelector, WILDCARD } from '../engine/syntax/nodes.js';
 
@@ -76,8 +78,7 @@ export abstract class Chain<Next> extends Selecting<Next> {
   }
 }
 
-export const unfinishedScan = (): Error =>
-  argumentError('deepScan() needs a selector after it, such as key() or all()');
+const unfinishedScan = (): Error => argumentError('deepScan() needs a selector after it, such as key() or all()');
 
 export class PendingScan<Next> extends Selecting<Next> {
   readonly #chain: Chain<Next>;
@@ -93,6 +94,10 @@ export class PendingScan<Next> extends Selecting<Next> {
 
   conditionOf(source: unknown): Expression {
     return this.#chain.conditionOf(source);
+  }
+
+  [planFor](): never {
+    throw unfinishedScan();
   }
 
   override toString(): never {

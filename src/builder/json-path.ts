@@ -1,154 +1,137 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Environment } from '../engine/evaluation/engine.js';
-import type { Query } from '../engine/syntax/ast.js';
-import type { AsStandard, Carrier, CheckedPath, PathLike, StepsOf } from '../types/path.js';
-import type { PointerSteps } from '../types/pointer.js';
-import type { Print } from '../types/print.js';
-import type { AnySteps } from '../types/steps.js';
-import type { Navigation, RootOf, StepsIn, ValueAt } from './chain-types.js';
-import { JsonPath as RuntimePath } from './path.js';
+// A path at run time. Its types are in json-path-types.ts.
 
-/**
- * The option that every function with a path takes.
- *
- * @example
- * const options: PathOptions = { env: createEnvironment({ onCycle: 'skip' }) };
- */
-export interface PathOptions<HasDialect extends boolean = boolean> {
-  /** Functions, limits, back end and dialect. It overrides the environment that a `JsonPath` remembers. */
-  readonly env?: Environment<HasDialect> | undefined;
+import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
+import { excerpt } from '../engine/errors/excerpt.js';
+import { DEFAULT_ENGINE, type Engine, type Environment, engineIn } from '../engine/evaluation/engine.js';
+import type { Plan } from '../engine/evaluation/plan.js';
+import { planFor, planOf } from '../engine/evaluation/plan-of.js';
+import { isContainer, type Key } from '../engine/model/data.js';
+import { pointerOf } from '../engine/model/location.js';
+import type { Expression, Query, Segment, Selector } from '../engine/syntax/ast.js';
+import {
+  childSegment,
+  isSingular,
+  keySelector,
+  looseKeyOfSegment,
+  queryOf,
+  singularKeys,
+} from '../engine/syntax/nodes.js';
+import { printQuery } from '../engine/syntax/printer.js';
+import { assertWellTyped } from '../engine/syntax/well-typed.js';
+import { Chain, extendTrail, segmentsOf, type Trail } from './chain.js';
+import { buildCondition } from './operand.js';
+import { keysOfPointer } from './pointer.js';
+
+type Options = { readonly env?: Environment | undefined } | undefined;
+
+export class JsonPath extends Chain<JsonPath> {
+  #env: Engine;
+  #trail: Trail | undefined;
+  #plan: Plan | undefined;
+
+  constructor(options?: Options) {
+    super();
+    this.#env = engineIn(options) ?? DEFAULT_ENGINE;
+  }
+
+  static from(schema: unknown, options?: Options): JsonPath {
+    if (!Object(schema)['~standard']) throw unexpectedArgument('a Standard Schema', schema);
+    return new JsonPath(options);
+  }
+
+  static parse(text: unknown, options?: Options): JsonPath {
+    return new JsonPath(options).concat(text);
+  }
+
+  static fromKeys(keys: unknown, options?: Options): JsonPath {
+    if (!Array.isArray(keys)) throw unexpectedArgument('an array of keys', keys);
+    return new JsonPath(options).append(Array.from(keys, (key) => childSegment(keySelector(key))));
+  }
+
+  static fromPointer(pointer: unknown, data?: unknown, options?: Options): JsonPath {
+    return JsonPath.fromKeys(keysOfPointer(pointer, data), options);
+  }
+
+  get env(): Engine {
+    return this.#env;
+  }
+
+  get ast(): Query {
+    return freezeDeeply(this.#query());
+  }
+
+  get isSingular(): boolean {
+    return isSingular(this.#query());
+  }
+
+  select(selectors: Selector[], kind: Segment['kind'] = 'child'): JsonPath {
+    return this.#with({ segment: { kind, selectors }, before: this.#trail }, this.#env);
+  }
+
+  append(segments: readonly Segment[], env = this.#env): JsonPath {
+    return this.#with(extendTrail(this.#trail, segments), env);
+  }
+
+  conditionOf(source: unknown): Expression {
+    return buildCondition(source, this.#env);
+  }
+
+  concat(other: unknown): JsonPath {
+    // The default environment gives way, so that the other path keeps its functions and limits.
+    const env = this.#env === DEFAULT_ENGINE && other instanceof JsonPath ? other.#env : this.#env;
+    return this.append(planOf(other, env).query.segments, env);
+  }
+
+  /** Compiled on first use, and again only for another environment. */
+  [planFor](env = this.#env): Plan {
+    if (this.#plan?.context !== env) {
+      const query = this.#query();
+      if (env !== this.#env) assertWellTyped(query, 'nodes', env);
+      this.#plan = env.compile(query);
+    }
+    return this.#plan;
+  }
+
+  override toString(): string {
+    return printQuery(this.#query());
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  toKeys(): Key[] {
+    const keys = singularKeys(this.#query(), looseKeyOfSegment);
+    if (keys) return keys;
+    throw argumentError(`${excerpt(`${this}`)} is not singular. nodes() gives the keys and the pointer of each match.`);
+  }
+
+  toPointer(): string {
+    const keys = this.toKeys();
+    if (keys.every((key) => typeof key === 'string' || key >= 0)) return pointerOf(keys);
+    throw argumentError(
+      `A pointer cannot count from the end, as ${excerpt(`${this}`)} does. nodes() gives a match's pointer.`,
+    );
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `JsonPath ${this}`;
+  }
+
+  #query(): Query {
+    return this.#plan?.query ?? queryOf('$', segmentsOf(this.#trail));
+  }
+
+  #with(trail: Trail | undefined, env: Engine): JsonPath {
+    const path = new JsonPath();
+    path.#env = env;
+    path.#trail = trail;
+    return path;
+  }
 }
 
-/**
- * An immutable query. `Root` is the type it is checked against as it is built, and `Steps` records the
- * chain; plain `JsonPath` stands for any path.
- *
- * @example
- * const books = new JsonPath().key('store').key('book').all();
- * String(books); // $["store"]["book"][*]
- * get(shop, books); // Book[]
- */
-export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
-  extends Navigation,
-    Carrier<'path', Root, Root, Steps> {
-  /** The syntax tree, deeply frozen. */
-  readonly ast: Query;
-
-  /** Whether the path is made of single names and indices, and so has at most one match. */
-  readonly isSingular: boolean;
-
-  /** The environment that the path is evaluated in, unless a call names another. */
-  readonly env: Environment;
-
-  /**
-   * Appends the segments of another path.
-   *
-   * @example
-   * new JsonPath().key('store').concat('$.book[0]'); // $["store"]["book"][0]
-   */
-  concat<Self extends Carrier, const Other extends PathLike>(
-    this: Self,
-    other: CheckedPath<ValueAt<Self>, Other>,
-  ): JsonPath<RootOf<Self>, [...StepsIn<Self>, ...StepsOf<Other>]>;
-
-  /**
-   * The canonical form, which `JsonPath.parse` and any RFC 9535 implementation can read.
-   *
-   * @example
-   * new JsonPath().key('a').all().toString(); // '$["a"][*]', also as a type
-   */
-  toString<Self extends Carrier>(this: Self): Print<StepsIn<Self>>;
-
-  /**
-   * The canonical form, for `JSON.stringify`.
-   *
-   * @example
-   * JSON.stringify({ path: new JsonPath().first() }); // {"path":"$[0]"}
-   */
-  toJSON<Self extends Carrier>(this: Self): Print<StepsIn<Self>>;
-
-  /**
-   * The names and indices of a singular path. Any other path throws.
-   *
-   * @example
-   * JsonPath.parse('$.a[0]').toKeys(); // ['a', 0]
-   */
-  toKeys(): (string | number)[];
-
-  /**
-   * The RFC 6901 pointer of a singular path with no negative index. Any other path throws.
-   *
-   * @example
-   * JsonPath.parse('$.a[0]').toPointer(); // '/a/0'
-   */
-  toPointer(): string;
+/** Nodes are shared with other paths and with the cache, so they are frozen before anyone sees them. */
+function freezeDeeply<Node>(node: Node): Node {
+  if (isContainer(node) && !Object.isFrozen(node)) Object.values(Object.freeze(node)).forEach(freezeDeeply);
+  return node;
 }
-
-interface JsonPathConstructor {
-  /**
-   * The root, `$`. With a type argument each step is checked at once; without one, when the path meets data.
-   *
-   * @example
-   * new JsonPath<Shop>().key('store');
-   */
-  new <Root = unknown>(options?: PathOptions): JsonPath<Root, []>;
-
-  readonly prototype: JsonPath;
-
-  /**
-   * The root, typed as the output of a Standard Schema.
-   *
-   * @example
-   * JsonPath.from(z.object({ name: z.string() })).key('name');
-   */
-  from<Schema extends StandardSchemaV1>(
-    schema: Schema,
-    options?: PathOptions,
-  ): JsonPath<StandardSchemaV1.InferOutput<Schema>, []>;
-
-  /**
-   * A path from a query string, still typed and chainable.
-   *
-   * @example
-   * JsonPath.parse('$.store.book').last(); // $["store"]["book"][-1]
-   */
-  parse<const Text extends string, HasDialect extends boolean = boolean>(
-    text: CheckedPath<unknown, Text, HasDialect>,
-    options?: PathOptions<HasDialect>,
-  ): JsonPath<unknown, StepsOf<AsStandard<Text, HasDialect>>>;
-
-  /**
-   * A singular path from names and indices.
-   *
-   * @example
-   * JsonPath.fromKeys(['a', 0]); // $["a"][0]
-   */
-  fromKeys<const Keys extends readonly (string | number)[]>(
-    keys: Keys,
-    options?: PathOptions,
-  ): JsonPath<unknown, [...Keys]>;
-
-  /**
-   * A singular path from an RFC 6901 pointer. A token like `0` is an index, unless `data` has an object there.
-   *
-   * @example
-   * JsonPath.fromPointer('/a/0'); // $["a"][0]
-   * JsonPath.fromPointer('/a/0', { a: { 0: true } }); // $["a"]["0"]
-   */
-  fromPointer<const Pointer extends string, Data = undefined>(
-    pointer: Pointer,
-    data?: Data,
-    options?: PathOptions,
-  ): JsonPath<
-    unknown,
-    PointerSteps<Pointer, [Data] extends [undefined] ? (unknown extends Data ? true : false) : true>
-  >;
-}
-
-/**
- * Builds paths.
- *
- * @example
- * new JsonPath<Shop>().key('store').key('book').filter((book) => book.key('price').lt(10));
- */
-export const JsonPath = RuntimePath as unknown as JsonPathConstructor;

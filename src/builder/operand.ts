@@ -1,5 +1,5 @@
 // Filter callbacks at run time. Their types are in operand-types.ts.
-import { argumentError, unexpectedArgument } from '../engine/base/errors.js';
+import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import type { Engine } from '../engine/evaluation/engine.js';
 import type { Comparison, Expression, Junction, Segment, Selector } from '../engine/syntax/ast.js';
 import { checkedString, junctionOf, literalOf, queryOf } from '../engine/syntax/nodes.js';

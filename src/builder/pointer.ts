@@ -1,5 +1,5 @@
-import { child, isObject, type Key } from '../engine/base/data.js';
-import { unexpectedArgument } from '../engine/base/errors.js';
+import { unexpectedArgument } from '../engine/errors/errors.js';
+import { child, isObject, type Key } from '../engine/model/data.js';
 
 const INDEX = /^(?:0|[1-9]\d{0,14})$/;
 

@@ -1,8 +1,9 @@
-import { argumentError } from '../engine/base/errors.js';
+import { argumentError } from '../engine/errors/errors.js';
+import type { PathOptions } from '../engine/evaluation/engine.js';
 import { readQuery } from '../engine/syntax/parser.js';
 import { QueryReader } from '../engine/syntax/query-reader.js';
-import type { JsonPath, PathOptions } from './json-path.js';
-import { JsonPath as RuntimePath } from './path.js';
+import { JsonPath as RuntimePath } from './json-path.js';
+import type { JsonPath } from './json-path-types.js';
 
 /** Stands in the text for a hole. It is valid nowhere in a query, not even in quotes. */
 const HOLE = '\0';

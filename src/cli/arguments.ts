@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_LIMITS, isLimit, type Limits } from '../engine/base/limits.js';
+import { DEFAULT_LIMITS, isLimit, type Limits } from '../engine/budget/limits.js';
 
 export interface Flags {
   readonly raw?: true;

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
-import { InvalidJsonError } from '../engine/base/errors.js';
 import { insertTargets, removeTargets, setTargets, storedMatches, type Target } from '../engine/edit/targets.js';
+import { InvalidJsonError } from '../engine/errors/errors.js';
 import type { Plan } from '../engine/evaluation/plan.js';
 import type { Encoding } from '../engine/json/decoder.js';
 import { createTextScanner, decodeJson, parseJson } from '../engine/json/document.js';

@@ -3,7 +3,7 @@ import { CommanderError } from 'commander';
 import { parseTemplate } from '../addons/kubectl/parser.js';
 import { extraFunctions, legacy } from '../addons/legacy/index.js';
 import { createEnvironment } from '../api/environment.js';
-import { JsonPathSyntaxError } from '../engine/base/errors.js';
+import { JsonPathSyntaxError } from '../engine/errors/errors.js';
 import type { Engine } from '../engine/evaluation/engine.js';
 import type { Plan } from '../engine/evaluation/plan.js';
 import { printQuery } from '../engine/syntax/printer.js';

@@ -1,9 +1,9 @@
 import { renderColumns, renderTemplate } from '../addons/kubectl/index.js';
 import { itemsOf } from '../addons/kubectl/values.js';
-import { child, type Key } from '../engine/base/data.js';
 import { writeChild } from '../engine/edit/containers.js';
 import type { Engine } from '../engine/evaluation/engine.js';
 import { createTextScanner } from '../engine/json/document.js';
+import { child, type Key } from '../engine/model/data.js';
 import type { Flags } from './arguments.js';
 import { readMatches } from './input.js';
 import { write } from './output.js';

@@ -1,6 +1,6 @@
 import type { StreamMatch } from '../addons/stream/judge.js';
-import { keysOf, normalizedPath, pointerOf } from '../engine/base/location.js';
 import type { Plan } from '../engine/evaluation/plan.js';
+import { keysOf, normalizedPath, pointerOf } from '../engine/model/location.js';
 import type { Flags } from './arguments.js';
 import { readMatches } from './input.js';
 import { COMPACT, INDENTED, layOut, withPlainStrings } from './layout.js';

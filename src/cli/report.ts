@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
-import { JsonPathError } from '../engine/base/errors.js';
-import { printable } from '../engine/base/excerpt.js';
+import { JsonPathError } from '../engine/errors/errors.js';
+import { printable } from '../engine/errors/excerpt.js';
 
 /** An error, with the file or the flag that it is about. */
 export class Blamed extends Error {

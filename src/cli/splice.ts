@@ -1,8 +1,9 @@
 // Makes an edit in the text of one JSON value, so that all the rest stays as it is written.
-import type { Key } from '../engine/base/data.js';
+
 import { treeOf } from '../engine/edit/apply.js';
 import type { Target } from '../engine/edit/targets.js';
 import { outline, type Place as PlaceOf } from '../engine/json/outline.js';
+import type { Key } from '../engine/model/data.js';
 import { type Layout, layOut } from './layout.js';
 import { Style } from './style.js';
 

@@ -13,7 +13,7 @@ import {
   update,
 } from 'typed-jsonpath';
 import { describe, expect, test } from 'vitest';
-import { BoundedCache } from '../../src/engine/base/cache.js';
+import { BoundedCache } from '../../src/engine/budget/cache.js';
 import { BACK_ENDS } from '../support/back-ends.js';
 import { errorOf, limited, nested } from '../support/helpers.js';
 

@@ -1,5 +1,5 @@
 // Code for `member` and `element` of the data model. It reads the variable `t`.
-import type { Key } from '../../engine/base/data.js';
+import type { Key } from '../../engine/model/data.js';
 import type { Source } from './source.js';
 
 export const isContainer = (value: string): string => `typeof ${value} === 'object' && ${value} !== null`;

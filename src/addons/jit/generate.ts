@@ -1,5 +1,5 @@
-import { JsonPathLimitError } from '../../engine/base/errors.js';
-import { Run } from '../../engine/base/run.js';
+import { Run } from '../../engine/budget/run.js';
+import { JsonPathLimitError } from '../../engine/errors/errors.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { suitsNestedLoops } from '../../engine/evaluation/segments.js';
 import type { Expression } from '../../engine/syntax/ast.js';

@@ -1,4 +1,4 @@
-import { cachePerOwner } from '../../engine/base/cache.js';
+import { cachePerOwner } from '../../engine/budget/cache.js';
 import type { Compiler } from '../../engine/evaluation/engine.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { printQuery } from '../../engine/syntax/printer.js';

@@ -1,8 +1,9 @@
 // Code for segments. Each one that branches is a function of `value`, which calls the next.
-import type { Key } from '../../engine/base/data.js';
-import { limitError } from '../../engine/base/limits.js';
-import { sliceRange } from '../../engine/base/slice.js';
+
+import { limitError } from '../../engine/budget/limits.js';
 import { type CompileContext, costOf } from '../../engine/evaluation/filter.js';
+import type { Key } from '../../engine/model/data.js';
+import { sliceRange } from '../../engine/model/slice.js';
 import type { Segment, Selector } from '../../engine/syntax/ast.js';
 import { keyOfSegment, keyOfSelector } from '../../engine/syntax/nodes.js';
 import { isContainer, lookupCode } from './access.js';

@@ -1,9 +1,9 @@
 // kubectl applies each step to all values at once, and is strict where the standard finds nothing.
-import { Ancestors } from '../../engine/base/ancestors.js';
-import { childValues, isContainer, member } from '../../engine/base/data.js';
-import { JsonPathError, JsonPathNotFoundError } from '../../engine/base/errors.js';
-import type { Run } from '../../engine/base/run.js';
-import { sliceRange } from '../../engine/base/slice.js';
+import { Ancestors } from '../../engine/budget/ancestors.js';
+import type { Run } from '../../engine/budget/run.js';
+import { JsonPathError, JsonPathNotFoundError } from '../../engine/errors/errors.js';
+import { childValues, isContainer, member } from '../../engine/model/data.js';
+import { sliceRange } from '../../engine/model/slice.js';
 import type { Step } from './ast.js';
 import { compare, Float, failure, kindOf } from './values.js';
 

@@ -1,6 +1,6 @@
-import type { PathOptions } from '../../builder/json-path.js';
-import { unexpectedArgument } from '../../engine/base/errors.js';
-import { Run } from '../../engine/base/run.js';
+import { Run } from '../../engine/budget/run.js';
+import { unexpectedArgument } from '../../engine/errors/errors.js';
+import type { PathOptions } from '../../engine/evaluation/engine.js';
 import { DEFAULT_ENGINE, type Engine, engineIn } from '../../engine/evaluation/engine.js';
 import { parseColumns, printTable } from './columns.js';
 import { Evaluator } from './evaluate.js';

@@ -1,6 +1,6 @@
 // kubectl's syntax. It cuts out the inside of brackets first and reads that as an action of its own, which
 // explains most of its oddities: `['a.b']` is two fields, and a filter ends at its first parenthesis.
-import { quote } from '../../engine/base/excerpt.js';
+import { quote } from '../../engine/errors/excerpt.js';
 import { Reader } from '../../engine/syntax/reader.js';
 import type { SyntaxContext } from '../../engine/syntax/well-typed.js';
 import type { Action, Step } from './ast.js';

@@ -1,8 +1,8 @@
 // Values as Go prints them.
-import { Ancestors } from '../../engine/base/ancestors.js';
-import { isContainer, memberNames } from '../../engine/base/data.js';
-import type { Run } from '../../engine/base/run.js';
+import { Ancestors } from '../../engine/budget/ancestors.js';
+import type { Run } from '../../engine/budget/run.js';
 import { compareStrings } from '../../engine/evaluation/compare.js';
+import { isContainer, memberNames } from '../../engine/model/data.js';
 import { Float, isInteger } from './values.js';
 
 interface Style {

@@ -1,6 +1,6 @@
-import { JsonPathNotFoundError } from '../../engine/base/errors.js';
-import { excerpt } from '../../engine/base/excerpt.js';
-import type { Run } from '../../engine/base/run.js';
+import type { Run } from '../../engine/budget/run.js';
+import { JsonPathNotFoundError } from '../../engine/errors/errors.js';
+import { excerpt } from '../../engine/errors/excerpt.js';
 import { Reader } from '../../engine/syntax/reader.js';
 import type { SyntaxContext } from '../../engine/syntax/well-typed.js';
 import { readField } from './columns.js';

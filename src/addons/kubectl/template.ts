@@ -1,4 +1,4 @@
-import { limitError } from '../../engine/base/limits.js';
+import { limitError } from '../../engine/budget/limits.js';
 import type { Action } from './ast.js';
 import type { Evaluator } from './evaluate.js';
 import { printInTemplate } from './print.js';

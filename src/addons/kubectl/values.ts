@@ -1,9 +1,10 @@
 // How Go sees JSON. `undefined` is its invalid value: what a range gives for `null`, or for nothing.
-import { member } from '../../engine/base/data.js';
-import { JsonPathError } from '../../engine/base/errors.js';
-import type { Run } from '../../engine/base/run.js';
+
+import type { Run } from '../../engine/budget/run.js';
+import { JsonPathError } from '../../engine/errors/errors.js';
 import { compareStrings } from '../../engine/evaluation/compare.js';
 import { summarize } from '../../engine/evaluation/no-match.js';
+import { member } from '../../engine/model/data.js';
 import { isInt64 } from './literals.js';
 
 /** A float that was written as one, such as `1.0`. In data, a whole number is an integer. */

@@ -1,6 +1,6 @@
 import type { FunctionExtension } from '../../api/environment.js';
-import { isObject } from '../../engine/base/data.js';
-import { Run } from '../../engine/base/run.js';
+import { Run } from '../../engine/budget/run.js';
+import { isObject } from '../../engine/model/data.js';
 
 type Aggregate = FunctionExtension<readonly ['nodes']>;
 type TypeTest = FunctionExtension<readonly ['value']>;

@@ -1,6 +1,6 @@
-import type { Key } from '../../engine/base/data.js';
-import { keysOf, type Location, normalizedSegment } from '../../engine/base/location.js';
-import { Run, type RunSettings } from '../../engine/base/run.js';
+import { Run, type RunSettings } from '../../engine/budget/run.js';
+import type { Key } from '../../engine/model/data.js';
+import { keysOf, type Location, normalizedSegment } from '../../engine/model/location.js';
 
 /** What a call of `JSONPath()` gives its query. */
 export interface Host {

@@ -1,4 +1,4 @@
-import type { PathOptions } from '../../builder/json-path.js';
+import type { PathOptions } from '../../engine/evaluation/engine.js';
 
 type Key = string | number;
 

@@ -1,12 +1,12 @@
 // A stand-in for the function of the jsonpath-plus package.
-import { cachePerOwner } from '../../engine/base/cache.js';
-import { isObject, type Key } from '../../engine/base/data.js';
-import { argumentError, unexpectedArgument } from '../../engine/base/errors.js';
-import { keysOf, type Location, pointerOf } from '../../engine/base/location.js';
+import { cachePerOwner } from '../../engine/budget/cache.js';
+import { argumentError, unexpectedArgument } from '../../engine/errors/errors.js';
 import { DEFAULT_ENGINE, type Engine, engineIn } from '../../engine/evaluation/engine.js';
 import { locateAll } from '../../engine/evaluation/matches.js';
 import { createPlan, type Plan } from '../../engine/evaluation/plan.js';
 import { CompiledSegments } from '../../engine/evaluation/segments.js';
+import { isObject, type Key } from '../../engine/model/data.js';
+import { keysOf, type Location, pointerOf } from '../../engine/model/location.js';
 import type { Segment } from '../../engine/syntax/ast.js';
 import { isSingular, queryOf } from '../../engine/syntax/nodes.js';
 import { printSegment } from '../../engine/syntax/printer.js';

@@ -1,8 +1,9 @@
 // What the dialect adds to the standard selectors.
-import { isContainer, type Key } from '../../engine/base/data.js';
-import { type Cursor, childLocation, type Location } from '../../engine/base/location.js';
-import type { Run } from '../../engine/base/run.js';
+
+import type { Run } from '../../engine/budget/run.js';
 import { openChildren } from '../../engine/evaluation/walker.js';
+import { isContainer, type Key } from '../../engine/model/data.js';
+import { type Cursor, childLocation, type Location } from '../../engine/model/location.js';
 import type { ExtensionSelector, Selector } from '../../engine/syntax/ast.js';
 import { hostOf, propertyOf } from './host.js';
 import type { Script } from './script/compile.js';

@@ -1,5 +1,5 @@
-import { unexpectedArgument } from '../../engine/base/errors.js';
-import { DEFAULT_LIMITS, isLimit } from '../../engine/base/limits.js';
+import { DEFAULT_LIMITS, isLimit } from '../../engine/budget/limits.js';
+import { unexpectedArgument } from '../../engine/errors/errors.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { Decoder } from '../../engine/json/decoder.js';
 import { bytesOf } from '../../engine/json/document.js';

@@ -1,10 +1,10 @@
 import type { Inferred, Match, OptionalSchema } from '../../api/read-types.js';
 import { outputReader } from '../../api/schema.js';
-import { planOf } from '../../builder/path.js';
-import { unexpectedArgument } from '../../engine/base/errors.js';
-import type { Location } from '../../engine/base/location.js';
+import { unexpectedArgument } from '../../engine/errors/errors.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
 import { createNodeMaker } from '../../engine/evaluation/matches.js';
+import { planOf } from '../../engine/evaluation/plan-of.js';
+import type { Location } from '../../engine/model/location.js';
 import type { CheckedPath, PathLike } from '../../types/path.js';
 import { batchReader } from './batches.js';
 import type { StreamMatch } from './judge.js';

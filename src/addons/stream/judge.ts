@@ -1,11 +1,11 @@
 // Hands a buffered value to the engine, and puts what it finds into the order of the text.
-import { limitError } from '../../engine/base/limits.js';
-import type { Location } from '../../engine/base/location.js';
-import { LocationTree } from '../../engine/base/location-tree.js';
-import { Run } from '../../engine/base/run.js';
+import { limitError } from '../../engine/budget/limits.js';
+import { Run } from '../../engine/budget/run.js';
 import { locateAll } from '../../engine/evaluation/matches.js';
 import { walk } from '../../engine/evaluation/walker.js';
 import { outline, placesOf } from '../../engine/json/outline.js';
+import type { Location } from '../../engine/model/location.js';
+import { LocationTree } from '../../engine/model/location-tree.js';
 import { isMatch, type Route, type Thread } from './route.js';
 
 /** What a reader wants of each match besides its keys. */

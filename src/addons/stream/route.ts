@@ -1,11 +1,12 @@
 // One query, as far as it can be followed by keys alone.
-import type { Key } from '../../engine/base/data.js';
-import { Run } from '../../engine/base/run.js';
-import { sliceRange } from '../../engine/base/slice.js';
+
+import { Run } from '../../engine/budget/run.js';
 import type { Test } from '../../engine/evaluation/filter.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { CompiledSegments } from '../../engine/evaluation/segments.js';
 import type { CompiledSegment, CompiledSelector } from '../../engine/evaluation/selectors.js';
+import type { Key } from '../../engine/model/data.js';
+import { sliceRange } from '../../engine/model/slice.js';
 import type { Expression } from '../../engine/syntax/ast.js';
 import { hasExtension, subexpressions } from '../../engine/syntax/nodes.js';
 

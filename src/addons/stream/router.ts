@@ -1,6 +1,6 @@
-import type { Key } from '../../engine/base/data.js';
-import type { Location } from '../../engine/base/location.js';
 import type { Interest, Listener } from '../../engine/json/scanner.js';
+import type { Key } from '../../engine/model/data.js';
+import type { Location } from '../../engine/model/location.js';
 import { type Detail, judge, matchOf, type StreamMatch } from './judge.js';
 import { advance, isMatch, type Route, type Thread } from './route.js';
 

@@ -1,4 +1,4 @@
-import { unexpectedArgument } from '../../engine/base/errors.js';
+import { unexpectedArgument } from '../../engine/errors/errors.js';
 
 export type Chunk = string | ArrayBufferView | ArrayBuffer;
 

@@ -1,5 +1,5 @@
 import type { OptionalSchema, ReadOptions } from '../../api/read-types.js';
-import type { PathOptions } from '../../builder/json-path.js';
+import type { PathOptions } from '../../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../../engine/evaluation/matches.js';
 import type { AsStandard, Carrier, CheckedPath, PathValue, types } from '../../types/path.js';
 import type { Chunks } from './source.js';

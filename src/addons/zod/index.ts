@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import type { PathOptions } from '../../builder/json-path.js';
-import { planOf } from '../../builder/path.js';
-import { JsonPathNotFoundError, unexpectedArgument } from '../../engine/base/errors.js';
-import { Run } from '../../engine/base/run.js';
+import { Run } from '../../engine/budget/run.js';
+import { JsonPathNotFoundError, unexpectedArgument } from '../../engine/errors/errors.js';
+import type { PathOptions } from '../../engine/evaluation/engine.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
+import { planOf } from '../../engine/evaluation/plan-of.js';
 import { printQuery } from '../../engine/syntax/printer.js';
 import type { AsStandard, CheckedPath, PathLike, StepsOf } from '../../types/path.js';
 import { alternativesOf, defOf, type Schema, UNKNOWN } from './shapes.js';

@@ -1,7 +1,8 @@
 // A query applied to schemas instead of values.
-import { excerpt } from '../../engine/base/excerpt.js';
-import type { Run } from '../../engine/base/run.js';
-import { type SliceBounds, sliceRange } from '../../engine/base/slice.js';
+
+import type { Run } from '../../engine/budget/run.js';
+import { excerpt } from '../../engine/errors/excerpt.js';
+import { type SliceBounds, sliceRange } from '../../engine/model/slice.js';
 import type { Expression, Query, Selector } from '../../engine/syntax/ast.js';
 import { subexpressions, WILDCARD } from '../../engine/syntax/nodes.js';
 import { printQuery, printSegment } from '../../engine/syntax/printer.js';

@@ -1,7 +1,7 @@
-import type { Key, Members } from '../base/data.js';
-import type { Location } from '../base/location.js';
-import { type Branch, LocationTree } from '../base/location-tree.js';
 import type { Plan } from '../evaluation/plan.js';
+import type { Key, Members } from '../model/data.js';
+import type { Location } from '../model/location.js';
+import { type Branch, LocationTree } from '../model/location-tree.js';
 import { canRemove, removeChildren, shallowCopy, wrapIn, writeChild } from './containers.js';
 import { editError, pathOf, type Target } from './targets.js';
 

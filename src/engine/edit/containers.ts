@@ -1,5 +1,5 @@
 // Copies and writes that treat `__proto__` as the ordinary name it is in JSON.
-import { isObject, type Key, type Members } from '../base/data.js';
+import { isObject, type Key, type Members } from '../model/data.js';
 
 /** Whether members can be added to it. A `Date` or a `Map` keeps its content where a copy cannot reach. */
 export const isRecord = (value: unknown): value is Members =>

@@ -1,6 +1,6 @@
-import { isContainer, type Key } from '../base/data.js';
-import { type Branch, LocationTree } from '../base/location-tree.js';
 import type { Plan } from '../evaluation/plan.js';
+import { isContainer, type Key } from '../model/data.js';
+import { type Branch, LocationTree } from '../model/location-tree.js';
 import { addMember } from './containers.js';
 import { storedMatches } from './targets.js';
 

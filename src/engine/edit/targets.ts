@@ -1,12 +1,13 @@
 // Decides what each edit changes, and refuses what cannot be done, before anything is touched.
-import { absoluteKey, isObject, type Key } from '../base/data.js';
-import { JsonPathEditError } from '../base/errors.js';
-import { excerpt } from '../base/excerpt.js';
-import { childLocation, keysOf, type Location, normalizedPath, rootLocation } from '../base/location.js';
-import { Run } from '../base/run.js';
+
+import { Run } from '../budget/run.js';
+import { JsonPathEditError } from '../errors/errors.js';
+import { excerpt } from '../errors/excerpt.js';
 import { locateAll } from '../evaluation/matches.js';
 import { summarize } from '../evaluation/no-match.js';
 import { createPlan, type Plan } from '../evaluation/plan.js';
+import { absoluteKey, isObject, type Key } from '../model/data.js';
+import { childLocation, keysOf, type Location, normalizedPath, rootLocation } from '../model/location.js';
 import { looseKeyOfSegment, queryOf, singularKeys } from '../syntax/nodes.js';
 import { printQuery } from '../syntax/printer.js';
 import { isRecord } from './containers.js';

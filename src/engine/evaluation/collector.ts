@@ -1,8 +1,8 @@
 // The fast way to all values: a chain of closures, each handing what it selects to the next.
-import { forEachContainer } from '../base/ancestors.js';
-import { child, childValues, isContainer, type Key, lookup } from '../base/data.js';
-import type { Run } from '../base/run.js';
-import { sliceRange } from '../base/slice.js';
+import { forEachContainer } from '../budget/ancestors.js';
+import type { Run } from '../budget/run.js';
+import { child, childValues, isContainer, type Key, lookup } from '../model/data.js';
+import { sliceRange } from '../model/slice.js';
 import type { SliceSelector } from '../syntax/ast.js';
 import type { ChildrenSelector, CompiledSegment, CompiledSelector } from './selectors.js';
 

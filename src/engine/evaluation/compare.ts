@@ -1,7 +1,7 @@
 // Comparison, as RFC 9535 defines it in section 2.3.5.2.2.
-import { Ancestors } from '../base/ancestors.js';
-import { isContainer, type Members, member, memberNames } from '../base/data.js';
-import type { Run } from '../base/run.js';
+import { Ancestors } from '../budget/ancestors.js';
+import type { Run } from '../budget/run.js';
+import { isContainer, type Members, member, memberNames } from '../model/data.js';
 import type { Comparison } from '../syntax/ast.js';
 
 export type Compare = (left: unknown, right: unknown, run: Run) => boolean;

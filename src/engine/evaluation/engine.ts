@@ -1,7 +1,7 @@
-import { BoundedCache } from '../base/cache.js';
-import { isObject } from '../base/data.js';
-import { unexpectedArgument } from '../base/errors.js';
-import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import { BoundedCache } from '../budget/cache.js';
+import { DEFAULT_LIMITS, type Limits } from '../budget/limits.js';
+import { unexpectedArgument } from '../errors/errors.js';
+import { isObject } from '../model/data.js';
 import type { Query } from '../syntax/ast.js';
 import { parseQuery } from '../syntax/parser.js';
 import type { SyntaxContext } from '../syntax/well-typed.js';
@@ -31,6 +31,17 @@ export interface Environment<HasDialect extends boolean = boolean> {
   readonly onCycle: 'throw' | 'skip';
   /** Queries in a dialect are not checked or inferred at compile time. */
   readonly hasDialect: HasDialect;
+}
+
+/**
+ * The option that every function with a path takes.
+ *
+ * @example
+ * const options: PathOptions = { env: createEnvironment({ onCycle: 'skip' }) };
+ */
+export interface PathOptions<HasDialect extends boolean = boolean> {
+  /** Functions, limits, back end and dialect. It overrides the environment that a `JsonPath` remembers. */
+  readonly env?: Environment<HasDialect> | undefined;
 }
 
 export interface EngineOptions {
@@ -75,7 +86,7 @@ export class Engine implements Environment, CompileContext {
 export const DEFAULT_ENGINE: Engine = /* @__PURE__ */ new Engine({});
 
 /** The engine that an options argument names, if any. */
-export function engineIn(options: { readonly env?: Environment | undefined } | undefined): Engine | undefined {
+export function engineIn(options: PathOptions | undefined): Engine | undefined {
   if (options === undefined) return undefined;
   const env = options?.env;
   if (env instanceof Engine) return env;

@@ -1,7 +1,8 @@
 // Turns filter expressions into closures.
-import { lookup, member } from '../base/data.js';
-import { rootLocation } from '../base/location.js';
-import type { Run, RunSettings } from '../base/run.js';
+
+import type { Run, RunSettings } from '../budget/run.js';
+import { lookup, member } from '../model/data.js';
+import { rootLocation } from '../model/location.js';
 import type { Comparison, Expression, FunctionCall, Query } from '../syntax/ast.js';
 import { singularKeys, subexpressions } from '../syntax/nodes.js';
 import type { FunctionType } from '../syntax/well-typed.js';

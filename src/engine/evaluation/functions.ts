@@ -1,8 +1,8 @@
 // The standard function extensions of RFC 9535, section 2.4.
-import { BoundedCache } from '../base/cache.js';
-import { isContainer, memberNames } from '../base/data.js';
-import type { Limits } from '../base/limits.js';
-import type { Run } from '../base/run.js';
+import { BoundedCache } from '../budget/cache.js';
+import type { Limits } from '../budget/limits.js';
+import type { Run } from '../budget/run.js';
+import { isContainer, memberNames } from '../model/data.js';
 import { lexIRegexp } from '../regexp/i-regexp.js';
 import { Matcher } from '../regexp/matcher.js';
 import { assemble, InvalidPattern } from '../regexp/program.js';

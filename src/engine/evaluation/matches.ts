@@ -1,6 +1,6 @@
-import type { Key } from '../base/data.js';
-import { keysOf, type Location, normalizedSegment, pointerToken } from '../base/location.js';
-import { Run } from '../base/run.js';
+import { Run } from '../budget/run.js';
+import type { Key } from '../model/data.js';
+import { keysOf, type Location, normalizedSegment, pointerToken } from '../model/location.js';
 import type { Plan } from './plan.js';
 
 /**

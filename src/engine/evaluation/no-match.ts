@@ -1,7 +1,7 @@
-import { isObject, memberNames } from '../base/data.js';
-import { describe, excerpt } from '../base/excerpt.js';
-import { type Location, rootLocation } from '../base/location.js';
-import { Run } from '../base/run.js';
+import { Run } from '../budget/run.js';
+import { describe, excerpt } from '../errors/excerpt.js';
+import { isObject, memberNames } from '../model/data.js';
+import { type Location, rootLocation } from '../model/location.js';
 import { queryOf } from '../syntax/nodes.js';
 import { printQuery, printSegment } from '../syntax/printer.js';
 import type { Plan } from './plan.js';

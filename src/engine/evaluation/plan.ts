@@ -1,6 +1,6 @@
-import { lookup } from '../base/data.js';
-import { type Cursor, rootLocation } from '../base/location.js';
-import { Run } from '../base/run.js';
+import { Run } from '../budget/run.js';
+import { lookup } from '../model/data.js';
+import { type Cursor, rootLocation } from '../model/location.js';
 import type { Query } from '../syntax/ast.js';
 import { isSingular, singularKeys } from '../syntax/nodes.js';
 import type { CompileContext } from './filter.js';

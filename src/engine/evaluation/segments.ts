@@ -1,5 +1,5 @@
-import { type Cursor, type Location, rootLocation } from '../base/location.js';
-import type { Run } from '../base/run.js';
+import type { Run } from '../budget/run.js';
+import { type Cursor, type Location, rootLocation } from '../model/location.js';
 import type { Segment, Selector } from '../syntax/ast.js';
 import { hasExtension, keyOfSegment } from '../syntax/nodes.js';
 import { type Collect, compileCollector } from './collector.js';

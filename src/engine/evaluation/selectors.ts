@@ -1,5 +1,5 @@
-import type { Key } from '../base/data.js';
-import type { Run } from '../base/run.js';
+import type { Run } from '../budget/run.js';
+import type { Key } from '../model/data.js';
 import type { ExtensionSelector, Segment, SliceSelector } from '../syntax/ast.js';
 
 /** Every child, or with a test those that pass it. `cost` is the steps for each child. */

@@ -1,9 +1,9 @@
 // The general way: one match at a time, with its location, on a stack of its own.
-import { Ancestors } from '../base/ancestors.js';
-import { isContainer, isObject, type Key, type Members } from '../base/data.js';
-import { type Cursor, childLocation, type Location } from '../base/location.js';
-import type { Run } from '../base/run.js';
-import { type SliceBounds, sliceRange } from '../base/slice.js';
+import { Ancestors } from '../budget/ancestors.js';
+import type { Run } from '../budget/run.js';
+import { isContainer, isObject, type Key, type Members } from '../model/data.js';
+import { type Cursor, childLocation, type Location } from '../model/location.js';
+import { type SliceBounds, sliceRange } from '../model/slice.js';
 import type { ChildrenSelector, CompiledSegment } from './selectors.js';
 
 /** One segment, being applied to one node. */

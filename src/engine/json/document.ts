@@ -1,6 +1,7 @@
 // JSON that is in memory whole.
-import { unexpectedArgument } from '../base/errors.js';
-import { DEFAULT_LIMITS } from '../base/limits.js';
+
+import { DEFAULT_LIMITS } from '../budget/limits.js';
+import { unexpectedArgument } from '../errors/errors.js';
 import { Decoder, type Encoding } from './decoder.js';
 import { type Listener, Scanner } from './scanner.js';
 

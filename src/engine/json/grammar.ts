@@ -1,5 +1,5 @@
 // The states of the scanner, and what to say when the text does not fit one.
-import { quote } from '../base/excerpt.js';
+import { quote } from '../errors/excerpt.js';
 
 // Between tokens.
 export const VALUE = 0;

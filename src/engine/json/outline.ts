@@ -1,5 +1,5 @@
-import type { Key } from '../base/data.js';
-import type { Branch } from '../base/location-tree.js';
+import type { Key } from '../model/data.js';
+import type { Branch } from '../model/location-tree.js';
 import { createTextScanner } from './document.js';
 
 /** Where a value is in a text. */

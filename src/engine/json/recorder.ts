@@ -1,4 +1,4 @@
-import { JsonPathLimitError } from '../base/errors.js';
+import { JsonPathLimitError } from '../errors/errors.js';
 
 /** That of V8, which has the shortest strings. */
 const MAX_STRING_LENGTH = 2 ** 29 - 24;

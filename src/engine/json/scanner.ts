@@ -1,6 +1,6 @@
-import type { Key } from '../base/data.js';
-import { InvalidJsonError } from '../base/errors.js';
-import { type Limits, limitError } from '../base/limits.js';
+import { type Limits, limitError } from '../budget/limits.js';
+import { InvalidJsonError } from '../errors/errors.js';
+import type { Key } from '../model/data.js';
 import {
   AFTER_VALUE,
   COLON,

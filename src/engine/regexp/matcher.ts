@@ -1,4 +1,4 @@
-import type { Run } from '../base/run.js';
+import type { Run } from '../budget/run.js';
 import { EDGE, type State } from './program.js';
 
 /** The NFA states alive after some text: one state of a DFA that is built as texts need it. */

@@ -1,5 +1,5 @@
-import { type Limits, limitError } from '../base/limits.js';
-import type { Run } from '../base/run.js';
+import { type Limits, limitError } from '../budget/limits.js';
+import type { Run } from '../budget/run.js';
 
 /** Stands for the character before the start of the text, and the one after its end. */
 export const EDGE = -1;

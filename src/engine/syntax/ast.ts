@@ -1,6 +1,6 @@
-import type { Key } from '../base/data.js';
-import type { Cursor, Location } from '../base/location.js';
-import type { Run } from '../base/run.js';
+import type { Run } from '../budget/run.js';
+import type { Key } from '../model/data.js';
+import type { Cursor, Location } from '../model/location.js';
 
 /**
  * A whole query, or one inside a filter. Where a condition is expected, it tests for existence.

@@ -1,6 +1,7 @@
 // Makes and inspects AST nodes. What comes from outside is checked here, once.
-import { hasLoneSurrogate, type Key } from '../base/data.js';
-import { unexpectedArgument } from '../base/errors.js';
+
+import { unexpectedArgument } from '../errors/errors.js';
+import { hasLoneSurrogate, type Key } from '../model/data.js';
 import type { Expression, IndexSelector, Junction, Literal, NameSelector, Query, Segment, Selector } from './ast.js';
 
 export const WILDCARD: Selector = { kind: 'wildcard' };

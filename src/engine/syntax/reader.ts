@@ -1,6 +1,6 @@
-import { JsonPathLimitError, JsonPathSyntaxError } from '../base/errors.js';
-import { quote } from '../base/excerpt.js';
-import { limitError } from '../base/limits.js';
+import { limitError } from '../budget/limits.js';
+import { JsonPathLimitError, JsonPathSyntaxError } from '../errors/errors.js';
+import { quote } from '../errors/excerpt.js';
 import type { SyntaxContext } from './well-typed.js';
 
 /** A position in a query's text, with the limits and errors that every parser shares. */

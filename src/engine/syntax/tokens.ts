@@ -1,4 +1,4 @@
-import { hasLoneSurrogate } from '../base/data.js';
+import { hasLoneSurrogate } from '../model/data.js';
 import { checkedInteger } from './nodes.js';
 import { type QueryReader, readHole } from './query-reader.js';
 

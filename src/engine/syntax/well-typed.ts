@@ -1,7 +1,8 @@
 // The type system of RFC 9535, section 2.4. A check returns the problem, or nothing.
-import { argumentError } from '../base/errors.js';
-import { quote } from '../base/excerpt.js';
-import { type Limits, limitError } from '../base/limits.js';
+
+import { type Limits, limitError } from '../budget/limits.js';
+import { argumentError } from '../errors/errors.js';
+import { quote } from '../errors/excerpt.js';
 import type { Expression, FunctionCall } from './ast.js';
 import { isSingular, subexpressions } from './nodes.js';
 

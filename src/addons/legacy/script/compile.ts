@@ -1,6 +1,6 @@
 // Turns a script's syntax tree into closures.
-import { JsonPathError } from '../../../engine/base/errors.js';
-import { excerpt } from '../../../engine/base/excerpt.js';
+import { JsonPathError } from '../../../engine/errors/errors.js';
+import { excerpt } from '../../../engine/errors/excerpt.js';
 import type { CompileContext } from '../../../engine/evaluation/filter.js';
 import type { FilterFunction } from '../../../engine/evaluation/functions.js';
 import { CompiledSegments } from '../../../engine/evaluation/segments.js';

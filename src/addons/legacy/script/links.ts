@@ -1,5 +1,5 @@
 // What follows a value in a script: members, methods and segments.
-import { quote } from '../../../engine/base/excerpt.js';
+import { quote } from '../../../engine/errors/excerpt.js';
 import type { Segment } from '../../../engine/syntax/ast.js';
 import { WILDCARD } from '../../../engine/syntax/nodes.js';
 import { readBrackets } from '../path-parser.js';

@@ -1,6 +1,7 @@
 // The closed list of methods. None is looked up on the data.
-import { describe } from '../../../engine/base/excerpt.js';
-import type { Run } from '../../../engine/base/run.js';
+
+import type { Run } from '../../../engine/budget/run.js';
+import { describe } from '../../../engine/errors/excerpt.js';
 import { indexIn } from './operators.js';
 import { Pattern } from './pattern.js';
 import { Fault, join, MATCHED, primitiveOf, textOf } from './values.js';

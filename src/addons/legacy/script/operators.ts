@@ -1,5 +1,5 @@
-import { isContainer, isObject } from '../../../engine/base/data.js';
-import type { Run } from '../../../engine/base/run.js';
+import type { Run } from '../../../engine/budget/run.js';
+import { isContainer, isObject } from '../../../engine/model/data.js';
 import { Pattern } from './pattern.js';
 import { Fault, primitiveOf, readProperty, textOf } from './values.js';
 

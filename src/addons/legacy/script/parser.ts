@@ -1,4 +1,4 @@
-import { quote } from '../../../engine/base/excerpt.js';
+import { quote } from '../../../engine/errors/excerpt.js';
 import type { LegacyReader } from '../reader.js';
 import type { Expression } from './ast.js';
 import { readLinks } from './links.js';

@@ -1,8 +1,8 @@
 // JavaScript's regular expressions, on the engine's linear matcher.
-import { cachePerOwner } from '../../../engine/base/cache.js';
-import { JsonPathError } from '../../../engine/base/errors.js';
-import { excerpt } from '../../../engine/base/excerpt.js';
-import type { Run } from '../../../engine/base/run.js';
+import { cachePerOwner } from '../../../engine/budget/cache.js';
+import type { Run } from '../../../engine/budget/run.js';
+import { JsonPathError } from '../../../engine/errors/errors.js';
+import { excerpt } from '../../../engine/errors/excerpt.js';
 import { Matcher } from '../../../engine/regexp/matcher.js';
 import { AT_START, assemble, type CharTest, EDGE, repeatOf, type Token } from '../../../engine/regexp/program.js';
 import { textOf } from './values.js';

@@ -1,8 +1,9 @@
 // JavaScript's conversions and member access, done here so that no method of the data ever runs.
-import { element, isContainer, member } from '../../../engine/base/data.js';
-import { JsonPathError } from '../../../engine/base/errors.js';
-import { quote } from '../../../engine/base/excerpt.js';
-import type { Run } from '../../../engine/base/run.js';
+
+import type { Run } from '../../../engine/budget/run.js';
+import { JsonPathError } from '../../../engine/errors/errors.js';
+import { quote } from '../../../engine/errors/excerpt.js';
+import { element, isContainer, member } from '../../../engine/model/data.js';
 
 /** What JavaScript would throw a `TypeError` for. Not an `Error`: it is often ignored, and a stack is costly. */
 export class Fault {

@@ -1,7 +1,7 @@
-import { member } from '../../../engine/base/data.js';
-import { quote } from '../../../engine/base/excerpt.js';
-import type { Location } from '../../../engine/base/location.js';
-import type { Run } from '../../../engine/base/run.js';
+import type { Run } from '../../../engine/budget/run.js';
+import { quote } from '../../../engine/errors/excerpt.js';
+import { member } from '../../../engine/model/data.js';
+import type { Location } from '../../../engine/model/location.js';
 import { hostOf, parentOf, pathOf, propertyOf } from '../host.js';
 import { Fault } from './values.js';
 

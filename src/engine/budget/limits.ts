@@ -1,4 +1,4 @@
-import { JsonPathLimitError } from './errors.js';
+import { JsonPathLimitError } from '../errors/errors.js';
 
 /**
  * Bounds on the work that one query may cause. Each is a positive integer, or `Infinity`.

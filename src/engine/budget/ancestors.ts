@@ -1,7 +1,7 @@
-import { child, childKeys, childValues, isContainer, type Key } from './data.js';
-import { JsonPathCycleError } from './errors.js';
+import { JsonPathCycleError } from '../errors/errors.js';
+import { child, childKeys, childValues, isContainer, type Key } from '../model/data.js';
+import { childLocation, keysOf, type Location, normalizedPath, rootLocation } from '../model/location.js';
 import { limitError } from './limits.js';
-import { childLocation, keysOf, type Location, normalizedPath, rootLocation } from './location.js';
 import type { Run } from './run.js';
 
 /** Up to this depth, scanning an array beats hashing. */

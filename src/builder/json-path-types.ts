@@ -1,0 +1,143 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Environment, PathOptions } from '../engine/evaluation/engine.js';
+import type { Query } from '../engine/syntax/ast.js';
+import type { AsStandard, Carrier, CheckedPath, PathLike, StepsOf } from '../types/path.js';
+import type { PointerSteps } from '../types/pointer.js';
+import type { Print } from '../types/print.js';
+import type { AnySteps } from '../types/steps.js';
+import type { Navigation, RootOf, StepsIn, ValueAt } from './chain-types.js';
+import { JsonPath as RuntimePath } from './json-path.js';
+
+/**
+ * An immutable query. `Root` is the type it is checked against as it is built, and `Steps` records the
+ * chain; plain `JsonPath` stands for any path.
+ *
+ * @example
+ * const books = new JsonPath().key('store').key('book').all();
+ * String(books); // $["store"]["book"][*]
+ * get(shop, books); // Book[]
+ */
+export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
+  extends Navigation,
+    Carrier<'path', Root, Root, Steps> {
+  /** The syntax tree, deeply frozen. */
+  readonly ast: Query;
+
+  /** Whether the path is made of single names and indices, and so has at most one match. */
+  readonly isSingular: boolean;
+
+  /** The environment that the path is evaluated in, unless a call names another. */
+  readonly env: Environment;
+
+  /**
+   * Appends the segments of another path.
+   *
+   * @example
+   * new JsonPath().key('store').concat('$.book[0]'); // $["store"]["book"][0]
+   */
+  concat<Self extends Carrier, const Other extends PathLike>(
+    this: Self,
+    other: CheckedPath<ValueAt<Self>, Other>,
+  ): JsonPath<RootOf<Self>, [...StepsIn<Self>, ...StepsOf<Other>]>;
+
+  /**
+   * The canonical form, which `JsonPath.parse` and any RFC 9535 implementation can read.
+   *
+   * @example
+   * new JsonPath().key('a').all().toString(); // '$["a"][*]', also as a type
+   */
+  toString<Self extends Carrier>(this: Self): Print<StepsIn<Self>>;
+
+  /**
+   * The canonical form, for `JSON.stringify`.
+   *
+   * @example
+   * JSON.stringify({ path: new JsonPath().first() }); // {"path":"$[0]"}
+   */
+  toJSON<Self extends Carrier>(this: Self): Print<StepsIn<Self>>;
+
+  /**
+   * The names and indices of a singular path. Any other path throws.
+   *
+   * @example
+   * JsonPath.parse('$.a[0]').toKeys(); // ['a', 0]
+   */
+  toKeys(): (string | number)[];
+
+  /**
+   * The RFC 6901 pointer of a singular path with no negative index. Any other path throws.
+   *
+   * @example
+   * JsonPath.parse('$.a[0]').toPointer(); // '/a/0'
+   */
+  toPointer(): string;
+}
+
+interface JsonPathConstructor {
+  /**
+   * The root, `$`. With a type argument each step is checked at once; without one, when the path meets data.
+   *
+   * @example
+   * new JsonPath<Shop>().key('store');
+   */
+  new <Root = unknown>(options?: PathOptions): JsonPath<Root, []>;
+
+  readonly prototype: JsonPath;
+
+  /**
+   * The root, typed as the output of a Standard Schema.
+   *
+   * @example
+   * JsonPath.from(z.object({ name: z.string() })).key('name');
+   */
+  from<Schema extends StandardSchemaV1>(
+    schema: Schema,
+    options?: PathOptions,
+  ): JsonPath<StandardSchemaV1.InferOutput<Schema>, []>;
+
+  /**
+   * A path from a query string, still typed and chainable.
+   *
+   * @example
+   * JsonPath.parse('$.store.book').last(); // $["store"]["book"][-1]
+   */
+  parse<const Text extends string, HasDialect extends boolean = boolean>(
+    text: CheckedPath<unknown, Text, HasDialect>,
+    options?: PathOptions<HasDialect>,
+  ): JsonPath<unknown, StepsOf<AsStandard<Text, HasDialect>>>;
+
+  /**
+   * A singular path from names and indices.
+   *
+   * @example
+   * JsonPath.fromKeys(['a', 0]); // $["a"][0]
+   */
+  fromKeys<const Keys extends readonly (string | number)[]>(
+    keys: Keys,
+    options?: PathOptions,
+  ): JsonPath<unknown, [...Keys]>;
+
+  /**
+   * A singular path from an RFC 6901 pointer. A token like `0` is an index, unless `data` has an object there.
+   *
+   * @example
+   * JsonPath.fromPointer('/a/0'); // $["a"][0]
+   * JsonPath.fromPointer('/a/0', { a: { 0: true } }); // $["a"]["0"]
+   */
+  fromPointer<const Pointer extends string, Data = undefined>(
+    pointer: Pointer,
+    data?: Data,
+    options?: PathOptions,
+  ): JsonPath<
+    unknown,
+    PointerSteps<Pointer, [Data] extends [undefined] ? (unknown extends Data ? true : false) : true>
+  >;
+}
+
+/**
+ * Builds paths.
+ *
+ * @example
+ * new JsonPath<Shop>().key('store').key('book').filter((book) => book.key('price').lt(10));
+ */
+export const JsonPath = RuntimePath as unknown as JsonPathConstructor;

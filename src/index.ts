@@ -4,8 +4,9 @@ export { createEnvironment, type FunctionExtension } from './api/environment.js'
 export { exists, get, getAll, getFirst, getOrThrow, iterate, nodes } from './api/read.js';
 export type { ReadOptions } from './api/read-types.js';
 export type { DeepScan } from './builder/chain-types.js';
-export { JsonPath } from './builder/json-path-types.js';
-export type { Condition, Operand } from './builder/operand-types.js';
+export type { Condition } from './builder/condition-types.js';
+export { JsonPath, type PathTo } from './builder/json-path-types.js';
+export type { Operand } from './builder/operand-types.js';
 export { jsonPath } from './builder/tag.js';
 export type { Limits } from './engine/budget/limits.js';
 export {
@@ -22,5 +23,5 @@ export {
 export type { Environment, PathOptions } from './engine/evaluation/engine.js';
 export type { JsonPathNode } from './engine/evaluation/matches.js';
 export type * from './engine/syntax/ast.js';
-export type { Pruned } from './types/edits.js';
-export type { PathLike, PathResult, PathValue } from './types/path.js';
+export type { PathInput, Pruned } from './types/edits.js';
+export type { PathArgument, PathLike, PathResult, PathValue } from './types/path.js';

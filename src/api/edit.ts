@@ -22,12 +22,12 @@ import type {
   AfterRemoval,
   AfterSet,
   AfterUpdate,
+  PathInput,
   Pruned,
   Replacement,
-  Writable,
 } from '../types/edits.js';
 import type { Leaf } from '../types/members.js';
-import type { AsStandard, CheckedPath, PathLike, PathValue } from '../types/path.js';
+import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/path.js';
 
 /**
  * The options of the functions that edit.
@@ -65,10 +65,11 @@ export function set<
   const Path extends PathLike,
   HasDialect extends boolean = boolean,
   CreatesParents extends boolean = false,
+  Value = unknown,
 >(
   data: Data,
-  path: CheckedPath<Data, Path, HasDialect>,
-  value: NoInfer<Writable<Data, AsStandard<Path, HasDialect>>>,
+  path: PathArgument<Data, Path, Value, HasDialect>,
+  value: NoInfer<PathInput<Data, AsStandard<Path, HasDialect>>>,
   options?: SetOptions<HasDialect, CreatesParents>,
 ): AfterSet<Data, AsStandard<Path, HasDialect>, CreatesParents>;
 export function set(data: unknown, path: unknown, value: unknown, options?: SetOptions): unknown {
@@ -83,9 +84,9 @@ export function set(data: unknown, path: unknown, value: unknown, options?: SetO
  * @example
  * const doubled = update(shop, '$..price', (price) => price * 2);
  */
-export function update<Data, const Path extends PathLike, HasDialect extends boolean = boolean>(
+export function update<Data, const Path extends PathLike, HasDialect extends boolean = boolean, Value = unknown>(
   data: Data,
-  path: CheckedPath<Data, Path, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect>,
   change: NoInfer<
     Visitor<PathValue<Data, AsStandard<Path, HasDialect>>, Replacement<Data, AsStandard<Path, HasDialect>>>
   >,
@@ -109,10 +110,10 @@ export function update(data: unknown, path: unknown, change: unknown, options?: 
  * @example
  * insert({ tags: ['b'] }, '$.tags[0]', 'a'); // { tags: ['a', 'b'] }
  */
-export function insert<Data, const Path extends PathLike, HasDialect extends boolean = boolean>(
+export function insert<Data, const Path extends PathLike, HasDialect extends boolean = boolean, Value = unknown>(
   data: Data,
-  path: CheckedPath<Data, Path, HasDialect>,
-  value: NoInfer<Writable<Data, AsStandard<Path, HasDialect>>>,
+  path: PathArgument<Data, Path, Value, HasDialect>,
+  value: NoInfer<PathInput<Data, AsStandard<Path, HasDialect>>>,
   options?: EditOptions<HasDialect>,
 ): AfterInsertion<Data, AsStandard<Path, HasDialect>>;
 export function insert(data: unknown, path: unknown, value: unknown, options?: EditOptions): unknown {
@@ -129,9 +130,9 @@ export function insert(data: unknown, path: unknown, value: unknown, options?: E
  * remove(shop, '$.store.book[?@.price > 20]');
  * remove(data, '$..*', { when: (value) => value === null });
  */
-export function remove<Data, const Path extends PathLike, HasDialect extends boolean = boolean>(
+export function remove<Data, const Path extends PathLike, HasDialect extends boolean = boolean, Value = unknown>(
   data: Data,
-  path: CheckedPath<Data, Path, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect>,
   options?: RemoveOptions<NoInfer<PathValue<Data, AsStandard<Path, HasDialect>>>, HasDialect>,
 ): AfterRemoval<Data, AsStandard<Path, HasDialect>>;
 export function remove(data: unknown, path: unknown, options?: RemoveOptions<never>): unknown {
@@ -148,9 +149,14 @@ export function remove(data: unknown, path: unknown, options?: RemoveOptions<nev
  * @example
  * pick(user, ['$.name', '$.address.city']); // { name: 'Ada', address: { city: 'London' } }
  */
-export function pick<Data, const Paths extends readonly PathLike[], HasDialect extends boolean = boolean>(
+export function pick<
+  Data,
+  const Paths extends readonly PathLike[],
+  HasDialect extends boolean = boolean,
+  Value = unknown,
+>(
   data: Data,
-  paths: { readonly [Position in keyof Paths]: CheckedPath<Data, Paths[Position], HasDialect> },
+  paths: { readonly [Position in keyof Paths]: PathArgument<Data, Paths[Position], Value, HasDialect> },
   options?: PathOptions<HasDialect>,
 ): Pruned<Data> | (unknown extends Data ? never : Data extends Leaf ? undefined : never);
 export function pick(data: unknown, paths: unknown, options?: PathOptions): unknown {

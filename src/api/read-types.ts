@@ -29,26 +29,27 @@ type OutputOf<Schema> = Schema extends StandardSchemaV1
     : StandardSchemaV1.InferOutput<Schema>
   : never;
 
-/** One match: the caller's claim, else the schema's output, else what the path finds in the data. */
-export type Match<Claim, Data, Path, Schema, HasDialect> =
+/** One match: the caller's claim, else the schema's output, else what the path finds in the data. In generic
+ * code that is not known yet, but the `Value` that a `PathArgument` asks for is. */
+export type Match<Claim, Data, Path, Schema, HasDialect, Value = unknown> =
   IsInferred<NoInfer<Claim>> extends false
     ? NoInfer<Claim>
     : undefined extends NoInfer<Schema>
-      ? PathValue<Data, AsStandard<Path, HasDialect>>
+      ? PathValue<Data, AsStandard<Path, HasDialect>> & NoInfer<Value>
       : OutputOf<Schema>;
 
 /** What `get` returns. */
-export type Result<Claim, Data, Path, Schema, HasDialect> =
+export type Result<Claim, Data, Path, Schema, HasDialect, Value = unknown> =
   IsInferred<NoInfer<Claim>> extends false
     ? NoInfer<Claim> | undefined
     : undefined extends NoInfer<Schema>
-      ? PathResult<Data, AsStandard<Path, HasDialect>>
+      ? PathResult<Data, AsStandard<Path, HasDialect>> & NoInfer<Value | Value[] | undefined>
       : Shaped<AsStandard<Path, HasDialect>, OutputOf<Schema>>;
 
 /** What `getOrThrow` returns. */
-export type FoundResult<Claim, Data, Path, Schema, HasDialect> =
+export type FoundResult<Claim, Data, Path, Schema, HasDialect, Value = unknown> =
   IsInferred<NoInfer<Claim>> extends false
     ? NoInfer<Claim>
     : undefined extends NoInfer<Schema>
-      ? Exclude<PathResult<Data, AsStandard<Path, HasDialect>>, undefined>
+      ? Exclude<PathResult<Data, AsStandard<Path, HasDialect>>, undefined> & NoInfer<Value | Value[]>
       : Shaped<AsStandard<Path, HasDialect>, OutputOf<Schema>>;

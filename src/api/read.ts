@@ -9,7 +9,7 @@ import { planOf } from '../engine/evaluation/plan-of.js';
 import { type Location, normalizedPath } from '../engine/model/location.js';
 import { singularKeys } from '../engine/syntax/nodes.js';
 import { printQuery } from '../engine/syntax/printer.js';
-import type { CheckedPath, PathLike } from '../types/path.js';
+import type { PathArgument, PathLike } from '../types/path.js';
 import type { FoundResult, Inferred, Match, OptionalSchema, ReadOptions, Result } from './read-types.js';
 import { outputReader, validatorOf } from './schema.js';
 
@@ -28,11 +28,12 @@ export function get<
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
+  Value = unknown,
 >(
   data: Data,
-  path: CheckedPath<Data, Path, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect>,
   options?: ReadOptions<Schema, HasDialect>,
-): Result<Claim, Data, Path, Schema, HasDialect>;
+): Result<Claim, Data, Path, Schema, HasDialect, Value>;
 export function get(data: unknown, path: unknown, options?: ReadOptions): unknown {
   const plan = planOf(path, engineIn(options));
   if (options?.schema !== undefined) return getChecked(plan, data, options.schema);
@@ -51,11 +52,12 @@ export function getOrThrow<
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
+  Value = unknown,
 >(
   data: Data,
-  path: CheckedPath<Data, Path, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect>,
   options?: ReadOptions<Schema, HasDialect>,
-): FoundResult<Claim, Data, Path, Schema, HasDialect>;
+): FoundResult<Claim, Data, Path, Schema, HasDialect, Value>;
 export function getOrThrow(data: unknown, path: unknown, options?: ReadOptions): unknown {
   const plan = planOf(path, engineIn(options));
   const values = allValues(plan, data, options?.schema);
@@ -75,11 +77,12 @@ export function getAll<
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
+  Value = unknown,
 >(
   data: Data,
-  path: CheckedPath<Data, Path, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect>,
   options?: ReadOptions<Schema, HasDialect>,
-): Match<Claim, Data, Path, Schema, HasDialect>[];
+): Match<Claim, Data, Path, Schema, HasDialect, Value>[];
 export function getAll(data: unknown, path: unknown, options?: ReadOptions): unknown[] {
   return allValues(planOf(path, engineIn(options)), data, options?.schema);
 }
@@ -96,11 +99,12 @@ export function getFirst<
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
+  Value = unknown,
 >(
   data: Data,
-  path: CheckedPath<Data, Path, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect>,
   options?: ReadOptions<Schema, HasDialect>,
-): Match<Claim, Data, Path, Schema, HasDialect> | undefined;
+): Match<Claim, Data, Path, Schema, HasDialect, Value> | undefined;
 export function getFirst(data: unknown, path: unknown, options?: ReadOptions): unknown {
   const plan = planOf(path, engineIn(options));
   if (options?.schema === undefined) return plan.first(data);
@@ -115,9 +119,9 @@ export function getFirst(data: unknown, path: unknown, options?: ReadOptions): u
  * @example
  * exists(shop, '$.store.book[?@.isbn]'); // true
  */
-export function exists<Data, const Path extends PathLike, HasDialect extends boolean = boolean>(
+export function exists<Data, const Path extends PathLike, HasDialect extends boolean = boolean, Value = unknown>(
   data: Data,
-  path: CheckedPath<Data, Path, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect>,
   options?: PathOptions<HasDialect>,
 ): boolean {
   return planOf(path, engineIn(options)).first(data) !== undefined;
@@ -135,11 +139,12 @@ export function nodes<
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
+  Value = unknown,
 >(
   data: Data,
-  path: CheckedPath<Data, Path, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect>,
   options?: ReadOptions<Schema, HasDialect>,
-): JsonPathNode<Match<Claim, Data, Path, Schema, HasDialect>>[];
+): JsonPathNode<Match<Claim, Data, Path, Schema, HasDialect, Value>>[];
 export function nodes(data: unknown, path: unknown, options?: ReadOptions): JsonPathNode[] {
   const plan = planOf(path, engineIn(options));
   return locateAll(plan, data).map(nodeReader(options?.schema));
@@ -157,11 +162,12 @@ export function iterate<
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
+  Value = unknown,
 >(
   data: Data,
-  path: CheckedPath<Data, Path, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect>,
   options?: ReadOptions<Schema, HasDialect>,
-): IterableIterator<JsonPathNode<Match<Claim, Data, Path, Schema, HasDialect>>>;
+): IterableIterator<JsonPathNode<Match<Claim, Data, Path, Schema, HasDialect, Value>>>;
 export function iterate(data: unknown, path: unknown, options?: ReadOptions): IterableIterator<JsonPathNode> {
   // Outside the generator, so that a bad query throws at the call.
   const plan = planOf(path, engineIn(options));

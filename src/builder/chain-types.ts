@@ -1,16 +1,19 @@
 // The steps that a path, a filter's operand and a pending deep scan all offer. Each method reads its
 // chain's types from `this`, which keeps the interfaces covariant and cheap to check.
-import type { Checked, IndexProblem } from '../types/checked.js';
+
+import type { Checked, Found, IndexProblem, MistakeAndOptions } from '../types/checked.js';
+import type { FilterCompletions } from '../types/completions.js';
 import type { Reach } from '../types/descendants.js';
 import type { Walk } from '../types/evaluate.js';
-import type { Children, Present } from '../types/members.js';
-import type { Names, StepMistake } from '../types/mistakes.js';
+import type { Children, Names, Present } from '../types/members.js';
+import type { StepMistake } from '../types/mistakes.js';
 import type { ParseFilter } from '../types/parse.js';
 import type { Carrier, types } from '../types/path.js';
 import type { AnySteps, OneOrSeveral } from '../types/steps.js';
 import type { Malformed } from '../types/tokens.js';
+import type { CheckedCondition, TestOf } from './condition-types.js';
 import type { JsonPath } from './json-path-types.js';
-import type { Condition, Operand } from './operand-types.js';
+import type { Operand } from './operand-types.js';
 
 export type KindOf<Self extends Carrier> = Self[typeof types]['kind'];
 export type RootOf<Self extends Carrier> = Self[typeof types]['root'];
@@ -35,18 +38,30 @@ type Then<Self extends Carrier, Step> =
 
 type MistakeAt<Self extends Carrier, Step> = StepMistake<
   ValueAt<Self>,
-  KindOf<Self> extends ['..', unknown] ? ['..', Step] : Step
+  KindOf<Self> extends ['..', unknown] ? ['..', Step] : Step,
+  RootOf<Self>
 >;
 
 type CheckedName<Self extends Carrier, Name> = Checked<Name, MistakeAt<Self, Name>, Names<Subject<Self>>>;
 
 type CheckedIndex<Self extends Carrier, Index> = Checked<Index, IndexProblem<Index> | MistakeAt<Self, Index>>;
 
-/** For a method with no argument to blame, the error is on `this`. */
+/** For a method with no argument to report it at, the error is on `this`. */
 type CheckedSelf<Self extends Carrier, Step> = Checked<Self, MistakeAt<Self, Step>>;
 
 type FilterMistake<Self extends Carrier, Test> =
   Test extends Malformed<infer Sentence> ? Sentence : MistakeAt<Self, ['?', Test]>;
+
+type ItemOf<Self extends Carrier> = Present<Children<Subject<Self>>>;
+
+type CheckedFilterText<Self extends Carrier, Text extends string> = [
+  Found<FilterMistake<Self, ParseFilter<Text>>>,
+] extends [never]
+  ? Text
+  : MistakeAndOptions<
+      FilterMistake<Self, ParseFilter<Text>>,
+      Exclude<FilterCompletions<ItemOf<Self>, Text, RootOf<Self>>, Text>
+    >;
 
 type Bound = number | undefined;
 
@@ -137,15 +152,15 @@ export interface Selectors {
    * books.filter((book) => book.key('price').gt(20)); // …[?(@.price > 20)]
    * books.filter('@.price > 20'); // the same
    */
-  filter<Self extends Carrier, const Text extends string = never, Test = never>(
+  filter<Self extends Carrier, const Text extends string = never, Result = never>(
     this: Self,
     condition:
-      | Checked<Text, FilterMistake<Self, ParseFilter<Text>>>
+      | ([Result] extends [never] ? CheckedFilterText<Self, Text> : never)
       | ((
-          item: Operand<Present<Children<Subject<Self>>>, RootOf<Self>>,
+          item: Operand<ItemOf<Self>, RootOf<Self>>,
           root: Operand<RootOf<Self>, RootOf<Self>, [], '$'>,
-        ) => Condition<Test>),
-  ): Then<Self, ['?', [Test] extends [never] ? ParseFilter<Text> : Test]>;
+        ) => CheckedCondition<Result>),
+  ): Then<Self, ['?', [Result] extends [never] ? ParseFilter<Text> : TestOf<Result>]>;
 }
 
 type BoundAt<Bounds, Position> = Position extends keyof Bounds ? Bounds[Position] : undefined;

@@ -1,7 +1,17 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Environment, PathOptions } from '../engine/evaluation/engine.js';
 import type { Query } from '../engine/syntax/ast.js';
-import type { AsStandard, Carrier, CheckedPath, PathLike, StepsOf } from '../types/path.js';
+import type {
+  AsStandard,
+  Carrier,
+  CheckedPath,
+  Declared,
+  Outcome,
+  PathArgument,
+  PathLike,
+  resultOn,
+  StepsOf,
+} from '../types/path.js';
 import type { PointerSteps } from '../types/pointer.js';
 import type { Print } from '../types/print.js';
 import type { AnySteps } from '../types/steps.js';
@@ -20,6 +30,8 @@ import { JsonPath as RuntimePath } from './json-path.js';
 export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
   extends Navigation,
     Carrier<'path', Root, Root, Steps> {
+  readonly [resultOn]: <Data>(data: Data) => Outcome<Data, Steps>;
+
   /** The syntax tree, deeply frozen. */
   readonly ast: Query;
 
@@ -37,7 +49,7 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
    */
   concat<Self extends Carrier, const Other extends PathLike>(
     this: Self,
-    other: CheckedPath<ValueAt<Self>, Other>,
+    other: PathArgument<ValueAt<Self>, Other, unknown, boolean, RootOf<Self>>,
   ): JsonPath<RootOf<Self>, [...StepsIn<Self>, ...StepsOf<Other>]>;
 
   /**
@@ -72,6 +84,15 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
    */
   toPointer(): string;
 }
+
+/**
+ * A built path that can be stored with no type parameter. `get` with it gives `Result`.
+ *
+ * @example
+ * const columns: PathTo<Book, string | undefined>[] = [new JsonPath<Book>().key('title'), JsonPath.parse('$.isbn')];
+ * columns.map((path) => get(book, path)); // (string | undefined)[]
+ */
+export type PathTo<Data, Result> = JsonPath & Declared<Data, Result>;
 
 interface JsonPathConstructor {
   /**

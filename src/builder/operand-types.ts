@@ -1,129 +1,129 @@
 import type { Checked } from '../types/checked.js';
+import type { Described } from '../types/describe.js';
+import type { NeverEqual, NeverEqualLiteral, NoOrder, NotText } from '../types/filter-mistakes.js';
 import type { Present } from '../types/members.js';
-import type { Described, NeverEqual, NeverEqualLiteral, NoOrder } from '../types/mistakes.js';
 import type { MayEqual, Plain } from '../types/overlap.js';
-import type { Carrier, types } from '../types/path.js';
-import type { AnySteps, Junction, Key, TestOn } from '../types/steps.js';
+import type { Carrier } from '../types/path.js';
+import type { PatternMistake } from '../types/pattern.js';
+import type { AnySteps, Comparing, Existence, Key, Literal, Opaque } from '../types/steps.js';
 import type { KindOf, Navigation, StepsIn, ValueAt } from './chain-types.js';
-
-type Literal = string | number | boolean | null;
+import type { Condition, Tested, TestOf } from './condition-types.js';
 
 /** Any operand: a query from `@` or `$`, or the result of a function. */
-type AnyOperand = Carrier<'@' | '$' | 'call'>;
+export type AnyOperand = Carrier<'@' | '$' | ['call', unknown]>;
 
 type Comparand = Literal | AnyOperand;
 
+/** Wider than what a comparison accepts, so that the rest gets a sentence and not a list of types. */
+export type Offered = Literal | object | undefined;
+
 type ValueOf<Side> = Side extends AnyOperand ? Present<ValueAt<Side>> : Side;
 
-type NotSingular<Side> = Side extends AnyOperand
-  ? StepsIn<Side> extends readonly Key[]
+/** `TermOf<Operand<Book, Shop, ['price']>>` is `['@', ['price']]`. */
+export type TermOf<Side> = [Side] extends [AnyOperand]
+  ? KindOf<Side> extends '@' | '$'
+    ? [KindOf<Side>, StepsIn<Side>]
+    : KindOf<Side>
+  : [Side] extends [Literal]
+    ? ['literal', Side]
+    : ['call', []];
+
+type ArgumentOf<Given> = Given extends AnyOperand ? Existence<TermOf<Given>> : TestOf<Given>;
+
+export type Call<Arguments extends unknown[], Done extends unknown[] = []> = Arguments extends [
+  infer First,
+  ...infer Rest,
+]
+  ? Call<Rest, [...Done, ...(First extends Literal ? [] : [ArgumentOf<First>])]>
+  : ['call', Done];
+
+/** Why something cannot stand on one side of a comparison. */
+type NotComparable<Side> = Side extends Literal
+  ? never
+  : Side extends AnyOperand
+    ? StepsIn<Side> extends readonly Key[]
+      ? never
+      : 'Only an operand made of single names and indices has one value. Use filter(…).exists(), count() or value().'
+    : Side extends Date
+      ? 'A query cannot hold a Date: pass date.toISOString() or date.getTime(), or put the Date into the data and compare with root.key(…).'
+      : Side extends undefined
+        ? 'This value may be undefined. To test for a missing member write .exists().not(), and for an optional criterion use allOf().'
+        : 'Compare with a string, a number, a boolean, null or another operand.';
+
+type FirstOf<Sentence, Otherwise> = [Sentence] extends [never] ? Otherwise : Sentence;
+
+type EqualityMistake<Self, Other> = FirstOf<
+  NotComparable<Self | Other>,
+  Other extends AnyOperand ? NeverEqual<ValueOf<Self>, ValueOf<Other>> : NeverEqualLiteral<ValueOf<Self>, Other>
+>;
+
+type OrderMistake<Self, Other> = FirstOf<NotComparable<Self | Other>, NoOrder<ValueOf<Self>, ValueOf<Other>>>;
+
+type TextMistake<Self> = FirstOf<NotComparable<Self>, NotText<ValueOf<Self>>>;
+
+type LengthMistake<Self> = FirstOf<NotComparable<Self>, NoLength<ValueOf<Self>>>;
+
+// A value of type `never` comes from a step that was reported already.
+type NoLength<Value> = [Value] extends [never]
+  ? never
+  : MayEqual<Value, string | object> extends true
     ? never
-    : 'Only an operand made of single names and indices has one value. Use filter(…).exists(), count() or value().'
-  : never;
+    : `There is no length to ${Described<Value>}.`;
 
-/** An operand with no value comes from a step that was already blamed. */
-type UnlessBlamed<Self, Sentence> = [ValueOf<Self>] extends [never] ? never : Sentence;
-
-type EqualityMistake<Self, Other> =
-  | NotSingular<Self | Other>
-  | (Other extends AnyOperand ? NeverEqual<ValueOf<Self>, ValueOf<Other>> : NeverEqualLiteral<ValueOf<Self>, Other>);
-
-type OrderMistake<Self, Other> = NotSingular<Self | Other> | NoOrder<ValueOf<Self>, ValueOf<Other>>;
-
-type TextMistake<Self> =
-  | NotSingular<Self>
-  | (MayEqual<ValueOf<Self>, string> extends true
-      ? never
-      : UnlessBlamed<Self, `A pattern needs a string, but this is ${Described<ValueOf<Self>>}.`>);
-
-type LengthMistake<Self> =
-  | NotSingular<Self>
-  | (MayEqual<ValueOf<Self>, string | object> extends true
-      ? never
-      : UnlessBlamed<Self, `There is no length to ${Described<ValueOf<Self>>}.`>);
-
-type Equal<Self, Other> = Checked<Other, EqualityMistake<Self, Other>, LiteralStrings<Plain<ValueOf<Self>>>>;
+/** The strings for an editor to offer. */
+type Choices<Self> = [NotComparable<Self>] extends [never] ? LiteralStrings<Plain<ValueOf<Self>>> : never;
 
 type LiteralStrings<Value> = Value extends string ? (string extends Value ? never : Value) : never;
 
+type Equal<Self, Other> = Checked<Other, EqualityMistake<Self, Other>, Choices<Self>>;
+
 type Ordered<Self, Other> = Checked<Other, OrderMistake<Self, Other>>;
 
-/** Only a query from `@` tells anything about the item. */
-type About<Self extends Carrier, Test> = KindOf<Self> extends '@' ? TestOn<StepsIn<Self>, Test> : unknown;
+type CheckedPattern<Self, Pattern> = Checked<Pattern, TextMistake<Self> | PatternMistake<Pattern>>;
 
-type Reads<Self extends Carrier> = About<Self, ['reads', StepsIn<Self>]>;
+export type Equals<Self, Other> = Comparing<'==', TermOf<Self>, TermOf<Other>>;
 
-type Orders<Self extends Carrier, Other> = About<
-  Self,
-  ['orders', StepsIn<Self>, [Other] extends [Literal] ? Other : unknown]
->;
+export type Orders<Self, Other> = Comparing<'<', TermOf<Self>, TermOf<Other>>;
 
-type Equals<Self extends Carrier, Other> = [Other] extends [Literal]
-  ? About<Self, ['in', StepsIn<Self>, [Other]]>
-  : Reads<Self>;
-
-/**
- * A test in a filter.
- *
- * @example
- * const isCheap = (book: Operand<Book>): Condition => book.key('price').lt(10);
- */
-export interface Condition<Test = unknown> {
-  readonly [types]: { readonly test: Test };
-
-  /**
-   * @example
-   * book.key('price').gt(5).and(book.key('isbn').exists()); // @.price > 5 && @.isbn
-   */
-  and<Left, Right>(this: Condition<Left>, other: Condition<Right>): Condition<Junction<'&&', Left, Right>>;
-
-  /**
-   * @example
-   * book.key('price').lt(5).or(book.key('price').gt(50)); // @.price < 5 || @.price > 50
-   */
-  or<Left, Right>(this: Condition<Left>, other: Condition<Right>): Condition<Junction<'||', Left, Right>>;
-
-  /**
-   * @example
-   * book.key('isbn').exists().not(); // !@.isbn
-   */
-  not<Inner>(this: Condition<Inner>): Condition<['!', Inner]>;
-}
+export type Among<Self, Values extends readonly unknown[]> =
+  TermOf<Self> extends ['@', infer Keys]
+    ? ['in', Keys, Values]
+    : Opaque<['==', TermOf<Self>, ['literal', Values[number]]]>;
 
 /** What can be done with one value. The other side is a literal, or another singular operand. */
 interface Comparisons {
   /** @example book.key('category').eq('fiction'); // @.category == "fiction" */
-  eq<Self extends AnyOperand, const Other extends Comparand>(
+  eq<Self extends AnyOperand, const Other extends Offered>(
     this: Self,
     other: Equal<Self, Other>,
   ): Condition<Equals<Self, Other>>;
 
   /** @example book.key('category').ne('fiction'); // @.category != "fiction" */
-  ne<Self extends AnyOperand, const Other extends Comparand>(
+  ne<Self extends AnyOperand, const Other extends Offered>(
     this: Self,
     other: Equal<Self, Other>,
   ): Condition<['!', Equals<Self, Other>]>;
 
   /** @example book.key('price').lt(root.key('budget')); // @.price < $.budget */
-  lt<Self extends AnyOperand, Other extends Comparand>(
+  lt<Self extends AnyOperand, Other extends Offered>(
     this: Self,
     other: Ordered<Self, Other>,
   ): Condition<Orders<Self, Other>>;
 
   /** @example book.key('price').lte(10); // @.price <= 10 */
-  lte<Self extends AnyOperand, Other extends Comparand>(
+  lte<Self extends AnyOperand, Other extends Offered>(
     this: Self,
     other: Ordered<Self, Other>,
   ): Condition<Orders<Self, Other>>;
 
   /** @example book.key('price').gt(10); // @.price > 10 */
-  gt<Self extends AnyOperand, Other extends Comparand>(
+  gt<Self extends AnyOperand, Other extends Offered>(
     this: Self,
     other: Ordered<Self, Other>,
   ): Condition<Orders<Self, Other>>;
 
   /** @example book.key('price').gte(10); // @.price >= 10 */
-  gte<Self extends AnyOperand, Other extends Comparand>(
+  gte<Self extends AnyOperand, Other extends Offered>(
     this: Self,
     other: Ordered<Self, Other>,
   ): Condition<Orders<Self, Other>>;
@@ -136,8 +136,8 @@ interface Comparisons {
    */
   oneOf<Self extends AnyOperand, const Values extends readonly Literal[]>(
     this: Self,
-    values: Checked<Values, EqualityMistake<Self, Values[number]>>,
-  ): Condition<About<Self, ['in', StepsIn<Self>, Values]>>;
+    values: Checked<Values, EqualityMistake<Self, Values[number]>, readonly Choices<Self>[]>,
+  ): Condition<Among<Self, Values>>;
 
   /**
    * The whole string fits an I-Regexp.
@@ -145,7 +145,10 @@ interface Comparisons {
    * @example
    * book.key('isbn').match('0-[0-9-]+'); // match(@.isbn, "0-[0-9-]+")
    */
-  match<Self extends AnyOperand>(this: Self, pattern: Checked<string | AnyOperand, TextMistake<Self>>): Condition;
+  match<Self extends AnyOperand, Pattern extends string | AnyOperand>(
+    this: Self,
+    pattern: CheckedPattern<Self, Pattern>,
+  ): Condition<Opaque<Call<[Self, Pattern]>>>;
 
   /**
    * Some part of the string fits an I-Regexp.
@@ -153,7 +156,10 @@ interface Comparisons {
    * @example
    * book.key('title').search('[Rr]ing'); // search(@.title, "[Rr]ing")
    */
-  search<Self extends AnyOperand>(this: Self, pattern: Checked<string | AnyOperand, TextMistake<Self>>): Condition;
+  search<Self extends AnyOperand, Pattern extends string | AnyOperand>(
+    this: Self,
+    pattern: CheckedPattern<Self, Pattern>,
+  ): Condition<Opaque<Call<[Self, Pattern]>>>;
 
   /**
    * The number of code points, elements or members.
@@ -161,7 +167,7 @@ interface Comparisons {
    * @example
    * book.key('tags').length().gt(2); // length(@.tags) > 2
    */
-  length<Self extends AnyOperand>(this: Checked<Self, LengthMistake<Self>>): Computed<number>;
+  length<Self extends AnyOperand>(this: Checked<Self, LengthMistake<Self>>): Computed<number, Call<[Self]>>;
 
   /**
    * Calls a function of the environment, with this operand as its first argument. Compare the
@@ -170,7 +176,11 @@ interface Comparisons {
    * @example
    * book.key('title').call('lower').eq('emma'); // lower(@.title) == "emma"
    */
-  call(name: string, ...rest: readonly (Comparand | Condition)[]): Computed<unknown>;
+  call<Self extends AnyOperand, Rest extends readonly (Comparand | Tested)[]>(
+    this: Self,
+    name: string,
+    ...rest: Rest
+  ): Computed<unknown, Call<[Self, ...Rest]>>;
 
   /**
    * Calls a function of the environment that gives a logical result, or nodes.
@@ -178,7 +188,11 @@ interface Comparisons {
    * @example
    * book.key('title').test('starts_with', 'The'); // starts_with(@.title, "The")
    */
-  test(name: string, ...rest: readonly (Comparand | Condition)[]): Condition;
+  test<Self extends AnyOperand, Rest extends readonly (Comparand | Tested)[]>(
+    this: Self,
+    name: string,
+    ...rest: Rest
+  ): Condition<Opaque<Call<[Self, ...Rest]>>>;
 }
 
 interface Counting {
@@ -188,7 +202,7 @@ interface Counting {
    * @example
    * book.deepScan('id').count().gt(1); // count(@..id) > 1
    */
-  count(): Computed<number>;
+  count<Self extends AnyOperand>(this: Self): Computed<number, Call<[Self]>>;
 
   /**
    * The value of the only match.
@@ -196,11 +210,11 @@ interface Counting {
    * @example
    * book.deepScan('id').value().eq(7); // value(@..id) == 7
    */
-  value<Self extends AnyOperand>(this: Self): Computed<ValueOf<Self>>;
+  value<Self extends AnyOperand>(this: Self): Computed<ValueOf<Self>, Call<[Self]>>;
 }
 
 /** The result of a function. */
-interface Computed<Value> extends Comparisons, Counting, Carrier<'call', unknown, Value, []> {}
+export interface Computed<Value, Term> extends Comparisons, Counting, Carrier<Term, unknown, Value, []> {}
 
 /**
  * The item under test, or the root, in a filter callback. It navigates as a path does.
@@ -220,5 +234,5 @@ export interface Operand<Start = unknown, Root = unknown, Steps extends AnySteps
    * @example
    * book.key('isbn').exists(); // @.isbn
    */
-  exists<Self extends AnyOperand>(this: Self): Condition<About<Self, ['has', StepsIn<Self>]>>;
+  exists<Self extends AnyOperand>(this: Self): Condition<Existence<TermOf<Self>>>;
 }

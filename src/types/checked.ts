@@ -8,7 +8,8 @@ export interface Mistake<Sentence> {
   readonly [mistake]: Sentence;
 }
 
-/** The same, with what would be right in its place. Editors offer those as completions. */
+/** The same, with what would be right in its place. Editors offer those as completions, and the compiler
+ * accepts them, so the faulty argument must not be among them. */
 export type MistakeAndOptions<Sentence, Options> = Mistake<Sentence> | Options;
 
 /**
@@ -21,7 +22,7 @@ export type Found<Sentence> = [Sentence] extends [never] ? never : any;
 /** An argument's type: itself if there is no sentence against it. */
 export type Checked<Argument, Sentence, Options = never> = [Found<Sentence>] extends [never]
   ? Argument | Options
-  : MistakeAndOptions<Sentence, Options>;
+  : MistakeAndOptions<Sentence, Exclude<Options, Argument>>;
 
 /** `IndexProblem<1.5>` is a sentence; `IndexProblem<1>` is `never`. */
 export type IndexProblem<Index> = Index extends number

@@ -1,10 +1,10 @@
 // What an edit may write, and what it leaves.
 import type { Reach } from './descendants.js';
 import type { Apply, Walk } from './evaluate.js';
-import type { AnyArray, Leaf, MemberKeys, Present } from './members.js';
+import type { AnyArray, Leaf, MemberKeys, Names, Present, Spelling } from './members.js';
 import type { Narrow } from './narrow.js';
 import type { StepsOf } from './path.js';
-import type { AnySteps, Key, Unfiltered } from './steps.js';
+import type { AnySteps, Key, LookingAhead, Unfiltered } from './steps.js';
 import type { IsLiteral } from './text.js';
 
 /** One kind of place that a path can select. A function type, so that a union of them gives an intersection. */
@@ -13,7 +13,7 @@ type Slot<Value, Removable> = (value: Value) => Removable;
 type AnySlot = Slot<unknown, false>;
 
 type Slots<Data, Steps> = Steps extends [...infer Before, infer Last]
-  ? SlotsIn<Walk<Data, Before>, Last>
+  ? SlotsIn<Walk<Data, LookingAhead<Before, 'write'>>, Last>
   : Steps extends []
     ? Slot<unknown extends Data ? unknown : Data, false>
     : AnySlot;
@@ -26,16 +26,16 @@ type SlotsIn<Parent, Step> = unknown extends Parent
       ? SlotsIn<Parent, Selectors[number]>
       : Parent extends Leaf
         ? never
-        : SlotAt<Parent, KeysFor<Parent, Step>, Step>;
+        : SlotAt<Parent, KeysFor<AllKeys<Parent>, Step>, Step> | SlotAt<Parent, KeysFor<Names<Parent>, Step>, Step>;
 
-/** The keys that a selector may touch in one container type. */
-type KeysFor<Parent, Step> = Step extends Key
+/** Those of a container's keys that a selector may touch. Its declared names count beside an index signature's `string`. */
+type KeysFor<Keys, Step> = Step extends Key
   ? IsLiteral<Step> extends true
     ? Step
-    : Extract<AllKeys<Parent>, Step extends string ? string : number>
+    : Extract<Keys, Step extends string ? string : number>
   : Step extends [':', ...unknown[]]
-    ? Extract<AllKeys<Parent>, number>
-    : AllKeys<Parent>;
+    ? Extract<Keys, number>
+    : Keys;
 
 type AllKeys<Parent> = Parent extends AnyArray
   ? number extends Parent['length']
@@ -43,7 +43,7 @@ type AllKeys<Parent> = Parent extends AnyArray
     : IndexOf<keyof Parent>
   : [keyof Parent] extends [never]
     ? string
-    : `${MemberKeys<Parent> & Key}`;
+    : Spelling<MemberKeys<Parent>>;
 
 type IndexOf<Position> = Position extends `${infer Index extends number}` ? Index : never;
 
@@ -64,8 +64,15 @@ type IsRemovable<Parent, At> = Parent extends AnyArray
     ? true
     : false;
 
-/** A value that fits every place the path can select: `Writable<Shop, '$..price'>` is `number`. */
-export type Writable<Data, Path> = [Slots<Data, StepsOf<Path>>] extends [Slot<infer Value, unknown>] ? Value : never;
+/**
+ * The value that `set` accepts at a path: one that fits every place the path can select.
+ *
+ * @example
+ * function write<const Path extends PathLike>(path: PathArgument<Shop, Path>, value: PathInput<Shop, Path>) {
+ *   return set(shop, path, value);
+ * }
+ */
+export type PathInput<Data, Path> = [Slots<Data, StepsOf<Path>>] extends [Slot<infer Value, unknown>] ? Value : never;
 
 /** What `update` may return: a value that fits one of those places, since it can tell them apart. */
 export type Replacement<Data, Path> = Held<Slots<Data, StepsOf<Path>>>;
@@ -83,7 +90,7 @@ type Written<Data, Steps> = unknown extends Data
 
 /** The parents that `createParents` builds have one child each, which their declared types may not allow. */
 export type AfterSet<Data, Path, CreatesParents> = true extends CreatesParents
-  ? Written<false extends BuildsWhole<Data, StepsOf<Path>, Writable<Data, Path>> ? Pruned<Data> : Data, StepsOf<Path>>
+  ? Written<false extends BuildsWhole<Data, StepsOf<Path>, PathInput<Data, Path>> ? Pruned<Data> : Data, StepsOf<Path>>
   : Written<Data, StepsOf<Path>>;
 
 type BuildsWhole<Parent, Steps, Value> = Steps extends [infer Step, ...infer Rest extends [unknown, ...unknown[]]]
@@ -100,7 +107,7 @@ type Built<Steps, Value> = Steps extends [infer Step, ...infer Rest]
   : Value;
 
 /** Where the places differ in type, what fits one of them may have gone into another. */
-export type AfterUpdate<Data, Path> = [Replacement<Data, Path>] extends [Writable<Data, Path>]
+export type AfterUpdate<Data, Path> = [Replacement<Data, Path>] extends [PathInput<Data, Path>]
   ? Written<Data, StepsOf<Path>>
   : unknown;
 
@@ -136,8 +143,11 @@ type AreRemovable<Slots> = [Slots] extends [Slot<never, true>] ? true : false;
  */
 export type Pruned<Data> = unknown extends Data
   ? unknown
-  : Data extends Leaf
-    ? Data
-    : Data extends AnyArray
-      ? Pruned<Data[number]>[]
-      : { [Name in keyof Data]?: Pruned<Data[Name]> };
+  : [Extract<Extract<Data, object>, Leaf | AnyArray>] extends [never]
+    ? PrunedMembers<Data>
+    : PrunedEach<Data>;
+
+type PrunedEach<Data> = Data extends Leaf ? Data : Data extends AnyArray ? Pruned<Data[number]>[] : PrunedMembers<Data>;
+
+/** Given a whole union, a mapped type keeps its name, so a declaration file does not spell out each member. */
+export type PrunedMembers<Data> = { [Name in keyof Data]?: Pruned<Data[Name]> };

@@ -41,8 +41,8 @@ type MissingIfEmpty<List> = List extends readonly [unknown, ...unknown[]] ? neve
 export type SliceElements<Value, Start, End, Stride> = Value extends AnyArray
   ? [Stride, IsFixed<Value>, IsExact<Start> | IsExact<End>] extends [1 | undefined, true, true]
     ? Value[Exclude<
-        End extends number ? Before<Value, End> : Positions<Value>,
-        Start extends number ? Before<Value, Start> : never
+        End extends undefined ? Positions<Value> : Before<Value, End & number>,
+        Start extends undefined ? never : Before<Value, Start & number>
       > &
         keyof Value]
     : Value[number]
@@ -50,7 +50,11 @@ export type SliceElements<Value, Start, End, Stride> = Value extends AnyArray
 
 type IsFixed<List extends AnyArray> = IsOneLiteral<List['length']>;
 
-type IsExact<Bound> = `${Bound & number}` extends Countable | `-${Countable}` ? IsOneLiteral<Bound> : false;
+type IsExact<Bound> = Bound extends undefined
+  ? true
+  : `${Bound & number}` extends Countable | `-${Countable}`
+    ? IsOneLiteral<Bound>
+    : false;
 
 type Positions<List> = keyof List & `${number}`;
 

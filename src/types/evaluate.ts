@@ -25,8 +25,8 @@ export type Apply<Value, Step> = unknown extends Value
 
 type ApplyBranching<Value, Step> = Step extends ['*']
   ? Children<Value>
-  : Step extends ['?', infer Test]
-    ? Kept<Present<Children<Value>>, Test>
+  : Step extends ['?', infer Test, ...infer Aim]
+    ? Kept<Present<Children<Value>>, Test, Aim>
     : Step extends ['..', infer Selector]
       ? Apply<Reach<Value>, Selector>
       : Step extends [',', infer Selectors extends AnySteps]
@@ -36,8 +36,8 @@ type ApplyBranching<Value, Step> = Step extends ['*']
           : unknown;
 
 // A filter that no declared type can pass is probably looking for what the types leave out.
-type Kept<Item, Test> = unknown extends Item
+type Kept<Item, Test, Aim> = unknown extends Item
   ? unknown
-  : [Narrow<Item, Test, true>] extends [never]
+  : [Narrow<Item, Test, true, Aim>] extends [never]
     ? Item
-    : Narrow<Item, Test, true>;
+    : Narrow<Item, Test, true, Aim>;

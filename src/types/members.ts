@@ -1,11 +1,16 @@
 // The data model at compile time. As in the engine, `undefined` in a result means "may be absent".
-import type { Primitive } from 'type-fest';
+import type { Key } from './steps.js';
 import type { IsLiteral } from './text.js';
 
 export type AnyArray = readonly unknown[];
 
 // biome-ignore lint/complexity/noBannedTypes: any function or class at all is meant
 type AnyFunction = Function;
+
+/** The compiler takes this for `unknown`, but it does not swallow the other members of a union. */
+export type Anything = NonNullable<unknown> | null | undefined;
+
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
 /** Values that a path does not enter. */
 export type Leaf =
@@ -65,14 +70,40 @@ type InheritedName<Value, Name extends keyof Value> = string extends keyof Value
   ? Value[Name] | undefined
   : Value[Name];
 
-// `{ 200: Ok }` has the member '200'. `object` and `{}` say nothing about their members.
-type OtherMember<Value, Name> = [keyof Value] extends [never]
+// `object` and `{}` say nothing about their members.
+type OtherMember<Value, Name extends string> = [keyof Value] extends [never]
   ? unknown
-  : Name extends `${infer Numeric extends number & keyof Value}`
-    ? number extends Numeric
-      ? undefined
-      : DeclaredMember<Value, Numeric>
+  : `${Name}` extends Spelling<keyof Value>
+    ? MemberSpelled<Value, `${Name}`, keyof Value>
     : undefined;
+
+/** The names that a key stands for in the data: `Spelling<Role.Admin | 200 | UserId>` is `'admin' | '200' | string`. */
+export type Spelling<Declared> = Declared extends Key
+  ? Declared extends object
+    ? Declared extends string
+      ? string
+      : `${number}`
+    : `${Declared}`
+  : never;
+
+/** `MemberSpelled<{ 200: Ok }, '200', 200>` is `Ok`. */
+type MemberSpelled<Value, Name, Declared extends keyof Value> = Declared extends Key
+  ? Name extends Spelling<Declared>
+    ? IsLiteral<Declared> extends true
+      ? DeclaredMember<Value, Declared>
+      : Value[Declared] | undefined
+    : never
+  : never;
+
+/** The names to offer for a value: `Names<{ a: 1; 2: 2 } | string[]>` is `'a' | '2'`. */
+export type Names<Value> = Value extends Leaf | AnyArray
+  ? never
+  : LiteralsAmong<string extends keyof Value ? BesideIndexSignature<Value> : MemberKeys<Value>>;
+
+// In `keyof`, an index signature swallows the declared names. A mapped type still sees them one by one.
+type BesideIndexSignature<Value> = keyof { [Name in keyof Value as LiteralsAmong<Name>]: 0 };
+
+type LiteralsAmong<Name> = Name extends Key ? (IsLiteral<Name> extends true ? `${Name}` : never) : never;
 
 /** `Children<{ a: 1; b: 2 } | string[]>` is `1 | 2 | string`. */
 export type Children<Value> = Value extends Leaf

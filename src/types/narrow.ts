@@ -1,77 +1,37 @@
-import type { Walk } from './evaluate.js';
-import type { IsAbsent, Member } from './members.js';
-import type { MayEqual, Plain } from './overlap.js';
-import type { IsOneLiteral } from './text.js';
+import type { Keep } from './narrow-member.js';
 
 /** Tests nested deeper than this tell nothing. */
 type MaxNesting = 8;
 
-/** The members of `Item` for which a test can have this outcome: `Narrow<Shape, ['in', ['kind'], ['circle']], true>` is `Circle`. */
-export type Narrow<Item, Test, Outcome, Depth extends 0[] = []> = Depth['length'] extends MaxNesting
+/**
+ * What is left of `Item` where a test has this outcome: `Narrow<Shape, ['in', ['kind'], ['circle']], true>` is
+ * `Circle`. `Aim` is what `LookingAhead` adds to a filter.
+ */
+export type Narrow<Item, Test, Outcome, Aim = [], Depth extends 0[] = []> = Depth['length'] extends MaxNesting
   ? Item
   : Test extends ['!', infer Inner]
-    ? Narrow<Item, Inner, Outcome extends true ? false : true, [...Depth, 0]>
+    ? Narrow<Item, Inner, Outcome extends true ? false : true, Aim, [...Depth, 0]>
     : Test extends [infer Operator extends '&&' | '||', infer Tests extends unknown[]]
       ? [Operator, Outcome] extends ['&&', true] | ['||', false]
-        ? NarrowByAll<Item, Tests, Outcome, [...Depth, 0]>
-        : NarrowByAny<Item, Tests, Outcome, [...Depth, 0]>
-      : NarrowByOne<Item, Test, Outcome>;
+        ? NarrowByAll<Item, Tests, Outcome, Aim, [...Depth, 0]>
+        : NarrowByAny<Item, Tests, Outcome, Aim, [...Depth, 0]>
+      : NarrowByOne<Item, Test, Outcome, Aim>;
 
-type NarrowByAll<Item, Tests, Outcome, Depth extends 0[]> = Tests extends [infer First, ...infer Rest]
-  ? NarrowByAll<Narrow<Item, First, Outcome, Depth>, Rest, Outcome, Depth>
+type NarrowByAll<Item, Tests, Outcome, Aim, Depth extends 0[]> = Tests extends [infer First, ...infer Rest]
+  ? NarrowByAll<Narrow<Item, First, Outcome, Aim, Depth>, Rest, Outcome, Aim, Depth>
   : Item;
 
 // `Book | (Book & { isbn: string })` is just `Book`, so a member that one branch keeps whole stays whole.
-type NarrowByAny<Item, Tests extends unknown[], Outcome, Depth extends 0[]> = Item extends unknown
-  ? Narrow<Item, Tests[number], Outcome, Depth> extends infer Kept
-    ? [Item] extends [Kept]
-      ? Item
-      : Kept
-    : never
+type NarrowByAny<Item, Tests extends unknown[], Outcome, Aim, Depth extends 0[]> = Item extends unknown
+  ? Whole<Item, Narrow<Item, Tests[number], Outcome, Aim, Depth>>
   : never;
 
-type NarrowByOne<Item, Test, Outcome> = Item extends unknown
-  ? Test extends ['has', infer Keys]
-    ? ByExistence<Item, Keys, Walk<Item, Keys>, Outcome>
-    : Test extends ['in', infer Keys, infer Values extends readonly unknown[]]
-      ? ByEquality<Item, Walk<Item, Keys>, Values, Outcome>
-      : Item
-  : never;
+type Whole<Item, Kept> = [Item] extends [Kept] ? Item : Kept;
 
-type ByExistence<Item, Keys, Found, Outcome> = Outcome extends true
-  ? IsAbsent<Found> extends true
-    ? never
-    : Requiring<Item, Keys>
-  : undefined extends Found
-    ? Item
-    : never;
-
-type ByEquality<Item, Found, Values extends readonly unknown[], Outcome> = Outcome extends true
-  ? MayEqual<Found, Values[number]> extends true
-    ? Item
-    : never
-  : [Plain<Found>] extends [Certain<Values>]
-    ? never
-    : Item;
-
-/** The values that are in the list for sure: `Certain<['a', string, 'b' | 'c']>` is `'a'`. */
-type Certain<Values extends readonly unknown[]> = number extends Values['length']
-  ? never
-  : {
-      [Position in keyof Values]: IsOneLiteral<Plain<Values[Position]>> extends true ? Plain<Values[Position]> : never;
-    }[number];
-
-/** `Requiring<Book, ['isbn']>` is `Book & { isbn: string }`. */
-type Requiring<Item, Keys> = Item extends unknown
-  ? Keys extends [infer Name extends string, ...infer Rest]
-    ? [IsOneLiteral<Name>, undefined] extends [true, Walk<Item, Keys>]
-      ? RequiringMember<Item, Name, Member<Item, Name>, Rest>
-      : Item
-    : Item
-  : never;
-
-type RequiringMember<Item, Name extends string, Found, Rest> = unknown extends Found
-  ? Item
-  : Item & { [_ in Name]: Holding<Found, Rest> };
-
-type Holding<Found, Keys> = Found extends unknown ? ByExistence<Found, Keys, Walk<Found, Keys>, true> : never;
+type NarrowByOne<Item, Test, Outcome, Aim> = Test extends ['has', infer Keys]
+  ? Keep<Item, Keys, Outcome extends true ? ['present'] : ['absent'], Aim>
+  : Test extends ['in', infer Keys, infer Values]
+    ? Keep<Item, Keys, [Outcome extends true ? 'among' : 'outside', Values], Aim>
+    : [Test, Outcome] extends [[infer Kind extends 'text' | 'includes', infer Keys, ...unknown[]], true]
+      ? Keep<Item, Keys, [Kind], Aim>
+      : Item;

@@ -5,7 +5,7 @@ export type Plain<Value> = Value extends string
   ? IsLiteral<`${Value}`> extends true
     ? `${Value}`
     : string
-  : Value extends number
+  : Value extends number | bigint
     ? `${Value}` extends `${infer Literal extends number}`
       ? Literal
       : number

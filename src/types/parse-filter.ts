@@ -1,39 +1,42 @@
 // The type-level parser of filters: a logical expression to the test it stands for.
+
 import type { ReadSegments } from './parse.js';
-import type { Key, TestOn } from './steps.js';
+import type { PatternMistake } from './pattern.js';
+import type { AnyScope, Deeper, IsParameter, ReadParameter } from './scope.js';
+import type { Comparing, Existence, Key, Literal } from './steps.js';
 import type { Blank, Digit, TrimStart } from './text.js';
-import type { Expected, NumberOf, Quote, Read, ReadString, ReadUntil } from './tokens.js';
+import type { Expected, Malformed, NumberOf, Quote, Read, ReadString, ReadUntil } from './tokens.js';
 
 /** Filters, groups and calls nested deeper than this would exhaust the compiler, so the path is unknown. */
 type MaxNesting = 7;
 
-/** `ReadFilter<'@.a && @.b]', []>` is `Read<['&&', [['has', ['a']], ['has', ['b']]]], ']'>`. */
-export type ReadFilter<Text, Depth extends 0[]> = Depth['length'] extends MaxNesting
+/** `ReadFilter<'@.a && @.b]', Scope>` is `Read<['&&', [['has', ['a']], ['has', ['b']]]], ']'>`. */
+export type ReadFilter<Text, Around extends AnyScope> = Around['depth']['length'] extends MaxNesting
   ? unknown[]
-  : ReadTerms<Text, [], [], [...Depth, 0]>;
+  : ReadTerms<Text, [], [], Deeper<Around>>;
 
-type ReadTerms<Text, Terms extends unknown[], Alternatives extends unknown[], Depth extends 0[]> =
-  ReadTerm<TrimStart<Text>, Depth> extends infer Result
+type ReadTerms<Text, Terms extends unknown[], Alternatives extends unknown[], Around extends AnyScope> =
+  ReadTerm<TrimStart<Text>, Around> extends infer Result
     ? Result extends Read<infer Term, infer After>
       ? TrimStart<After> extends `&&${infer Rest}`
-        ? ReadTerms<Rest, [...Terms, Term], Alternatives, Depth>
+        ? ReadTerms<Rest, [...Terms, Term], Alternatives, Around>
         : TrimStart<After> extends `||${infer Rest}`
-          ? ReadTerms<Rest, [], [...Alternatives, Joined<'&&', [...Terms, Term]>], Depth>
+          ? ReadTerms<Rest, [], [...Alternatives, Joined<'&&', [...Terms, Term]>], Around>
           : Read<Joined<'||', [...Alternatives, Joined<'&&', [...Terms, Term]>]>, TrimStart<After>>
       : Result
     : never;
 
 type Joined<Operator, Tests> = Tests extends [infer Only] ? Only : [Operator, Tests];
 
-type ReadTerm<Text, Depth extends 0[]> = Text extends `!${infer Rest}`
-  ? Negated<ReadPositiveTerm<TrimStart<Rest>, Depth>>
-  : ReadPositiveTerm<Text, Depth>;
+type ReadTerm<Text, Around extends AnyScope> = Text extends `!${infer Rest}`
+  ? Negated<ReadPositiveTerm<TrimStart<Rest>, Around>>
+  : ReadPositiveTerm<Text, Around>;
 
 type Negated<Result> = Result extends Read<infer Test, infer Rest> ? Read<['!', Test], Rest> : Result;
 
-type ReadPositiveTerm<Text, Depth extends 0[]> = Text extends `(${infer Rest}`
-  ? CloseGroup<ReadFilter<Rest, Depth>>
-  : ReadComparison<ReadOperand<Text, Depth>, Depth>;
+type ReadPositiveTerm<Text, Around extends AnyScope> = Text extends `(${infer Rest}`
+  ? CloseGroup<ReadFilter<Rest, Around>>
+  : ReadComparison<ReadOperand<Text, Around>, Around>;
 
 type CloseGroup<Result> =
   Result extends Read<infer Test, infer After>
@@ -42,52 +45,51 @@ type CloseGroup<Result> =
       : Expected<"an operator or ')'", After>
     : Result;
 
-// An operand is ['@', Steps], ['$', Steps], ['literal', Value] or ['call'].
-type ReadComparison<Result, Depth extends 0[]> =
+// An operand is one of the terms that steps.ts lists.
+type ReadComparison<Result, Around extends AnyScope> =
   Result extends Read<infer Left, infer After>
     ? ReadOperator<TrimStart<After>> extends Read<infer Operator, infer Rest>
-      ? Compare<Left, Operator, ReadOperand<TrimStart<Rest>, Depth>>
+      ? Compare<Left, Operator, ReadOperand<TrimStart<Rest>, Around>>
       : Left extends ['literal', unknown]
         ? Expected<'a comparison after the literal', TrimStart<After>>
-        : Read<Left extends ['@', infer Steps] ? TestOn<Steps, ['has', Steps]> : unknown, After>
+        : Read<Existence<Left>, After>
     : Result;
 
 type ReadOperator<Text> = Text extends `${'===' | '!=='}${string}`
-  ? undefined
+  ? false
   : Text extends `${infer First}${infer Second}${infer Rest}`
     ? `${First}${Second}` extends '==' | '!=' | '<=' | '>='
       ? Read<`${First}${Second}`, Rest>
       : First extends '<' | '>'
         ? Read<First, `${Second}${Rest}`>
-        : undefined
-    : undefined;
+        : false
+    : false;
 
 type Compare<Left, Operator, Result> =
   Result extends Read<infer Right, infer Rest>
-    ? Left | Right extends ['@' | '$', Key[]] | ['literal', unknown] | ['call']
+    ? Left | Right extends ['@' | '$', Key[]] | ['literal' | 'call', unknown]
       ? Read<
-          Left extends ['@', unknown] ? ComparisonTest<Left, Operator, Right> : ComparisonTest<Right, Operator, Left>,
+          Left extends ['literal', unknown] ? Comparison<Operator, Right, Left> : Comparison<Operator, Left, Right>,
           Rest
         >
-      : Expected<'only single names and indices in a compared query', Rest>
+      : Expected<
+          'only single names and indices in a compared query (to test for a match, leave the comparison out; to count, write count(…))',
+          Rest
+        >
     : Result;
 
-type ComparisonTest<Subject, Operator, Other> = Subject extends ['@', infer Keys]
-  ? [Operator, Other] extends ['==' | '!=', ['literal', infer Value]]
-    ? Operator extends '=='
-      ? ['in', Keys, [Value]]
-      : ['!', ['in', Keys, [Value]]]
-    : Operator extends '==' | '!='
-      ? ['reads', Keys]
-      : ['orders', Keys, Other extends ['literal', infer Value] ? Value : unknown]
-  : unknown;
+type Comparison<Operator, Left, Right> = Operator extends '!='
+  ? ['!', Comparing<'==', Left, Right>]
+  : Comparing<Operator extends '==' ? '==' : '<', Left, Right>;
 
-type ReadOperand<Text, Depth extends 0[]> = Text extends `${infer Root extends '@' | '$'}${infer Rest}`
-  ? Tagged<Root, ReadSegments<Rest, [], Depth>>
+type ReadOperand<Text, Around extends AnyScope> = Text extends `${infer Root extends '@' | '$'}${infer Rest}`
+  ? IsParameter<Text, Around> extends true
+    ? Tagged<'literal', ReadParameter<Text, Around, Literal, 'a string, a number, a boolean or null'>>
+    : Tagged<Root, ReadSegments<Rest, [], Around>>
   : Text extends `${infer Opening extends Quote}${infer Rest}`
     ? Tagged<'literal', ReadString<Rest, Opening>>
     : ReadUntil<Text, AfterWord> extends Read<infer Word, infer Rest>
-      ? ReadWord<Word, Rest, Depth>
+      ? ReadWord<Word, Rest, Around>
       : never;
 
 type AfterWord = Blank | '(' | ')' | ']' | ',' | '=' | '!' | '<' | '>' | '&' | '|';
@@ -100,10 +102,10 @@ interface Keywords {
   null: null;
 }
 
-type ReadWord<Word, Rest, Depth extends 0[]> = Word extends `${Digit | '-'}${string}`
+type ReadWord<Word, Rest, Around extends AnyScope> = Word extends `${Digit | '-'}${string}`
   ? ReadNumber<Word, Rest>
   : [Word, Rest] extends [`${infer _First}${string}`, `(${infer Arguments}`]
-    ? ReadArguments<TrimStart<Arguments>, Depth>
+    ? Called<Word, ReadArguments<TrimStart<Arguments>, [], Around>>
     : Word extends keyof Keywords
       ? Read<['literal', Keywords[Word]], Rest>
       : Expected<"'@', '$', a literal or a function call", `${Word & string}${Rest & string}`>;
@@ -115,23 +117,36 @@ type ReadNumber<Word, Rest> = Word extends `${number}`
     ? Read<['literal', number], Rest>
     : Expected<'a number', Word>;
 
-type ReadArguments<Text, Depth extends 0[]> = Text extends `)${infer Rest}`
-  ? Read<['call'], Rest>
-  : ReadArgument<Text, Depth> extends infer Result
-    ? Result extends Read<unknown, infer After>
+type Called<Name, Result> =
+  Result extends Read<infer Arguments, infer Rest>
+    ? [PatternMistake<PatternOf<Name, Arguments>>] extends [never]
+      ? Read<['call', Arguments], Rest>
+      : Malformed<PatternMistake<PatternOf<Name, Arguments>>>
+    : Result;
+
+type PatternOf<Name, Arguments> = [Name, Arguments] extends ['match' | 'search', [unknown, ['literal', infer Pattern]]]
+  ? Pattern
+  : never;
+
+type ReadArguments<Text, Arguments extends unknown[], Around extends AnyScope> = Text extends `)${infer Rest}`
+  ? Read<Arguments, Rest>
+  : ReadArgument<Text, Around> extends infer Result
+    ? Result extends Read<infer Argument, infer After>
       ? TrimStart<After> extends `,${infer Rest}`
-        ? ReadArguments<TrimStart<Rest>, Depth>
+        ? ReadArguments<TrimStart<Rest>, [...Arguments, Argument], Around>
         : TrimStart<After> extends `)${infer Rest}`
-          ? Read<['call'], Rest>
+          ? Read<[...Arguments, Argument], Rest>
           : Expected<"',' or ')'", TrimStart<After>>
       : Result
     : never;
 
-/** An argument is a logical expression, or a literal on its own. */
-type ReadArgument<Text, Depth extends 0[]> = Text extends `${Quote | Digit | '-' | keyof Keywords}${string}`
-  ? ReadFilter<Text, Depth> extends Read<unknown, infer Rest>
-    ? Read<unknown, Rest>
-    : Depth['length'] extends MaxNesting
+/** An argument is a test, or a literal on its own. */
+type ReadArgument<Text, Around extends AnyScope> = true extends
+  | IsParameter<Text, Around>
+  | (Text extends `${Quote | Digit | '-' | keyof Keywords}${string}` ? true : false)
+  ? ReadFilter<Text, Around> extends Read<infer Test, infer Rest>
+    ? Read<Test, Rest>
+    : Around['depth']['length'] extends MaxNesting
       ? unknown[]
-      : ReadOperand<Text, Depth>
-  : ReadFilter<Text, Depth>;
+      : ReadOperand<Text, Around>
+  : ReadFilter<Text, Around>;

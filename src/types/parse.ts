@@ -1,6 +1,8 @@
 // The type-level parser: a query's text to its steps.
+
 import type { ReadFilter } from './parse-filter.js';
-import type { OneOrSeveral } from './steps.js';
+import type { AnyScope, IsParameter, ReadParameter, Scope } from './scope.js';
+import type { Key, OneOrSeveral } from './steps.js';
 import type { Blank, IsLiteral, LongText, TrimStart } from './text.js';
 import type {
   Expected,
@@ -15,10 +17,10 @@ import type {
 } from './tokens.js';
 
 /** `Parse<'$.a[0]'>` is `['a', 0]`. It is `Malformed` for a mistake, and `unknown[]` where it cannot tell. */
-export type Parse<Text extends string> = Text extends LongText
+export type Parse<Text extends string, Params = never> = Text extends LongText
   ? unknown[]
   : Text extends `$${infer Rest}`
-    ? Finish<ReadPlainPieces<Rest, []>, Text>
+    ? Finish<ReadPlainPieces<Rest, [], Params>, Text>
     : Failure<Expected<"'$' at the start", Text>, Text>;
 
 type Finish<Result, Text extends string> =
@@ -43,15 +45,15 @@ export type Failure<Result, Text extends string> = IsLiteral<Text> extends true 
  * Takes a path apart at its dots for as long as the pieces are as simple as `name[0]`. Pieces recur from path
  * to path, so the compiler finds most of them in its cache, where reading on from each position never would.
  */
-type ReadPlainPieces<Text, Steps extends unknown[]> = Text extends `.${infer Piece}.${infer Rest}`
+type ReadPlainPieces<Text, Steps extends unknown[], Params> = Text extends `.${infer Piece}.${infer Rest}`
   ? PlainPiece<Piece> extends false
-    ? ReadSegments<Text, Steps, []>
-    : ReadPlainPieces<`.${Rest}`, [...Steps, ...PlainSteps<Piece>]>
+    ? ReadSegments<Text, Steps, Scope<[], Params>>
+    : ReadPlainPieces<`.${Rest}`, [...Steps, ...PlainSteps<Piece>], Params>
   : Text extends `.${infer Piece}`
     ? PlainPiece<Piece> extends false
-      ? ReadSegments<Text, Steps, []>
+      ? ReadSegments<Text, Steps, Scope<[], Params>>
       : Read<[...Steps, ...PlainSteps<Piece>], ''>
-    : ReadSegments<Text, Steps, []>;
+    : ReadSegments<Text, Steps, Scope<[], Params>>;
 
 /** `PlainPiece<'book[0]'>` is `['book', 0]`; `PlainPiece<'book[?@'>` is `false`. */
 type PlainPiece<Piece extends string> = Piece extends `${infer Name}[${infer Inside}]`
@@ -64,29 +66,32 @@ type PlainPiece<Piece extends string> = Piece extends `${infer Name}[${infer Ins
 
 type PlainSteps<Piece extends string> = Extract<PlainPiece<Piece>, unknown[]>;
 
-/** `ReadSegments<'.a.b == 1', [], []>` is `Read<['a', 'b'], ' == 1'>`. `Depth` counts the enclosing filters. */
-export type ReadSegments<Text, Steps extends unknown[], Depth extends 0[]> = Text extends `${'.' | '['}${string}`
-  ? ReadSegment<Text, Depth> extends Read<infer Step, infer Rest>
-    ? ReadSegments<Rest, [...Steps, Step], Depth>
-    : ReadSegment<Text, Depth>
+/** `ReadSegments<'.a.b == 1', [], Scope>` is `Read<['a', 'b'], ' == 1'>`. */
+export type ReadSegments<Text, Steps extends unknown[], Around extends AnyScope> = Text extends `${'.' | '['}${string}`
+  ? ReadSegment<Text, Around> extends Read<infer Step, infer Rest>
+    ? ReadSegments<Rest, [...Steps, Step], Around>
+    : ReadSegment<Text, Around>
   : TrimStart<Text> extends `${'.' | '['}${string}`
-    ? ReadSegments<TrimStart<Text>, Steps, Depth>
+    ? ReadSegments<TrimStart<Text>, Steps, Around>
     : Read<Steps, Text>;
 
-type ReadSegment<Text, Depth extends 0[]> = Text extends `.${infer Rest}`
+export type ReadSegment<Text, Around extends AnyScope> = Text extends `.${infer Rest}`
   ? Rest extends `.${infer Below}`
-    ? Descendant<Below extends `[${infer Inside}` ? ReadBrackets<Inside, Depth> : ReadName<Below>>
-    : ReadName<Rest>
+    ? Descendant<Below extends `[${infer Inside}` ? ReadBrackets<Inside, Around> : ReadShorthand<Below, Around>>
+    : ReadShorthand<Rest, Around>
   : Text extends `[${infer Inside}`
-    ? ReadBrackets<Inside, Depth>
+    ? ReadBrackets<Inside, Around>
     : never;
+
+type ReadShorthand<Text extends string, Around extends AnyScope> =
+  IsParameter<Text, Around> extends true ? ReadParameter<Text, Around, string, 'a string'> : ReadName<Text>;
 
 type Descendant<Result> = Result extends Read<infer Selector, infer Rest> ? Read<['..', Selector], Rest> : Result;
 
 /** After the opening bracket. A lone index or wildcard, the common case, skips the general reader. */
-type ReadBrackets<Text extends string, Depth extends 0[]> = Text extends `${infer Inside}]${infer Rest}`
+type ReadBrackets<Text extends string, Around extends AnyScope> = Text extends `${infer Inside}]${infer Rest}`
   ? [LoneSelector<Inside>] extends [never]
-    ? Failure<ReadSelectors<Text, [], Depth>, Text>
+    ? Failure<ReadSelectors<Text, [], Around>, Text>
     : Read<LoneSelector<Inside>, Rest>
   : Expected<"a closing ']'", ''>;
 
@@ -96,58 +101,68 @@ type LoneSelector<Text> = Text extends '*'
     ? number
     : IntegerOf<Text>;
 
-type ReadSelectors<Text, Selectors extends unknown[], Depth extends 0[]> =
-  ReadSelector<TrimStart<Text>, Depth> extends infer Result
+type ReadSelectors<Text, Selectors extends unknown[], Around extends AnyScope> =
+  ReadSelector<TrimStart<Text>, Around> extends infer Result
     ? Result extends Read<infer Selector, infer After>
       ? TrimStart<After> extends `,${infer Rest}`
-        ? ReadSelectors<Rest, [...Selectors, Selector], Depth>
+        ? ReadSelectors<Rest, [...Selectors, Selector], Around>
         : TrimStart<After> extends `]${infer Rest}`
           ? Read<OneOrSeveral<[...Selectors, Selector]>, Rest>
           : Expected<Selector extends ['?', unknown] ? "an operator or ']'" : "',' or ']'", TrimStart<After>>
       : Result
     : never;
 
-type ReadSelector<Text, Depth extends 0[]> = Text extends `${infer Opening extends Quote}${infer Rest}`
+type ReadSelector<Text, Around extends AnyScope> = Text extends `${infer Opening extends Quote}${infer Rest}`
   ? ReadString<Rest, Opening>
   : Text extends `*${infer Rest}`
     ? Read<['*'], Rest>
     : Text extends `?${infer Rest}`
-      ? Filter<ReadFilter<Rest, Depth>>
-      : ReadUntil<Text, ',' | ']'> extends Read<infer Numbers, infer Rest>
-        ? ReadNumbers<IndexOrSlice<Numbers>, Text, Rest>
+      ? Filter<ReadFilter<Rest, Around>>
+      : ReadUntil<Text, ',' | ']'> extends Read<infer Inside, infer Rest>
+        ? [IsParameter<Inside, Around>, Inside extends `${string}:${string}` ? 'slice' : 'key'] extends [true, 'key']
+          ? ReadParameter<Text, Around, Key, 'a string or a number'>
+          : ReadNumbers<IndexOrSlice<Inside, Around>, Text, Rest>
         : never;
 
 type Filter<Result> = Result extends Read<infer Test, infer Rest> ? Read<['?', Test], Rest> : Result;
 
-type ReadNumbers<Selector, Text, Rest> = Selector extends number | [':', Bound, Bound, Bound]
-  ? Read<Selector, Rest>
+type ReadNumbers<Found, Text, Rest> = Found extends number | [':', Bound, Bound, Bound]
+  ? Read<Found, Rest>
   : Expected<"a quoted name, an index, a slice, '*' or a '?' filter", Text>;
 
 type Bound = number | undefined;
 
-/** `IndexOrSlice<'1:3'>` is `[':', 1, 3, undefined]`. */
-type IndexOrSlice<Text> = Text extends `${infer Start}:${infer Rest}`
+/** `IndexOrSlice<'1:3', Scope>` is `[':', 1, 3, undefined]`. */
+type IndexOrSlice<Text, Around extends AnyScope> = Text extends `${infer Start}:${infer Rest}`
   ? Rest extends `${infer End}:${infer Stride}`
-    ? [':', BoundOf<Start>, BoundOf<End>, BoundOf<Stride>]
-    : [':', BoundOf<Start>, BoundOf<Rest>, undefined]
-  : BoundOf<Text>;
+    ? [':', BoundOf<Start, Around>, BoundOf<End, Around>, BoundOf<Stride, Around>]
+    : [':', BoundOf<Start, Around>, BoundOf<Rest, Around>, undefined]
+  : Text extends ''
+    ? Malformed<Text>
+    : BoundOf<Text, Around>;
 
-type BoundOf<Text> =
-  ReadUntil<TrimStart<Text>, Blank> extends Read<infer Digits, infer Rest>
-    ? [Digits, TrimStart<Rest>] extends ['', '']
-      ? undefined
-      : [IntegerOf<Digits>] extends [never]
-        ? Malformed<Digits>
-        : TrimStart<Rest> extends ''
-          ? IntegerOf<Digits>
-          : Malformed<Rest>
+type BoundOf<Text, Around extends AnyScope> =
+  ReadUntil<TrimStart<Text>, Blank> extends Read<infer Word, infer Rest>
+    ? TrimStart<Rest> extends ''
+      ? IntegerOrNone<Word, Around>
+      : Malformed<Rest>
     : never;
+
+type IntegerOrNone<Word, Around extends AnyScope> = Word extends ''
+  ? undefined
+  : IsParameter<Word, Around> extends true
+    ? ReadParameter<Word, Around, number, 'a number'> extends Read<infer Value, ''>
+      ? Value
+      : Malformed<Word>
+    : [IntegerOf<Word>] extends [never]
+      ? Malformed<Word>
+      : IntegerOf<Word>;
 
 /** `ParseFilter<'@.a'>` is `['has', ['a']]`: the text that `filter()` takes. */
 export type ParseFilter<Text extends string> = Text extends LongText
   ? unknown
   : IsLiteral<Text> extends true
-    ? FinishFilter<ReadFilter<Text, []>>
+    ? FinishFilter<ReadFilter<Text, Scope>>
     : unknown;
 
 type FinishFilter<Result> =

@@ -1,11 +1,13 @@
 // What the public functions make of a path, whether it is a chain or a string.
-import type { Found, MistakeAndOptions } from './checked.js';
+
+import type { Found, Mistake, MistakeAndOptions } from './checked.js';
 import type { Completions } from './completions.js';
+import type { Described } from './describe.js';
 import type { Walk } from './evaluate.js';
 import type { IsAbsent, Present } from './members.js';
 import type { PathMistake } from './mistakes.js';
 import type { Parse } from './parse.js';
-import type { AnySteps, IsSingular, Key } from './steps.js';
+import type { AnySteps, IsSingular, Key, LookingAhead } from './steps.js';
 import type { Malformed } from './tokens.js';
 
 /** The key under which a chain carries its types. It does not exist at run time. */
@@ -49,7 +51,16 @@ export type AsStandard<Path, HasDialect> = [HasDialect] extends [true] ? (Path e
  * @example
  * type Title = PathValue<Shop, '$.store.book[*].title'>; // string
  */
-export type PathValue<Data, Path> = Present<Walk<Data, StepsOf<Path>>>;
+export type PathValue<Data, Path> = Path extends unknown ? MatchOf<Data, StepsOf<Path>, Path> : never;
+
+type MatchOf<Data, Steps, Path> = Steps extends AnySteps
+  ? number extends Steps['length']
+    ? MatchIn<DeclaredResult<Path>>
+    : Present<Walk<Data, LookingAhead<Steps>>>
+  : never;
+
+// An array may be the list of matches, or the one match.
+type MatchIn<Result> = Result extends (infer Element)[] ? Element | Result : Present<Result>;
 
 /**
  * The type that `get` returns.
@@ -58,15 +69,34 @@ export type PathValue<Data, Path> = Present<Walk<Data, StepsOf<Path>>>;
  * type Titles = PathResult<Shop, '$.store.book[*].title'>; // string[]
  * type First = PathResult<Shop, '$.store.book[0].title'>; // string | undefined
  */
-export type PathResult<Data, Path> = ResultOf<Data, StepsOf<Path>>;
+export type PathResult<Data, Path> = Path extends unknown ? ResultOf<Data, StepsOf<Path>, Path> : never;
 
-type ResultOf<Data, Steps> = Steps extends AnySteps
+export type ResultOf<Data, Steps, Path = unknown> = Steps extends AnySteps
   ? number extends Steps['length']
-    ? unknown
-    : OneOrAll<IsSingular<Steps>, Walk<Data, Steps>>
+    ? DeclaredResult<Path>
+    : OneOrAll<IsSingular<Steps>, Data, Steps>
   : never;
 
-type OneOrAll<Singular, Value> = Singular extends true ? Value : Present<Value>[];
+type OneOrAll<Singular, Data, Steps> = Singular extends true
+  ? Walk<Data, Steps>
+  : Present<Walk<Data, LookingAhead<Steps>>>[];
+
+/** The key under which a built path tells what it gives for some data. It does not exist at run time. */
+export declare const resultOn: unique symbol;
+
+/** What a `PathTo` declares of itself. */
+export interface Declared<Data, Result> {
+  readonly [resultOn]: (data: Data) => { readonly result: Result };
+}
+
+type DeclaredResult<Path> = Path extends Declared<never, infer Result> ? Result : unknown;
+
+/** What a chain offers to a `PathTo`. Being `unknown` in generic code keeps `JsonPath` covariant in its steps. */
+export type Outcome<Data, Steps> = [Found<Steps>] extends [never]
+  ? unknown
+  : [MistakeOf<Data, Steps, Data>] extends [never]
+    ? { readonly result: ResultOf<Data, Steps> }
+    : { readonly result: Mistake<MistakeOf<Data, Steps, Data>> };
 
 /** `get`'s result when each match is a `Match`: `Shaped<'$[*]', string>` is `string[]`. */
 export type Shaped<Path, Match, Steps = StepsOf<Path>> = Steps extends AnySteps
@@ -78,17 +108,53 @@ export type Shaped<Path, Match, Steps = StepsOf<Path>> = Steps extends AnySteps
   : never;
 
 // A singular path that arrives somewhere has no mistake, which saves a second walk.
-type MistakeOf<Data, Steps> = Steps extends Key[]
+type MistakeOf<Data, Steps, Root, Path = unknown> = Steps extends Key[]
   ? IsAbsent<Walk<Data, Steps>> extends true
     ? PathMistake<Data, Steps>
     : never
   : Steps extends Malformed<infer Sentence>
     ? Sentence
-    : PathMistake<Data, Steps>;
+    : unknown[] extends Steps
+      ? OtherData<Data, Path>
+      : PathMistake<Data, Steps, Root>;
 
-/** The type of a path argument: the path itself, unless something is wrong with it. */
-export type CheckedPath<Data, Path, HasDialect = false> = [
-  Found<MistakeOf<Data, ParsedSteps<AsStandard<Path, HasDialect>>>>,
+type OtherData<Data, Path> =
+  Path extends Declared<infer Expected, unknown>
+    ? [Data] extends [Expected]
+      ? never
+      : 'This path was declared for another type of data.'
+    : never;
+
+type WrongValue<Match, Value> = [Match] extends [Value]
+  ? never
+  : unknown extends Match
+    ? `What this path gives is not known at compile time, and ${Described<Value>} is needed.`
+    : Described<Exclude<Match, Value>> extends Described<Value>
+      ? `This path gives ${Described<Value>}, but not of the type that is needed.`
+      : `This path gives ${Described<Exclude<Match, Value>>}, and ${Described<Value>} is needed.`;
+
+export type ArgumentMistake<Data, Path, Value, Root> = Path extends unknown
+  ? unknown extends Value
+    ? MistakeOf<Data, ParsedSteps<Path>, Root, Path>
+    : [MistakeOf<Data, ParsedSteps<Path>, Root, Path>] extends [never]
+      ? WrongValue<PathValue<Data, Path>, Value>
+      : MistakeOf<Data, ParsedSteps<Path>, Root, Path>
+  : never;
+
+/**
+ * The type of a parameter that takes a path, checked and completed as that of `get` is. With `Value`, each match
+ * must be assignable to it. The further type parameters are for the library's own use.
+ *
+ * @example
+ * function total<const Path extends PathLike>(path: PathArgument<Shop, Path, number>): number {
+ *   return getAll(shop, path).reduce((sum, price) => sum + price, 0);
+ * }
+ * total('$..title'); // compile error: This path gives a string, and a number is needed.
+ */
+export type PathArgument<Data, Path, Value = unknown, HasDialect = boolean, Root = Data> = [
+  Found<ArgumentMistake<Data, AsStandard<Path, HasDialect>, Value, Root>>,
 ] extends [never]
   ? Path
-  : MistakeAndOptions<MistakeOf<Data, ParsedSteps<Path>>, Completions<Data, Path>>;
+  : MistakeAndOptions<ArgumentMistake<Data, Path, Value, Root>, Exclude<Completions<Data, Path, Root>, Path>>;
+
+export type CheckedPath<Data, Path, HasDialect = false> = PathArgument<Data, Path, unknown, HasDialect>;

@@ -1,5 +1,4 @@
-import type { Replace } from 'type-fest';
-import type { IsLiteral, LongText } from './text.js';
+import type { IsLiteral, LongText, ReplaceAll } from './text.js';
 import type { IntegerOf } from './tokens.js';
 
 /** `PointerSteps<'/a/0', false>` is `['a', 0]`. With data to consult, a token like `0` may be a name too. */
@@ -21,4 +20,4 @@ type TokenStep<Token extends string, HasData> = Token extends `-${string}`
     ? Unescaped<Token>
     : IntegerOf<Token> | (HasData extends true ? Token : never);
 
-type Unescaped<Token extends string> = Replace<Replace<Token, '~1', '/', { all: true }>, '~0', '~', { all: true }>;
+type Unescaped<Token extends string> = ReplaceAll<ReplaceAll<Token, '~1', '/'>, '~0', '~'>;

@@ -15,14 +15,18 @@ type PrintSelector<Selector> = Selector extends string
   : Selector extends number
     ? PrintNumber<Selector>
     : Selector extends [':', infer Start, infer End, infer Stride]
-      ? `${PrintNumber<Start>}:${PrintNumber<End>}${Stride extends number ? `:${PrintNumber<Stride>}` : ''}`
+      ? `${PrintNumber<Start>}:${PrintNumber<End>}${Stride extends undefined ? '' : `:${PrintNumber<Stride>}`}`
       : Selector extends [',', infer Selectors]
         ? PrintList<Selectors, ''>
         : Selector extends ['*']
           ? '*'
           : `?(${string})`;
 
-type PrintNumber<Value> = Value extends number ? (IsLiteral<Value> extends true ? `${Value}` : string) : '';
+type PrintNumber<Value> = Value extends undefined
+  ? ''
+  : IsLiteral<Value & number> extends true
+    ? `${Value & number}`
+    : string;
 
 type PrintList<Selectors, Text extends string> = Selectors extends [infer Only]
   ? `${Text}${PrintSelector<Only>}`

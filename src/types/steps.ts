@@ -4,13 +4,19 @@
 //
 // A test is what a filter tells about the nodes it keeps, where `Keys` is a singular path from `@`:
 //
-//   ['has', Keys]   ['in', Keys, Values]   ['orders', Keys, Value]   ['reads', Keys]
+//   ['has', Keys]   ['in', Keys, Values]   ['orders', Keys, Value]   ['text', Keys]   ['includes', Keys, Value]
 //   ['!', Test]   ['&&', Tests]   ['||', Tests]
 //
-// `unknown` is a test that tells nothing, and `unknown[]` is a path that is not known. Steps are plain
+// Any other condition tells nothing, and is an `Opaque` test that only lists its terms, to have them checked:
+//
+//   ['@', Steps]   ['$', Steps]   ['literal', Value]   ['call', Tests]   ['==', Term, Term]   ['<', Term, Term]
+//
+// `unknown` is a test that is not known, and `unknown[]` is a path that is not known. Steps are plain
 // tuples, not named types, so that a user's declaration file can spell them without importing anything.
 
 export type Key = string | number;
+
+export type Literal = string | number | bigint | boolean | null;
 
 export type AnySteps = readonly unknown[];
 
@@ -34,16 +40,49 @@ export type OneOrSeveral<Selectors extends AnySteps> = Selectors extends readonl
   ? Only
   : [',', [...Selectors]];
 
-/** `Junction<'&&', ['&&', [A, B]], C>` is `['&&', [A, B, C]]`. */
-export type Junction<Operator, Left, Right> = [
-  Operator,
-  [...OperandsOf<Operator, Left>, ...OperandsOf<Operator, Right>],
-];
+/**
+ * A test that tells nothing. Every type is assignable to it, as to `unknown`, so that a variable that starts
+ * with such a condition can be given any other.
+ */
+export type Opaque<Term> = [Term] extends [never] ? unknown : { term: Term } | NonNullable<unknown> | null | undefined;
+
+/** `Junction<'&&', ['&&', [A, B]], C>` is `['&&', [A, B, C]]`. As a conditional type, it leaves no name in a user's declarations. */
+export type Junction<Operator, Left, Right> = Operator extends unknown
+  ? [Operator, [...OperandsOf<Operator, Left>, ...OperandsOf<Operator, Right>]]
+  : never;
 
 type OperandsOf<Operator, Test> = [Test] extends [[Operator, infer Tests extends unknown[]]] ? Tests : [Test];
 
-/** `TestOn<['a'], ['has', ['a']]>` is that test. About a path that is not singular, a test tells nothing. */
-export type TestOn<Steps, Test> = [Steps] extends [readonly Key[]] ? Test : unknown;
+/** The test that a term is on its own: `Existence<['@', ['a']]>` is `['has', ['a']]`. */
+export type Existence<Term> = [Term] extends [['@', infer Keys extends readonly Key[]]] ? ['has', Keys] : Opaque<Term>;
+
+/** `Comparing<'==', ['@', ['a']], ['literal', 1]>` is `['in', ['a'], [1]]`. `'<'` stands for any order. */
+export type Comparing<Operator, Left, Right> = [Left, Right] extends [
+  ['@', infer Keys extends readonly Key[]],
+  ['literal', infer Value],
+]
+  ? Operator extends '=='
+    ? ['in', Keys, [Value]]
+    : ['orders', Keys, Value]
+  : Opaque<[Operator, Left, Right]>;
+
+/**
+ * Tells each filter which steps follow it, so that it can narrow the members that they enter:
+ * `LookingAhead<[['?', Test], 'a']>` is `[['?', Test, ['a'], 'read'], 'a']`.
+ */
+export type LookingAhead<Steps, Purpose = 'read', Done extends unknown[] = []> = Steps extends Key[]
+  ? [...Done, ...Steps]
+  : Steps extends [infer Step, ...infer Rest]
+    ? LookingAhead<Rest, Purpose, [...Done, Told<Step, Rest, Purpose>]>
+    : Steps;
+
+type Told<Step, Ahead, Purpose> = Step extends ['?', infer Test]
+  ? ['?', Test, Ahead, Purpose]
+  : Step extends ['..', infer Selector]
+    ? ['..', Told<Selector, Ahead, Purpose>]
+    : Step extends [',', infer Selectors]
+      ? [',', { [Position in keyof Selectors]: Told<Selectors[Position], Ahead, Purpose> }]
+      : Step;
 
 /** `Unfiltered<['a', ['?', Test]]>` is `['a', ['*']]`. */
 export type Unfiltered<Steps> = { [Position in keyof Steps]: UnfilteredStep<Steps[Position]> };

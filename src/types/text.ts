@@ -17,6 +17,16 @@ export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 /** `TrimStart<'  a '>` is `'a '`. */
 export type TrimStart<Text> = Text extends `${Blank}${infer Rest}` ? TrimStart<Rest> : Text;
 
+/** `ReplaceAll<'a-b', '-', '+'>` is `'a+b'`. */
+export type ReplaceAll<
+  Text,
+  Old extends string,
+  New extends string,
+  Done extends string = '',
+> = Text extends `${infer Before}${Old}${infer Rest}`
+  ? ReplaceAll<Rest, Old, New, `${Done}${Before}${New}`>
+  : `${Done}${Text & string}`;
+
 // Placeholders that touch take one character each. `& {}` stops them from collapsing into `string`.
 type Char = string & {};
 type Times10<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;

@@ -19,7 +19,7 @@ export type Expected<
   : `'${Beginning<Text>}'`}.`>;
 
 // biome-ignore format: a table
-type NotInName =
+export type NotInName =
   | Blank | '!' | '"' | '#' | '$' | '%' | '&' | "'" | '(' | ')' | '*' | '+' | ',' | '-' | '.' | '/' | ':' | ';'
   | '<' | '=' | '>' | '?' | '@' | '[' | '\\' | ']' | '^' | '`' | '{' | '|' | '}' | '~';
 

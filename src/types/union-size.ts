@@ -1,7 +1,12 @@
-import type { UnionToIntersection } from 'type-fest';
+import type { Anything } from './members.js';
+
+// Here and below, `| Anything` spares the compiler from comparing every signature with every other.
+type Intersection<Union> = Taking<Union> extends ((all: infer All) => void) | Anything ? All : never;
+
+type Taking<Union> = Union extends unknown ? (member: Union) => void : never;
 
 /** A union as the overloads of a function: the one way to look at its members in an order. */
-export type Overloads<Union> = UnionToIntersection<Union extends unknown ? (member: Union) => void : never>;
+export type Overloads<Union> = Intersection<Taking<Union>>;
 
 // An interface lists the signatures of each of its bases, repeats included.
 type Pad1 = (member: never) => void;
@@ -20,17 +25,28 @@ interface Probe<First, Second> extends Pad256, Pad256 {
  * the last one back, and the first is repeated once they run out; so in a small union both probes agree.
  */
 export type IsHuge<Union> =
-  Overloads<Union> extends Probe<infer First, infer Second>
-    ? IsSame<First, Second> extends true
-      ? false
-      : true
+  IsSmall<Union> extends true
+    ? false
+    : Overloads<Union> extends Probe<infer First, infer Second> | Anything
+      ? IsSame<First, Second> extends true
+        ? false
+        : true
+      : false;
+
+/**
+ * Whether a union has under 25 members: only then does the compiler try a discriminant's cases one by one.
+ * It looks into none of them, so it takes no time. The outer test makes it wait until `Union` is known.
+ */
+export type IsSmall<Union> = [Union] extends [never]
+  ? true
+  : { case: Union | typeof marker } extends
+        | { case: typeof marker }
+        | { case: object | string | number | bigint | boolean | null | undefined }
+    ? true
     : false;
 
-/** Whether a union has under 25 members: only then does the compiler try a discriminant's cases one by one. */
-export type IsSmall<Union> = { case: Union | 0 } extends Cases<Union | 0> ? true : false;
+declare const marker: unique symbol;
 
-type Cases<Union> = Union extends unknown ? { case: Union } : never;
-
-/** Identity, where type-fest's `IsEqual` first tries assignability, which is slow on large unions. */
+/** Identity, which unlike assignability is quick on large unions. */
 export type IsSame<Left, Right> =
   (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2 ? true : false;

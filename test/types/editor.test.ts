@@ -38,6 +38,23 @@ test.each([
   ["get(shop, '$.store.bicycle..‸')", ['$.store.bicycle..color', '$.store.bicycle..price']],
   ["set(shop, '$.store.‸', 1)", ['$.store.bicycle', '$.store.book']],
   [`get(shapes, '$[?@.kind == "circle"].‸')`, ['$[?@.kind == "circle"].kind', '$[?@.kind == "circle"].radius']],
+  ["get([shop.store.bicycle], '$[?@.‸')", ['$[?@.color', '$[?@.price']],
+  ["get([shop.store.bicycle], '$[?@.pr‸ > 1].color')", ['$[?@.color > 1].color', '$[?@.price > 1].color']],
+  [
+    "get([shop], '$[?@.budget > 1 && length(@.store.‸)]')",
+    ['$[?@.budget > 1 && length(@.store.bicycle)]', '$[?@.budget > 1 && length(@.store.book)]'],
+  ],
+  [
+    "get(shop, '$.store.book[?@.price < $.‸]')",
+    ['$.store.book[?@.price < $.budget]', '$.store.book[?@.price < $.store]'],
+  ],
+  ["get([[shop]], '$[?@[?@.‸]]')", ['$[?@[?@.budget]]', '$[?@[?@.store]]']],
+  ["new JsonPath<Shop[]>().filter('@.‸')", ['@.budget', '@.store']],
+  ["new JsonPath<Book[]>().filter((book) => book.key('category').oneOf(['‸']))", ['fiction', 'reference']],
+  ["new JsonPath<Book[]>().filter((book) => book.key('category').oneOf(['fiction', 'r‸']))", ['fiction', 'reference']],
+  ["enum Role { A = 'admin', B = 'guest' }; get({} as Record<Role, 1>, '$.‸')", ['$.admin', '$.guest']],
+  ["enum Level { Low, High }; new JsonPath<Record<Level, 1>>().key('‸')", ['0', '1']],
+  ["new JsonPath<{ known: 1; [name: string]: number }>().key('kn‸')", ['kn', 'known']],
   [`get({ 'a-b': 1 }, "$.‸")`, ["$['a-b']"]],
 ])('%s offers the next keys', (code, expected) => {
   const completions = service.getCompletionsAtPosition(FILE, open(code), {});

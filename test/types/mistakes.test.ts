@@ -44,6 +44,13 @@ const MISTAKES = [
   ['get(shop, »\'$..book[?@.isbn && @.price > "1"]\')', 'these are a number and a string.'],
   ["get(shop.store.book, »new JsonPath().filter((book) => book.key('price').ne('1')))", "can never equal '1'."],
   ["get(shop.store.book, »new JsonPath().filter((book) => book.key('title').lt(1)))", 'a string and a number.'],
+  ["get(shop, »'$.store.book[?@.prise > 1].title')", "Unknown member 'prise'"],
+  ["get(shop, »'$.store.book[?@.price > $.store.bicycle.color]')", 'these are a number and a string.'],
+  ["get(shop, »'$.store.book.length')", "an array has no member 'length': read the length of the result"],
+  ["books.filter((book) => »book.key('isbn'))", 'This is an operand, and a condition is needed: add a test'],
+  ['books.filter(() => »true)', 'This is a boolean, and a condition is needed'],
+  ["books.filter((book) => book.key('price').gt(»new Date()))", 'A query cannot hold a Date: pass date.toISOString()'],
+  ["books.filter((book) => book.key('isbn').eq(»shop.store.book[0].isbn))", 'This value may be undefined.'],
   [
     "get([{ from: new Date(), to: new Date() }], »'$[?@.from < @.to]')",
     'Only two numbers or two strings have an order',
@@ -64,6 +71,7 @@ test.each(Object.keys(COMPILERS))('on TypeScript %s a mistake is one sentence at
       )
       .toEqual([code.indexOf('»') + 1]);
     expect.soft(found[0]?.message, code).toMatch(sentence);
+    expect.soft(found[0]?.message.length, found[0]?.message).toBeLessThan(900);
   });
   expect(errors).toHaveLength(MISTAKES.length);
 });
@@ -83,4 +91,26 @@ test.each(Object.keys(COMPILERS))('on TypeScript %s a library can export paths a
     export const read = <Data, Path extends string>(data: Data, path: Path) => get(data, path);`;
   const options = { noEmit: false, declaration: true, emitDeclarationOnly: true, skipLibCheck: false };
   expect(await compile(version, { 'library.ts': library }, options)).toEqual([]);
+});
+
+test.each(Object.keys(COMPILERS))('on TypeScript %s queries work without strictNullChecks', async (version) => {
+  const lines = [
+    "const prices: number[] = get(shop, '$.store.book[?@.isbn && !@.tags[0]].price');",
+    'const titles: string[] = get(shop, \'$..book[?match(@.title, "a") || length(@.tags) > $.budget].title\');',
+    'const others: string[] = get(shop, \'$.store.book[?@.isbn != null]["title", "isbn"]\');',
+    "const tail: 2[] = get(pair, '$[1:]');",
+    "const printed: '$[1:]' = books.slice(1).toString();",
+    "books.filter((book) => book.key('isbn').exists().and(book.key('title').search('a')).or(book.key('price').gt(1)));",
+    "get(shop, '$.store.book[?@.prise].title');",
+    "get(shop, '$.store.book[]');",
+  ];
+  const files = {
+    'fixtures.ts': readFileSync('test-d/fixtures.ts', 'utf8'),
+    'loose.ts': [HEADER, ...lines].join('\n'),
+  };
+  const errors = await compile(version, files, { strict: false });
+  expect(
+    errors.map(({ source }) => source),
+    JSON.stringify(errors),
+  ).toEqual(lines.slice(-2));
 });

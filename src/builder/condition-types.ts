@@ -1,0 +1,52 @@
+import type { Checked } from '../types/checked.js';
+import type { Carrier, types } from '../types/path.js';
+import type { Junction } from '../types/steps.js';
+
+/** Any condition, without the methods, which are costly to compare. */
+export interface Tested<Test = unknown> {
+  readonly [types]: { readonly test: Test };
+}
+
+/** Of a choice between two conditions, the union of their tests. */
+export type TestOf<Given> = Given extends Tested ? Given[typeof types]['test'] : never;
+
+/** Two conditions of one type tell no more together than that type does alone, which lets `reduce` join a list. */
+export type Joined<Operator, Left, Right> = [Left, Right] extends [Right, Left]
+  ? Left | Right
+  : Condition<Junction<Operator, TestOf<Left>, TestOf<Right>>>;
+
+type NotACondition<Given> = [Given] extends [Tested]
+  ? never
+  : [Given] extends [Tested | Carrier]
+    ? 'This is an operand, and a condition is needed: add a test, such as .exists() or .eq(true).'
+    : [Given] extends [boolean]
+      ? "This is a boolean, and a condition is needed: the callback runs once, to build the query, so write .eq() or .gt() in place of JavaScript's operators."
+      : 'The callback must return a condition, such as item.key(…).exists(); for optional ones use allOf().';
+
+export type CheckedCondition<Given> = Checked<Given, NotACondition<Given>>;
+
+/**
+ * A test in a filter.
+ *
+ * @example
+ * const isCheap = (book: Operand<Book>): Condition => book.key('price').lt(10);
+ */
+export interface Condition<Test = unknown> extends Tested<Test> {
+  /**
+   * @example
+   * book.key('price').gt(5).and(book.key('isbn').exists()); // @.price > 5 && @.isbn
+   */
+  and<Self extends Tested, Other extends Tested>(this: Self, other: Other): Joined<'&&', Self, Other>;
+
+  /**
+   * @example
+   * book.key('price').lt(5).or(book.key('price').gt(50)); // @.price < 5 || @.price > 50
+   */
+  or<Self extends Tested, Other extends Tested>(this: Self, other: Other): Joined<'||', Self, Other>;
+
+  /**
+   * @example
+   * book.key('isbn').exists().not(); // !@.isbn
+   */
+  not<Self extends Tested>(this: Self): Condition<['!', TestOf<Self>]>;
+}

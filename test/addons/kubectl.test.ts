@@ -31,6 +31,10 @@ test.each([
   ['{range .items[1].spec.node}{@}{end}', '<no value>'],
   [String.raw`{"\t\"\303\xa9\u00e9}"}{'\''}{1.50}`, '\t"éé}\'1.5'],
   ['{.items[*].spec.ports[*]}', '80 443'],
+  ['{range .items[*]}x{end .kind}{range .items[*]}y{.kind end "z"}', 'xxxyyy'],
+  ['{.items[::9223372036854775807].metadata.name}', 'web'],
+  ['{.items[9007199254740993:9007199254740993]}', ''],
+  ['{.items[?(@.metadata.name!=")")].spec.rank}', '10 9'],
   ['{.kind.*}', '76 105 115 116'],
   ['{.}{.constructor}{.items.length}', ''],
 ])('%s', (template, output) => expect(renderTemplate(pods, template)).toBe(output));
@@ -49,6 +53,15 @@ test.each([
   ['{["kind"]}', 'SYNTAX', 'single quotes'],
   ['{kind}', 'SYNTAX', 'starts with a dot'],
   ['{.kind}{end}', 'SYNTAX', 'no range to end at offset 8'],
+  ['{range .items[*]}{end foo}', 'SYNTAX', 'Unknown word "foo"'],
+  ['{range .nothing}{foo end}', 'SYNTAX', 'Unknown word "foo"'],
+  ['{range .items[*]}{.spec[0] end}', 'EVALUATION', 'needs an array'],
+  ['{.items[9223372036854775808]}', 'SYNTAX', '64-bit integer'],
+  ['{.nothing[0,-9223372036854775809:]}', 'SYNTAX', '64-bit integer'],
+  ['{.items[::99999999999999999999]}', 'SYNTAX', '64-bit integer'],
+  ['{.items[9007199254740993]}', 'EVALUATION', 'Index 9007199254740993 is out of bounds'],
+  ['{.items[9007199254740992:9007199254740993]}', 'EVALUATION', 'out of bounds'],
+  ['{.items[?(@.a=="b)]}', 'SYNTAX', 'no closing ")" at offset 10'],
   ['{.kind', 'SYNTAX', 'found the end'],
   ['{"\\q"}', 'SYNTAX', 'Invalid escape'],
   ['', 'INVALID_ARGUMENT', 'not empty'],
@@ -120,4 +133,20 @@ test("the engine's limits and its cycle check apply", () => {
   const ring = {};
   ring.self = ring;
   for (const template of ['{@}', '{..a}']) expect(errorOf(() => renderTemplate(ring, template)).path).toBe("$['self']");
+});
+
+test('a filter that faults does not list the members of what it faults on', () => {
+  const unlisted = new Proxy({}, { ownKeys: () => expect.unreachable() });
+  expect(renderTemplate([{ a: unlisted, b: 1 }], '{[?(@.a[0])].b}')).toBe('1');
+});
+
+test.each([
+  ['a filter with no step in it', new Array(2000).fill(0), { template: '{[?(@!=@)]}' }],
+  ['the bytes of a string', ['a'.repeat(2000)], { template: '{[0].*}' }],
+  ['a key that may be a quantity', [{ a: '1'.repeat(20_000) }], { template: 'x', sortBy: '.a' }],
+  ['a sort', Array.from({ length: 300 }, (_, n) => ({ a: (n * 7919) % 300 })), { template: 'x', sortBy: '.a' }],
+])('%s costs steps', (_, data, { template, sortBy }) => {
+  expect(errorOf(() => renderTemplate(data, template, { sortBy, ...limited({ maxSteps: 1000 }) })).limit).toBe(
+    'maxSteps',
+  );
 });

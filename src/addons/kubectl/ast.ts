@@ -7,12 +7,14 @@ export type Step =
   | { readonly kind: 'constant'; readonly value: Constant }
   | { readonly kind: 'field'; readonly name: string }
   | { readonly kind: 'wildcard' | 'descend' }
-  | { readonly kind: 'index'; readonly index: number }
+  /** The word that closes a range. It selects nothing, and the steps around it still run. */
+  | { readonly kind: 'end' }
+  | { readonly kind: 'index'; readonly index: bigint }
   | {
       readonly kind: 'slice';
-      readonly start?: number | undefined;
-      readonly end?: number | undefined;
-      readonly step?: number | undefined;
+      readonly start?: bigint | undefined;
+      readonly end?: bigint | undefined;
+      readonly step?: bigint | undefined;
     }
   | { readonly kind: 'union'; readonly options: readonly Step[][] }
   | { readonly kind: 'exists'; readonly left: Step[] }
@@ -21,7 +23,7 @@ export type Step =
   | { readonly kind: 'word'; readonly word: string; readonly refuse: () => never };
 
 /** One `{…}`, or the text between two. */
-export interface Action {
-  readonly role: 'print' | 'range' | 'end';
-  readonly steps: readonly Step[];
-}
+export type Action =
+  | { readonly role: 'print' | 'range'; readonly steps: readonly Step[] }
+  /** `refuse` is for when no range is open. */
+  | { readonly role: 'end'; readonly steps: readonly Step[]; readonly refuse: () => never };

@@ -39,11 +39,14 @@ export class Evaluator {
         return this.elements(step, values);
       case 'union':
         return this.gather(step.options, (option) => this.apply(option, values));
+      case 'end':
+        return [];
       case 'word':
         return step.refuse();
       default:
         return this.gather(values, (value) => {
           if (!Array.isArray(value)) throw failure(`A filter needs an array, but got ${kindOf(value)}`);
+          this.run.spend(value.length);
           return value.filter((item) =>
             step.kind === 'exists' ? this.exists(step.left, item) : this.passes(step, item),
           );
@@ -71,8 +74,9 @@ export class Evaluator {
 
   /** To Go, a string is a list of bytes. */
   private children(value: unknown): readonly unknown[] {
-    if (typeof value === 'string') return [...new TextEncoder().encode(value)];
-    return isContainer(value) && !(value instanceof Float) ? childValues(value) : [];
+    if (typeof value !== 'string') return isContainer(value) && !(value instanceof Float) ? childValues(value) : [];
+    this.run.spend(value.length);
+    return [...new TextEncoder().encode(value)];
   }
 
   /** The value and all below it, as far as they have children. */
@@ -96,22 +100,23 @@ export class Evaluator {
     for (const value of values) {
       if (value === null || value === undefined) continue;
       if (!Array.isArray(value)) throw failure(`An index needs an array, but got ${kindOf(value)}`);
-      const { length } = value;
-      const absolute = (index: number) => (index < 0 ? index + length : index);
-      const start = absolute((selector.kind === 'index' ? selector.index : selector.start) ?? 0);
-      const end = selector.kind === 'index' ? start + 1 : absolute(selector.end ?? length);
+      const length = BigInt(value.length);
+      const absolute = (index: bigint) => (index < 0 ? index + length : index);
+      const start = absolute((selector.kind === 'index' ? selector.index : selector.start) ?? 0n);
+      const end = selector.kind === 'index' ? start + 1n : absolute(selector.end ?? length);
       // kubectl stops at the first empty selection, and leaves the remaining arrays out.
       if (start === end) break;
       if (start < 0 || start >= length || end < 0 || end > length) {
         throw failure(
-          `Index ${start < 0 || start >= length ? start : end - 1} is out of bounds for an array of length ${length}`,
+          `Index ${start < 0 || start >= length ? start : end - 1n} is out of bounds for an array of length ${length}`,
         );
       }
-      const step = (selector.kind === 'slice' ? selector.step : undefined) ?? 1;
+      const step = (selector.kind === 'slice' ? selector.step : undefined) ?? 1n;
       if (start > end || step <= 0) throw failure('A slice must go forwards');
-      const [first, count] = sliceRange({ start, end, step }, length);
+      const bounds = { start: Number(start), end: Number(end), step: Number(step) };
+      const [first, count, stride] = sliceRange(bounds, value.length);
       this.run.spend(count);
-      for (let i = 0; i < count; i++) this.run.hold(found, value[first + i * step]);
+      for (let i = 0; i < count; i++) this.run.hold(found, value[first + i * stride]);
     }
     return found;
   }

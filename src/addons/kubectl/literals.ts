@@ -2,7 +2,7 @@ import type { Reader } from '../../engine/syntax/reader.js';
 import type { Constant } from './ast.js';
 
 /** As in kubectl, a quote after a backslash never ends the text, even if that backslash is itself escaped. */
-const QUOTED = /(["'])[^\n]*?(?<!\\)\1/y;
+export const QUOTED = /(["'])[^\n]*?(?<!\\)\1/y;
 const ESCAPE = /(?:\\x[\dA-Fa-f]{2}|\\[0-3][0-7]{2})+|\\(?:u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8}|.)/gs;
 const CONTROLS: Record<string, string> = {
   a: '\x07',

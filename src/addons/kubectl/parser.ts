@@ -4,11 +4,10 @@ import { quote } from '../../engine/errors/excerpt.js';
 import { Reader } from '../../engine/syntax/reader.js';
 import type { SyntaxContext } from '../../engine/syntax/well-typed.js';
 import type { Action, Step } from './ast.js';
-import { readNumber, readQuoted } from './literals.js';
+import { isInt64, QUOTED, readNumber, readQuoted } from './literals.js';
 
 const FIELD = /(?:\\.|[^ \t\r\n.,[\]$@{}\\])*/sy;
 const WORD = /[\p{L}\p{Nd}_][^ \t\r\n.,[\]$@{}]*/uy;
-const FILTER = /[^\n"')]*(?:(["'])[^\n]*?(?<!\\)\1[^\n)]*)?\)/y;
 const SLICE = /^(-?\d+)?(?:(:)(-?\d+)?(?::(-?\d+)?)?)?$/;
 const OPERATORS = ['==', '!=', '<', '<=', '>', '>='];
 
@@ -44,12 +43,20 @@ export function parseTemplate(template: string, context: SyntaxContext): Action[
       continue;
     }
     reader.eat('{');
-    const steps = readSteps(reader);
-    const keyword = steps.find((step) => step.kind === 'word' && (step.word === 'range' || step.word === 'end'));
-    const role = keyword?.kind === 'word' ? (keyword.word as Action['role']) : 'print';
-    actions.push({ role, steps: role === 'end' ? steps : steps.filter((step) => step !== keyword) });
+    actions.push(actionOf(readSteps(reader)));
   }
   return actions;
+}
+
+function actionOf(steps: readonly Step[]): Action {
+  const keyword = steps.find((step) => step.kind === 'word' && (step.word === 'range' || step.word === 'end'));
+  if (keyword?.kind !== 'word') return { role: 'print', steps };
+  if (keyword.word === 'range') return { role: 'range', steps: steps.filter((step) => step !== keyword) };
+  return {
+    role: 'end',
+    steps: steps.map((step) => (step === keyword ? { kind: 'end' } : step)),
+    refuse: keyword.refuse,
+  };
 }
 
 /** Up to and including the closing brace. */
@@ -107,14 +114,19 @@ function readBrackets(reader: Reader): Step[] {
   const [, first, colon, ...rest] =
     SLICE.exec(text === '*' ? ':' : text) ??
     reader.fail('Expected an index, a slice, "*", a name in single quotes or "?("', start);
-  const bounds = [first, ...rest].map((bound) => (bound === undefined ? bound : +bound));
+  const bounds = [first, ...rest].map((bound) => (bound === undefined ? bound : BigInt(bound)));
+  if (!bounds.every((bound = 0n) => isInt64(bound))) reader.fail('An index must fit a 64-bit integer', start);
   if (colon) return [{ kind: 'slice', start: bounds[0], end: bounds[1], step: bounds[2] }];
-  return [{ kind: 'index', index: bounds[0] ?? 0 }];
+  return [{ kind: 'index', index: bounds[0] ?? 0n }];
 }
 
 function readFilter(reader: Reader): Step {
   const start = reader.offset;
-  const text = (reader.take(FILTER) ?? reader.fail('The filter has no closing ")"')).slice(0, -1);
+  // Only the first string can hide a parenthesis. One expression for all three parts would backtrack.
+  reader.take(/[^\n"')]*/y);
+  if (reader.take(QUOTED)) reader.take(/[^\n)]*/y);
+  const text = reader.text.slice(start, reader.offset);
+  if (!reader.eat(')')) reader.fail('The filter has no closing ")"', start);
   if (!reader.eat(']')) reader.expected('"]"');
   const [, left, operator, right] = /^([^!<>=]+)([!<>=]+)(.+)$/s.exec(text) ?? [];
   if (!left || !operator || !right) return { kind: 'exists', left: readPart(reader, start, text) };

@@ -1,9 +1,8 @@
 // Values as Go prints them.
 import { Ancestors } from '../../engine/budget/ancestors.js';
 import type { Run } from '../../engine/budget/run.js';
-import { compareStrings } from '../../engine/evaluation/compare.js';
 import { isContainer, memberNames } from '../../engine/model/data.js';
-import { Float, isInteger } from './values.js';
+import { Float, isInteger, order } from './values.js';
 
 interface Style {
   readonly openObject: string;
@@ -51,21 +50,29 @@ function print(start: unknown, style: Style, run: Run): string {
     run.spend(1 + part.length);
     text += part;
   };
+  const spell = (scalar: unknown) => {
+    // Escapes can make a string six times as long, so one that is too long is refused first.
+    if (typeof scalar === 'string') run.spendOnText(scalar.length * 4);
+    return style.scalar(scalar);
+  };
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (typeof next === 'string') {
       write(next);
       continue;
     }
     const [value, depth] = [asJson(next[0]), next[1]];
-    if (!isContainer(value) || value instanceof Float) write(style.scalar(value));
+    if (!isContainer(value) || value instanceof Float) write(spell(value));
     else if (!ancestors.enter(value, depth)) write(style.scalar(null));
     else {
-      const names = Array.isArray(value) ? undefined : memberNames(value).sort(compareStrings);
+      const names = Array.isArray(value) ? undefined : memberNames(value);
+      const count = (names ?? (value as unknown as unknown[])).length;
+      run.spend(count);
+      names?.sort((left, right) => order(left, right, run));
       write(names ? style.openObject : '[');
       pending.push(names ? style.closeObject : ']');
-      for (let i = (names ?? (value as unknown as unknown[])).length; i--; ) {
+      for (let i = count; i--; ) {
         pending.push([value[names?.[i] ?? i], depth + 1]);
-        pending.push((i ? style.separator : '') + (names ? `${style.scalar(names[i])}:` : ''));
+        pending.push((i ? style.separator : '') + (names ? `${spell(names[i])}:` : ''));
       }
     }
   }

@@ -25,6 +25,7 @@ export function sortItems(items: readonly unknown[], field: string, run: Run, co
   const evaluator = new Evaluator(run, true);
   const entries = items.map((item) => {
     const [key] = evaluator.apply(steps, [item]);
+    if (typeof key === 'string') run.spendOnText(key.length);
     return { item, key, amount: quantityOf(key) };
   });
   const missing = entries.filter(({ key }) => key === undefined).reverse();
@@ -33,6 +34,7 @@ export function sortItems(items: readonly unknown[], field: string, run: Run, co
   const present = entries
     .filter(({ key }) => key !== undefined && key !== null)
     .sort((a, b) => {
+      run.spend(1);
       if (typeOf(a.key) !== typeOf(b.key) || !['string', 'number', 'date'].includes(typeOf(a.key))) {
         throw failure(
           `Cannot sort by ${excerpt(field)}: there is no order between ${kindOf(a.key)} and ${kindOf(b.key)}`,

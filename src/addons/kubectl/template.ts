@@ -20,14 +20,15 @@ export class Renderer {
     const { run } = evaluator;
     if (depth > run.settings.limits.maxQueryNesting) throw limitError('maxQueryNesting', run.settings.limits);
     for (let position = from; position < actions.length; position++) {
-      const { role, steps } = actions[position] as Action;
+      const action = actions[position] as Action;
       run.spend(1);
-      if (role === 'end' && depth) {
+      const values = evaluator.apply(action.steps, [data]);
+      if (action.role === 'end') {
+        if (!depth) action.refuse();
         this.lastEnd = position;
         return;
       }
-      const values = evaluator.apply(steps, [data]);
-      if (role === 'print') {
+      if (action.role === 'print') {
         if (!isSilent) this.text += values.map((value) => printInTemplate(value, run)).join(' ');
         continue;
       }

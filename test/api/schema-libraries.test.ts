@@ -1,0 +1,51 @@
+// What is particular to one library behind the Standard Schema interface.
+import { type } from 'arktype';
+import { get, getAll, nodes } from 'typed-jsonpath';
+import * as v from 'valibot';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import * as mini from 'zod/mini';
+import { z as z3 } from 'zod/v3';
+import { errorOf } from '../support/helpers.js';
+
+const data = { ids: ['1', '2'], users: [{ age: 1 }, { age: 'ten' }] };
+
+test("arktype's schemas, which are functions, give their output", () => {
+  const schema = type('string.numeric.parse');
+  expect(get(data, '$.ids[0]', { schema })).toBe(1);
+  expect(getAll(data, '$.ids[*]', { schema })).toEqual([1, 2]);
+  expect(nodes(data, '$.ids[1]', { schema })[0].value).toBe(2);
+  expect(get(data, '$.nothing', { schema: type('string | undefined') })).toBeUndefined();
+});
+
+test("arktype's issues name the misfit", () => {
+  const error = errorOf(() => getAll(data, '$.users[*]', { schema: type({ age: 'number' }) }));
+  expect(error).toMatchObject({ code: 'VALIDATION', path: "$['users'][1]" });
+  expect(error.message).toMatch(/schema: age: .*must be a number/);
+  expect(error.issues).toHaveLength(1);
+});
+
+const own = new RangeError('the async job has no such id');
+const fail = () => {
+  throw own;
+};
+
+test.each([
+  ['a zod transform', z.string().transform(fail)],
+  ['a zod check', z.string().refine(fail)],
+  ['a zod/mini transform', mini.pipe(mini.string(), mini.transform(fail))],
+  ['a zod 3 transform', z3.string().transform(fail)],
+  ['a valibot transform', v.pipe(v.string(), v.transform(fail))],
+  ['an arktype morph', type('string').pipe(fail)],
+])('what %s throws reaches the caller', (_, schema) => {
+  expect(() => get(data, '$.ids[0]', { schema })).toThrow(own);
+});
+
+test.each([
+  ['a zod transform', z.string().transform(async (id) => id)],
+  ['a zod/mini check', mini.string().check(mini.refine(async () => true))],
+  ['a zod 3 transform', z3.string().transform(async (id) => id)],
+  ['a zod 3 check', z3.string().refine(async () => true)],
+])('%s that is asynchronous is still called so', (_, schema) => {
+  expect(errorOf(() => get(data, '$.ids[0]', { schema })).message).toContain('asynchronous');
+});

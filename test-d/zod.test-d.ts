@@ -2,6 +2,8 @@ import { expectType } from 'tsd';
 import { JsonPath } from 'typed-jsonpath';
 import { schemaAt } from 'typed-jsonpath/zod';
 import { z } from 'zod';
+import * as mini from 'zod/mini';
+import { z as z3 } from 'zod/v3';
 import { text } from './fixtures.js';
 
 const list = z.array(z.object({ id: z.union([z.literal(1), z.literal(2)]), name: z.string().optional() }));
@@ -49,3 +51,27 @@ expectType<string>(schemaAt(tree, '$..name').parse(0));
 expectType<1>(schemaAt(annotated, '$.a.b').parse(0));
 expectType<string>(schemaAt(z.looseObject({ a: z.string() }), '$.a').parse(0));
 expectType<z.core.util.JSONType>(schemaAt(z.json(), '$..a').parse(0));
+
+const small = mini.object({
+  tags: mini.optional(mini.array(mini.string())),
+  sized: mini.pipe(
+    mini.string(),
+    mini.transform((value) => ({ size: value.length })),
+  ),
+  rest: mini.catchall(mini.object({}), sized),
+});
+expectType<string>(schemaAt(small, '$.tags[0]').parse(0));
+expectType<string[] | undefined>(schemaAt(small, '$.tags').safeParse(0).data);
+expectType<string | undefined>(mini.optional(schemaAt(small, '$.tags[0]')).parse(0));
+expectType<unknown>(schemaAt(small, '$.sized.size').parse(0));
+expectType<unknown>(schemaAt(small, '$.rest.x.size').parse(0));
+expectType<string | undefined>(schemaAt(list, '$[0].name').optional().parse(0));
+// @ts-expect-error
+schemaAt(small, '$.tags').optional();
+// @ts-expect-error
+schemaAt(small, '$.tgas');
+// @ts-expect-error
+schemaAt(z3.object({ a: z3.string() }), '$.a');
+
+// Behind a type parameter, a full schema keeps its methods.
+export const optionalAt = <Root extends z.ZodType>(root: Root) => schemaAt(root, text).optional();

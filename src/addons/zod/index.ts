@@ -1,13 +1,17 @@
-import * as z from 'zod';
+import * as z from 'zod/v4';
+import type * as core from 'zod/v4/core';
 import { Run } from '../../engine/budget/run.js';
-import { JsonPathNotFoundError, unexpectedArgument } from '../../engine/errors/errors.js';
+import { JsonPathNotFoundError } from '../../engine/errors/errors.js';
 import type { PathOptions } from '../../engine/evaluation/engine.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
 import { printQuery } from '../../engine/syntax/printer.js';
 import type { AsStandard, CheckedPath, PathLike, StepsOf } from '../../types/path.js';
-import { alternativesOf, defOf, type Schema, UNKNOWN } from './shapes.js';
-import type { CheckedMatch } from './types.js';
+import { closestUnion } from './closest-union.js';
+import { checkedSchema, defOf, type Schema } from './definition.js';
+import { ShapeFinder } from './shape-finder.js';
+import { UNKNOWN } from './shapes.js';
+import type { CheckedMatch, SchemaLike } from './types.js';
 import { SchemaWalk } from './walk.js';
 
 /**
@@ -18,27 +22,34 @@ import { SchemaWalk } from './walk.js';
  * schemaAt(shopSchema, '$.store.book[*].price'); // the schema of a price
  * schemaAt(shopSchema, pathFromUser); // checks the path before any data arrives
  */
-export function schemaAt<Root extends z.ZodType, const Path extends PathLike, HasDialect extends boolean = boolean>(
-  schema: Root,
-  path: CheckedPath<z.output<Root>, Path, HasDialect>,
+export function schemaAt<Root extends core.$ZodType, const Path extends PathLike, HasDialect extends boolean = boolean>(
+  // Nothing has the second type. It is written out so that the compiler's message about a zod 3 schema shows it.
+  schema: Root | ('A zod 4 schema is needed. With zod 3.25, import z from zod/v4.' & { readonly zod4: never }),
+  path: CheckedPath<core.output<Root>, Path, HasDialect>,
   options?: PathOptions<HasDialect>,
-): z.ZodType<CheckedMatch<Root, StepsOf<AsStandard<Path, HasDialect>>>>;
-export function schemaAt(schema: Schema, path: unknown, options?: PathOptions): Schema {
-  if (!schema?._zod) throw unexpectedArgument('a zod 4 schema', schema);
+): SchemaLike<Root, CheckedMatch<Root, StepsOf<AsStandard<Path, HasDialect>>>>;
+export function schemaAt(root: unknown, path: unknown, options?: PathOptions): Schema {
+  const schema = checkedSchema(root);
   const { query, context } = planOf(path, engineIn(options));
-  const walk = new SchemaWalk(schema, new Run(undefined, context), (reason) => {
+  const run = new Run(undefined, context);
+  const finder = new ShapeFinder(run);
+  const walk = new SchemaWalk(schema, finder, run, (reason) => {
     throw new JsonPathNotFoundError(printQuery(query), reason);
   });
-  const matches = [...new Set(walk.matches(query).map(withoutUndefined))];
+  const matches = [...new Set(walk.matches(query).map((match) => withoutUndefined(match, finder)))];
   if (matches.includes(UNKNOWN)) return UNKNOWN;
-  return matches.length === 1 ? (matches[0] as Schema) : z.union(matches);
+  return matches.length === 1 ? withMethodsOf(schema, matches[0] as Schema) : closestUnion(matches);
 }
 
 /** A match is never `undefined`. */
-function withoutUndefined(schema: Schema): Schema {
+function withoutUndefined(schema: Schema, finder: ShapeFinder): Schema {
   const def = defOf(schema);
-  if (def.type === 'optional' && !def.checks?.length) return withoutUndefined(def.innerType);
+  if (def.type === 'optional' && !def.checks?.length) return withoutUndefined(def.innerType, finder);
   const mayBeUndefined =
-    schema._zod.optout || alternativesOf(schema).some(({ _zod }) => ['undefined', 'void'].includes(_zod.def.type));
+    schema._zod.optout || finder.alternativesOf(schema).some((one) => ['undefined', 'void'].includes(defOf(one).type));
   return mayBeUndefined ? z.nonoptional(schema) : schema;
 }
+
+/** A schema may hold one from `zod/mini` or `zod/v4/core`, which has fewer methods than the result's type promises. */
+const withMethodsOf = (root: Schema, match: Schema): Schema =>
+  ('optional' in root ? 'optional' : 'parse') in match ? match : z.lazy(() => match);

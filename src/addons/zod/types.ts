@@ -1,8 +1,20 @@
 // What the result of schemaAt can vouch for: it cannot see inside a transform, though zod's types can.
-import type * as z from 'zod';
+import type * as z from 'zod/v4';
+import type * as core from 'zod/v4/core';
 import type { Walk } from '../../types/evaluate.js';
 import type { Present } from '../../types/members.js';
 import type { Unfiltered } from '../../types/steps.js';
+
+/** What a `zod/mini` schema and a full one both have. */
+interface ParsingSchema<Output> extends core.$ZodType<Output> {
+  parse(data: unknown, params?: core.ParseContext<core.$ZodIssue>): Output;
+  safeParse(data: unknown, params?: core.ParseContext<core.$ZodIssue>): core.util.SafeParseResult<Output>;
+  parseAsync(data: unknown, params?: core.ParseContext<core.$ZodIssue>): Promise<Output>;
+  safeParseAsync(data: unknown, params?: core.ParseContext<core.$ZodIssue>): Promise<core.util.SafeParseResult<Output>>;
+}
+
+/** A schema of `Output` with the methods of `Root`: `SchemaLike<z.ZodString, 1>` is `z.ZodType<1>`. */
+export type SchemaLike<Root, Output> = Root extends { optional: unknown } ? z.ZodType<Output> : ParsingSchema<Output>;
 
 /** The schema does not apply a filter's condition, so its type must not be narrowed by one. */
 export type CheckedMatch<Root, Steps> =
@@ -11,7 +23,7 @@ export type CheckedMatch<Root, Steps> =
 /** Any step into this gives `unknown`. */
 type Opaque = { [name: string]: unknown } | unknown[];
 
-/** The containers of a schema's output, as shapes.ts finds them. */
+/** The containers of a schema's output, as shape-finder.ts finds them. */
 type Visible<Schema> = Schema extends { _zod: { def: infer Def } }
   ? Def extends { type: 'transform' | 'custom' }
     ? Opaque
@@ -35,8 +47,8 @@ type VisibleContainer<Schema, Def> = Def extends { shape: infer Shape }
         : z.output<Schema>;
 
 type VisibleCatchall<Schema> =
-  Schema extends z.ZodObject<z.core.$ZodShape, z.core.$catchall<infer Rest>>
-    ? z.core.SomeType extends Rest
+  Schema extends core.$ZodObject<core.$ZodShape, core.$catchall<infer Rest>>
+    ? core.$ZodType extends Rest
       ? never
       : { [name: string]: Visible<Rest> }
     : never;

@@ -6,7 +6,9 @@ import { type SliceBounds, sliceRange } from '../../engine/model/slice.js';
 import type { Expression, Query, Selector } from '../../engine/syntax/ast.js';
 import { subexpressions, WILDCARD } from '../../engine/syntax/nodes.js';
 import { printQuery, printSegment } from '../../engine/syntax/printer.js';
-import { type ArrayShape, isAbsent, memberOf, type Schema, type Shape, shapesOf, UNKNOWN } from './shapes.js';
+import { isAbsent, type Schema } from './definition.js';
+import type { ShapeFinder } from './shape-finder.js';
+import { type ArrayShape, memberOf, type Shape, UNKNOWN } from './shapes.js';
 
 /** A schema that makes new schemas as it recurses has no end, so `..` gives up after this many. */
 const MAX_DESCENDANTS = 10_000;
@@ -14,6 +16,7 @@ const MAX_DESCENDANTS = 10_000;
 export class SchemaWalk {
   constructor(
     private readonly root: Schema,
+    private readonly finder: ShapeFinder,
     private readonly run: Run,
     private readonly refuse: (reason: string) => never,
   ) {}
@@ -39,6 +42,8 @@ export class SchemaWalk {
 
   private select(selector: Selector, shapes: readonly Shape[]): Schema[] {
     if (selector.kind === 'extension') return [UNKNOWN];
+    // A record may test a name against its key schema.
+    if (selector.kind === 'name') this.run.spendOnText(selector.name.length * shapes.length);
     const found = shapes.flatMap((shape) => selectIn(shape, selector));
     this.run.spend(8 * (found.length + shapes.length));
     const possible = [...new Set(found)].filter((schema) => schema && !isAbsent(schema)) as Schema[];
@@ -53,14 +58,14 @@ export class SchemaWalk {
 
   private shapesIn(schemas: readonly Schema[]): Shape[] {
     this.run.spend(8 * schemas.length);
-    return schemas.flatMap(shapesOf);
+    return schemas.flatMap((schema) => this.finder.shapesOf(schema));
   }
 
   private withDescendants(schemas: readonly Schema[]): Schema[] {
     const reached = new Set(schemas);
     for (const schema of reached) {
       if (reached.size > MAX_DESCENDANTS) return [UNKNOWN];
-      for (const child of this.select(WILDCARD, shapesOf(schema))) reached.add(child);
+      for (const child of this.select(WILDCARD, this.finder.shapesOf(schema))) reached.add(child);
     }
     return [...reached];
   }
@@ -75,7 +80,7 @@ function selectIn(shape: Shape, selector: Selector): (Schema | undefined)[] {
     case 'slice':
       return shape.kind === 'array' ? elementsIn(shape, selector) : [];
     default:
-      return [...(shape.kind === 'object' ? shape.members.values() : shape.items), shape.rest];
+      return shape.kind === 'object' ? [...shape.members.values(), ...shape.others] : [...shape.items, shape.rest];
   }
 }
 

@@ -1,10 +1,11 @@
 // JSONPath() against the package that it replaces. docs/legacy.md lists the differences that are left out here.
 import fc from 'fast-check';
 import { JSONPath as original } from 'jsonpath-plus';
+import { JSONPath as original11 } from 'jsonpath-plus-11';
 import { JSONPath } from 'typed-jsonpath/legacy';
 import { expect, test } from 'vitest';
 import { documents } from '../support/arbitraries.js';
-import { errorOf, limited, shop } from '../support/helpers.js';
+import { errorOf, limited, nested, shop } from '../support/helpers.js';
 import { legacyPaths, scripts } from '../support/scripts.js';
 
 const RESULT_TYPES = ['value', 'path', 'pointer', 'parent', 'parentProperty', 'all'];
@@ -32,6 +33,7 @@ function outcomeOf(evaluate, options) {
 function expectSame(options) {
   const outcome = outcomeOf(JSONPath, options);
   expect(outcome).toEqual(outcomeOf(original, options));
+  expect(outcome).toEqual(outcomeOf(original11, options));
   return outcome.calls?.length > 0;
 }
 
@@ -88,6 +90,28 @@ test.each([
   { path: '$.`$.`a,b', json: { $: { 'a,b': 1 } } },
   { path: '$.$ref.@id.x y.a:b', json: { $ref: { '@id': { 'x y': { 'a:b': 1 } } } } },
   { path: ['$', 'store', 'book', '*', 'title'] },
+  { path: ['$', 'store', 'book', '?(@.price>10)', 'title'] },
+  { path: ['$', '..', 'tags', '*'] },
+  { path: ['$', 'a', '(@.length-1)'], json: { a: [1, 2] } },
+  { path: ['$', 'store', 'book', '1:', '`title'] },
+  { path: ['$', 'store', 'book', 0], wrap: false },
+  { path: ['$', 'a.b', '$ref'], json: { 'a.b': { $ref: 1 } } },
+  { path: '$.c[0:1]^', json: { c: [{ n: 1 }] }, wrap: false },
+  { path: '$.c[0:1].n^^', json: { c: [{ n: 1 }] }, wrap: false },
+  { path: '$.c[*]^', json: { c: [{ n: 1 }] }, wrap: false },
+  { path: '$.store.book.1:2.title' },
+  { path: '$.budget', resultType: null, callback: null, sandbox: null, eval: null, otherTypeCallback: null },
+  { path: '$[?(@.indexOf(/a/i) == 1)]', json: ['x/a/i', 'xa'] },
+  { path: '$[?(@.includes(/a/))]', json: ['a'], ignoreEvalErrors: true },
+  { path: '$[?(@.includes(0 / 0))]', json: [[Number.NaN], [1]], resultType: 'path' },
+  {
+    path: '$[?(@.indexOf(1, -2) == 2)]',
+    json: [
+      [1, 0, 1],
+      [0, 1, 1],
+    ],
+  },
+  { path: '$[?(@ === 1234567890123456789)]', json: JSON.parse('[1234567890123456789, 1]') },
   { path: '$', json: null },
   { path: '$', resultType: 'nonsense' },
 ])('%j', (options) => expectSame({ json: shop, ...options }));
@@ -97,6 +121,9 @@ test('arguments by position', () => {
   expect(JSONPath('$.budget', shop, (value) => seen.push(value))).toEqual(seen);
   expect(new JSONPath({ wrap: false }, '$.store.bicycle', shop)).toBe(shop.store.bicycle);
   expect(seen).toEqual([10]);
+  expect(JSONPath(null, '$.budget', shop)).toEqual([10]);
+  expect(JSONPath(['$', 'budget'], shop)).toEqual([10]);
+  expect(JSONPath.evaluate({ path: '$.budget', json: shop })).toEqual([10]);
 });
 
 test.each([
@@ -120,6 +147,7 @@ test.each([
     [1],
   ],
   ['$[?(@.toFixed)]', [1], []],
+  [['$', '?(@.k > 1)', 'k'], [{ k: 2, inner: { k: 3 } }], [2]],
 ])('a deliberate difference: %s', (path, json, expected) => {
   expect(JSONPath({ path, json })).toEqual(expected);
   expect(outcomeOf(original, { path, json })).not.toEqual(outcomeOf(JSONPath, { path, json }));
@@ -133,7 +161,99 @@ test.each([
   [{ path: '$[?(@.a.b)]' }, `(@.a.b) fails at $['budget']: cannot read "b" of undefined`],
   [{ path: '$[?(@["constructor"])]' }, 'cannot use "constructor"'],
   [{ path: '$..*', ...limited({ maxResults: 3 }) }, 'maxResults'],
+  [{ path: '$..[?(@.split(/-/))]', ignoreEvalErrors: true }, 'split() takes a string'],
+  [{ path: '$..[?(@.split(dash))]', sandbox: { dash: /-/ }, ignoreEvalErrors: true }, 'split() takes a string'],
+  [{ path: '$..[?(@.match(/m/).includes("m"))]', ignoreEvalErrors: true }, 'groups are not available'],
+  [{ path: '$..[?(@.match(/m/)[*])]', ignoreEvalErrors: true }, 'groups are not available'],
+  [{ path: '$..[?(length(@.match(/m/)))]', ignoreEvalErrors: true }, 'groups are not available'],
+  [{ path: '$[?(@.includes(1))]', json: [Uint8Array.of(1)], ignoreEvalErrors: true }, 'cannot call the includes()'],
+  [{ path: '$[?(@.test(1))]', json: [{ test: () => true }], ignoreEvalErrors: true }, 'cannot call the test()'],
+  [{ path: '$[?(@.toString())]', json: [new Date(0)], ignoreEvalErrors: true }, "a date's toString()"],
+  [{ path: '$[?(@ == 1)]', json: nested(110, (inner) => [inner]), ignoreEvalErrors: true }, 'nested too deeply'],
+  [{ path: '$.*@other(1)', otherTypeCallback: () => true }, 'takes no argument'],
+  [{ path: '$.*@my-type()', customTypes: { 'my-type': () => true } }, 'Unknown type selector'],
   [{ path: undefined }, 'path to be a string'],
 ])('%j is refused', (options, reason) => {
   expect(errorOf(() => JSONPath({ path: '$', json: shop, ...options })).message).toContain(reason);
+});
+
+test.each([
+  ['$[?(@ ** 2 == 9)]', [3, 2], [3]],
+  ['$[?(2 * @ ** 3 ** 2 == 1024 && -@ ** 2 == 4)]', [3, 2], [2]],
+  ['$[?(@.a ?? @>1)]', [1, 2], [2]],
+  ["$['a,b','c']", { 'a,b': 1, a: 2, c: 3 }, [1, 3]],
+  ['$.*@BigInt()', [1, 2n], [2n]],
+  ['$.*@symbol()', [1, Symbol.iterator], [Symbol.iterator]],
+  ['$.*@Promise()', [{}, Promise.resolve()], [expect.any(Promise)]],
+  ['$.*@jsonReference()', [{}, { $ref: '#' }], [{ $ref: '#' }]],
+])('as in version 11: %s', (path, json, expected) => {
+  expect(JSONPath({ path, json })).toEqual(expected);
+  expect(original11({ path, json })).toEqual(expected);
+});
+
+test.each([
+  [
+    ['$', 'a', '0,1'],
+    [1, 2],
+  ],
+  [['$', 'a', '0', '^'], [[1, 2]]],
+  [['$', '*', '@array()', '~'], ['a']],
+  [['$', '`x,y'], [3]],
+  [['$', 'a"]["0'], []],
+])('the array path %j keeps its operators, and its names', (path, expected) => {
+  expect(JSONPath({ path, json: { a: [1, 2], 'x,y': 3 } })).toEqual(expected);
+});
+
+test('the helpers for paths', () => {
+  const more = fc.constantFrom('a.b', '$..', "$['a/b~'][?(@.x > 1)][(@.length-1)]");
+  fc.assert(
+    fc.property(fc.oneof(legacyPaths, more), (path) => {
+      const parts = JSONPath.toPathArray(path);
+      for (const theirs of [original, original11]) {
+        expect(parts).toEqual(theirs.toPathArray(path));
+        expect(JSONPath.toPathString(parts)).toBe(theirs.toPathString(parts));
+        expect(JSONPath.toPointer(parts)).toBe(theirs.toPointer(parts));
+      }
+    }),
+  );
+});
+
+test('a sandbox may be a Map, and the cache may be emptied', () => {
+  const options = { path: '$[?(@ > least)]', json: [1, 2], sandbox: new Map([['least', 1]]) };
+  expect(JSONPath(options)).toEqual([2]);
+  JSONPath.cache = {};
+  JSONPath.clearCache();
+  expect(JSONPath(options)).toEqual([2]);
+});
+
+const LONG_KEY = { ['k'.repeat(20_000)]: 1 };
+const DEEP = nested(100, (inner) => [inner], new Array(100).fill(0));
+
+test.each([
+  { json: LONG_KEY, resultType: 'path' },
+  { json: LONG_KEY, resultType: 'pointer' },
+  { json: LONG_KEY, resultType: 'all' },
+  { json: LONG_KEY, callback: () => {} },
+  { json: { ['\0'.repeat(1000)]: 1 }, resultType: 'path' },
+  { json: LONG_KEY, path: '$[?(@path)]' },
+  { json: DEEP, resultType: 'path' },
+  { json: DEEP, callback: () => {} },
+  { json: DEEP, path: '$..*@other()', otherTypeCallback: () => true },
+  { json: [new Array(3000).fill(0)], path: '$[0]', flatten: true },
+])('case %# pays for the form of its results', ({ json, ...form }) => {
+  const plain = { json, path: form.flatten ? '$[0]' : '$..*', ...limited({ maxSteps: 2000 }) };
+  expect(JSONPath(plain).length).toBeGreaterThan(0);
+  expect(errorOf(() => JSONPath({ ...plain, ...form })).limit).toBe('maxSteps');
+});
+
+test('flattened elements count as results', () => {
+  const options = { path: '$[0,0]', json: [[1, 2]], flatten: true };
+  expect(JSONPath({ ...options, ...limited({ maxResults: 4 }) })).toEqual([1, 2, 1, 2]);
+  expect(errorOf(() => JSONPath({ ...options, ...limited({ maxResults: 3 }) })).limit).toBe('maxResults');
+});
+
+test('a fault is reported where the path is too long to be a string', () => {
+  const key = 'k'.repeat(1e6);
+  const json = nested(1000, (inner) => ({ [key]: inner }), [null]);
+  expect(errorOf(() => JSONPath({ path: '$..[?(@.a)]', json })).message).toContain('cannot read "a" of null');
 });

@@ -59,6 +59,10 @@ test.each([
   ['$[?(@.a += 1)]', 'cannot assign'],
   ['$[?(@.a++)]', 'cannot assign'],
   ['$[?(@.constructor.name)]', 'cannot use .constructor'],
+  ['$[?(@.constructor.name === "Pod")]', 'To test a type'],
+  ['$[?(@.constructor.prototype === "Array")]', 'cannot use .constructor'],
+  ['$[?(@.a **= 2)]', 'cannot assign'],
+  ['$[?(@.split(/-/))]', 'split() takes a string'],
   ['$[?(@.__proto__)]', 'cannot use .__proto__'],
   ['$[?(@["constructor"]["constructor"]("1")())]', 'only a listed method'],
   ['$[?(@.a.push(1))]', 'Unknown method "push"'],
@@ -146,7 +150,7 @@ test("the engine's limits apply", () => {
   ]);
   expect(getAll([nested(9000)], `$[?(@${'.a'.repeat(9000)} === 1)]~`, options)).toEqual([0]);
   expect(getAll([nested(200)], `$${'[?(@'.repeat(128)}${')]'.repeat(128)}~`, options)).toEqual([0]);
-  for (const opener of ['(', '!', '[', '@[', '1?'])
+  for (const opener of ['(', '!', '[', '@[', '1?', '2**'])
     expect(limitOf([], `$[?(${opener.repeat(20_000)}`)).toBe('maxQueryNesting');
   expect(limitOf(['a'], '$[?(@.match(/((a{1000}){1000}){1000}/))]')).toBe('maxPatternSize');
   expect(limitOf([text], `$[?(@${'.split("").join(@)'.repeat(3)})]`)).toBe('maxSteps');
@@ -174,4 +178,29 @@ test.each([
 
 test('the tag reads standard syntax in any environment', () => {
   expect(getAll([1, '1'], jsonPath(options)`$[?@ == ${1}]`)).toEqual([1]);
+});
+
+test.each([
+  ["@.constructor.name === 'Array'", ['list', 'claims']],
+  ['@.constructor.name == "Object"', ['plain', 'bare']],
+  ["@.constructor.name === 'String' || @.constructor.name === 'Number'", ['text', 'number']],
+  ["@.constructor.name !== 'Object' && typeof @ === 'object'", ['list', 'instance', 'claims']],
+  ["@?.constructor?.name !== 'Array' && !@", ['nothing']],
+])('a type is tested without a constructor: %s', (condition, names) => {
+  const instance = Object.create({
+    get constructor() {
+      return expect.unreachable();
+    },
+  });
+  const data = {
+    list: [],
+    plain: {},
+    bare: Object.create(null),
+    text: 'a',
+    number: 1,
+    nothing: null,
+    instance,
+    claims: { constructor: { name: 'Array' } },
+  };
+  expect(getAll(data, `$[?(${condition})]~`, options)).toEqual(names);
 });

@@ -1,6 +1,6 @@
 import { Run, type RunSettings } from '../../engine/budget/run.js';
 import type { Key } from '../../engine/model/data.js';
-import { keysOf, type Location, normalizedSegment } from '../../engine/model/location.js';
+import type { Location } from '../../engine/model/location.js';
 
 /** What a call of `JSONPath()` gives its query. */
 export interface Host {
@@ -9,7 +9,7 @@ export interface Host {
   readonly parent: unknown;
   readonly parentProperty: Key | null;
   readonly ignoreEvalErrors: boolean;
-  readonly isOther: (location: Location) => unknown;
+  readonly isOther: (location: Location, run: Run) => unknown;
 }
 
 /** In an environment, as in the standard, no data makes a filter fail: it just does not match. */
@@ -25,14 +25,10 @@ export class HostedRun extends Run {
   }
 }
 
-export const hostOf = (run: Run): Host => (run instanceof HostedRun ? run.host : NO_HOST);
+export const isHosted = (run: Run): run is HostedRun => run instanceof HostedRun;
+
+export const hostOf = (run: Run): Host => (isHosted(run) ? run.host : NO_HOST);
 
 export const parentOf = ({ parent }: Location, host: Host): unknown => (parent ? parent.value : host.parent);
 
 export const propertyOf = ({ key }: Location, host: Host): Key | null => key ?? host.parentProperty;
-
-/** A Normalized Path, except that a name of digits has no quotes. */
-export const spellPath = (keys: readonly Key[]): string =>
-  `$${keys.map((key) => (/^\d+$/.test(`${key}`) ? `[${key}]` : normalizedSegment(key))).join('')}`;
-
-export const pathOf = (location: Location): string => spellPath(keysOf(location));

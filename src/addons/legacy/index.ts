@@ -4,7 +4,17 @@ import { LegacyReader } from './reader.js';
 
 export { extraFunctions } from './extra-functions.js';
 export { JSONPath } from './plus.js';
-export type { FullResult, JSONPathOptions } from './plus-types.js';
+export type {
+  EvalClass,
+  FullResult,
+  JSONPathCallable,
+  JSONPathCallback,
+  JSONPathClass,
+  JSONPathOptions,
+  JSONPathOptionsAutoStart,
+  JSONPathOtherTypeCallback,
+  JSONPathType,
+} from './plus-types.js';
 
 /**
  * The syntax of jsonpath-plus and of Goessner's original, with filters that mean what they do in JavaScript.

@@ -15,10 +15,11 @@ import {
 } from './selectors.js';
 
 const ROOT = /\$(?=$|[\s.[^~@])|@(?=$|[.[])/y;
-const TYPE_SELECTOR = /@\w+\(\)/y;
-const DOT_NAME = /`[^.[\]]+|(?:(?!@\w+\(\))[^.,[\]^~])+/y;
+const TYPE_SELECTOR = /@[\w$-]+\(/y;
+const DOT_NAME = /`[^.[\]]+|(?:(?!@[\w$-]+\()[^.,[\]^~])+/y;
 const BRACKET_NAME = /[^,[\]]+/y;
 const SLICE = /(?:-?\d+\s*)?:\s*(?:-?\d+\s*)?(?::\s*(?:-?\d+\s*)?)?(?=[,\]])/y;
+const DOT_SLICE = /(?:-?\d+)?:(?:-?\d+)?(?::(?:-?\d+)?)?(?=\s*$|[.,[^~]|@[\w$-]+\()/y;
 
 export function readPath(reader: LegacyReader): Query {
   reader.skipBlanks();
@@ -42,16 +43,17 @@ function readOperator(reader: LegacyReader): Selector | undefined {
   if (reader.eat('^')) return PARENT;
   if (reader.eat('~')) return PROPERTY_NAME;
   const start = reader.offset;
-  const type = reader.take(TYPE_SELECTOR)?.slice(1, -2);
+  const type = reader.take(TYPE_SELECTOR)?.slice(1, -1);
   if (type === undefined) return undefined;
   if (!TYPE_NAMES.includes(type)) reader.fail('Unknown type selector', start, `The types are ${TYPE_NAMES.join(', ')}`);
+  if (!reader.eat(')')) reader.fail('A type selector takes no argument');
   if (type === 'other' && !reader.isHosted) reader.fail('@other() needs the otherTypeCallback of JSONPath()', start);
   return typeSelector(type);
 }
 
 function readDotNames(reader: LegacyReader): Selector[] {
   const selectors: Selector[] = [];
-  do selectors.push(readName(reader, DOT_NAME, 'a member name or "*"'));
+  do selectors.push(readSlice(reader, DOT_SLICE) ?? readName(reader, DOT_NAME, 'a member name or "*"'));
   while (reader.eat(','));
   return selectors;
 }
@@ -75,13 +77,20 @@ export const readBrackets = (reader: LegacyReader): Selector[] | undefined => re
 
 function readSelector(reader: LegacyReader): Selector {
   if (reader.eat('?') || reader.peek() === '(') return readScript(reader, reader.text[reader.offset - 1] === '?');
+  return (
+    readSlice(reader, SLICE) ??
+    readOperator(reader) ??
+    readName(reader, BRACKET_NAME, 'a name, an index, a slice, "*" or a filter')
+  );
+}
+
+function readSlice(reader: LegacyReader, slice: RegExp): Selector | undefined {
   const start = reader.offset;
   const bounds = reader
-    .take(SLICE)
+    .take(slice)
     ?.split(':')
     .map((bound) => (bound.trim() ? +bound + 0 : undefined));
-  if (!bounds)
-    return readOperator(reader) ?? readName(reader, BRACKET_NAME, 'a name, an index, a slice, "*" or a filter');
+  if (!bounds) return undefined;
   if (!bounds.every((bound = 0) => Number.isSafeInteger(bound)))
     reader.fail('Expected integers within ±(2^53 - 1)', start);
   return { kind: 'slice', start: bounds[0], end: bounds[1], step: bounds[2] };

@@ -2,10 +2,11 @@
 
 import type { Run } from '../../engine/budget/run.js';
 import { openChildren } from '../../engine/evaluation/walker.js';
-import { isContainer, type Key } from '../../engine/model/data.js';
+import { isContainer, type Key, member } from '../../engine/model/data.js';
 import { type Cursor, childLocation, type Location } from '../../engine/model/location.js';
 import type { ExtensionSelector, Selector } from '../../engine/syntax/ast.js';
 import { hostOf, propertyOf } from './host.js';
+import { isWhole } from './numbers.js';
 import type { Script } from './script/compile.js';
 
 const INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
@@ -48,16 +49,20 @@ export const PROPERTY_NAME: ExtensionSelector = /* @__PURE__ */ single('~', (at,
 const TYPE_TESTS: Record<string, (value: unknown, at: Location, run: Run) => unknown> = {
   null: (value) => value === null,
   boolean: (value) => typeof value === 'boolean',
-  number: (value) => Number.isFinite(value),
-  integer: (value) => Number.isInteger(value),
+  number: (value) => typeof value === 'bigint' || Number.isFinite(value),
+  integer: isWhole,
   nonFinite: (value) => typeof value === 'number' && !Number.isFinite(value),
   string: (value) => typeof value === 'string',
   scalar: (value) => !isContainer(value) && typeof value !== 'function',
   array: (value) => Array.isArray(value),
   object: isContainer,
   function: (value) => typeof value === 'function',
+  symbol: (value) => typeof value === 'symbol',
+  BigInt: (value) => typeof value === 'bigint',
+  Promise: (value) => value instanceof Promise,
+  jsonReference: (value) => member(value, '$ref') !== undefined,
   undefined: () => false,
-  other: (_, at, run) => hostOf(run).isOther(at),
+  other: (_, at, run) => hostOf(run).isOther(at, run),
 };
 
 export const TYPE_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(TYPE_TESTS);

@@ -18,5 +18,6 @@ export type Expression =
 export type Link =
   | { readonly kind: 'member'; readonly optional: boolean; readonly name: Expression }
   | { readonly kind: 'method'; readonly optional: boolean; readonly name: string; readonly args: readonly Expression[] }
+  | { readonly kind: 'constructorName'; readonly optional: boolean }
   /** Segments that may select several values, such as `[*].price`. They give an array. */
   | { readonly kind: 'segments'; readonly segments: Segment[] };

@@ -4,11 +4,14 @@ import { excerpt } from '../../../engine/errors/excerpt.js';
 import type { CompileContext } from '../../../engine/evaluation/filter.js';
 import type { FilterFunction } from '../../../engine/evaluation/functions.js';
 import { CompiledSegments } from '../../../engine/evaluation/segments.js';
-import { hostOf, pathOf } from '../host.js';
+import { hostOf } from '../host.js';
+import { shortPathOf } from '../spelling.js';
 import type { Expression, Link } from './ast.js';
+import { constructorNameOf } from './constructor-name.js';
+import { LongInteger } from './long-integer.js';
 import { callMethod } from './methods.js';
 import { BINARY_OPERATORS, UNARY_OPERATORS } from './operators.js';
-import { Fault, readProperty, textOf } from './values.js';
+import { assertUsable, Fault, readProperty, textOf } from './values.js';
 import { type Evaluate, type Scope, sandboxVariable, VARIABLES } from './variables.js';
 
 /** Gives `undefined` where the script fails and that is to be ignored. */
@@ -39,7 +42,7 @@ const guarded =
       const reason = error instanceof Fault ? error.reason : error.message;
       throw new JsonPathError(
         'EVALUATION',
-        `(${excerpt(text)}) fails at ${excerpt(pathOf(scope.current))}: ${reason}. Guard it with && or ?., or pass { ignoreEvalErrors: true }.`,
+        `(${excerpt(text)}) fails at ${shortPathOf(scope.current)}: ${reason}. Guard it with && or ?., or pass { ignoreEvalErrors: true }.`,
       );
     }
   };
@@ -123,7 +126,7 @@ class Compiler {
     const { parameters, evaluate } = this.context.functions.get(name) as FilterFunction;
     const operands = args.map((argument, position): Evaluate => {
       if (parameters[position] === 'logical') return this.condition(argument);
-      const operand = this.value(argument);
+      const operand = this.argument(argument);
       if (parameters[position] === 'value' || this.givesMatches(argument)) return operand;
       return (scope) => [operand(scope)].filter((value) => value !== undefined);
     });
@@ -132,6 +135,21 @@ class Compiler {
         scope.run,
         operands.map((operand) => operand(scope)),
       );
+  }
+
+  /** A function knows nothing of the dialect's own values. */
+  private argument(expression: Expression): Evaluate {
+    if (expression.kind === 'group') return this.argument(expression.inner);
+    if (expression.kind === 'array') {
+      const elements = expression.elements.map((element) => this.argument(element));
+      return (scope) => elements.map((element) => element(scope));
+    }
+    const evaluate = this.value(expression);
+    return (scope) => {
+      const value = evaluate(scope);
+      assertUsable(value);
+      return LongInteger.beside(value);
+    };
   }
 
   private chain(start: Expression, links: readonly Link[]): Evaluate {
@@ -156,8 +174,12 @@ class Compiler {
   private link(link: Link): (value: unknown, scope: Scope) => unknown {
     if (link.kind === 'segments') {
       const segments = new CompiledSegments(link.segments, this.context);
-      return (value, { run }) => segments.values(value, run);
+      return (value, { run }) => {
+        assertUsable(value);
+        return segments.values(value, run);
+      };
     }
+    if (link.kind === 'constructorName') return constructorNameOf;
     if (link.kind === 'method') {
       const args = this.list(link.args);
       return (value, scope) => callMethod(value, link.name, args(scope), scope.run);

@@ -6,12 +6,17 @@ import { readBrackets } from '../path-parser.js';
 import type { LegacyReader } from '../reader.js';
 import { propertySelector } from '../selectors.js';
 import type { Link } from './ast.js';
-import { METHOD_NAMES } from './methods.js';
+import { CONSTRUCTOR_NAMES } from './constructor-name.js';
+import { METHOD_NAMES, NO_SPLIT_BY_PATTERN } from './methods.js';
 import { IDENTIFIER, readExpression, readList } from './parser.js';
+import { Pattern } from './pattern.js';
 import { REACHES_PROTOTYPE } from './values.js';
 
 /** Brackets that hold a wildcard, a filter, a slice or a union, none of which is JavaScript. */
 const BRANCHING_BRACKETS = /\[\s*(?:[*?:]|(?:-?\d+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\s*[:,])/y;
+
+/** What follows `.constructor` in the one use of it that is answered. */
+const NAME_COMPARED = new RegExp(String.raw`\??\.name(?=\s*[=!]==?\s*(["'])(?:${CONSTRUCTOR_NAMES.join('|')})\1)`, 'y');
 
 export function readLinks(reader: LegacyReader): Link[] {
   const links: Link[] = [];
@@ -57,11 +62,20 @@ function readLink(reader: LegacyReader): Link | undefined {
   if (!optional && !reader.eatPadded('.')) return undefined;
   const start = reader.offset;
   const name = reader.take(IDENTIFIER) ?? reader.take(/\d+|@\w+/y) ?? reader.expected('a member name');
+  if (name === 'constructor' && reader.take(NAME_COMPARED)) return { kind: 'constructorName', optional };
   if (REACHES_PROTOTYPE.test(name)) {
-    reader.fail(`A query cannot use .${name}`, start, `For a member of the data with that name, write ["${name}"]`);
+    const typeTest = name === 'constructor' ? `. To test a type, write .constructor.name === 'Array'` : '';
+    reader.fail(
+      `A query cannot use .${name}`,
+      start,
+      `For a member of the data with that name, write ["${name}"]${typeTest}`,
+    );
   }
   if (!reader.eatPadded('(')) return { kind: 'member', optional, name: { kind: 'constant', value: name } };
   if (!METHOD_NAMES.includes(name))
     reader.fail(`Unknown method ${quote(name)}`, start, `The methods are ${METHOD_NAMES.join(', ')}`);
-  return { kind: 'method', optional, name, args: readList(reader, ')') };
+  const args = readList(reader, ')');
+  if (name === 'split' && args[0]?.kind === 'constant' && args[0].value instanceof Pattern)
+    reader.fail(NO_SPLIT_BY_PATTERN, start);
+  return { kind: 'method', optional, name, args };
 }

@@ -2,9 +2,13 @@
 
 import type { Run } from '../../../engine/budget/run.js';
 import { describe } from '../../../engine/errors/excerpt.js';
+import { element, isObject, member } from '../../../engine/model/data.js';
+import { isHosted } from '../host.js';
+import { isNumeric } from '../numbers.js';
+import { LongInteger } from './long-integer.js';
 import { indexIn } from './operators.js';
 import { Pattern } from './pattern.js';
-import { Fault, join, MATCHED, primitiveOf, textOf } from './values.js';
+import { assertUsable, Fault, join, MATCHED, primitiveOf, textOf, unsupported } from './values.js';
 
 type Method<Subject> = (subject: Subject, args: readonly unknown[], run: Run) => unknown;
 
@@ -26,13 +30,20 @@ const NATIVE_ON_STRINGS = [
   'split',
 ] as const;
 
+/** JavaScript throws too if these get a regular expression. */
+const REFUSE_PATTERNS = ['includes', 'startsWith', 'endsWith'];
+
+export const NO_SPLIT_BY_PATTERN = 'split() takes a string, since the linear matcher does not tell where a match is';
+
 const isPattern = (value: unknown) => value instanceof Pattern || value instanceof RegExp;
 
 const nativeOnString =
   (name: (typeof NATIVE_ON_STRINGS)[number]): Method<string> =>
   (text, args, run) => {
-    if (args.some(isPattern)) throw new Fault(`${name}() takes no regular expression`);
-    const primitives = args.map((argument) => primitiveOf(argument, run));
+    if (isPattern(args[0]) && name === 'split') throw unsupported(NO_SPLIT_BY_PATTERN);
+    if (isPattern(args[0]) && REFUSE_PATTERNS.includes(name)) throw new Fault(`${name}() takes no regular expression`);
+    // A position cannot be a bigint, and its digits serve both as a position and as a text.
+    const primitives = args.map((argument) => (typeof argument === 'bigint' ? textOf : primitiveOf)(argument, run));
     // A search may compare much of its argument at each position, and a split makes many strings.
     run.spendOnText(text.length);
     run.spend(text.length * (name === 'split' ? 4 : 0) + Math.floor((text.length * `${primitives[0]}`.length) / 1024));
@@ -46,11 +57,18 @@ const ON_STRINGS = new Map<string, Method<string>>([
   ['match', (text, [pattern = ''], run) => (Pattern.from(pattern, run).test(text, run) ? MATCHED : null)],
 ]);
 
+/** Unlike `indexOf`, it finds `NaN`. */
+function includes(array: readonly unknown[], [wanted, from]: readonly unknown[], run: Run): boolean {
+  const start = numberOf(from, run);
+  if (indexIn(array, wanted, run, start) >= 0) return true;
+  return Number.isNaN(wanted) && Array.prototype.includes.call(array, wanted, start);
+}
+
 const ON_ARRAYS = new Map<string, Method<readonly unknown[]>>([
-  ['includes', (array, [wanted, from], run) => indexIn(array, wanted, run, numberOf(from, run)) >= 0],
+  ['includes', includes],
   ['indexOf', (array, [wanted, from], run) => indexIn(array, wanted, run, numberOf(from, run))],
   ['join', (array, [separator = ','], run) => join(array, textOf(separator, run), run)],
-  ['at', (array, [index], run) => array.at(numberOf(index, run) ?? 0)],
+  ['at', (array, [index], run) => element(array, numberOf(index, run) ?? 0)],
   [
     'slice',
     (array, [start, end], run) => {
@@ -64,19 +82,29 @@ const ON_PATTERNS = new Map<string, Method<unknown>>([
   ['test', (pattern, [text], run) => Pattern.from(pattern, run).test(textOf(text, run), run)],
 ]);
 
+function owns(value: NonNullable<unknown>, [key]: readonly unknown[], run: Run): boolean {
+  const name = textOf(key, run);
+  // The first test is the one that a state library can track. The second finds the rest, such as an index.
+  return member(value, name) !== undefined || Object.hasOwn(value, name);
+}
+
+function toText(value: NonNullable<unknown>, [radix]: readonly unknown[], run: Run): string {
+  if (value instanceof Date) throw unsupported("A filter cannot call a date's toString(). Compare dates with < and >");
+  return isNumeric(value) ? (primitiveOf(value, run) as number).toString(numberOf(radix, run)) : textOf(value, run);
+}
+
 const ON_ANYTHING = new Map<string, Method<NonNullable<unknown>>>([
-  ['hasOwnProperty', (value, [name], run) => Object.hasOwn(value, textOf(name, run))],
-  [
-    'toString',
-    (value, [radix], run) => (typeof value === 'number' ? value.toString(numberOf(radix, run)) : textOf(value, run)),
-  ],
+  ['hasOwnProperty', owns],
+  ['toString', toText],
 ]);
 
 export const METHOD_NAMES: readonly string[] = [
   ...new Set([ON_STRINGS, ON_ARRAYS, ON_PATTERNS, ON_ANYTHING].flatMap((methods) => [...methods.keys()])),
 ];
 
-export function callMethod(subject: unknown, name: string, args: readonly unknown[], run: Run): unknown {
+export function callMethod(receiver: unknown, name: string, args: readonly unknown[], run: Run): unknown {
+  assertUsable(receiver);
+  const subject = LongInteger.beside(receiver);
   const ofItsType =
     typeof subject === 'string'
       ? ON_STRINGS
@@ -87,9 +115,17 @@ export function callMethod(subject: unknown, name: string, args: readonly unknow
           : undefined;
   const isNothing = subject === null || subject === undefined;
   const method = isNothing ? undefined : (ofItsType?.get(name) ?? ON_ANYTHING.get(name));
-  if (!method)
-    throw new Fault(
-      `${isNothing || typeof subject === 'object' ? describe(subject) : `a ${typeof subject}`} has no method ${name}()`,
-    );
-  return method(subject as never, args, run);
+  if (method) return method(subject as never, args, run);
+  if (hasMethod(subject, name, run))
+    throw unsupported(`A filter cannot call the ${name}() of an object, since no code of the data is run`);
+  throw new Fault(
+    `${isNothing || typeof subject === 'object' ? describe(subject) : `a ${typeof subject}`} has no method ${name}()`,
+  );
+}
+
+/** Whether JavaScript would have had something to call, as in a `Buffer`. Nothing inherited is read. */
+function hasMethod(value: unknown, name: string, run: Run): boolean {
+  if (!isObject(value) || !(name in value)) return false;
+  // In an environment a member is data, even if it is a function.
+  return !Object.hasOwn(value, name) || (isHosted(run) && typeof member(value, name) === 'function');
 }

@@ -1,38 +1,62 @@
 import type { Run } from '../../../engine/budget/run.js';
-import { isContainer, isObject } from '../../../engine/model/data.js';
+import { element, isContainer, isObject } from '../../../engine/model/data.js';
+import { ARITHMETIC, calculate, isNumeric, type Numeric } from '../numbers.js';
+import { LongInteger } from './long-integer.js';
 import { Pattern } from './pattern.js';
-import { Fault, primitiveOf, readProperty, textOf } from './values.js';
+import { Fault, type Primitive, primitiveOf, readProperty, textOf } from './values.js';
 
 type Binary = (left: unknown, right: unknown, run: Run) => unknown;
 
-/** JavaScript's own operator, once both sides are primitives. The types only quieten the compiler. */
-const onPrimitives =
-  (operate: (left: number, right: number) => unknown): Binary =>
-  (left, right, run) =>
-    operate(primitiveOf(left, run) as number, primitiveOf(right, run) as number);
+/** Gives an operator its operands with each long integer settled by the other side. */
+const settled =
+  <Result>(operate: (left: unknown, right: unknown, run: Run) => Result) =>
+  (left: unknown, right: unknown, run: Run): Result =>
+    operate(LongInteger.beside(left, right), LongInteger.beside(right, left), run);
 
-function isSame(left: unknown, right: unknown, run: Run): boolean {
+/** As `Number()`, except that a bigint stays one, and that beside one a string of digits is read exactly. */
+function numericOf(value: Primitive, other: Primitive, run: Run): Numeric {
+  if (typeof other !== 'bigint' || typeof value !== 'string' || !/^\s*[-+]?\d+\s*$/.test(value))
+    return typeof value === 'bigint' ? value : Number(value);
+  run.spend(value.length);
+  return BigInt(value);
+}
+
+/** JavaScript's own comparison, once both sides are primitives. The types only quieten the compiler. */
+const comparison = (compare: (left: Numeric, right: Numeric) => boolean) =>
+  settled((left, right, run) => {
+    const [a, b] = [primitiveOf(left, run), primitiveOf(right, run)];
+    return typeof a === 'bigint' || typeof b === 'bigint'
+      ? compare(numericOf(a, b, run), numericOf(b, a, run))
+      : compare(a as number, b as number);
+  });
+
+// biome-ignore lint/suspicious/noDoubleEquals: this is the operator being implemented
+const arePrimitivesEqual = comparison((left, right) => left == right);
+
+const isSame = settled((left, right, run) => {
   if (typeof left === 'string' && typeof right === 'string') run.spendOnText(Math.min(left.length, right.length));
-  return left === right;
-}
+  if (typeof left !== 'bigint' && typeof right !== 'bigint') return left === right;
+  return isNumeric(left) && isNumeric(right) && arePrimitivesEqual(left, right, run);
+});
 
-function isLooselyEqual(left: unknown, right: unknown, run: Run): boolean {
+const isLooselyEqual = settled((left, right, run) => {
   if ((left ?? null) === null || (right ?? null) === null) return (left ?? null) === (right ?? null);
-  if (isContainer(left) && isContainer(right)) return left === right;
-  // biome-ignore lint/suspicious/noDoubleEquals: this is the operator being implemented
-  return primitiveOf(left, run) == primitiveOf(right, run);
-}
+  return isContainer(left) && isContainer(right) ? left === right : arePrimitivesEqual(left, right, run);
+});
 
+/** As an array's `indexOf`, with the `===` of this dialect. */
 export function indexIn(array: readonly unknown[], wanted: unknown, run: Run, from = 0): number {
   run.spend(array.length);
-  if (typeof wanted === 'string') run.spend(Math.floor((array.length * wanted.length) / 64));
-  return array.indexOf(wanted, from);
+  const offset = Math.trunc(from) || 0;
+  for (let index = Math.max(0, offset < 0 ? offset + array.length : offset); index < array.length; index++)
+    if (isSame(element(array, index), wanted, run)) return index;
+  return -1;
 }
 
 /** Jayway's test for an element, and on an object JavaScript's test for a name. */
 function isIn(left: unknown, right: unknown, run: Run): boolean {
   if (Array.isArray(right)) return indexIn(right, left, run) >= 0;
-  if (!isObject(right)) throw new Fault('"in" needs an array or an object on its right');
+  if (!isObject(LongInteger.beside(right))) throw new Fault('"in" needs an array or an object on its right');
   return readProperty(right, textOf(left, run)) !== undefined;
 }
 
@@ -42,16 +66,21 @@ function fits(left: unknown, right: unknown, run: Run): boolean {
   const texts = Array.isArray(left) ? left : [left];
   run.spend(texts.length);
   return texts.some(
-    (text) => text !== undefined && typeof text !== 'object' && pattern.test(textOf(text, run), run, true),
+    (text) =>
+      text !== undefined && typeof LongInteger.beside(text) !== 'object' && pattern.test(textOf(text, run), run, true),
   );
 }
 
-function add(left: unknown, right: unknown, run: Run): unknown {
-  const sum: unknown = (primitiveOf(left, run) as number) + (primitiveOf(right, run) as number);
-  // A new string takes memory, so it costs more than reading one.
-  if (typeof sum === 'string') run.spend(sum.length);
-  return sum;
-}
+const arithmetic = (operator: keyof typeof ARITHMETIC) =>
+  settled((left, right, run) => {
+    const [a, b] = [primitiveOf(left, run), primitiveOf(right, run)];
+    if (operator !== '+' || (typeof a !== 'string' && typeof b !== 'string'))
+      return calculate(ARITHMETIC[operator], numericOf(a, b, run), numericOf(b, a, run), run);
+    const text = `${a}${b}`;
+    // A new string takes memory, so it costs more than reading one.
+    run.spend(text.length);
+    return text;
+  });
 
 /** All but `&&`, `||` and `??`, which do not always evaluate their right side. */
 export const BINARY_OPERATORS: Record<string, Binary> = {
@@ -62,28 +91,22 @@ export const BINARY_OPERATORS: Record<string, Binary> = {
   '=~': fits,
   in: isIn,
   nin: (left, right, run) => !isIn(left, right, run),
-  '<': onPrimitives((left, right) => left < right),
-  '<=': onPrimitives((left, right) => left <= right),
-  '>': onPrimitives((left, right) => left > right),
-  '>=': onPrimitives((left, right) => left >= right),
-  '+': add,
-  '-': onPrimitives((left, right) => left - right),
-  '*': onPrimitives((left, right) => left * right),
-  '/': onPrimitives((left, right) => left / right),
-  '%': onPrimitives((left, right) => left % right),
-  '|': onPrimitives((left, right) => left | right),
-  '&': onPrimitives((left, right) => left & right),
-  '^': onPrimitives((left, right) => left ^ right),
-  '<<': onPrimitives((left, right) => left << right),
-  '>>': onPrimitives((left, right) => left >> right),
-  '>>>': onPrimitives((left, right) => left >>> right),
+  '<': comparison((left, right) => left < right),
+  '<=': comparison((left, right) => left <= right),
+  '>': comparison((left, right) => left > right),
+  '>=': comparison((left, right) => left >= right),
+  ...Object.fromEntries(
+    (Object.keys(ARITHMETIC) as (keyof typeof ARITHMETIC)[]).map((name) => [name, arithmetic(name)]),
+  ),
 };
+
+const operandOf = (value: unknown, run: Run) => numericOf(primitiveOf(value, run), undefined, run);
 
 /** All but `!`, which takes a condition. */
 export const UNARY_OPERATORS: Record<string, (value: unknown, run: Run) => unknown> = {
-  '-': (value, run) => -Number(primitiveOf(value, run)),
-  '+': (value, run) => Number(primitiveOf(value, run)),
-  '~': (value, run) => ~Number(primitiveOf(value, run)),
-  typeof: (value) => typeof value,
+  '-': (value, run) => (value instanceof LongInteger ? value.negated() : -operandOf(value, run)),
+  '+': (value, run) => (value instanceof LongInteger ? value : operandOf(value, run)),
+  '~': (value, run) => ~operandOf(value, run),
+  typeof: (value) => typeof LongInteger.beside(value),
   void: () => undefined,
 };

@@ -2,13 +2,14 @@ import { quote } from '../../../engine/errors/excerpt.js';
 import type { LegacyReader } from '../reader.js';
 import type { Expression } from './ast.js';
 import { readLinks } from './links.js';
+import { numberLiteral } from './long-integer.js';
 import { Pattern } from './pattern.js';
 import { VARIABLES } from './variables.js';
 
 export const IDENTIFIER = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
 const NUMBER = /0[xX][\dA-Fa-f]+|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
 const UNARY = /!|~|\+(?!\+)|-(?!-)|(?:typeof|void)(?![\w$])/y;
-const ASSIGNMENT = /\+\+|--|(?:[-+*/%&|^]|&&|\|\||\?\?)?=(?![=~>])/y;
+const ASSIGNMENT = /\+\+|--|(?:\*\*|[-+*/%&|^]|&&|\|\||\?\?)?=(?![=~>])/y;
 const REGULAR_EXPRESSION = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\/\w*/y;
 
 /** From the loosest to the tightest. */
@@ -23,7 +24,7 @@ const BINARY = [
   /<=|>=|<(?!<)|>(?!>)|n?in(?![\w$])/y,
   /<<|>>>?/y,
   /\+(?![+=])|-(?!=)/y,
-  /[*/%](?!=)/y,
+  /\*(?![*=])|[/%](?!=)/y,
 ];
 
 const CONSTANTS = new Map<string, unknown>([
@@ -49,7 +50,7 @@ export function readExpression(reader: LegacyReader, freeParenthesis?: number): 
 
 /** Precedence climbing: it recurses only where an operator is met. */
 function readBinary(reader: LegacyReader, lowest: number, freeParenthesis?: number): Expression {
-  let first = readUnary(reader, freeParenthesis);
+  let first = readPower(reader, freeParenthesis);
   for (let level = BINARY.length - 1; level >= lowest; level--) {
     const operators = BINARY[level] as RegExp;
     const rest: [string, Expression][] = [];
@@ -59,6 +60,13 @@ function readBinary(reader: LegacyReader, lowest: number, freeParenthesis?: numb
     if (rest.length) first = { kind: 'binary', first, rest };
   }
   return first;
+}
+
+/** `**` binds from the right. As in jsonpath-plus, `-2 ** 2` is 4, where JavaScript asks for parentheses. */
+function readPower(reader: LegacyReader, freeParenthesis?: number): Expression {
+  const first = readUnary(reader, freeParenthesis);
+  if (!reader.take(/\*\*(?!=)/y)) return first;
+  return { kind: 'binary', first, rest: [['**', reader.nested(() => readPower(reader))]] };
 }
 
 function readUnary(reader: LegacyReader, freeParenthesis?: number): Expression {
@@ -95,7 +103,7 @@ function readPrimary(reader: LegacyReader, freeParenthesis: number | undefined):
   const text = reader.string('literal');
   if (text !== undefined) return { kind: 'constant', value: text };
   const number = reader.take(NUMBER);
-  if (number) return { kind: 'constant', value: +number };
+  if (number) return { kind: 'constant', value: numberLiteral(number) };
   const literal = reader.take(REGULAR_EXPRESSION);
   if (literal) {
     const end = literal.lastIndexOf('/');

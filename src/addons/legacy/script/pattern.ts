@@ -1,11 +1,10 @@
 // JavaScript's regular expressions, on the engine's linear matcher.
 import { cachePerOwner } from '../../../engine/budget/cache.js';
 import type { Run } from '../../../engine/budget/run.js';
-import { JsonPathError } from '../../../engine/errors/errors.js';
 import { excerpt } from '../../../engine/errors/excerpt.js';
 import { Matcher } from '../../../engine/regexp/matcher.js';
 import { AT_START, assemble, type CharTest, EDGE, repeatOf, type Token } from '../../../engine/regexp/program.js';
-import { textOf } from './values.js';
+import { Printable, textOf, unsupported } from './values.js';
 
 const SHARED = String.raw`\(\?(?::|<[^=!][^>]*>|<?.)|[*+?]\??|\{\d+(?:,\d*)?\}\??|\[(?:[^\]\\]|\\.)*\]|\\(?:x[\dA-Fa-f]{2}|c[A-Za-z]|0\d|k<`;
 const LEXEME = new RegExp(String.raw`${SHARED}|u[\dA-Fa-f]{4}|.)|.`, 'gs');
@@ -27,11 +26,12 @@ const isLineBreak = (code: number) => code === 10 || code === 13 || code === 0x2
 const asCodeUnits = (text: string) =>
   text.replace(/[\ud800-\udfff]/g, (unit) => String.fromCodePoint(0x10000 + unit.charCodeAt(0)));
 
-export class Pattern {
+export class Pattern extends Printable {
   readonly #source: string;
   readonly #flags: string;
 
   constructor(source: string, flags: string) {
+    super();
     this.#source = source;
     this.#flags = flags;
   }
@@ -39,6 +39,10 @@ export class Pattern {
   static from(value: unknown, run: Run): Pattern {
     if (value instanceof Pattern) return value;
     return value instanceof RegExp ? new Pattern(value.source, value.flags) : new Pattern(textOf(value, run), '');
+  }
+
+  toString(): string {
+    return `/${this.#source}/${this.#flags}`;
   }
 
   /** Why it cannot be used, if it cannot. */
@@ -70,7 +74,7 @@ export class Pattern {
   #compile(whole: boolean, run: Run): Matcher {
     run.spend(this.#source.length * COMPILE_STEPS);
     const problem = this.problem();
-    if (problem) throw new JsonPathError('EVALUATION', `${problem}: /${excerpt(this.#source)}/`);
+    if (problem) throw unsupported(`${problem}: /${excerpt(this.#source)}/`);
     const isWord = this.#charTest('\\w');
     const tokens = this.#lexemes().map((lexeme) => this.#tokenOf(lexeme, isWord));
     const anchored: Token[] = this.#flags.includes('y') ? [AT_START, '(', ...tokens, ')'] : tokens;

@@ -4,10 +4,20 @@ import type { Run } from '../../../engine/budget/run.js';
 import { JsonPathError } from '../../../engine/errors/errors.js';
 import { quote } from '../../../engine/errors/excerpt.js';
 import { element, isContainer, member } from '../../../engine/model/data.js';
+import { wordsIn } from '../numbers.js';
+import { LongInteger } from './long-integer.js';
 
 /** What JavaScript would throw a `TypeError` for. Not an `Error`: it is often ignored, and a stack is costly. */
 export class Fault {
   constructor(readonly reason: string) {}
+}
+
+/** For what JavaScript can do and a filter cannot. Unlike a fault, it is never ignored. */
+export const unsupported = (message: string): JsonPathError => new JsonPathError('EVALUATION', message);
+
+/** A value of the dialect's own that has a text, as a regular expression does. */
+export abstract class Printable {
+  abstract toString(): string;
 }
 
 /** The result of a `match()` that succeeds. The linear matcher finds no groups or positions. */
@@ -17,22 +27,25 @@ export const REACHES_PROTOTYPE = /^(?:constructor|__proto__|__(?:define|lookup)[
 
 const MAX_JOINED_DEPTH = 100;
 
-export type Primitive = string | number | boolean | null | undefined;
+export type Primitive = string | number | bigint | boolean | null | undefined;
 
-function assertUsable(value: unknown): void {
+export function assertUsable(value: unknown): void {
   if (value === MATCHED)
-    throw new JsonPathError(
-      'EVALUATION',
-      'match() only tells whether there is a match. Its text and groups are not available.',
-    );
+    throw unsupported('match() only tells whether there is a match. Its text and groups are not available.');
 }
+
+/** A word has about twenty digits, and converting them is slow. The first word is free, as a double is. */
+const spendOnDigits = (value: bigint, run: Run): void => run.spend((wordsIn(value) - 1) * 20);
 
 export function primitiveOf(value: unknown, run: Run, depth = 0): Primitive {
   if (typeof value === 'string') run.spendOnText(value.length);
-  if (typeof value === 'bigint') return Number(value);
+  if (typeof value === 'bigint') spendOnDigits(value, run);
   if (!isContainer(value))
     return typeof value === 'function' || typeof value === 'symbol' ? '[object Object]' : (value as Primitive);
   assertUsable(value);
+  if (value instanceof LongInteger) return LongInteger.beside(value) as number;
+  if (value instanceof Printable) return primitiveOf(String(value), run);
+  if (value instanceof RegExp) return primitiveOf(`/${value.source}/${value.flags}`, run);
   if (value instanceof Date) return Date.prototype.getTime.call(value);
   return Array.isArray(value) ? join(value, ',', run, depth) : '[object Object]';
 }
@@ -40,7 +53,7 @@ export function primitiveOf(value: unknown, run: Run, depth = 0): Primitive {
 export const textOf = (value: unknown, run: Run): string => String(primitiveOf(value, run));
 
 export function join(array: readonly unknown[], separator: string, run: Run, depth = 0): string {
-  if (depth > MAX_JOINED_DEPTH) throw new Fault('an array is nested too deeply to become a string');
+  if (depth > MAX_JOINED_DEPTH) throw unsupported('An array is nested too deeply to become a string');
   run.spend(array.length * (4 + separator.length));
   const parts = Array.from(array, (item) => String(primitiveOf(item, run, depth + 1) ?? ''));
   for (const { length } of parts) run.spend(length);

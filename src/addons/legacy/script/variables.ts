@@ -2,7 +2,8 @@ import type { Run } from '../../../engine/budget/run.js';
 import { quote } from '../../../engine/errors/excerpt.js';
 import { member } from '../../../engine/model/data.js';
 import type { Location } from '../../../engine/model/location.js';
-import { hostOf, parentOf, pathOf, propertyOf } from '../host.js';
+import { hostOf, parentOf, propertyOf } from '../host.js';
+import { pathOf } from '../spelling.js';
 import { Fault } from './values.js';
 
 export interface Scope {
@@ -15,7 +16,7 @@ export interface Scope {
 export type Evaluate<Result = unknown> = (scope: Scope) => Result;
 
 function path({ current, run }: Scope): string {
-  const text = pathOf(current);
+  const text = pathOf(current, run);
   run.spend(text.length);
   return text;
 }
@@ -34,6 +35,7 @@ export const sandboxVariable =
   (name: string): Evaluate =>
   ({ run }) => {
     const { sandbox } = hostOf(run);
-    if (!Object.hasOwn(sandbox, name)) throw new Fault(`${quote(name)} is not defined`);
-    return member(sandbox, name);
+    const value = member(sandbox, name);
+    if (value === undefined && !Object.hasOwn(sandbox, name)) throw new Fault(`${quote(name)} is not defined`);
+    return value;
   };

@@ -13,21 +13,17 @@ export function validatorOf(schema: StandardSchemaV1): Validate {
     if ('then' in result) {
       // Nobody will await it, and an unhandled rejection would end the process.
       result.then(undefined, () => {});
-      if (standard.vendor === 'zod') rethrowHiddenError(schema, value);
+      try {
+        // zod also answers with a promise when a transform or a check throws. Its own method lets that error out.
+        (schema as { safeParse?(value: unknown): unknown }).safeParse?.(value);
+      } catch (error) {
+        if (!/synchronous parse/i.test(String(error))) throw error;
+      }
       throw argumentError('The schema is asynchronous, but reading is not. Read without it, then await the schema.');
     }
     if (result.issues) throw new JsonPathValidationError(pathOf(), result.issues);
     return result.value;
   };
-}
-
-/** zod also answers with a promise when a transform or a check throws. Its own method lets that error out. */
-function rethrowHiddenError(schema: object, value: unknown): void {
-  try {
-    (schema as { safeParse?(value: unknown): unknown }).safeParse?.(value);
-  } catch (error) {
-    if (!/synchronous parse/i.test((error as Error | undefined)?.message ?? '')) throw error;
-  }
 }
 
 /** Gives a match's value, through the schema if there is one. */

@@ -3,8 +3,8 @@ import type { Run } from '../../engine/budget/run.js';
 import { isOpaque, type Schema } from './definition.js';
 import { type ArrayShape, memberOf, type ObjectShape, type Shape } from './shapes.js';
 
-/** Making a schema takes about as much time and memory as visiting this many nodes. */
-export const NEW_SCHEMA_STEPS = 100;
+/** What making a schema costs. It is set by memory: in zod 4.0 an object's schema takes tens of kilobytes. */
+export const NEW_SCHEMA_STEPS = 500;
 
 /** Intersects shapes. The same parts always give the same schema, so a walk sees where recursion comes round. */
 export class Intersections {

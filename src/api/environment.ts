@@ -3,6 +3,7 @@ import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { quote } from '../engine/errors/excerpt.js';
 import { type Compiler, DEFAULT_ENGINE, type Dialect, Engine, type Environment } from '../engine/evaluation/engine.js';
 import type { FilterFunction } from '../engine/evaluation/functions.js';
+import { assertValidPatterns, strictPatternFunctions } from '../engine/evaluation/strict-patterns.js';
 import { isObject } from '../engine/model/data.js';
 import type { FunctionType } from '../engine/syntax/well-typed.js';
 
@@ -39,6 +40,8 @@ interface EnvironmentOptions<Functions, Syntax> {
   readonly limits?: { readonly [Name in keyof Limits]?: number | undefined } | undefined;
   /** What `..` and `==` do where data refers back to an ancestor. The default is `'throw'`. */
   readonly onCycle?: 'throw' | 'skip' | undefined;
+  /** What `match` and `search` do with a pattern outside I-Regexp. The default, `'no-match'`, is the RFC's rule. */
+  readonly onInvalidPattern?: 'no-match' | 'throw' | undefined;
   /** Another back end: `jit` from `typed-jsonpath/jit`. */
   readonly compiler?: Compiler | undefined;
   /** Another syntax for query strings: `legacy` from `typed-jsonpath/legacy`. */
@@ -55,25 +58,35 @@ interface EnvironmentOptions<Functions, Syntax> {
 export function createEnvironment<const Functions, Syntax extends Dialect | undefined = undefined>(
   options: EnvironmentOptions<Functions, Syntax> = {},
 ): Environment<Syntax extends Dialect ? true : false> {
-  assertKnownNames(options, 'option', ['functions', 'limits', 'onCycle', 'compiler', 'dialect']);
-  const { functions = {}, limits = {}, onCycle = 'throw', compiler, dialect } = options;
+  assertKnownNames(options, 'option', ['functions', 'limits', 'onCycle', 'onInvalidPattern', 'compiler', 'dialect']);
+  const { functions = {}, onCycle = 'throw', onInvalidPattern = 'no-match', compiler, dialect } = options;
   if (onCycle !== 'throw' && onCycle !== 'skip') throw unexpectedArgument("onCycle to be 'throw' or 'skip'", onCycle);
+  if (onInvalidPattern !== 'no-match' && onInvalidPattern !== 'throw')
+    throw unexpectedArgument("onInvalidPattern to be 'no-match' or 'throw'", onInvalidPattern);
   if (compiler !== undefined && typeof compiler?.compile !== 'function')
     throw unexpectedArgument('a compiler such as jit', compiler);
   if (dialect !== undefined && typeof dialect?.parse !== 'function')
     throw unexpectedArgument('a dialect such as legacy', dialect);
   if (!isObject(functions)) throw unexpectedArgument('functions to be an object', functions);
+  const limits = checkedLimits(options.limits === undefined ? {} : options.limits);
+  const isStrict = onInvalidPattern === 'throw';
+  const extensions = Object.entries(functions).map(([name, extension]) => [name, checkedFunction(name, extension)]);
   const engine: Environment = new Engine({
-    functions: Object.fromEntries(
-      Object.entries(functions).map(([name, extension]) => [name, checkedFunction(name, extension)]),
-    ),
-    limits: checkedLimits(limits),
+    functions: { ...Object.fromEntries(extensions), ...(isStrict && strictPatternFunctions(limits)) },
+    limits,
     onCycle,
-    compiler,
+    compiler: isStrict ? checkingPatterns(compiler) : compiler,
     dialect,
   });
   return engine as Environment<never>;
 }
+
+const checkingPatterns = (compiler: Compiler | undefined): Compiler => ({
+  compile(plan) {
+    assertValidPatterns(plan.query, plan.context.limits);
+    return compiler?.compile(plan) ?? plan;
+  },
+});
 
 // A misspelt limit that was ignored would leave a server unguarded.
 function assertKnownNames(options: unknown, role: string, known: readonly string[]): void {

@@ -1,16 +1,20 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Environment, PathOptions } from '../engine/evaluation/engine.js';
 import type { Query } from '../engine/syntax/ast.js';
+import type { Checked } from '../types/checked.js';
+import type { Parse } from '../types/parse.js';
 import type {
   AsStandard,
   Carrier,
   CheckedPath,
   Declared,
+  KnownSteps,
   Outcome,
   PathArgument,
   PathLike,
   resultOn,
   StepsOf,
+  SyntaxMistake,
 } from '../types/path.js';
 import type { PointerSteps } from '../types/pointer.js';
 import type { Print } from '../types/print.js';
@@ -117,15 +121,22 @@ interface JsonPathConstructor {
   ): JsonPath<StandardSchemaV1.InferOutput<Schema>, []>;
 
   /**
-   * A path from a query string, still typed and chainable.
+   * A path from a query string, still typed and chainable. With `params`, `$name` stands for one name, index or
+   * literal, and never for syntax.
    *
    * @example
    * JsonPath.parse('$.store.book').last(); // $["store"]["book"][-1]
+   * JsonPath.parse('$[?@.price < $max][$field]', { params: { max: 10, field: 'title' } }); // $[?(@.price < 10)]["title"]
    */
-  parse<const Text extends string, HasDialect extends boolean = boolean>(
-    text: CheckedPath<unknown, Text, HasDialect>,
-    options?: PathOptions<HasDialect>,
-  ): JsonPath<unknown, StepsOf<AsStandard<Text, HasDialect>>>;
+  parse<const Text extends string, HasDialect extends boolean = boolean, const Params extends object = never>(
+    text: [Params] extends [never]
+      ? CheckedPath<unknown, Text, HasDialect>
+      : Checked<Text, SyntaxMistake<Parse<Text, Params>>>,
+    options?: PathOptions<HasDialect> & { readonly params?: Params | undefined },
+  ): JsonPath<
+    unknown,
+    [Params] extends [never] ? StepsOf<AsStandard<Text, HasDialect>> : KnownSteps<Parse<Text, Params>>
+  >;
 
   /**
    * A singular path from names and indices.

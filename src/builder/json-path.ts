@@ -2,7 +2,7 @@
 
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { excerpt } from '../engine/errors/excerpt.js';
-import { DEFAULT_ENGINE, type Engine, type Environment, engineIn } from '../engine/evaluation/engine.js';
+import { DEFAULT_ENGINE, type Engine, engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import type { Plan } from '../engine/evaluation/plan.js';
 import { planFor, planOf } from '../engine/evaluation/plan-of.js';
 import { isContainer, type Key } from '../engine/model/data.js';
@@ -20,35 +20,37 @@ import { printQuery } from '../engine/syntax/printer.js';
 import { assertWellTyped } from '../engine/syntax/well-typed.js';
 import { Chain, extendTrail, segmentsOf, type Trail } from './chain.js';
 import { buildCondition } from './operand.js';
+import { bindParameters } from './parameters.js';
 import { keysOfPointer } from './pointer.js';
-
-type Options = { readonly env?: Environment | undefined } | undefined;
 
 export class JsonPath extends Chain<JsonPath> {
   #env: Engine;
   #trail: Trail | undefined;
   #plan: Plan | undefined;
 
-  constructor(options?: Options) {
+  constructor(options?: PathOptions) {
     super();
     this.#env = engineIn(options) ?? DEFAULT_ENGINE;
   }
 
-  static from(schema: unknown, options?: Options): JsonPath {
+  static from(schema: unknown, options?: PathOptions): JsonPath {
     if (!Object(schema)['~standard']) throw unexpectedArgument('a Standard Schema', schema);
     return new JsonPath(options);
   }
 
-  static parse(text: unknown, options?: Options): JsonPath {
-    return new JsonPath(options).concat(text);
+  static parse(text: unknown, options?: PathOptions & { readonly params?: unknown }): JsonPath {
+    const root = new JsonPath(options);
+    return options?.params === undefined
+      ? root.concat(text)
+      : root.append(bindParameters(text, options.params, root.#env));
   }
 
-  static fromKeys(keys: unknown, options?: Options): JsonPath {
+  static fromKeys(keys: unknown, options?: PathOptions): JsonPath {
     if (!Array.isArray(keys)) throw unexpectedArgument('an array of keys', keys);
     return new JsonPath(options).append(Array.from(keys, (key) => childSegment(keySelector(key))));
   }
 
-  static fromPointer(pointer: unknown, data?: unknown, options?: Options): JsonPath {
+  static fromPointer(pointer: unknown, data?: unknown, options?: PathOptions): JsonPath {
     return JsonPath.fromKeys(keysOfPointer(pointer, data), options);
   }
 

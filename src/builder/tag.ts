@@ -1,27 +1,27 @@
 import { argumentError } from '../engine/errors/errors.js';
 import type { PathOptions } from '../engine/evaluation/engine.js';
-import { readQuery } from '../engine/syntax/parser.js';
-import { QueryReader } from '../engine/syntax/query-reader.js';
 import { JsonPath as RuntimePath } from './json-path.js';
 import type { JsonPath } from './json-path-types.js';
+import { TemplateReader } from './template.js';
 
 /** Stands in the text for a hole. It is valid nowhere in a query, not even in quotes. */
 const HOLE = '\0';
 
-class TemplateReader extends QueryReader {
-  readonly holes = new Map<number, { readonly value: unknown }>();
+class TagReader extends TemplateReader {
+  /** The position of each hole among the values, by its offset in the text. */
+  readonly positions = new Map<number, number>();
 
-  override hole() {
-    return this.holes.get(this.offset);
+  protected takeHole(): string | undefined {
+    return this.positions.has(this.offset) ? `${this.positions.get(this.offset++)}` : undefined;
   }
 
   override fail(problem: string, offset = this.offset): never {
-    if (!this.holes.has(offset)) return super.fail(problem, offset);
+    if (!this.positions.has(offset)) return super.fail(problem, offset);
     throw argumentError('A hole must stand for one whole name, index or literal, with no quotes around it');
   }
 }
 
-type Hole = string | number | boolean | null;
+type Hole = string | number | bigint | boolean | null;
 
 type Tag = (parts: TemplateStringsArray, ...holes: readonly Hole[]) => JsonPath;
 
@@ -51,11 +51,11 @@ function fill(root: RuntimePath, parts: TemplateStringsArray, values: readonly u
     throw argumentError('jsonPath is a template tag. For a plain string, use JsonPath.parse().');
   if (parts.some((part) => part === undefined))
     throw argumentError('The template has an escape that JavaScript does not allow');
-  const reader = new TemplateReader(parts.join(HOLE), root.env);
+  const reader = new TagReader(parts.join(HOLE), root.env);
   let offset = -1;
   parts.slice(0, -1).forEach((part, position) => {
     offset += part.length + 1;
-    reader.holes.set(offset, { value: values[position] });
+    reader.positions.set(offset, position);
   });
-  return root.append(readQuery(reader).segments) as unknown as JsonPath;
+  return root.append(reader.template()((position, make) => make(values[+position]))) as unknown as JsonPath;
 }

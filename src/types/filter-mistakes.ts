@@ -89,7 +89,8 @@ export type NoOrder<Value, Other> = [Value] extends [never]
 /** `OrderOf<1 | 'a' | null>` is `'numbers' | 'strings'`. */
 type OrderOf<Value> =
   | (MayEqual<Value, number> extends true ? 'numbers' : never)
-  | (MayEqual<Value, string> extends true ? 'strings' : never);
+  | (MayEqual<Value, string> extends true ? 'strings' : never)
+  | (Value extends Date ? 'dates' : Date extends Value ? 'dates' : never);
 
 export type NotText<Value> = [Value] extends [never]
   ? never

@@ -42,6 +42,10 @@ export type StepsOf<Path> = Path extends unknown
     : unknown[]
   : never;
 
+export type KnownSteps<Parsed> = Parsed extends AnySteps ? Parsed : unknown[];
+
+export type SyntaxMistake<Parsed> = Parsed extends Malformed<infer Sentence> ? Sentence : never;
+
 /** A string in a dialect means something else, so it counts as a run-time string. */
 export type AsStandard<Path, HasDialect> = [HasDialect] extends [true] ? (Path extends string ? string : Path) : Path;
 

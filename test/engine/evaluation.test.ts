@@ -76,7 +76,7 @@ describe.each(BACK_ENDS)('%s back end', (_, optionsWith) => {
     ['$..*', { a: undefined, b: [undefined, 1] }, [[undefined, 1], 1]],
     ['$[?length(@) == 0 && @ == $[1]]', [{ a: undefined }, {}], [{ a: undefined }, {}]],
     ['$[?@ == $[0]]', [new Date(1), new Date(1), new Date(2), {}], [new Date(1), new Date(1)]],
-    ['$[?@ < 1 || @ >= 1]', [Number.NaN, 1n], []],
+    ['$[?@ < 1 || @ >= 1]', [Number.NaN, 1n], [1n]],
     ['$[*].name', [() => {}], []],
   ])('%s (case %#)', (query, data, expected) => {
     expect(getAll(data, query, options)).toEqual(expected);

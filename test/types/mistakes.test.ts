@@ -51,10 +51,7 @@ const MISTAKES = [
   ['books.filter(() => »true)', 'This is a boolean, and a condition is needed'],
   ["books.filter((book) => book.key('price').gt(»new Date()))", 'A query cannot hold a Date: pass date.toISOString()'],
   ["books.filter((book) => book.key('isbn').eq(»shop.store.book[0].isbn))", 'This value may be undefined.'],
-  [
-    "get([{ from: new Date(), to: new Date() }], »'$[?@.from < @.to]')",
-    'Only two numbers or two strings have an order',
-  ],
+  ["get([{ from: new Date(), to: '' }], »'$[?@.from < @.to]')", 'these are a Date and a string.'],
 ];
 
 test.each(Object.keys(COMPILERS))('on TypeScript %s a mistake is one sentence at the argument', async (version) => {

@@ -1,6 +1,6 @@
 // Code for filters. It reads the candidate from `item`.
 import { COMPARISONS } from '../../engine/evaluation/compare.js';
-import { type CompileContext, compileOperand } from '../../engine/evaluation/filter.js';
+import { type CompileContext, compileComparison, compileOperand, MIRRORED } from '../../engine/evaluation/filter.js';
 import type { FilterFunction } from '../../engine/evaluation/functions.js';
 import type { Comparison, Expression, FunctionCall } from '../../engine/syntax/ast.js';
 import { singularKeys } from '../../engine/syntax/nodes.js';
@@ -18,7 +18,6 @@ const IN_JAVASCRIPT: Record<Operator, string> = {
   '>': '>',
   '>=': '>=',
 };
-const MIRRORED: Record<Operator, Operator> = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
 export class Conditions {
   constructor(
@@ -43,14 +42,24 @@ export class Conditions {
     }
   }
 
-  private comparison({ operator, left, right }: Comparison): string {
+  private comparison(comparison: Comparison): string {
+    const { operator, left, right } = comparison;
+    if (left.kind === 'literal' && right.kind === 'literal')
+      return `${this.source.constant(compileComparison(comparison, this.context))}(item, run)`;
     if (left.kind === 'literal' && right.kind !== 'literal') {
       return this.comparison({ kind: 'comparison', operator: MIRRORED[operator], left: right, right: left });
     }
     const [a, b] = [this.operand(left, 'value'), this.operand(right, 'value')];
     if (right.kind === 'literal') {
-      if (operator === '==' || operator === '!=') return `${a} ${IN_JAVASCRIPT[operator]} ${b}`;
-      if (typeof right.value === 'number') return `typeof (t = ${a}) === 'number' && t ${IN_JAVASCRIPT[operator]} ${b}`;
+      const inJavaScript = `${IN_JAVASCRIPT[operator]} ${b}`;
+      if (typeof right.value === 'number') {
+        const [compare, exact] = [COMPARISONS[operator], right.exact ?? right.value].map((value) =>
+          this.source.constant(value),
+        );
+        const otherwise = `typeof t === 'bigint' ? ${compare}(t, ${exact}, run) : ${operator === '!='}`;
+        return `typeof (t = ${a}) === 'number' ? t ${inJavaScript} : ${otherwise}`;
+      }
+      if (operator === '==' || operator === '!=') return `${a} ${inJavaScript}`;
     }
     return `${this.source.constant(COMPARISONS[operator])}(${a}, ${b}, run)`;
   }

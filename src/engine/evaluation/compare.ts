@@ -1,8 +1,10 @@
 // Comparison, as RFC 9535 defines it in section 2.3.5.2.2.
+
 import { Ancestors } from '../budget/ancestors.js';
 import type { Run } from '../budget/run.js';
+import { builtInClass, isPlain } from '../model/built-ins.js';
 import { isContainer, type Members, member, memberNames } from '../model/data.js';
-import type { Comparison } from '../syntax/ast.js';
+import type { Comparison, Literal } from '../syntax/ast.js';
 
 export type Compare = (left: unknown, right: unknown, run: Run) => boolean;
 
@@ -15,8 +17,16 @@ export const COMPARISONS: Record<Comparison['operator'], Compare> = {
   '>=': (left, right, run) => isLess(right, left, run) || isEqual(left, right, run),
 };
 
+/** What a literal is to this value: an integer has all its digits for a `bigint`, and is a double for the rest. */
+export const literalFor = (other: unknown, { value, exact }: Literal): unknown =>
+  typeof other === 'bigint' ? (exact ?? value) : value;
+
+const isNumber = (value: unknown): value is number | bigint => typeof value === 'number' || typeof value === 'bigint';
+
+const isDate = (value: unknown): value is Date => isContainer(value) && builtInClass(value) === 'Date';
+
 function isLess(left: unknown, right: unknown, run: Run): boolean {
-  if (typeof left === 'number') return typeof right === 'number' && left < right;
+  if ((isNumber(left) && isNumber(right)) || (isDate(left) && isDate(right))) return left < right;
   if (typeof left !== 'string' || typeof right !== 'string') return false;
   run.spendOnText(Math.min(left.length, right.length));
   return compareStrings(left, right) < 0;
@@ -33,6 +43,8 @@ export function isEqual(left: unknown, right: unknown, run: Run): boolean {
   if (typeof left === 'string' && typeof right === 'string' && left.length === right.length) {
     run.spendOnText(left.length);
   }
+  // Unlike `===`, an order holds between a double and a bigint.
+  if (isNumber(left)) return isNumber(right) && left <= right && left >= right;
   return left === right || (isContainer(left) && isContainer(right) && areContainersEqual(left, right, run));
 }
 
@@ -67,12 +79,17 @@ function pairedChildren(left: Members, right: Members, run: Run): [unknown[], un
     run.spend(left.length);
     return [left, right];
   }
-  // Dates have no members, and would otherwise all be equal.
-  if (left instanceof Date || right instanceof Date) {
-    return left instanceof Date && right instanceof Date && [[+left], [+right]];
-  }
+  if (isDate(left) && isDate(right)) return [[+left], [+right]];
+  if (hidesContent(left) || hidesContent(right)) return false;
   const names = memberNames(left);
   const rightCount = memberNames(right).length;
   run.spend(2 * (names.length + rightCount));
   return names.length === rightCount && [names.map((name) => left[name]), names.map((name) => member(right, name))];
+}
+
+/** A `Map`, or an instance with only private fields, has no members, and would otherwise equal any other. */
+function hidesContent(object: object): boolean {
+  if (isPlain(object)) return false;
+  const name = builtInClass(object);
+  return name ? !name.endsWith('Array') : !Object.keys(object).length;
 }

@@ -6,7 +6,7 @@ import { rootLocation } from '../model/location.js';
 import type { Comparison, Expression, FunctionCall, Query } from '../syntax/ast.js';
 import { singularKeys, subexpressions } from '../syntax/nodes.js';
 import type { FunctionType } from '../syntax/well-typed.js';
-import { COMPARISONS } from './compare.js';
+import { COMPARISONS, literalFor } from './compare.js';
 import type { FilterFunction } from './functions.js';
 import { CompiledSegments } from './segments.js';
 
@@ -55,24 +55,31 @@ export function compileTest(expression: Expression, context: CompileContext): Te
   }
 }
 
-function compileComparison({ operator, left, right }: Comparison, context: CompileContext): Test {
-  const readLeft = compileOperand(left, 'value', context);
-  if (right.kind === 'literal') {
-    const { value } = right;
-    if (operator === '==') return (current, run) => readLeft(current, run) === value;
-    if (operator === '!=') return (current, run) => readLeft(current, run) !== value;
-    if (typeof value === 'number') {
-      const below = operator[0] === '<';
-      const orEqual = operator.length === 2;
-      return (current, run) => {
-        const number = readLeft(current, run);
-        return typeof number === 'number' && (number === value ? orEqual : below ? number < value : number > value);
-      };
-    }
-  }
-  const readRight = compileOperand(right, 'value', context);
+export const MIRRORED = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
+
+export function compileComparison({ operator, left, right }: Comparison, context: CompileContext): Test {
+  if (left.kind === 'literal' && right.kind !== 'literal')
+    return compileComparison({ kind: 'comparison', operator: MIRRORED[operator], left: right, right: left }, context);
+  const readLeft = left.kind === 'literal' ? () => left.exact ?? left.value : compileOperand(left, 'value', context);
   const compare = COMPARISONS[operator];
-  return (current, run) => compare(readLeft(current, run), readRight(current, run), run);
+  if (right.kind !== 'literal') {
+    const readRight = compileOperand(right, 'value', context);
+    return (current, run) => compare(readLeft(current, run), readRight(current, run), run);
+  }
+  const { value } = right;
+  // What the comparison gives for something less than the literal, equal to it, and greater.
+  const ifLess = operator[0] === '<' || operator === '!=';
+  const ifEqual = operator.length === 2 && operator !== '!=';
+  const ifGreater = operator[0] === '>' || operator === '!=';
+  if (typeof value === 'number') {
+    return (current, run) => {
+      const found = readLeft(current, run);
+      if (typeof found !== 'number') return compare(found, literalFor(found, right), run);
+      return found < value ? ifLess : found > value ? ifGreater : found === value ? ifEqual : operator === '!=';
+    };
+  }
+  if (ifLess === ifGreater) return (current, run) => (readLeft(current, run) === value) === ifEqual;
+  return (current, run) => compare(readLeft(current, run), value, run);
 }
 
 export function compileOperand(expression: Expression, type: FunctionType, context: CompileContext): Operand {

@@ -32,14 +32,19 @@ function length(this: Run, value: unknown): number | undefined {
   return count;
 }
 
-function patternFunction(whole: boolean, limits: Limits): FilterFunction {
+/** `match` or `search`. `onInvalid` says what a pattern outside I-Regexp gives. */
+export function patternFunction(
+  whole: boolean,
+  limits: Limits,
+  onInvalid: (pattern: string) => false = () => false,
+): FilterFunction {
   const matchers = new BoundedCache<Matcher | false>(CACHED_PATTERNS);
   const compile = (pattern: string, run: Run) => {
     run.spend(pattern.length * COMPILE_STEPS);
     try {
       return new Matcher(assemble(lexIRegexp(pattern), limits, run), whole);
     } catch (error) {
-      if (error instanceof InvalidPattern) return false;
+      if (error instanceof InvalidPattern) return onInvalid(pattern);
       throw error;
     }
   };

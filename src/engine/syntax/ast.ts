@@ -126,4 +126,6 @@ export interface FunctionCall {
 export interface Literal {
   readonly kind: 'literal';
   readonly value: string | number | boolean | null;
+  /** All the digits of an integer beyond ±(2⁵³ − 1), of which `value` is the nearest double. */
+  readonly exact?: bigint;
 }

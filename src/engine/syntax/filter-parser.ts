@@ -1,7 +1,7 @@
 import type { Comparison, Expression, FunctionCall } from './ast.js';
-import { junctionOf, literalOf, queryOf } from './nodes.js';
+import { junctionOf, numberLiteral, queryOf } from './nodes.js';
 import { readSegments } from './parser.js';
-import { type QueryReader, readHole } from './query-reader.js';
+import type { QueryReader } from './query-reader.js';
 import { readString } from './tokens.js';
 import { callProblem, type FunctionType, typeProblem } from './well-typed.js';
 
@@ -66,6 +66,8 @@ function checked(reader: QueryReader, expression: Expression, type: FunctionType
 }
 
 function readOperand(reader: QueryReader): Expression {
+  const hole = reader.hole?.('literal');
+  if (hole) return hole;
   const root = reader.peek();
   if (root === '@' || root === '$') {
     reader.offset++;
@@ -74,8 +76,9 @@ function readOperand(reader: QueryReader): Expression {
   const text = readString(reader);
   if (text !== undefined) return { kind: 'literal', value: text };
   const constant = reader.take(CONSTANT);
-  if (constant) return { kind: 'literal', value: +constant === 0 ? 0 : JSON.parse(constant) };
-  return readHole(reader, literalOf) ?? readCall(reader);
+  if (constant)
+    return /^[tfn]/.test(constant) ? { kind: 'literal', value: JSON.parse(constant) } : numberLiteral(constant);
+  return readCall(reader);
 }
 
 function readCall(reader: QueryReader): FunctionCall {

@@ -32,9 +32,17 @@ export const indexSelector = (index: unknown): IndexSelector => ({ kind: 'index'
 export const keySelector = (key: unknown): Selector =>
   typeof key === 'number' ? indexSelector(key) : nameSelector(key);
 
+/** From a number or its spelling. Whatever the canonical form prints as a long integer is kept exactly. */
+export function numberLiteral(given: string | number | bigint): Literal {
+  const value = Number(given) + 0; // -0 becomes 0
+  const isWhole = Math.abs(value) >= 2 ** 53 && /^-?\d+$/.test(`${given}`);
+  if (isWhole) return { kind: 'literal', value, exact: BigInt(given) };
+  return typeof given === 'string' && Math.abs(value) >= 2 ** 53 ? numberLiteral(value) : { kind: 'literal', value };
+}
+
 export function literalOf(value: unknown): Literal {
   if (typeof value === 'string') return { kind: 'literal', value: checkedString(value, 'a literal') };
-  if (Number.isFinite(value)) return { kind: 'literal', value: (value as number) + 0 };
+  if (Number.isFinite(value) || typeof value === 'bigint') return numberLiteral(value as number | bigint);
   if (value === null || typeof value === 'boolean') return { kind: 'literal', value };
   throw unexpectedArgument('a literal (a string, a finite number, a boolean or null)', value);
 }

@@ -1,7 +1,7 @@
 import type { Expression, Query, Segment, Selector } from './ast.js';
 import { readFilter } from './filter-parser.js';
-import { nameSelector, queryOf, WILDCARD } from './nodes.js';
-import { QueryReader, readHole } from './query-reader.js';
+import { queryOf, WILDCARD } from './nodes.js';
+import { QueryReader } from './query-reader.js';
 import type { Reader } from './reader.js';
 import { readInteger, readString } from './tokens.js';
 import type { SyntaxContext } from './well-typed.js';
@@ -47,7 +47,7 @@ export function readSegments(reader: QueryReader): Segment[] {
 function readShorthand(reader: QueryReader): Selector {
   if (reader.eat('*')) return WILDCARD;
   const name = reader.take(SHORTHAND_NAME);
-  return name ? { kind: 'name', name } : (readHole(reader, nameSelector) ?? reader.expected('a member name or "*"'));
+  return name ? { kind: 'name', name } : (reader.hole?.('name') ?? reader.expected('a member name or "*"'));
 }
 
 /** Selectors between brackets and commas, in any dialect. */
@@ -69,9 +69,9 @@ export function readBracketed<Source extends Reader>(
 function readSelector(reader: QueryReader): Selector {
   if (reader.eat('*')) return WILDCARD;
   if (reader.eat('?')) return { kind: 'filter', condition: readFilter(reader) };
-  const name =
-    readString(reader) ??
-    readHole(reader, (value) => (typeof value === 'number' ? undefined : nameSelector(value).name));
+  const hole = reader.hole?.('key');
+  if (hole) return hole;
+  const name = readString(reader);
   if (name !== undefined) return { kind: 'name', name };
   const start = readInteger(reader);
   if (reader.eatPadded(':')) {

@@ -49,9 +49,9 @@ function printExpression(expression: Expression): string {
     case 'call':
       return `${expression.name}(${expression.args.map(printExpression).join(', ')})`;
     case 'literal': {
-      const { value } = expression;
+      const { value, exact } = expression;
       // A number too large for a double, such as 1e400, was read as Infinity.
-      return typeof value === 'number' ? `${value}`.replace('Infinity', '1e999') : JSON.stringify(value);
+      return typeof value === 'number' ? `${exact ?? value}`.replace('Infinity', '1e999') : JSON.stringify(value);
     }
   }
 }

@@ -1,20 +1,21 @@
+import type { Literal, Selector } from './ast.js';
 import { hintFor } from './hints.js';
 import { Reader } from './reader.js';
 
+/** What a hole in a template may stand for. */
+export interface Holes {
+  name: Selector;
+  key: Selector;
+  integer: number;
+  literal: Literal;
+}
+
 /** Reads RFC 9535 text. */
 export class QueryReader extends Reader {
-  /** In a template, the value of the hole here. It travels beside the text and never through it. */
-  hole?(): { readonly value: unknown } | undefined;
+  /** In a template, consumes the hole that is here, if any. Its value travels beside the text and never through it. */
+  hole?<Role extends keyof Holes>(role: Role): Holes[Role] | undefined;
 
   override fail(problem: string, offset = this.offset): never {
     return super.fail(problem, offset, hintFor(this.text, offset));
   }
-}
-
-/** Consumes a hole, if there is one here, as whatever `make` turns its value into. */
-export function readHole<Node>(reader: QueryReader, make: (value: unknown) => Node | undefined): Node | undefined {
-  const hole = reader.hole?.();
-  const node = hole && make(hole.value);
-  if (node !== undefined) reader.offset++;
-  return node;
 }

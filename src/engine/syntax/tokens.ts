@@ -1,6 +1,5 @@
 import { hasLoneSurrogate } from '../model/data.js';
-import { checkedInteger } from './nodes.js';
-import { type QueryReader, readHole } from './query-reader.js';
+import type { QueryReader } from './query-reader.js';
 
 const INTEGER = /-?\d+/y;
 const CANONICAL_INTEGER = /^(?:0|-?[1-9]\d*)$/;
@@ -10,7 +9,7 @@ const ESCAPE = /\\[bfnrt/\\]|(?:\\u[\dA-Fa-f]{4})+/y;
 export function readInteger(reader: QueryReader): number | undefined {
   const start = reader.offset;
   const digits = reader.take(INTEGER);
-  if (!digits) return readHole(reader, checkedInteger);
+  if (!digits) return reader.hole?.('integer');
   if (!CANONICAL_INTEGER.test(digits) || !Number.isSafeInteger(+digits)) {
     reader.fail('Expected an integer within ±(2^53 - 1), with no leading zero', start);
   }
@@ -33,6 +32,6 @@ export function readString(reader: QueryReader): string | undefined {
 
 function readEscape(reader: QueryReader): string {
   const start = reader.offset;
-  const text: string = JSON.parse(`"${reader.take(ESCAPE) ?? reader.fail('Invalid escape (a backslash is \\\\)')}"`);
+  const text: string = JSON.parse(`"${reader.take(ESCAPE) ?? reader.fail('Invalid escape')}"`);
   return hasLoneSurrogate(text) ? reader.fail('An escape gives a lone surrogate', start) : text;
 }

@@ -1,0 +1,10 @@
+/** Whether it is an object literal or an object from `JSON.parse`, of any realm. */
+export const isPlain = (object: object): boolean => !Object.getPrototypeOf(Object.getPrototypeOf(object) ?? object);
+
+/** The class of a built-in object such as a `Map` or a `URL`, of any realm. Any other object has none. */
+export function builtInClass(object: object): string | undefined {
+  if (isPlain(object)) return undefined;
+  const name = Object.prototype.toString.call(object).slice(8, -1);
+  // A dot marks those in a namespace, such as `Temporal.Instant`.
+  return name !== 'Object' && (name in globalThis || name.includes('.')) ? name : undefined;
+}

@@ -5,6 +5,7 @@ export { exists, get, getAll, getFirst, getOrThrow, iterate, nodes } from './api
 export type { ReadOptions } from './api/read-types.js';
 export type { DeepScan } from './builder/chain-types.js';
 export type { Condition } from './builder/condition-types.js';
+export { allOf, anyOf } from './builder/criteria.js';
 export { JsonPath, type PathTo } from './builder/json-path-types.js';
 export type { Operand } from './builder/operand-types.js';
 export { jsonPath } from './builder/tag.js';

@@ -88,7 +88,10 @@ export function update<Data, const Path extends PathLike, HasDialect extends boo
   data: Data,
   path: PathArgument<Data, Path, Value, HasDialect>,
   change: NoInfer<
-    Visitor<PathValue<Data, AsStandard<Path, HasDialect>>, Replacement<Data, AsStandard<Path, HasDialect>>>
+    Visitor<
+      PathValue<Data, AsStandard<Path, HasDialect>>,
+      Replacement<Data, AsStandard<Path, HasDialect>> | PathInput<Data, AsStandard<Path, HasDialect>>
+    >
   >,
   options?: EditOptions<HasDialect>,
 ): AfterUpdate<Data, AsStandard<Path, HasDialect>>;

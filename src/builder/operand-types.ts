@@ -1,7 +1,7 @@
 import type { Checked } from '../types/checked.js';
 import type { Described } from '../types/describe.js';
-import type { NeverEqual, NeverEqualLiteral, NoOrder, NotText } from '../types/filter-mistakes.js';
-import type { Present } from '../types/members.js';
+import type { NeverEqual, NeverEqualLiteral, NeverIncluded, NoOrder, NotText } from '../types/filter-mistakes.js';
+import type { AnyArray, Present } from '../types/members.js';
 import type { MayEqual, Plain } from '../types/overlap.js';
 import type { Carrier } from '../types/path.js';
 import type { PatternMistake } from '../types/pattern.js';
@@ -90,6 +90,29 @@ export type Among<Self, Values extends readonly unknown[]> =
     ? ['in', Keys, Values]
     : Opaque<['==', TermOf<Self>, ['literal', Values[number]]]>;
 
+export type IsText<Self> = TermOf<Self> extends ['@', infer Keys] ? ['text', Keys] : Opaque<TermOf<Self>>;
+
+export type Includes<Self, Element> = [TermOf<Self>, TermOf<Element>] extends [
+  ['@', infer Keys],
+  ['literal', infer Value],
+]
+  ? ['includes', Keys, Value]
+  : Opaque<Call<[Self, Element]>>;
+
+type IncludesMistake<Self, Element> =
+  Element extends Carrier<'@'>
+    ? 'includes() is a nested filter, which can read the root but not the outer item. Use oneOf() with the values.'
+    : FirstOf<NotComparable<Self | Element>, NeverIncluded<ValueOf<Self>, Element extends Literal ? Element : null>>;
+
+type ElementChoices<Self> = [NotComparable<Self>] extends [never]
+  ? LiteralStrings<Plain<Extract<ValueOf<Self>, AnyArray>[number]>>
+  : never;
+
+export interface TextOptions {
+  /** Compare as a `RegExp` with the flags `iu` does. */
+  readonly ignoreCase?: boolean | undefined;
+}
+
 /** What can be done with one value. The other side is a literal, or another singular operand. */
 interface Comparisons {
   /** @example book.key('category').eq('fiction'); // @.category == "fiction" */
@@ -140,26 +163,62 @@ interface Comparisons {
   ): Condition<Among<Self, Values>>;
 
   /**
-   * The whole string fits an I-Regexp.
+   * The whole string fits an I-Regexp, or a `RegExp`, which is translated to one.
    *
    * @example
    * book.key('isbn').match('0-[0-9-]+'); // match(@.isbn, "0-[0-9-]+")
    */
-  match<Self extends AnyOperand, Pattern extends string | AnyOperand>(
+  match<Self extends AnyOperand, Pattern extends string | RegExp | AnyOperand>(
     this: Self,
     pattern: CheckedPattern<Self, Pattern>,
-  ): Condition<Opaque<Call<[Self, Pattern]>>>;
+  ): Condition<[Pattern] extends [RegExp] ? IsText<Self> : Opaque<Call<[Self, Pattern]>>>;
 
   /**
-   * Some part of the string fits an I-Regexp.
+   * Some part of the string fits an I-Regexp, or a `RegExp`, which is translated to one.
    *
    * @example
    * book.key('title').search('[Rr]ing'); // search(@.title, "[Rr]ing")
    */
-  search<Self extends AnyOperand, Pattern extends string | AnyOperand>(
+  search<Self extends AnyOperand, Pattern extends string | RegExp | AnyOperand>(
     this: Self,
     pattern: CheckedPattern<Self, Pattern>,
-  ): Condition<Opaque<Call<[Self, Pattern]>>>;
+  ): Condition<[Pattern] extends [RegExp] ? IsText<Self> : Opaque<Call<[Self, Pattern]>>>;
+
+  /**
+   * The string holds this text, which is never a pattern.
+   *
+   * @example
+   * book.key('title').contains('1.5', { ignoreCase: true }); // search(@.title, "1\\.5")
+   */
+  contains<Self extends AnyOperand>(
+    this: Self,
+    text: Checked<string, TextMistake<Self>>,
+    options?: TextOptions,
+  ): Condition<IsText<Self>>;
+
+  /**
+   * The string starts with this text, which is never a pattern.
+   *
+   * @example
+   * book.key('title').startsWith('The ');
+   */
+  startsWith<Self extends AnyOperand>(
+    this: Self,
+    text: Checked<string, TextMistake<Self>>,
+    options?: TextOptions,
+  ): Condition<IsText<Self>>;
+
+  /**
+   * The string ends with this text, which is never a pattern.
+   *
+   * @example
+   * file.key('name').endsWith('.json', { ignoreCase: true });
+   */
+  endsWith<Self extends AnyOperand>(
+    this: Self,
+    text: Checked<string, TextMistake<Self>>,
+    options?: TextOptions,
+  ): Condition<IsText<Self>>;
 
   /**
    * The number of code points, elements or members.
@@ -235,4 +294,15 @@ export interface Operand<Start = unknown, Root = unknown, Steps extends AnySteps
    * book.key('isbn').exists(); // @.isbn
    */
   exists<Self extends AnyOperand>(this: Self): Condition<Existence<TermOf<Self>>>;
+
+  /**
+   * The array has an element equal to this literal, or to an operand from the root.
+   *
+   * @example
+   * book.key('tags').includes('novel'); // @.tags[:] && @.tags[?(@ == "novel")]
+   */
+  includes<Self extends AnyOperand, const Element extends Offered>(
+    this: Self,
+    element: Checked<Element, IncludesMistake<Self, Element>, ElementChoices<Self>>,
+  ): Condition<Includes<Self, Element>>;
 }

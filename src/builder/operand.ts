@@ -1,64 +1,40 @@
-// Filter callbacks at run time. Their types are in operand-types.ts.
+// Operands at run time. Their types are in operand-types.ts.
+
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import type { Engine } from '../engine/evaluation/engine.js';
-import type { Comparison, Expression, Junction, Segment, Selector } from '../engine/syntax/ast.js';
-import { checkedString, junctionOf, literalOf, queryOf } from '../engine/syntax/nodes.js';
+import type { Comparison, Expression, Segment, Selector } from '../engine/syntax/ast.js';
+import { checkedString, literalOf, queryOf } from '../engine/syntax/nodes.js';
 import { parseCondition } from '../engine/syntax/parser.js';
 import { assertWellTyped } from '../engine/syntax/well-typed.js';
 import { Chain } from './chain.js';
+import {
+  type Built,
+  Condition,
+  commonScope,
+  conditionFrom,
+  foreignItem,
+  joined,
+  type Scope,
+  usedCondition,
+} from './condition.js';
+import { dropsCondition } from './dropped-conditions.js';
+import { ANY, caselessPattern, plainPattern } from './pattern-text.js';
+import { translateRegExp } from './translate-regexp.js';
 
-/** Identifies the callback whose item an expression reads. */
-type Scope = object | undefined;
+type TextOptions = { readonly ignoreCase?: unknown } | undefined;
 
-// `@` always means the innermost item, so an outer one would silently change its meaning.
-const foreignItem = () => argumentError("A filter can read its own item and the root, but not another filter's item");
+/** An argument of a comparison or a function, which may be a literal. */
+const builtOf = (part: unknown): Built =>
+  part instanceof Operand
+    ? part
+    : part instanceof Condition
+      ? usedCondition(part)
+      : { expression: literalOf(part), scope: undefined };
 
-function commonScope(parts: readonly unknown[]): Scope {
-  let common: Scope;
-  for (const part of parts) {
-    const scope = isBuilt(part) ? part.scope : undefined;
-    if (common && scope && common !== scope) throw foreignItem();
-    common ??= scope;
-  }
-  return common;
-}
+const textPattern = (text: unknown, options: TextOptions) =>
+  (options?.ignoreCase ? caselessPattern : plainPattern)(checkedString(text, 'the text'));
 
-const isBuilt = (part: unknown) => part instanceof Operand || part instanceof Condition;
-
-const expressionOf = (part: unknown): Expression => (isBuilt(part) ? part.expression : literalOf(part));
-
-function checkedCondition(value: unknown): Condition {
-  if (value instanceof Condition) return value;
-  throw unexpectedArgument("a condition, such as item.key('a').exists()", value);
-}
-
-class Condition {
-  constructor(
-    readonly expression: Expression,
-    readonly scope: Scope,
-  ) {}
-
-  and(other: unknown): Condition {
-    return this.#join('and', other);
-  }
-
-  or(other: unknown): Condition {
-    return this.#join('or', other);
-  }
-
-  not(): Condition {
-    return new Condition({ kind: 'not', operand: this.expression }, this.scope);
-  }
-
-  #join(kind: Junction['kind'], other: unknown): Condition {
-    return new Condition(
-      junctionOf(kind, [this.expression, checkedCondition(other).expression]),
-      commonScope([this, other]),
-    );
-  }
-}
-
-class Operand extends Chain<Operand> {
+export class Operand extends Chain<Operand> implements Built {
   constructor(
     readonly expression: Expression,
     readonly scope: Scope,
@@ -105,8 +81,10 @@ class Operand extends Chain<Operand> {
     if (!Array.isArray(values)) throw unexpectedArgument('an array of values', values);
     // The standard has no `false`, but nothing is less than itself.
     if (!values.length) return this.lt(this);
-    const alternatives = Array.from(values, (value) => this.eq(value).expression);
-    return new Condition(junctionOf('or', alternatives), commonScope([this, ...values]));
+    return joined(
+      'or',
+      Array.from(values, (value) => this.eq(value)),
+    );
   }
 
   exists(): Condition {
@@ -114,11 +92,30 @@ class Operand extends Chain<Operand> {
   }
 
   match(pattern: unknown): Condition {
-    return this.test('match', checkedPattern(pattern));
+    return this.#fits('match', pattern);
   }
 
   search(pattern: unknown): Condition {
-    return this.test('search', checkedPattern(pattern));
+    return this.#fits('search', pattern);
+  }
+
+  contains(text: unknown, options?: TextOptions): Condition {
+    return this.search(textPattern(text, options));
+  }
+
+  startsWith(text: unknown, options?: TextOptions): Condition {
+    return this.match(`${textPattern(text, options)}${ANY}*`);
+  }
+
+  endsWith(text: unknown, options?: TextOptions): Condition {
+    return this.match(`${ANY}*${textPattern(text, options)}`);
+  }
+
+  includes(value: unknown): Condition {
+    // A filter alone would look among an object's members too, but only an array has a slice.
+    return this.slice()
+      .exists()
+      .and(this.filter((element: Operand) => element.eq(value)).exists());
   }
 
   length(): Operand {
@@ -134,12 +131,9 @@ class Operand extends Chain<Operand> {
   }
 
   call(name: unknown, ...rest: unknown[]): Operand {
-    const parts = [this, ...rest];
-    const call: Expression = {
-      kind: 'call',
-      name: checkedString(name, 'a function name'),
-      args: parts.map(expressionOf),
-    };
+    const parts = [this, ...rest].map(builtOf);
+    const args = parts.map(({ expression }) => expression);
+    const call: Expression = { kind: 'call', name: checkedString(name, 'a function name'), args };
     return new Operand(call, commonScope(parts), this.env);
   }
 
@@ -148,23 +142,30 @@ class Operand extends Chain<Operand> {
   }
 
   #compare(operator: Comparison['operator'], other: unknown): Condition {
+    const right = builtOf(other);
     return new Condition(
-      { kind: 'comparison', operator, left: this.expression, right: expressionOf(other) },
-      commonScope([this, other]),
+      { kind: 'comparison', operator, left: this.expression, right: right.expression },
+      commonScope([this, right]),
     );
   }
-}
 
-const checkedPattern = (pattern: unknown) =>
-  pattern instanceof Operand ? pattern : checkedString(pattern, 'a pattern');
+  #fits(name: 'match' | 'search', pattern: unknown): Condition {
+    if (pattern instanceof RegExp) return this.test(...translateRegExp(pattern, name === 'match'));
+    return this.test(name, pattern instanceof Operand ? pattern : checkedString(pattern, 'a pattern'));
+  }
+}
 
 export function buildCondition(source: unknown, env: Engine): Expression {
   if (typeof source === 'string') return parseCondition(source, env);
   if (typeof source !== 'function') throw unexpectedArgument('a filter to be a string or a callback', source);
   const scope = {};
-  const condition = checkedCondition(
+  const [condition, hasUnused] = conditionFrom(() =>
     source(new Operand(queryOf('@', []), scope, env), new Operand(queryOf('$', []), undefined, env)),
   );
+  if (dropsCondition(`${source}`, hasUnused))
+    throw argumentError(
+      '&& and || drop a condition. Join conditions with .and() and .or(), or with allOf() and anyOf().',
+    );
   if (condition.scope && condition.scope !== scope) throw foreignItem();
   assertWellTyped(condition.expression, 'logical', env, 1);
   return condition.expression;

@@ -5,12 +5,16 @@ declare const mistake: unique symbol;
 
 /** No argument fits this type, so the compiler prints it, and the sentence in it. */
 export interface Mistake<Sentence> {
-  readonly [mistake]: Sentence;
+  // It is only there to be printed, so one mistake is assignable to any other.
+  readonly [mistake]: Sentence | unknown;
 }
 
 /** The same, with what would be right in its place. Editors offer those as completions, and the compiler
  * accepts them, so the faulty argument must not be among them. */
 export type MistakeAndOptions<Sentence, Options> = Mistake<Sentence> | Options;
+
+/** The same where a `Value` is needed. In generic code, it lets such a path be passed where less is needed. */
+export type Mismatch<Sentence, Options, Value> = (Mistake<Sentence> & { readonly needed: Value }) | Options;
 
 /**
  * Write `[Found<Sentence>] extends [never] ? Argument : Mistake<Sentence>`. In generic code the sentence is

@@ -1,6 +1,6 @@
 // What the public functions make of a path, whether it is a chain or a string.
 
-import type { Found, Mistake, MistakeAndOptions } from './checked.js';
+import type { Found, Mismatch, Mistake, MistakeAndOptions } from './checked.js';
 import type { Completions } from './completions.js';
 import type { Described } from './describe.js';
 import type { Walk } from './evaluate.js';
@@ -159,6 +159,8 @@ export type PathArgument<Data, Path, Value = unknown, HasDialect = boolean, Root
   Found<ArgumentMistake<Data, AsStandard<Path, HasDialect>, Value, Root>>,
 ] extends [never]
   ? Path
-  : MistakeAndOptions<ArgumentMistake<Data, Path, Value, Root>, Exclude<Completions<Data, Path, Root>, Path>>;
+  : unknown extends Value
+    ? MistakeAndOptions<ArgumentMistake<Data, Path, Value, Root>, Exclude<Completions<Data, Path, Root>, Path>>
+    : Mismatch<ArgumentMistake<Data, Path, Value, Root>, Exclude<Completions<Data, Path, Root>, Path>, Value>;
 
 export type CheckedPath<Data, Path, HasDialect = false> = PathArgument<Data, Path, unknown, HasDialect>;

@@ -1,4 +1,5 @@
 // The tokens of a query. Each reader gives a `Read`, a `Malformed`, or `unknown[]` where it cannot tell.
+import type { PatternMistake } from './pattern.js';
 import type { Beginning, Blank, Digit, IsLiteral } from './text.js';
 
 export interface Read<Value, Rest> {
@@ -16,7 +17,18 @@ export type Expected<
   Text,
 > = Malformed<`Malformed JSONPath: expected ${What}, but found ${Text extends ''
   ? 'the end'
-  : `'${Beginning<Text>}'`}.`>;
+  : `'${Beginning<Text>}'`}.${Hint<Text>}`>;
+
+/** What to write in place of syntax that people bring from elsewhere. The run time's are in hints.ts. */
+type Hint<Text> = Text extends `${'in' | 'nin'}${Blank | '['}${string}`
+  ? ' Write @.a == 1 || @.a == 2, or @.list[?@ == 1] to look in an array.'
+  : Text extends `=~${string}`
+    ? " Write search(@.a, 'pattern') or match(@.a, 'pattern')."
+    : Text extends `(${string}`
+      ? " There are no methods: write length(@.a), @.list[?@ == 'a'] or search(@.a, 'a')."
+      : Text extends `${'~' | '^' | 'property' | 'parent' | 'path'}${string}`
+        ? " nodes() gives each match's key, parent and path, or use the legacy dialect."
+        : '';
 
 // biome-ignore format: a table
 export type NotInName =
@@ -74,7 +86,9 @@ type ReadEscape<Text, Closing extends string, Taken extends string> = Text exten
     ? ReadString<Rest, Closing, `${Taken}${Letter extends keyof Escapes ? Escapes[Letter] : Letter}`>
     : Letter extends 'u'
       ? ReadString<Rest, Closing, string>
-      : Expected<'an escape after the backslash', Text>
+      : [PatternMistake<`\\${Letter}`>] extends [never]
+        ? Expected<'an escape after the backslash', Text>
+        : Malformed<PatternMistake<`\\${Letter}`>>
   : never;
 
 /** `IntegerOf<'-12'>` is `-12`; for `'01'`, `'-0'` and `'1.5'` it is `never`. */

@@ -110,7 +110,7 @@ test.each([
   ['to be a string', () => root.deepScan(undefined)],
   ['to be a string', () => jsonPath`$[${{}}]`],
   ['to be a string', () => JsonPath.fromKeys([null])],
-  ['to be a string', () => where((a) => a.match(/x/))],
+  ['to be a string', () => where((a) => a.match(['a']))],
   ['lone surrogate', () => root.key('\ud800')],
   ['lone surrogate', () => where((a) => a.eq('\udc00'))],
   ['at least one', () => root.keys()],

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { OPTIONS } from '../support/compilers.js';
 
 const FILE = resolve('test-d/open-in-editor.ts');
-const HEADER = `import { get, JsonPath, set } from 'typed-jsonpath'; import { type Book, type Shop, shapes, shop } from './fixtures.js';\n`;
+const HEADER = `import { get, JsonPath, type PathArgument, type PathLike, set } from 'typed-jsonpath'; import { type Book, type Shop, shapes, shop } from './fixtures.js';\n`;
 
 let text = '';
 const options = ts.convertCompilerOptionsFromJson(OPTIONS, '.').options;
@@ -55,6 +55,10 @@ test.each([
   ["enum Role { A = 'admin', B = 'guest' }; get({} as Record<Role, 1>, '$.‸')", ['$.admin', '$.guest']],
   ["enum Level { Low, High }; new JsonPath<Record<Level, 1>>().key('‸')", ['0', '1']],
   ["new JsonPath<{ known: 1; [name: string]: number }>().key('kn‸')", ['kn', 'known']],
+  [
+    "declare function read<const P extends PathLike>(path: PathArgument<Shop, P>): void; read('$.‸')",
+    ['$.budget', '$.store'],
+  ],
   [`get({ 'a-b': 1 }, "$.‸")`, ["$['a-b']"]],
 ])('%s offers the next keys', (code, expected) => {
   const completions = service.getCompletionsAtPosition(FILE, open(code), {});

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMPILERS, compile } from '../support/compilers.js';
 
-const HEADER = `import { get, JsonPath } from 'typed-jsonpath'; import { type Book, type Shop, shop } from './fixtures.js'; const books = new JsonPath<Book[]>(); declare const pair: [1, 2];`;
+const HEADER = `import { get, JsonPath, type PathArgument, type PathLike } from 'typed-jsonpath'; import { type Book, type Shop, shop } from './fixtures.js'; const books = new JsonPath<Book[]>(); declare const pair: [1, 2]; declare function total<const Path extends PathLike>(path: PathArgument<Shop, Path, number>): number;`;
 
 // Each line has » before the argument that must be blamed. The compiler decides the order of listed names.
 const MISTAKES = [
@@ -46,6 +46,13 @@ const MISTAKES = [
   ["get(shop.store.book, »new JsonPath().filter((book) => book.key('title').lt(1)))", 'a string and a number.'],
   ["get(shop, »'$.store.book[?@.prise > 1].title')", "Unknown member 'prise'"],
   ["get(shop, »'$.store.book[?@.price > $.store.bicycle.color]')", 'these are a number and a string.'],
+  ["total(»'$..title')", 'This path gives a string, and a number is needed.'],
+  ["total(»'$.store.bok')", "Unknown member 'bok'"],
+  ["JsonPath.parse(»'$[$a]', { params: { b: 1 } })", 'The parameter $a is missing from params.'],
+  [String.raw`books.filter((book) => book.key('title').search(»'\\d'))`, 'write [0-9].'],
+  [String.raw`get(shop, »"$..book[?search(@.title, '\\\\w')]")`, 'write [A-Za-z0-9_].'],
+  [String.raw`get(shop, »"$..book[?search(@.title, '\\d')]")`, 'write [0-9].'],
+  ["get(shop, »'$..book[?@.price in [1]]')", 'Write @.a == 1 || @.a == 2'],
   ["get(shop, »'$.store.book.length')", "an array has no member 'length': read the length of the result"],
   ["books.filter((book) => »book.key('isbn'))", 'This is an operand, and a condition is needed: add a test'],
   ['books.filter(() => »true)', 'This is a boolean, and a condition is needed'],

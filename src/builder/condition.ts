@@ -1,0 +1,83 @@
+// Conditions at run time. Their types are in condition-types.ts.
+import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
+import type { Expression, Junction } from '../engine/syntax/ast.js';
+import { junctionOf, queryOf } from '../engine/syntax/nodes.js';
+
+/** Identifies the callback whose item an expression reads. */
+export type Scope = object | undefined;
+
+/** A condition or an operand. */
+export interface Built {
+  readonly expression: Expression;
+  readonly scope: Scope;
+}
+
+// `@` always means the innermost item, so an outer one would silently change its meaning.
+export const foreignItem = (): Error =>
+  argumentError("A filter can read its own item and the root, but not another filter's item");
+
+export function commonScope(parts: readonly Built[]): Scope {
+  let common: Scope;
+  for (const { scope } of parts) {
+    if (common && scope && common !== scope) throw foreignItem();
+    common ??= scope;
+  }
+  return common;
+}
+
+/** The conditions that the running callback has built, and not yet made part of another. */
+let unused: Set<Condition> | undefined;
+
+/** Runs a callback, and tells whether it built a condition that its result does not hold. */
+export function conditionFrom(callback: () => unknown): [condition: Condition, hasUnused: boolean] {
+  const outer = unused;
+  unused = new Set();
+  try {
+    return [usedCondition(callback()), unused.size > 0];
+  } finally {
+    unused = outer;
+  }
+}
+
+export function usedCondition(value: unknown): Condition {
+  if (!(value instanceof Condition)) throw unexpectedArgument("a condition, such as item.key('a').exists()", value);
+  unused?.delete(value);
+  return value;
+}
+
+export class Condition implements Built {
+  constructor(
+    readonly expression: Expression,
+    readonly scope: Scope,
+  ) {
+    unused?.add(this);
+  }
+
+  and(other: unknown): Condition {
+    return joined('and', [this, other]);
+  }
+
+  or(other: unknown): Condition {
+    return joined('or', [this, other]);
+  }
+
+  not(): Condition {
+    return new Condition({ kind: 'not', operand: usedCondition(this).expression }, this.scope);
+  }
+}
+
+export function joined(kind: Junction['kind'], parts: readonly unknown[]): Condition {
+  if (parts.length) {
+    const conditions = parts.map(usedCondition);
+    return new Condition(
+      junctionOf(
+        kind,
+        conditions.map(({ expression }) => expression),
+      ),
+      commonScope(conditions),
+    );
+  }
+  // The standard has no `true`, but the item always exists.
+  const always = new Condition(queryOf('@', []), undefined);
+  return kind === 'and' ? always : always.not();
+}

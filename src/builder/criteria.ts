@@ -1,0 +1,45 @@
+import type { Checked } from '../types/checked.js';
+import { joined } from './condition.js';
+import type { Condition, Tested, TestOf } from './condition-types.js';
+
+type LeftOut = undefined | null | false;
+
+type NotACriterion<Given> = [Given] extends [Tested | LeftOut]
+  ? never
+  : "A criterion is a condition, undefined, null or false. Since 0 and '' may be meant, write value !== undefined && ….";
+
+type Criteria<List extends unknown[]> = {
+  [Position in keyof List]: Checked<List[Position], NotACriterion<List[Position]>>;
+};
+
+/** A criterion that may be left out tells nothing, as the empty test does. */
+type TestOfCriterion<Given> = [Given] extends [Tested] ? TestOf<Given> : TestOf<Given> | [];
+
+export type TestsOf<List> = List extends unknown
+  ? { [Position in keyof List]: TestOfCriterion<List[Position]> }
+  : never;
+
+const isGiven = (criterion: unknown) => criterion !== undefined && criterion !== null && criterion !== false;
+
+const joinedAs = <Typed>(kind: 'and' | 'or', criteria: readonly unknown[]) =>
+  joined(kind, criteria.filter(isGiven)) as Typed;
+
+/**
+ * Holds when all the conditions do. `undefined`, `null` and `false` are left out, and with none left it always holds.
+ *
+ * @example
+ * books.filter((book) => allOf(book.key('isbn').exists(), max !== undefined && book.key('price').lte(max)));
+ */
+export function allOf<List extends unknown[]>(...criteria: Criteria<List>): Condition<['&&', TestsOf<List>]> {
+  return joinedAs('and', criteria);
+}
+
+/**
+ * Holds when any of the conditions does. `undefined`, `null` and `false` are left out, and with none left it never holds.
+ *
+ * @example
+ * books.filter((book) => anyOf(...words.map((word) => book.key('title').contains(word))));
+ */
+export function anyOf<List extends unknown[]>(...criteria: Criteria<List>): Condition<['||', TestsOf<List>]> {
+  return joinedAs('or', criteria);
+}

@@ -24,5 +24,5 @@ export {
 export type { Environment, PathOptions } from './engine/evaluation/engine.js';
 export type { JsonPathNode } from './engine/evaluation/matches.js';
 export type * from './engine/syntax/ast.js';
-export type { PathInput, Pruned } from './types/edits.js';
-export type { PathArgument, PathLike, PathResult, PathValue } from './types/path.js';
+// Through internal.ts, so that a user's compiler knows of it.
+export type { PathArgument, PathInput, PathLike, PathResult, PathValue, Pruned } from './internal.js';

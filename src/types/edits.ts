@@ -12,7 +12,7 @@ type Slot<Value, Removable> = (value: Value) => Removable;
 
 type AnySlot = Slot<unknown, false>;
 
-type Slots<Data, Steps> = Steps extends [...infer Before, infer Last]
+export type Slots<Data, Steps> = Steps extends [...infer Before, infer Last]
   ? SlotsIn<Walk<Data, LookingAhead<Before, 'write'>>, Last>
   : Steps extends []
     ? Slot<unknown extends Data ? unknown : Data, false>
@@ -77,10 +77,10 @@ export type PathInput<Data, Path> = [Slots<Data, StepsOf<Path>>] extends [Slot<i
 /** What `update` may return: a value that fits one of those places, since it can tell them apart. */
 export type Replacement<Data, Path> = Held<Slots<Data, StepsOf<Path>>>;
 
-type Held<Slots> = Slots extends Slot<infer Value, unknown> ? Value : never;
+export type Held<Slots> = Slots extends Slot<infer Value, unknown> ? Value : never;
 
 /** The data's own type, unless the path is not known: then anything may have been written anywhere. */
-type Written<Data, Steps> = unknown extends Data
+export type Written<Data, Steps> = unknown extends Data
   ? unknown
   : Steps extends AnySteps
     ? number extends Steps['length']
@@ -93,7 +93,7 @@ export type AfterSet<Data, Path, CreatesParents> = true extends CreatesParents
   ? Written<false extends BuildsWhole<Data, StepsOf<Path>, PathInput<Data, Path>> ? Pruned<Data> : Data, StepsOf<Path>>
   : Written<Data, StepsOf<Path>>;
 
-type BuildsWhole<Parent, Steps, Value> = Steps extends [infer Step, ...infer Rest extends [unknown, ...unknown[]]]
+export type BuildsWhole<Parent, Steps, Value> = Steps extends [infer Step, ...infer Rest extends [unknown, ...unknown[]]]
   ? FitsIfMissing<Apply<Parent, Step>, Built<Rest, Value>> | BuildsWhole<Present<Apply<Parent, Step>>, Rest, Value>
   : true;
 
@@ -133,7 +133,7 @@ export type AfterRemoval<Data, Path> = true extends
   ? Data
   : Pruned<Data>;
 
-type AreRemovable<Slots> = [Slots] extends [Slot<never, true>] ? true : false;
+export type AreRemovable<Slots> = [Slots] extends [Slot<never, true>] ? true : false;
 
 /**
  * The data with any member or element possibly gone. Tuples become arrays, since elements close up.

@@ -6,6 +6,8 @@ import { OPTIONS, scratchFolder } from '../../support/compilers.js';
 
 const { TypeFlags: Flags } = ts;
 
+const isNoData = (type) => type.getCallSignatures().length || ['RegExp', 'Date'].includes(type.symbol?.name);
+
 export class TypeReader {
   constructor(source) {
     const folder = scratchFolder({ 'types.ts': source });
@@ -20,7 +22,9 @@ export class TypeReader {
   }
 
   alternatives = (type) =>
-    (type.isUnion() ? type.types : [type]).filter(({ flags }) => !(flags & (Flags.Undefined | Flags.Never)));
+    (type.isUnion() ? type.types : [type]).filter(
+      (option) => !(option.flags & (Flags.Undefined | Flags.Never)) && !isNoData(option),
+    );
 
   isList = (type) => this.checker.isArrayType(type) || this.checker.isTupleType(type);
 

@@ -1,0 +1,32 @@
+// The types that inferred types are made of. A compiler needs a public name for each, to write the declarations
+// of a library that exports paths or generic wrappers. They are not for importing by hand.
+export type * from './api/read-types.js';
+export type * from './builder/chain-types.js';
+export type * from './builder/condition-types.js';
+export type * from './builder/criteria.js';
+export type * from './builder/json-path-types.js';
+export type * from './builder/operand-types.js';
+export type * from './types/checked.js';
+export type * from './types/completions.js';
+export type * from './types/descendants.js';
+export type * from './types/describe.js';
+export type * from './types/edits.js';
+export type * from './types/elements.js';
+export type * from './types/evaluate.js';
+export type * from './types/filter-mistakes.js';
+export type * from './types/members.js';
+export type * from './types/mistakes.js';
+export type * from './types/narrow.js';
+export type * from './types/narrow-member.js';
+export type * from './types/overlap.js';
+export type * from './types/parse.js';
+export type * from './types/parse-filter.js';
+export type * from './types/path.js';
+export type * from './types/pattern.js';
+export type * from './types/pointer.js';
+export type * from './types/print.js';
+export type * from './types/scope.js';
+export type * from './types/steps.js';
+export type * from './types/text.js';
+export type * from './types/tokens.js';
+export type * from './types/union-size.js';

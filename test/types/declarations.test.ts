@@ -1,0 +1,171 @@
+// A library that exports what it builds, with the package installed, must be able to write its declarations.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import * as core from 'typed-jsonpath';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { COMPILERS, EXACTLY, OPTIONS } from '../support/compilers.js';
+
+const READERS = ['get', 'getOrThrow', 'getAll', 'getFirst', 'exists', 'nodes', 'iterate', 'remove'];
+const CALLS = [
+  ...READERS.map((name) => (data, path) => `${name}(${data}, ${path})`),
+  (data, path) => `set(${data}, ${path}, nothing)`,
+  (data, path) => `set(${data}, ${path}, nothing, { createParents: true })`,
+  (data, path) => `insert(${data}, ${path}, nothing)`,
+  (data, path) => `update(${data}, ${path}, () => nothing)`,
+  (data, path) => `pick(${data}, [${path}])`,
+  (data, path) => `new JsonCrawler<typeof ${data}>('').find(${path})`,
+  (data, path) => `streamValues('' as JsonSource<typeof ${data}>, ${path})`,
+  (data, path) => `streamNodes('' as JsonSource<typeof ${data}>, ${path})`,
+  (data, path) => `new JsonPath<typeof ${data}>().concat(${path})`,
+];
+
+const STEPS = [
+  "key('a')",
+  "keys('a', 'b')",
+  'index(0)',
+  'indices(0, 1)',
+  'first()',
+  'last()',
+  'slice(1)',
+  'all()',
+  'deepScan()',
+  "deepScan('a')",
+  "filter('@.a > $.b')",
+  'filter((item) => item.exists().and(item.length().gt(1)))',
+];
+const TESTS = [
+  'eq(1)',
+  'ne(other)',
+  'lt(1)',
+  'lte(other)',
+  'gt(1)',
+  'gte(1)',
+  'oneOf([1])',
+  'exists()',
+  "match('a')",
+  'search(/a/)',
+  "contains('a')",
+  "startsWith('a')",
+  "endsWith('a')",
+  'includes(1)',
+  'length()',
+  'count()',
+  'value()',
+  "call('f', other)",
+  "test('f', 1)",
+  'exists().not()',
+  'eq(1).and(other.exists())',
+  'eq(1).or(other.exists())',
+];
+
+const EXPORTS = [
+  ...CALLS.flatMap((call) => [
+    call('shop', "'$..book[?@.isbn && @.title != null]'"),
+    `(event: WebhookEvent) => ${call('event', "'$.sender.login'")}`,
+    `<Data, const Path extends PathLike>(data: Data, path: Path) => ${call('data', 'path')}`,
+    `<const Path extends PathLike>(path: PathArgument<Shop, Path>) => ${call('shop', 'path')}`,
+  ]),
+  ...STEPS.flatMap((step) => [
+    `new JsonPath().${step}`,
+    `<Path extends JsonPath>(path: Path) => path.${step}`,
+    `(item: Operand) => item.${step}`,
+  ]),
+  ...TESTS.flatMap((method) => [
+    `(item: Operand, other: Operand) => item.${method}`,
+    `<Item>(item: Operand<Item>, other: Operand) => item.${method}`,
+  ]),
+  ...['toString()', 'toJSON()', 'toKeys()', 'toPointer()', 'ast', 'env'].map(
+    (member) => `<Path extends JsonPath>(path: Path) => path.${member}`,
+  ),
+  '<Test>(condition: Condition<Test>) => condition.and(condition.not())',
+  '(item: Operand, flag: boolean) => allOf(item.eq(1), flag && anyOf(item.exists()))',
+  '<const Text extends string>(text: Text) => JsonPath.parse(text)',
+  "<Max extends number>(max: Max) => JsonPath.parse('$[?@.a < $max]', { params: { max } })",
+  '<const Text extends string>(text: Text) => JsonPath.fromPointer(text)',
+  "JsonPath.fromKeys(['a', 0])",
+  'JsonPath.from(z.object({ a: z.string() }))',
+  'jsonPath({})',
+  'jsonPath`$.a`',
+  "<Schema extends z.ZodType>(schema: Schema) => get(shop, '$.budget', { schema })",
+  "schemaAt(z.object({ a: z.string() }), '$.a')",
+  '<Schema extends z.ZodType, const Path extends PathLike>(schema: Schema, path: Path) => schemaAt(schema, path)',
+  'createEnvironment({ compiler: jit, dialect: legacy, functions: extraFunctions })',
+  "JSONPath({ path: '$', json: {}, resultType: 'all' })",
+  '{ jit, legacy, extraFunctions, renderColumns, renderTemplate, scan, JsonPath, get, set, allOf }',
+];
+
+const LIBRARY = `import type { WebhookEvent } from '@octokit/webhooks-types';
+import { ${Object.keys(core)}, type Condition, type Operand, type PathArgument, type PathLike } from 'typed-jsonpath';
+import { jit } from 'typed-jsonpath/jit';
+import { renderColumns, renderTemplate } from 'typed-jsonpath/kubectl';
+import { extraFunctions, JSONPath, legacy } from 'typed-jsonpath/legacy';
+import { type JsonSource, scan, streamNodes, streamValues } from 'typed-jsonpath/stream';
+import { schemaAt } from 'typed-jsonpath/zod';
+import { z } from 'zod';
+import { type Shop, shop } from './shop.js';
+declare const nothing: never;
+export const read = <Data, const Path extends PathLike>(data: Data, path: Path) => get(data, path);
+export const listed = new JsonPath().filter((book) => book.key('isbn').exists().and(book.key('title').length().gt(1)));
+${EXPORTS.map((value, position) => `export const export${position} = ${value};`).join('\n')}`;
+
+const CONSUMER = `import { listed, read } from './out/library.js'; import { shop } from './shop.js'; ${EXACTLY}
+exactly<string[]>()(read(shop.store.book, listed).map((book) => book.isbn));`;
+
+const folder = mkdtempSync(join(tmpdir(), 'declarations-'));
+
+beforeAll(() => {
+  for (const name of ['dist', 'package.json'])
+    cpSync(name, join(folder, 'node_modules/typed-jsonpath', name), { recursive: true });
+  cpSync('node_modules/@standard-schema', join(folder, 'node_modules/@standard-schema'), { recursive: true });
+  for (const name of ['@octokit', 'zod'])
+    symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name));
+  cpSync('examples/shop.ts', join(folder, 'shop.ts'));
+  for (const [name, text] of [
+    ['library.ts', LIBRARY],
+    ['consumer.ts', CONSUMER],
+    ['package.json', '{"type":"module"}'],
+  ])
+    writeFileSync(join(folder, name), text);
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function errorsOf(version, file, options) {
+  writeFileSync(
+    join(folder, 'tsconfig.json'),
+    JSON.stringify({ compilerOptions: { ...OPTIONS, ...options }, files: [file] }),
+  );
+  try {
+    return String(execFileSync(process.execPath, [resolve(COMPILERS[version]), '--pretty', 'false'], { cwd: folder, timeout: 60_000 }));
+  } catch (error) {
+    if (!error.status) throw error;
+    return String(error.stdout).replace(/^library.ts\((\d+),\d+\)/gm, (_, line) => LIBRARY.split('\n')[line - 1]);
+  }
+}
+
+test('every function of the core is tried', () => {
+  const untried = Object.keys(core).filter(
+    (name) => !name.endsWith('Error') && !EXPORTS.some((value) => value.includes(name)),
+  );
+  expect(untried).toEqual([]);
+});
+
+test.each(Object.keys(COMPILERS))(
+  'on TypeScript %s each export is declared briefly, and keeps its meaning',
+  (version) => {
+    expect(
+      errorsOf(version, 'library.ts', {
+        noEmit: false,
+        declaration: true,
+        emitDeclarationOnly: true,
+        outDir: 'out',
+        preserveSymlinks: true,
+      }),
+    ).toBe('');
+    const declarations = readFileSync(join(folder, 'out/library.d.ts'), 'utf8').split(/^export /m);
+    const long = declarations.filter((text) => text.length > 3000);
+    expect(long.map((text) => `${text.length}: ${EXPORTS[/\d+/.exec(text)[0]]}: ${text.slice(0, 300)}`)).toEqual([]);
+    expect(errorsOf(version, 'consumer.ts', { preserveSymlinks: true })).toBe('');
+  },
+);

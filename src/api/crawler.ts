@@ -1,21 +1,25 @@
 import { bytesOf, decodeJson, parseJson } from '../engine/json/document.js';
+import { parseExactly } from '../engine/json/exact.js';
 import type { CheckedPath, PathLike } from '../types/path.js';
+import { type CrawlerOptions, type ReadAs, wantsBigInts } from './big-integers.js';
 import { getAll } from './read.js';
 import type { Inferred, Match, OptionalSchema, ReadOptions } from './read-types.js';
 
 /**
  * Queries JSON text or bytes (UTF-8 or UTF-16, with or without a byte-order mark), parsed once.
- * `Data` is your unchecked claim about the document.
+ * `Data` is your unchecked claim about the document. With `{ bigint: true }`, integers beyond ±(2⁵³ − 1) keep their
+ * digits, and `JsonCrawler<Data, true>` types each number as `number | bigint`.
  *
  * @example
  * const crawler = new JsonCrawler<Shop>(await readFile('shop.json'));
  * crawler.find('$..price'); // number[]
  */
-export class JsonCrawler<Data = unknown> {
+export class JsonCrawler<Data = unknown, HasBigInts extends boolean = false> {
   private readonly data: unknown;
 
-  constructor(json: string | ArrayBufferView | ArrayBuffer) {
-    this.data = parseJson(typeof json === 'string' ? json : decodeJson(bytesOf(json)).text);
+  constructor(json: string | ArrayBufferView | ArrayBuffer, options?: CrawlerOptions<Data, HasBigInts>) {
+    const text = typeof json === 'string' ? json : decodeJson(bytesOf(json)).text;
+    this.data = wantsBigInts(options) ? parseExactly(text) : parseJson(text);
   }
 
   /**
@@ -32,7 +36,7 @@ export class JsonCrawler<Data = unknown> {
   >(
     path: CheckedPath<Data, Path, HasDialect>,
     options?: ReadOptions<Schema, HasDialect>,
-  ): Match<Claim, Data, Path, Schema, HasDialect>[];
+  ): Match<Claim, ReadAs<Data, HasBigInts>, Path, Schema, HasDialect>[];
   find(path: unknown, options?: ReadOptions): unknown[] {
     return getAll(this.data, path as PathLike, options);
   }

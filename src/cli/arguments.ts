@@ -1,77 +1,71 @@
 import { readFileSync } from 'node:fs';
-import { Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_LIMITS, isLimit, type Limits } from '../engine/budget/limits.js';
+import { Command, Option } from 'commander';
+import { addField, addLimit, addVariable, readIndent } from './flag-values.js';
+import { EDITS, type Flags } from './flags.js';
+import { HELP_CLOSING, HELP_OPENING } from './help.js';
 
-export interface Flags {
-  readonly raw?: true;
-  readonly array?: true;
-  readonly first?: true;
-  readonly paths?: true;
-  readonly pointers?: true;
-  readonly queryFile?: string;
-  readonly check?: true;
-  readonly set?: string;
-  readonly insert?: string;
-  readonly delete?: true;
-  readonly createParents?: true;
-  readonly inPlace?: true;
-  readonly legacy?: true;
-  readonly template?: string;
-  readonly columns?: string;
-  readonly sortBy?: string;
-  readonly limit?: Partial<Limits & { maxBufferLength: number }>;
-}
+const PLACES = ['paths', 'pointers', 'keys'];
+const OUTPUT = ['raw', 'array', 'first', 'count', 'field', 'csv', ...PLACES];
 
-const OUTPUT = ['raw', 'array', 'first', 'paths', 'pointers'];
-const EDITS = ['set', 'insert', 'delete'];
-const LIMIT_NAMES = [...Object.keys(DEFAULT_LIMITS), 'maxBufferLength'];
-
-const EXAMPLES = `
-Examples:
-  tjp '$.store.book[?@.price < 10].title' shop.json
-  tjp -r '$..email' users.jsonl
-  tjp '$.version' --set '"2.0.0"' -i package.json
-  tjp '$..[?@ == null]' --delete data.json
-  tjp --legacy 'store.book[(@.length-1)]' shop.json
-  tjp --columns 'NAME:.metadata.name,PHASE:.status.phase' pods.json
-
-Exit status: 0 with matches, 1 with none, 2 on an error.`;
-
-function addLimit(text: string, limits: Flags['limit']): Flags['limit'] {
-  const [, name = '', value] = /^(\w+)=(.*)$/.exec(text) ?? [];
-  if (LIMIT_NAMES.includes(name) && isLimit(Number(value))) return { ...limits, [name]: Number(value) };
-  throw new InvalidArgumentError(`Write NAME=NUMBER or NAME=Infinity. The names are ${LIMIT_NAMES.join(', ')}.`);
-}
+const ONE_EDIT = 'A command makes one edit. For another, run tjp again';
+const ONE_CONDITION = 'Join the conditions with && or ||';
 
 /** Throws a `CommanderError` once it has printed the help, the version or a mistake. */
 export function parseArguments(argv: readonly string[]): { flags: Flags; operands: string[] } {
   const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
   const command: Command = new Command('tjp');
-  const add = (flags: string, description: string, conflicts: string[] = []) =>
-    command.addOption(new Option(flags, description).conflicts(conflicts));
+  const variables = new Map<string, string>();
+  const add = (flags: string, description: string, conflicts: readonly string[] = []) => {
+    const option = new Option(flags, description);
+    command.addOption(option.conflicts(conflicts.filter((name) => name !== option.attributeName())));
+    return option;
+  };
+  // Commander would let the last one win without a word.
+  const once = (option: Option, advice: string) => {
+    let uses = 0;
+    command.on(`option:${option.name()}`, () => {
+      if (uses++) command.error(`error: ${option.long} is given twice. ${advice}`);
+    });
+  };
+  const addEdit = (flags: string, description: string) =>
+    once(add(flags, description, [...OUTPUT, ...EDITS]), ONE_EDIT);
   command
     .description('Query and edit JSON and JSON Lines with JSONPath (RFC 9535).')
     .usage('[options] QUERY [FILE...]')
     .argument('[QUERY]', 'in single quotes, so that the shell leaves it alone')
-    .argument('[FILE...]', 'standard input if there is none, or for "-"');
+    .argument('[FILE...]', 'plain or gzip; standard input if there is none, or for "-"');
+
+  command.optionsGroup('Input:');
+  once(add('--where <CONDITION>', 'work only on the records for which it holds'), ONE_CONDITION);
+  add('--arg <NAME=TEXT>', 'make $NAME a string').argParser((text) => addVariable(variables, '--arg', text));
+  add('--argjson <NAME=JSON>', 'make $NAME any value').argParser((text) => addVariable(variables, '--argjson', text));
+  add('--jsonc', 'allow comments and trailing commas');
+  add('--skip-invalid', 'read one value a line, and pass over bad lines');
 
   command.optionsGroup('Output:');
   add('-r, --raw', 'print strings without quotes', ['array']);
   add('--array', 'print all matches as one array');
   add('--first', 'stop at the first match');
-  add('--paths', 'print the Normalized Path of each match', ['pointers']);
+  add('--count', 'print the number of matches', ['array', 'field', ...PLACES]);
+  add('--keys', 'print the name or index of each match', PLACES);
+  add('--paths', 'print the Normalized Path of each match', PLACES);
   add('--pointers', 'print the JSON Pointer of each match');
+  add('--indent <N>', 'indent by N spaces; 0 is compact').argParser(readIndent);
+  add('--field <NAME=PATH>', 'print a row for each match; may be repeated', PLACES).argParser(addField);
+  add('--csv', 'print the rows as CSV', ['array', 'indent']);
 
-  command.optionsGroup('Editing (JSON may be @FILE):');
-  add('--set <JSON>', 'replace every match, or add the member', [...OUTPUT, 'insert', 'delete']);
-  add('--insert <JSON>', 'add a member, or an element before an index', [...OUTPUT, 'delete']);
-  add('--delete', 'remove every match', OUTPUT);
-  add('--create-parents', 'with --set, build missing objects and arrays');
+  command.optionsGroup('Editing (JSON may be @FILE or $NAME):');
+  addEdit('--set <JSON>', 'replace every match, or add the member');
+  addEdit('--set-string <TEXT>', 'as --set, with the text exactly as given');
+  addEdit('--insert <JSON>', 'add a member, or an element before an index');
+  addEdit('--append <JSON>', 'add an element to the end of each matched array');
+  addEdit('--delete', 'remove every match');
+  add('--create-parents', 'build missing objects and arrays');
   add('-i, --in-place', 'write the edit back to each file');
 
   command.optionsGroup('Other syntaxes:');
   add('--legacy', 'read QUERY as jsonpath-plus does');
-  const withQuery = [...OUTPUT, ...EDITS, 'queryFile', 'check', 'legacy'];
+  const withQuery = [...OUTPUT, ...EDITS, 'indent', 'queryFile', 'check', 'legacy'];
   add('--template <TEMPLATE>', 'instead of QUERY, as kubectl -o jsonpath', [...withQuery, 'columns']);
   add('--columns <COLUMNS>', 'instead of QUERY, as kubectl -o custom-columns', withQuery);
   add('--sort-by <PATH>', 'order the items for --columns or --template');
@@ -83,29 +77,10 @@ export function parseArguments(argv: readonly string[]): { flags: Flags; operand
     .option('--limit <NAME=NUMBER>', 'change a limit; may be repeated', addLimit)
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
-    .addHelpText('after', EXAMPLES)
+    .addHelpText('before', HELP_OPENING)
+    .addHelpText('after', HELP_CLOSING)
     .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'tjp:')) })
     .exitOverride()
     .parse(argv, { from: 'user' });
-  return { flags: command.opts(), operands: command.args };
-}
-
-export const isEdit = (flags: Flags): boolean => (flags.set ?? flags.insert ?? flags.delete) !== undefined;
-
-export const isKubectl = (flags: Flags): boolean => (flags.template ?? flags.columns) !== undefined;
-
-/** What is wrong with flags that need one another, if anything. */
-export function usageProblem(flags: Flags, files: readonly string[]): string | undefined {
-  if (flags.inPlace && !isEdit(flags)) return '-i needs --set, --insert or --delete';
-  if (flags.inPlace && (!files.length || files.includes('-'))) return '-i needs files, and cannot edit standard input';
-  if (flags.createParents && flags.set === undefined) return '--create-parents needs --set';
-  if (flags.sortBy !== undefined && !isKubectl(flags)) return '--sort-by needs --columns or --template';
-  if (flags.check && files.length) return '--check reads no files';
-  const readers = [
-    flags.queryFile === '-',
-    flags.set === '@-',
-    flags.insert === '@-',
-    !flags.check && (!files.length || files.includes('-')),
-  ];
-  return readers.filter(Boolean).length > 1 ? 'standard input can be read only once' : undefined;
+  return { flags: { ...command.opts(), variables }, operands: command.args };
 }

@@ -1,4 +1,5 @@
 // Lays out JSON text without parsing it, so that numbers stay as they are written.
+import { endOfString } from '../engine/json/comments.js';
 
 export interface Layout {
   /** What starts a line at the value's own level: a line end and an indent. Empty for a single line. */
@@ -6,6 +7,8 @@ export interface Layout {
   readonly indent: string;
   readonly colon: string;
   readonly comma: string;
+  /** What stands inside the braces of an object on a single line. */
+  readonly padding?: string;
   readonly coloured?: boolean;
 }
 
@@ -19,12 +22,6 @@ const COLOURS = { name: 34, string: 32, number: 36, word: 35 };
 function find(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.exec(text)?.index ?? text.length;
-}
-
-function endOfString(text: string, start: number): number {
-  let at = start + 1;
-  while (text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
-  return at + 1;
 }
 
 // Any other escape is matched too, so that the second backslash of `\\u0041` starts nothing.
@@ -44,6 +41,7 @@ export function layOut(json: string, layout: Layout): string {
   const parts: string[] = [];
   let result = '';
   let newline = layout.newline;
+  const { padding = '' } = layout;
   for (let at = find(NEXT_TOKEN, json, 0); at < json.length; ) {
     const char = json[at] as string;
     const isScalar = !'{}[],:'.includes(char);
@@ -56,13 +54,13 @@ export function layOut(json: string, layout: Layout): string {
     else if (char === ',') parts.push(layout.comma, newline);
     else if (char === '}' || char === ']') {
       newline = newline.slice(0, newline.length - layout.indent.length);
-      parts.push(newline, char);
+      parts.push(char === '}' ? newline || padding : newline, char);
     } else if (json[next] === '}' || json[next] === ']') {
       parts.push(char, json[next] as string);
       next = find(NEXT_TOKEN, json, next + 1);
     } else {
       newline += layout.indent;
-      parts.push(char, newline);
+      parts.push(char, char === '{' ? newline || padding : newline);
     }
     // Joined as it goes: a token takes many times more memory on its own.
     if (parts.length > 10_000) result += parts.splice(0).join('');

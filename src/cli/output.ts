@@ -1,5 +1,5 @@
-import { clearProgress } from './progress.js';
-import { Blamed, FAILED, FOUND, report } from './report.js';
+import { clearProgress } from './input/progress.js';
+import { ErrorAbout, FAILED, FOUND, report } from './report.js';
 
 /** Resolves once the output has taken it, so that a slow reader slows the command. */
 export function write(output: string | Uint8Array): Promise<void> {
@@ -12,6 +12,6 @@ export function write(output: string | Uint8Array): Promise<void> {
 export function stop(error: NodeJS.ErrnoException): never {
   clearProgress();
   if (error.code === 'EPIPE') process.exit(FOUND);
-  report(new Blamed('standard output', error));
+  report(new ErrorAbout('standard output', error));
   process.exit(FAILED);
 }

@@ -1,11 +1,14 @@
 import { getSystemErrorMap } from 'node:util';
 import { JsonPathError } from '../engine/errors/errors.js';
 import { printable } from '../engine/errors/excerpt.js';
+import { clearProgress } from './input/progress.js';
+
+const nameOf = (subject: string) => (subject === '-' ? 'standard input' : printable(subject));
 
 /** An error, with the file or the flag that it is about. */
-export class Blamed extends Error {
+export class ErrorAbout extends Error {
   constructor(subject: string, cause: unknown) {
-    super(`${subject === '-' ? 'standard input' : printable(subject)}: ${describeError(cause)}`);
+    super(`${nameOf(subject)}: ${describeError(cause)}`);
   }
 }
 
@@ -15,11 +18,11 @@ const ADVICE: [RegExp, string][] = [
   [/with the option \{ maxBufferLength \}\.$/, 'with --limit maxBufferLength=NUMBER.'],
   [/Pass \{ createParents: true \} to build it\.$/, 'Use --set with --create-parents to build it.'],
   [/createParents needs a singular path$/, '--create-parents needs a singular path'],
-  [/use insert\(\)\.$/, 'use --insert.'],
+  [/use insert\(\)\.$/, 'use --insert, or --append on the array.'],
   [/\. Add a function with createEnvironment\(\{ functions \}\)$/, ''],
 ];
 
-function describeError(error: unknown): string {
+export function describeError(error: unknown): string {
   if (error instanceof JsonPathError)
     return ADVICE.reduce((message, [advice, replacement]) => message.replace(advice, replacement), error.message);
   const { code, errno, message } = error as NodeJS.ErrnoException;
@@ -32,11 +35,17 @@ export function report(error: unknown): void {
   process.stderr.write(`tjp: ${describeError(error)}\n`);
 }
 
-export async function blaming<Result>(subject: string, action: () => Result | Promise<Result>): Promise<Result> {
+export function warn(file: string, message: string): void {
+  clearProgress();
+  process.stderr.write(`tjp: warning: ${nameOf(file)}: ${message}\n`);
+}
+
+/** Runs an action whose errors are about a file or a flag. */
+export async function about<Result>(subject: string, action: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await action();
   } catch (error) {
-    throw error instanceof Blamed ? error : new Blamed(subject, error);
+    throw error instanceof ErrorAbout ? error : new ErrorAbout(subject, error);
   }
 }
 
@@ -52,7 +61,7 @@ export async function forEachFile(
   let status = NOT_FOUND;
   for (const file of files) {
     try {
-      if ((await blaming(file, () => handle(file))) && status !== FAILED) status = FOUND;
+      if ((await about(file, () => handle(file))) && status !== FAILED) status = FOUND;
     } catch (error) {
       report(error);
       status = FAILED;

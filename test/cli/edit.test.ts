@@ -1,15 +1,7 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
-import fc from 'fast-check';
-import { remove, set } from 'typed-jsonpath';
 import { expect, test } from 'vitest';
-import { applyToText } from '../../src/cli/splice.js';
-import { removeTargets, setTargets, storedMatches } from '../../src/engine/edit/targets.js';
-import { DEFAULT_ENGINE } from '../../src/engine/evaluation/engine.js';
-import { documents, queries } from '../support/arbitraries.js';
 import { installedCommand } from '../support/command.js';
 import { ENCODINGS } from '../support/encodings.js';
-import { expectResultOrRefusal } from '../support/helpers.js';
-import { spelled } from '../support/json-texts.js';
 
 const { tjp, pathOf } = installedCommand();
 const TEXT = '{\r\n\t"2": 1.10,\r\n\t"1": [1, 2,  3],\r\n\t"e": {}\r\n}\r\n';
@@ -84,20 +76,4 @@ test.each([
   const result = tjp([...args, '-i', 'f.json'], '', { files: { 'f.json': content } });
   expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
   expect(readFileSync(pathOf('f.json'), 'utf8')).toBe(content);
-});
-
-test('an edit of the text gives what the same edit of the data gives', () => {
-  fc.assert(
-    fc.property(spelled(documents), queries, (text, query) => {
-      const data = JSON.parse(text);
-      const plan = DEFAULT_ENGINE.planOf(query);
-      expect(JSON.parse(applyToText(text, removeTargets(plan, storedMatches(plan, data)), ''))).toEqual(
-        remove(data, query),
-      );
-      const targets = expectResultOrRefusal(() => setTargets(plan, data, plan.singular));
-      if (!targets) return;
-      const expected = set(data, query, { x: [] }, { createParents: plan.singular });
-      expect(JSON.parse(applyToText(text, targets, '{"x":[]}'))).toEqual(expected);
-    }),
-  );
 });

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
+import * as jsonc from 'jsonc-parser';
 import { InvalidJsonError, JsonCrawler } from 'typed-jsonpath';
 import { streamValues } from 'typed-jsonpath/stream';
 import { expect, test } from 'vitest';
 import { createTextScanner } from '../../src/engine/json/document.js';
 import { documents, mutationsOf } from '../support/arbitraries.js';
-import { collect, cut, pieceLengths, spelled } from '../support/json-texts.js';
+import { collect, cut, pieceLengths, spelled, spelledAsJsonc } from '../support/json-texts.js';
 
 const texts = mutationsOf(spelled(fc.oneof(documents, fc.jsonValue({ maxDepth: 1 }))), [
   ...'{}[],:"-+.eE01 \n\t\u00a0',
@@ -21,7 +22,7 @@ function thrownBy(action) {
   }
 }
 
-test('the scanner accepts what JSON.parse accepts, and blames one place however the text is cut', () => {
+test('the scanner accepts what JSON.parse accepts, and names one place however the text is cut', () => {
   fc.assert(
     fc.property(texts, pieceLengths, (text, lengths) => {
       const scanner = createTextScanner(undefined, true);
@@ -33,6 +34,27 @@ test('the scanner accepts what JSON.parse accepts, and blames one place however 
       const { line, column } = thrownBy(() => new JsonCrawler(text));
       expect(error).toBeInstanceOf(InvalidJsonError);
       expect(error).toMatchObject({ line, column });
+    }),
+  );
+});
+
+test('with comments allowed, it accepts what jsonc-parser accepts, and records the same value', () => {
+  const valid = spelledAsJsonc(documents);
+  const mutated = mutationsOf(valid, [...'{}[],:"/*\n\r 1', '//', '/*', '*/', ',]', ',,']);
+  fc.assert(
+    fc.property(fc.oneof(valid, mutated), pieceLengths, (text, lengths) => {
+      let recorded = '';
+      const scanner = createTextScanner({ begin: () => 'record', end: (_, json) => (recorded = json) }, true, true);
+      const error = thrownBy(() => {
+        for (const piece of cut(text, lengths)) scanner.write(piece);
+        scanner.end();
+      });
+      const problems = [];
+      const tree = jsonc.parseTree(text, problems, { allowTrailingComma: true });
+      if (problems.length) return void expect(error).toBeInstanceOf(InvalidJsonError);
+      expect(error).toBeUndefined();
+      expect(JSON.parse(recorded)).toEqual(jsonc.getNodeValue(tree));
+      expect(recorded).toHaveLength(tree.length);
     }),
   );
 });

@@ -7,20 +7,28 @@ const SPELLINGS = {
   '"é-😀"': ['"é-😀"', '"\\u00e9-\\ud83d\\uDE00"'],
 };
 
+const COMMENTS = ['', '', '', '', '', '', '', ' ', '/**/', '/* ", ]\n// **/', ' // }, /* "\u00a0\n', '//\r\n  '];
+
 /** JSON text for a value. `choices` picks among blanks and spellings. */
-function spell(value, choices) {
+function spell(value, choices, isJsonc) {
   const choose = (options) => options[choices.next().value % options.length];
-  const pad = (text) => choose(['', '', ' ', '\r\n\t']) + text + choose(['', '', '\n']);
-  if (Array.isArray(value)) return pad(`[${value.map((element) => spell(element, choices)).join(',') || pad('')}]`);
+  const comment = () => (isJsonc ? choose(COMMENTS) : '');
+  const pad = (text) => choose(['', '', ' ', '\r\n\t']) + comment() + text + comment() + choose(['', '', '\n']);
+  const list = (items) => (items.length ? items.join(',') + (isJsonc ? choose(['', pad(',')]) : '') : pad(''));
+  if (Array.isArray(value)) return pad(`[${list(value.map((element) => spell(element, choices, isJsonc)))}]`);
   if (typeof value !== 'object' || value === null)
     return pad(choose(SPELLINGS[JSON.stringify(value)] ?? [JSON.stringify(value)]));
-  const members = Object.entries(value).map((pair) => pair.map((part) => spell(part, choices)).join(':'));
-  return pad(`{${members.join(',') || pad('')}}`);
+  const members = Object.entries(value).map((pair) => pair.map((part) => spell(part, choices, isJsonc)).join(':'));
+  return pad(`{${list(members)}}`);
 }
 
 /** The values, each written in one of the many ways that JSON allows. */
 export const spelled = (values) =>
   fc.tuple(values, fc.infiniteStream(fc.nat(11))).map(([value, choices]) => spell(value, choices));
+
+/** The same, with comments and trailing commas. */
+export const spelledAsJsonc = (values) =>
+  fc.tuple(values, fc.infiniteStream(fc.nat(11))).map(([value, choices]) => spell(value, choices, true));
 
 /** Cuts a string or bytes into pieces of these lengths, over and over. */
 export function* cut(whole, lengths) {

@@ -1,22 +1,24 @@
 import { DEFAULT_LIMITS, isLimit } from '../../engine/budget/limits.js';
 import { unexpectedArgument } from '../../engine/errors/errors.js';
+import type { Test } from '../../engine/evaluation/filter.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { Decoder } from '../../engine/json/decoder.js';
 import { bytesOf } from '../../engine/json/document.js';
+import { DEFAULT_MAX_BUFFER_LENGTH } from '../../engine/json/recorder.js';
 import { Scanner } from '../../engine/json/scanner.js';
-import type { Detail, StreamMatch } from './judge.js';
+import type { StreamMatch } from './judge.js';
 import { Route } from './route.js';
-import { Router } from './router.js';
+import { Router, type RouterOptions } from './router.js';
 import type { SourceReader } from './source.js';
 
-export interface BatchOptions {
-  readonly detail: Detail;
+export interface BatchOptions extends RouterOptions {
+  readonly jsonc?: boolean;
+  /** What a top-level value must pass to be queried at all. */
+  readonly where?: Test | undefined;
   readonly maxBufferLength?: number | undefined;
   /** Steps on top of `maxSteps` for each character read, so that an input's size alone never exhausts it. */
   readonly stepsPerCharacter?: number;
 }
-
-const DEFAULT_MAX_BUFFER_LENGTH = 100_000_000;
 
 /** However large a source's chunks are, no more than this is read ahead of the consumer. */
 const PIECE_LENGTH = 65_536;
@@ -24,20 +26,23 @@ const PIECE_LENGTH = 65_536;
 /** Checks its arguments at once, and gives a function that reads a source into batches of matches. */
 export function batchReader(
   plans: readonly Plan[],
-  { detail, maxBufferLength = DEFAULT_MAX_BUFFER_LENGTH, stepsPerCharacter = 0 }: BatchOptions,
+  options: BatchOptions,
 ): (source: SourceReader) => AsyncGenerator<StreamMatch[]> {
+  const { maxBufferLength = DEFAULT_MAX_BUFFER_LENGTH, stepsPerCharacter = 0, jsonc, where } = options;
   if (!isLimit(maxBufferLength))
     throw unexpectedArgument('maxBufferLength to be a positive integer or Infinity', maxBufferLength);
-  const routes = plans.map((plan, index) => new Route(plan, index));
+  const routes = plans.map((plan, index) => new Route(plan, index, where));
   const [limits = DEFAULT_LIMITS] = plans.map(({ context }) => context.limits).sort((a, b) => a.maxDepth - b.maxDepth);
   return async function* (source) {
-    const router = new Router(routes, detail);
-    const scanner = new Scanner(router, { limits, maxBufferLength });
+    const router = new Router(routes, options, () => scanner.pause());
+    const scanner: Scanner = new Scanner(router, { limits, maxBufferLength, jsonc });
     try {
       for await (const text of textsOf(source, (problem) => scanner.fail(problem))) {
         for (const { run } of routes) run.stepsLeft += text.length * stepsPerCharacter;
-        scanner.write(text);
-        yield router.take();
+        for (let rest = text; rest; ) {
+          rest = rest.slice(scanner.write(rest));
+          yield router.take();
+        }
       }
       scanner.end();
       yield router.take();

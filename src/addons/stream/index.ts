@@ -1,3 +1,4 @@
+import { type BigIntsAllowedBy, type ReadAs, wantsBigInts } from '../../api/big-integers.js';
 import type { Inferred, Match, OptionalSchema } from '../../api/read-types.js';
 import { outputReader } from '../../api/schema.js';
 import { unexpectedArgument } from '../../engine/errors/errors.js';
@@ -13,6 +14,8 @@ import type { DocumentOf, JsonSource, ScanOptions, StreamNode, StreamOptions, Su
 
 export type { JsonSource, StreamNode, StreamOptions };
 
+type AnyOptions = StreamOptions<OptionalSchema, boolean, boolean>;
+
 /**
  * The matches in a stream of JSON or JSON Lines, in document order. What cannot match is never built.
  *
@@ -25,12 +28,13 @@ export function streamValues<
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
+  HasBigInts extends boolean = BigIntsAllowedBy<Claim>,
 >(
   source: JsonSource<Data>,
   path: CheckedPath<Data, Path, HasDialect>,
-  options?: StreamOptions<Schema, HasDialect>,
-): AsyncIterableIterator<Match<Claim, DocumentOf<NoInfer<Data>, Path>, Path, Schema, HasDialect>>;
-export function streamValues(source: unknown, path: unknown, options?: StreamOptions): AsyncIterableIterator<unknown> {
+  options?: StreamOptions<Schema, HasDialect, HasBigInts>,
+): AsyncIterableIterator<Match<Claim, ReadAs<DocumentOf<NoInfer<Data>, Path>, HasBigInts>, Path, Schema, HasDialect>>;
+export function streamValues(source: unknown, path: unknown, options?: AnyOptions): AsyncIterableIterator<unknown> {
   const outputOf = outputReader(options?.schema);
   return readMatches(source, [path], options, ({ location }) => outputOf(location));
 }
@@ -47,16 +51,15 @@ export function streamNodes<
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
+  HasBigInts extends boolean = BigIntsAllowedBy<Claim>,
 >(
   source: JsonSource<Data>,
   path: CheckedPath<Data, Path, HasDialect>,
-  options?: StreamOptions<Schema, HasDialect>,
-): AsyncIterableIterator<StreamNode<Match<Claim, DocumentOf<NoInfer<Data>, Path>, Path, Schema, HasDialect>>>;
-export function streamNodes(
-  source: unknown,
-  path: unknown,
-  options?: StreamOptions,
-): AsyncIterableIterator<StreamNode> {
+  options?: StreamOptions<Schema, HasDialect, HasBigInts>,
+): AsyncIterableIterator<
+  StreamNode<Match<Claim, ReadAs<DocumentOf<NoInfer<Data>, Path>, HasBigInts>, Path, Schema, HasDialect>>
+>;
+export function streamNodes(source: unknown, path: unknown, options?: AnyOptions): AsyncIterableIterator<StreamNode> {
   const outputOf = outputReader(options?.schema);
   const nodeOf = createStreamNodeMaker();
   return readMatches(source, [path], options, ({ location }) => nodeOf(location, outputOf(location)));
@@ -71,10 +74,15 @@ export function streamNodes(
  *   ['$.orders[*]', (order, node) => save(node.key, order)],
  * ]);
  */
-export function scan<Data, const Paths extends readonly PathLike[], HasDialect extends boolean = boolean>(
+export function scan<
+  Data,
+  const Paths extends readonly PathLike[],
+  HasDialect extends boolean = boolean,
+  HasBigInts extends boolean = false,
+>(
   source: JsonSource<Data>,
-  subscriptions: Subscriptions<Data, Paths, HasDialect>,
-  options?: ScanOptions<HasDialect>,
+  subscriptions: Subscriptions<Data, Paths, HasDialect, HasBigInts>,
+  options?: ScanOptions<HasDialect, HasBigInts>,
 ): Promise<void>;
 export async function scan(source: unknown, subscriptions: unknown, options?: ScanOptions): Promise<void> {
   if (!Array.isArray(subscriptions) || !subscriptions.every((pair) => typeof pair?.[1] === 'function')) {
@@ -104,7 +112,11 @@ function readMatches<Item>(
 ): AsyncIterableIterator<Item> {
   const env = engineIn(options);
   const plans = paths.map((path) => planOf(path, env));
-  const batchesOf = batchReader(plans, { detail: 'value', maxBufferLength: options?.maxBufferLength });
+  const batchesOf = batchReader(plans, {
+    detail: 'value',
+    bigint: wantsBigInts(options),
+    maxBufferLength: options?.maxBufferLength,
+  });
   const reader = new SourceReader(source, options?.signal);
   const items = (async function* () {
     for await (const batch of batchesOf(reader)) {

@@ -3,16 +3,24 @@ import { limitError } from '../../engine/budget/limits.js';
 import { Run } from '../../engine/budget/run.js';
 import { locateAll } from '../../engine/evaluation/matches.js';
 import { walk } from '../../engine/evaluation/walker.js';
-import { outline, placesOf } from '../../engine/json/outline.js';
+import { parseExactly } from '../../engine/json/exact.js';
+import { excerptsOf } from '../../engine/json/outline.js';
 import type { Location } from '../../engine/model/location.js';
-import { LocationTree } from '../../engine/model/location-tree.js';
 import { isMatch, type Route, type Thread } from './route.js';
 
 /** What a reader wants of each match besides its keys. */
 export type Detail = 'value' | 'text' | 'none';
 
+export interface Wanted {
+  readonly detail: Detail;
+  /** Read integers that a double would round as `bigint`. */
+  readonly bigint?: boolean | undefined;
+}
+
 export interface StreamMatch {
   readonly route: Route;
+  /** The budget of its top-level value. The route may have gone on to the next. */
+  readonly run: Run;
   /** Only the match's own `value` is sure to be there, and only if values are wanted. */
   readonly location: Location;
   /** How often the query selects it. */
@@ -24,22 +32,40 @@ export interface StreamMatch {
 
 export function matchOf({ route, count }: Thread, location: Location, text = ''): StreamMatch {
   route.run.spend(count);
-  return { route, location, count, text, start: 0 };
+  return { route, run: route.run, location, count, text, start: 0 };
 }
 
-export function judge(text: string, place: Location, threads: readonly Thread[], detail: Detail): StreamMatch[] {
+export function judge(text: string, place: Location, threads: readonly Thread[], wanted: Wanted): StreamMatch[] {
+  const { detail, bigint } = wanted;
   const isSettled = threads.every((thread) => isMatch(thread) && !thread.test);
-  const at =
-    isSettled && detail !== 'value' ? place : { value: JSON.parse(text), parent: place.parent, key: place.key };
+  const value =
+    isSettled && detail !== 'value' ? undefined : bigint ? parseExactly(text, threads[0]?.route.run) : JSON.parse(text);
+  // It gets its parent last, so that no work on what is inside it grows with its depth.
+  const at = { value, parent: undefined as Location | undefined, key: place.key };
   const matches: StreamMatch[] = [];
+  let route: Route | undefined;
+  let firstOfRoute = 0;
   for (const thread of threads) {
-    if (thread.test && !thread.test(at.value, thread.route.run)) continue;
+    const { run } = thread.route;
+    if (thread.route !== route) firstOfRoute = matches.length;
+    route = thread.route;
+    if (thread.test && !thread.test(value, run)) continue;
     if (isMatch(thread)) matches.push(matchOf(thread, at, text));
     else for (const location of locate(thread, at)) matches.push(matchOf(thread, location));
+    const { limits } = run.settings;
+    if (matches.length - firstOfRoute > limits.maxResults) throw limitError('maxResults', limits);
   }
-  if (matches.length < (detail === 'text' ? 1 : 2)) return matches;
-  if (matches.some(({ location }) => location !== at)) findInText(text, at, matches);
-  return matches.sort((a, b) => a.start - b.start || a.route.index - b.route.index);
+  if (matches.length > (detail === 'text' ? 0 : 1) && matches.some(({ location }) => location !== at))
+    orderByText(text, matches);
+  at.parent = place.parent;
+  return matches;
+}
+
+function orderByText(text: string, matches: StreamMatch[]): void {
+  const locations = matches.map(({ location }) => location);
+  for (const [position, excerpt] of excerptsOf(text, locations).entries())
+    Object.assign(matches[position] as StreamMatch, excerpt);
+  matches.sort((a, b) => a.start - b.start || a.route.index - b.route.index);
 }
 
 /** Past this many locations, a trial that holds none finds out whether a limit is going to refuse them. */
@@ -59,19 +85,4 @@ function locate({ route, position }: Thread, at: Location): Location[] {
     }
   }
   return locations;
-}
-
-function findInText(text: string, at: Location, matches: readonly StreamMatch[]): void {
-  const tree = new LocationTree();
-  const root = tree.branchAt(at);
-  const branches = matches.map(({ location }) => tree.branchAt(location));
-  const places = placesOf(outline(text, root));
-  for (const [position, match] of matches.entries()) {
-    let branch = branches[position];
-    // What a dialect computes, such as a length, stands where its parent does.
-    while (branch && !places.has(branch)) branch = branch.parent;
-    const { start, end } = places.get(branch ?? root) ?? { start: 0, end: 0 };
-    match.start = start;
-    match.text = match.location.derived ? JSON.stringify(match.location.value) : text.slice(start, end);
-  }
 }

@@ -28,6 +28,9 @@ function countsFromEnd(selector: CompiledSelector): boolean {
   return selector.kind === 'slice' && [selector.start, selector.end, selector.step].some((bound = 0) => bound < 0);
 }
 
+const hasTest = (selector: CompiledSelector): boolean =>
+  typeof selector === 'object' && selector.kind === 'children' && !!selector.test;
+
 function selects(selector: CompiledSelector, key: Key): boolean {
   if (typeof selector !== 'object') return selector === key;
   if (selector.kind !== 'slice') return true;
@@ -43,22 +46,29 @@ export class Route {
   readonly needsDocument: boolean;
   run: Run;
   private readonly needsLength: readonly boolean[];
+  /** The position of the last segment that keys alone cannot decide, or -1. */
+  readonly lastToJudge: number;
 
   constructor(
     readonly plan: Plan,
     /** Its position among the queries of one scan. */
     readonly index: number,
+    /** What a top-level value must pass first. */
+    private readonly where?: Test,
   ) {
     this.segments = new CompiledSegments(plan.query.segments, plan.context).segments;
     this.needsDocument = readsRoot(plan.query) || hasExtension(plan.query.segments);
     this.needsLength = this.segments.map(({ selectors }) => selectors.some(countsFromEnd));
+    this.lastToJudge = this.segments.findLastIndex(({ selectors }) =>
+      selectors.some((selector) => countsFromEnd(selector) || hasTest(selector)),
+    );
     this.run = new Run(undefined, plan.context);
   }
 
   /** Each top-level value is an evaluation of its own. */
   start(): Thread {
     this.run = new Run(undefined, this.plan.context);
-    return { route: this, position: 0, count: 1, test: undefined };
+    return { route: this, position: 0, count: 1, test: this.where };
   }
 
   /** Whether the thread cannot go on without the whole of a value that starts with `opener`. */

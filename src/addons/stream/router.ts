@@ -1,12 +1,23 @@
 import type { Interest, Listener } from '../../engine/json/scanner.js';
 import type { Key } from '../../engine/model/data.js';
 import type { Location } from '../../engine/model/location.js';
-import { type Detail, judge, matchOf, type StreamMatch } from './judge.js';
+import { judge, matchOf, type StreamMatch, type Wanted } from './judge.js';
 import { advance, isMatch, type Route, type Thread } from './route.js';
 
 interface Frame {
   readonly location: Location;
   readonly threads: readonly Thread[];
+}
+
+/** A short text can have many matches, so the length of a chunk does not bound a batch. */
+const FULL_BATCH = 8192;
+
+/** A longer name counts as work, since the names of all the open containers are held. */
+const FREE_NAME_LENGTH = 64;
+
+export interface RouterOptions extends Wanted {
+  /** Hears the first character of each top-level value. */
+  readonly onTopLevel?: ((opener: string) => void) | undefined;
 }
 
 /** Tells the scanner what to skip, enter or buffer, and gathers the matches. */
@@ -17,7 +28,8 @@ export class Router implements Listener {
 
   constructor(
     private readonly routes: readonly Route[],
-    private readonly detail: Detail,
+    private readonly options: RouterOptions,
+    private readonly onFull: () => void,
   ) {}
 
   /** The matches since the last call. */
@@ -29,17 +41,19 @@ export class Router implements Listener {
 
   begin(key: Key | undefined, opener: string): Interest {
     const parent = this.frames.at(-1);
+    if (!parent) this.options.onTopLevel?.(opener);
     let threads = parent ? advance(parent.threads, key as Key) : this.routes.map((route) => route.start());
-    if (opener !== '{' && opener !== '[')
+    if (threads.length && opener !== '{' && opener !== '[')
       threads = threads.filter((thread) => isMatch(thread) || thread.route.needsDocument);
     if (!threads.length) {
       this.frames.push(undefined);
       return 'skip';
     }
+    if (typeof key === 'string' && key.length > FREE_NAME_LENGTH) threads[0]?.route.run.spendOnText(key.length);
     const location = { value: undefined, parent: parent?.location, key };
     this.frames.push({ location, threads });
     const mustHold = (thread: Thread) =>
-      thread.route.mustJudge(thread, opener) || (this.detail !== 'none' && isMatch(thread));
+      thread.route.mustJudge(thread, opener) || (this.options.detail !== 'none' && isMatch(thread));
     if (threads.some(mustHold)) return 'record';
     for (const thread of threads) if (isMatch(thread)) this.matches.push(matchOf(thread, location));
     return threads.every(isMatch) ? 'skip' : 'enter';
@@ -48,6 +62,7 @@ export class Router implements Listener {
   end(_: number, recorded: string | undefined): void {
     const frame = this.frames.pop();
     if (!frame || recorded === undefined) return;
-    for (const match of judge(recorded, frame.location, frame.threads, this.detail)) this.matches.push(match);
+    for (const match of judge(recorded, frame.location, frame.threads, this.options)) this.matches.push(match);
+    if (this.matches.length >= FULL_BATCH) this.onFull();
   }
 }

@@ -12,6 +12,15 @@ interface WebStream {
 
 export type Chunks = AsyncIterable<Chunk> | Iterable<Chunk> | WebStream | Chunk;
 
+/** What is used of an `AbortSignal`, whose own type comes only with the types of Node or of the DOM. */
+export interface Signal {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+  throwIfAborted(): void;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
 type Step = { readonly done?: boolean; readonly value?: unknown };
 
 interface Tap {
@@ -50,7 +59,7 @@ export class SourceReader {
 
   constructor(
     source: unknown,
-    private readonly signal: AbortSignal | undefined,
+    private readonly signal: Signal | undefined,
   ) {
     if (signal !== undefined && typeof signal?.throwIfAborted !== 'function')
       throw unexpectedArgument('an AbortSignal', signal);

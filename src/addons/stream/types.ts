@@ -1,8 +1,9 @@
+import type { ReadAs } from '../../api/big-integers.js';
 import type { OptionalSchema, ReadOptions } from '../../api/read-types.js';
 import type { PathOptions } from '../../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../../engine/evaluation/matches.js';
 import type { AsStandard, Carrier, CheckedPath, PathValue, types } from '../../types/path.js';
-import type { Chunks } from './source.js';
+import type { Chunks, Signal } from './source.js';
 
 declare const document: unique symbol;
 
@@ -24,9 +25,12 @@ export type JsonSource<Data = unknown> = Chunks & { readonly [document]?: Data }
  */
 export type StreamNode<Value = unknown> = Omit<JsonPathNode<Value>, 'parent'>;
 
-export interface ScanOptions<HasDialect extends boolean = boolean> extends PathOptions<HasDialect> {
+export interface ScanOptions<HasDialect extends boolean = boolean, HasBigInts extends boolean = boolean>
+  extends PathOptions<HasDialect> {
+  /** Reads integers beyond ±(2⁵³ − 1) as `bigint`, so that they keep their digits. */
+  readonly bigint?: HasBigInts | undefined;
   /** Stops the reading and releases the source. Its reason is thrown. */
-  readonly signal?: AbortSignal | undefined;
+  readonly signal?: Signal | undefined;
   /** The characters that one buffered value may have. Default 100,000,000. */
   readonly maxBufferLength?: number | undefined;
 }
@@ -37,8 +41,11 @@ export interface ScanOptions<HasDialect extends boolean = boolean> extends PathO
  * @example
  * streamValues(source, '$[*]', { schema: z.number(), signal: AbortSignal.timeout(5000) });
  */
-export interface StreamOptions<Schema extends OptionalSchema = OptionalSchema, HasDialect extends boolean = boolean>
-  extends ScanOptions<HasDialect>,
+export interface StreamOptions<
+  Schema extends OptionalSchema = OptionalSchema,
+  HasDialect extends boolean = boolean,
+  HasBigInts extends boolean = false,
+> extends ScanOptions<HasDialect, HasBigInts>,
     ReadOptions<Schema, HasDialect> {}
 
 /** The source's claim, or else the root type that the path was built on. */
@@ -50,9 +57,11 @@ export type DocumentOf<Data, Path> = unknown extends Data
 
 type Handler<Value> = (value: Value, node: StreamNode<Value>) => unknown;
 
-export type Subscriptions<Data, Paths, HasDialect> = {
+export type Subscriptions<Data, Paths, HasDialect, HasBigInts> = {
   readonly [Position in keyof Paths]: readonly [
     path: CheckedPath<Data, Paths[Position], HasDialect>,
-    handler: NoInfer<Handler<PathValue<DocumentOf<Data, Paths[Position]>, AsStandard<Paths[Position], HasDialect>>>>,
+    handler: NoInfer<
+      Handler<PathValue<ReadAs<DocumentOf<Data, Paths[Position]>, HasBigInts>, AsStandard<Paths[Position], HasDialect>>>
+    >,
   ];
 };

@@ -7,9 +7,11 @@ import { type Listener, Scanner } from './scanner.js';
 
 const DEAF: Listener = { begin: () => 'skip', end() {} };
 
+const ANY_DEPTH = { ...DEFAULT_LIMITS, maxDepth: Infinity };
+
 /** For text that is held already, so that its size and depth need no limit. */
-export const createTextScanner = (listener: Listener = DEAF, single = false): Scanner =>
-  new Scanner(listener, { limits: { ...DEFAULT_LIMITS, maxDepth: Infinity }, maxBufferLength: Infinity, single });
+export const createTextScanner = (listener: Listener = DEAF, single = false, jsonc = false): Scanner =>
+  new Scanner(listener, { limits: ANY_DEPTH, maxBufferLength: Infinity, single, jsonc });
 
 export function bytesOf(source: unknown): Uint8Array {
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);

@@ -13,15 +13,20 @@ export const STRING = 6;
 export const ESCAPE = 7;
 export const HEX = 8;
 export const WORD = 9;
+// Inside a comment, after: its first slash, `//`, `/*`, and a star that may end it.
+export const SLASH = 10;
+export const LINE_COMMENT = 11;
+const BLOCK_COMMENT = 12;
+const BLOCK_STAR = 13;
 // Inside a number, after: a minus, a leading zero, other digits, the point, and so on.
-export const MINUS = 10;
-const ZERO = 11;
-const INTEGER = 12;
-const POINT = 13;
-const FRACTION = 14;
-const EXPONENT_MARK = 15;
-const EXPONENT_SIGN = 16;
-const EXPONENT = 17;
+export const MINUS = 14;
+const ZERO = 15;
+const INTEGER = 16;
+const POINT = 17;
+const FRACTION = 18;
+const EXPONENT_MARK = 19;
+const EXPONENT_SIGN = 20;
+const EXPONENT = 21;
 
 /** The state after one more character of a number, or -1 if that character is not part of it. */
 export function nextNumberState(state: number, code: number): number {
@@ -34,6 +39,14 @@ export function nextNumberState(state: number, code: number): number {
   if (code === 0x65 || code === 0x45)
     return state === ZERO || state === INTEGER || state === FRACTION ? EXPONENT_MARK : -1;
   return state === EXPONENT_MARK && (code === 0x2b || code === 0x2d) ? EXPONENT_SIGN : -1;
+}
+
+/** The state after one more character of a comment, or -1 if the comment ends with it. */
+export function nextCommentState(state: number, code: number): number {
+  if (state === SLASH) return code === 0x2f ? LINE_COMMENT : BLOCK_COMMENT;
+  if (state === LINE_COMMENT) return code === 0x0a || code === 0x0d ? -1 : LINE_COMMENT;
+  if (state === BLOCK_STAR && code === 0x2f) return -1;
+  return code === 0x2a ? BLOCK_STAR : BLOCK_COMMENT;
 }
 
 export const isWholeNumber = (state: number): boolean =>
@@ -49,6 +62,8 @@ function expectation(state: number, closer: string | undefined): string {
   if (state === ESCAPE) return 'an escape (a backslash itself is written \\\\)';
   if (state === HEX) return 'four hexadecimal digits';
   if (state === WORD) return 'true, false or null';
+  if (state === SLASH) return '"/" or "*" to start a comment';
+  if (state === BLOCK_COMMENT || state === BLOCK_STAR) return '"*/" to end the comment';
   if (state === AFTER_VALUE || isWholeNumber(state)) return closer ? `"," or "${closer}"` : 'the end of the value';
   return 'a digit';
 }
@@ -57,7 +72,8 @@ function expectation(state: number, closer: string | undefined): string {
 export function describeProblem(state: number, closer: string | undefined, found: string | undefined): string {
   const expected = `expected ${expectation(state, closer)}`;
   if (found === undefined) return `the input ends too soon: ${expected}`;
-  if (state <= AFTER_VALUE && (found === '/' || found === '#')) return 'JSON does not allow comments';
+  if (state <= AFTER_VALUE && found === '/') return 'JSON does not allow comments';
+  if (state <= AFTER_VALUE && found === '#') return 'JSON does not allow comments that start with "#"';
   if (found === closer && (state === NAME || (state === VALUE && closer === ']')))
     return 'JSON does not allow a trailing comma';
   if (state < AFTER_VALUE && /['‘’“”]/.test(found)) return 'strings need straight double quotes';

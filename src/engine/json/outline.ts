@@ -1,48 +1,48 @@
 import type { Key } from '../model/data.js';
-import type { Branch } from '../model/location-tree.js';
+import type { Location } from '../model/location.js';
+import { type Branch, LocationTree } from '../model/location-tree.js';
 import { createTextScanner } from './document.js';
 
 /** Where a value is in a text. */
-export interface Place<Mark> {
-  readonly key: Key | undefined;
-  /** Where a member's name starts and ends. For any other value, both are `start`. */
-  readonly nameStart: number;
-  readonly nameEnd: number;
+export interface Span {
   readonly start: number;
   end: number;
-  readonly branch: Branch<Mark> | undefined;
-  /** Every child in the order written, if the branch goes further. */
-  readonly children: Place<Mark>[];
 }
 
-/** Finds a tree of locations in the text of the value at its root. A name written twice has two places. */
-export function outline<Mark>(text: string, root: Branch<Mark>): Place<Mark> {
-  const open: Place<Mark>[] = [];
-  let last: Place<Mark> | undefined;
+/**
+ * Finds a tree of locations in the text of the value at its root. Of a name written twice the last counts, as it does
+ * for `JSON.parse`.
+ */
+export function outline<Mark>(text: string, root: Branch<Mark>): Map<Branch<Mark>, Span> {
+  const spans = new Map<Branch<Mark>, Span>();
+  const open: (Branch<Mark> | undefined)[] = [];
   const scanner = createTextScanner({
     begin(key, _, start) {
-      const parent = open.at(-1);
-      const branch = parent ? parent.branch?.children?.get(key as Key) : root;
-      const [nameStart, nameEnd] = typeof key === 'string' ? [scanner.nameStart, scanner.nameEnd] : [start, start];
-      const place: Place<Mark> = { key, nameStart, nameEnd, start, end: start, branch, children: [] };
-      parent?.children.push(place);
-      open.push(place);
+      const branch = open.length ? open.at(-1)?.children?.get(key as Key) : root;
+      open.push(branch);
+      if (branch) spans.set(branch, { start, end: start });
       return branch?.children ? 'enter' : 'skip';
     },
     end(offset) {
-      last = open.pop() as Place<Mark>;
-      last.end = offset;
+      const branch = open.pop();
+      if (branch) (spans.get(branch) as Span).end = offset;
     },
   });
   scanner.write(text);
   scanner.end();
-  return last as Place<Mark>;
+  return spans;
 }
 
-/** The place of each branch. Of a name written twice the last counts, as it does for `JSON.parse`. */
-export function placesOf<Mark>(root: Place<Mark>): Map<Branch<Mark>, Place<Mark>> {
-  const places = new Map([[root.branch as Branch<Mark>, root]]);
-  for (const { children } of places.values())
-    for (const child of children) if (child.branch) places.set(child.branch, child);
-  return places;
+/** Each location as it is written in the text of the value at its root, and where that starts. */
+export function excerptsOf(text: string, locations: readonly Location[]): { start: number; text: string }[] {
+  const tree = new LocationTree();
+  const branches = locations.map((location) => tree.branchAt(location));
+  const spans = tree.root && outline(text, tree.root);
+  return locations.map(({ derived, value }, position) => {
+    let branch = branches[position];
+    // What a dialect computes, such as a length, stands where its parent does.
+    while (branch && !spans?.has(branch)) branch = branch.parent;
+    const { start = 0, end } = (branch && spans?.get(branch)) ?? {};
+    return { start, text: derived ? JSON.stringify(value) : text.slice(start, end) };
+  });
 }

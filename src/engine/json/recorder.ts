@@ -3,6 +3,19 @@ import { JsonPathLimitError } from '../errors/errors.js';
 /** That of V8, which has the shortest strings. */
 const MAX_STRING_LENGTH = 2 ** 29 - 24;
 
+export const DEFAULT_MAX_BUFFER_LENGTH = 100_000_000;
+
+export function assertFits(length: number, maxLength: number, subject = 'A value that the query must hold'): void {
+  if (length > maxLength) {
+    throw new JsonPathLimitError(
+      'maxBufferLength',
+      `${subject} is too long (maxBufferLength is ${maxLength}). Raise it with the option { maxBufferLength }.`,
+    );
+  }
+  if (length > MAX_STRING_LENGTH)
+    throw new JsonPathLimitError('maxBufferLength', `${subject} is longer than a string can be`);
+}
+
 /** Keeps one stretch of a text that arrives in chunks. */
 export class Recorder {
   private earlier = '';
@@ -23,18 +36,7 @@ export class Recorder {
   }
 
   finish(chunk: string, end: number): string {
-    if (this.earlier.length + end - this.start > this.maxLength) {
-      throw new JsonPathLimitError(
-        'maxBufferLength',
-        `A value that the query must hold is too long (maxBufferLength is ${this.maxLength}). Raise it with the option { maxBufferLength }.`,
-      );
-    }
-    if (this.earlier.length + end - this.start > MAX_STRING_LENGTH) {
-      throw new JsonPathLimitError(
-        'maxBufferLength',
-        'A value that the query must hold is longer than a string can be',
-      );
-    }
+    assertFits(this.earlier.length + end - this.start, this.maxLength);
     const text = this.earlier + chunk.slice(this.start, end);
     this.earlier = '';
     this.start = -1;

@@ -1,6 +1,7 @@
 import { type Limits, limitError } from '../budget/limits.js';
 import { InvalidJsonError } from '../errors/errors.js';
 import type { Key } from '../model/data.js';
+import { blankComments } from './comments.js';
 import {
   AFTER_VALUE,
   COLON,
@@ -10,9 +11,12 @@ import {
   FIRST_NAME,
   HEX,
   isWholeNumber,
+  LINE_COMMENT,
   MINUS,
   NAME,
+  nextCommentState,
   nextNumberState,
+  SLASH,
   STRING,
   VALUE,
   WORD,
@@ -34,10 +38,14 @@ export interface ScannerOptions {
   readonly maxBufferLength: number;
   /** Refuse a second top-level value. */
   readonly single?: boolean;
+  /** Allow comments and trailing commas. In recorded text they are spaces, so that it is JSON. */
+  readonly jsonc?: boolean | undefined;
 }
 
 const IN_OBJECT = -1;
 const BYTE_ORDER_MARK = 0xfeff;
+/** Starts each value of an RFC 7464 sequence. */
+const RECORD_SEPARATOR = 0x1e;
 const WORDS: Record<string, string> = { t: 'true', f: 'false', n: 'null' };
 
 /** Checks JSON that arrives in chunks, cut anywhere, and builds nothing that the listener did not ask for. */
@@ -45,6 +53,9 @@ export class Scanner {
   /** Where the name of the member being reported starts and ends. */
   nameStart = 0;
   nameEnd = 0;
+  line = 1;
+  /** The line on which the latest top-level value starts. */
+  valueLine = 0;
 
   private state = VALUE;
   /** For each open container, the index of its current element, or `IN_OBJECT`. */
@@ -59,8 +70,10 @@ export class Scanner {
   private word = '';
   private hexLeft = 0;
   private consumed = 0;
-  private line = 1;
   private lineStart = 0;
+  private topLevelCount = 0;
+  private stateBeforeComment = VALUE;
+  private isPaused = false;
 
   constructor(
     private readonly listener: Listener,
@@ -69,18 +82,29 @@ export class Scanner {
     this.recorder = new Recorder(options.maxBufferLength);
   }
 
-  write(chunk: string): void {
-    for (let at = 0; at < chunk.length; ) {
+  /** Gives the length that it has read: all of the chunk, unless the listener has paused it. */
+  write(chunk: string): number {
+    let at = 0;
+    this.isPaused = false;
+    while (at < chunk.length && !this.isPaused) {
       if (this.state <= AFTER_VALUE) at = this.scanBetweenTokens(chunk, at);
       else if (this.state === STRING) at = this.scanString(chunk, at);
       else if (this.state >= MINUS) at = this.scanNumber(chunk, at);
+      else if (this.state >= SLASH) at = this.scanComment(chunk, at);
       else at = this.state === WORD ? this.scanWord(chunk, at) : this.scanEscape(chunk, at);
     }
     this.recorder.carry(chunk);
-    this.consumed += chunk.length;
+    this.consumed += at;
+    return at;
+  }
+
+  /** Makes `write` return. For a listener to call at the end of a value. */
+  pause(): void {
+    this.isPaused = true;
   }
 
   end(): void {
+    if (this.state === LINE_COMMENT) this.state = this.stateBeforeComment;
     if (!this.open.length && (isWholeNumber(this.state) || (this.state === WORD && !this.word))) this.endValue('', 0);
     if (this.open.length || this.state !== (this.options.single ? AFTER_VALUE : VALUE)) this.reject('', 0);
   }
@@ -93,7 +117,15 @@ export class Scanner {
   private reject(chunk: string, at: number): never {
     const [found] = chunk.slice(at, at + 2);
     const closer = this.open.length ? (this.open.at(-1) === IN_OBJECT ? '}' : ']') : undefined;
-    return this.fail(describeProblem(this.state, closer, found), at);
+    // A record that is cut short takes in the next one, and the fault shows only after that.
+    const spansLines = closer && this.topLevelCount > 1 && this.valueLine < this.line;
+    const origin = spansLines ? `, in the value that starts on line ${this.valueLine}` : '';
+    return this.fail(describeProblem(this.state, closer, found) + origin, at);
+  }
+
+  private beginLine(at: number): void {
+    this.line++;
+    this.lineStart = this.consumed + at;
   }
 
   private scanBetweenTokens(chunk: string, start: number): number {
@@ -103,23 +135,25 @@ export class Scanner {
       code = chunk.charCodeAt(at);
       if (code > 0x20) break;
       if (code === 0x20) continue;
-      if (code === 0x0a) {
-        this.line++;
-        this.lineStart = this.consumed + at + 1;
-      } else if (code !== 0x0d && code !== 0x09) this.reject(chunk, at);
+      if (code === 0x0a) this.beginLine(at + 1);
+      else if (code === 0x0d || code === 0x09) continue;
+      else if (code !== RECORD_SEPARATOR || this.open.length || this.options.single) this.reject(chunk, at);
     }
     if (at === chunk.length) return at;
 
     const { state, open } = this;
-    if (state === AFTER_VALUE) {
+    if (code === 0x2f && this.options.jsonc) {
+      this.stateBeforeComment = state;
+      this.state = SLASH;
+    } else if (state === AFTER_VALUE) {
       if (!open.length) this.reject(chunk, at);
       const position = open[open.length - 1] as number;
       if (code === (position === IN_OBJECT ? 0x7d : 0x5d)) this.closeContainer(chunk, at);
       else if (code !== 0x2c) this.reject(chunk, at);
-      else if (position === IN_OBJECT) this.state = NAME;
+      else if (position === IN_OBJECT) this.state = this.options.jsonc ? FIRST_NAME : NAME;
       else {
         open[open.length - 1] = position + 1;
-        this.state = VALUE;
+        this.state = this.options.jsonc ? FIRST_ELEMENT : VALUE;
       }
     } else if (state === COLON) {
       if (code !== 0x3a) this.reject(chunk, at);
@@ -149,6 +183,10 @@ export class Scanner {
     const { open } = this;
     const depth = open.length;
     const position = depth ? open[depth - 1] : undefined;
+    if (!depth) {
+      this.valueLine = this.line;
+      this.topLevelCount++;
+    }
     if (code === 0x22) this.state = STRING;
     else if (code === 0x7b || code === 0x5b) {
       if (depth >= this.options.limits.maxDepth) throw limitError('maxDepth', this.options.limits);
@@ -183,7 +221,7 @@ export class Scanner {
     if (depth !== this.entered) return;
     const recorded = this.recording ? this.recorder.finish(chunk, end) : undefined;
     this.recording = false;
-    this.listener.end(this.consumed + end, recorded);
+    this.listener.end(this.consumed + end, recorded && this.options.jsonc ? blankComments(recorded) : recorded);
   }
 
   private scanString(chunk: string, start: number): number {
@@ -218,6 +256,18 @@ export class Scanner {
     this.hexLeft = this.state === HEX ? this.hexLeft - 1 : char === 'u' ? 4 : 0;
     this.state = this.hexLeft ? HEX : STRING;
     return at + 1;
+  }
+
+  private scanComment(chunk: string, start: number): number {
+    for (let at = start; at < chunk.length; at++) {
+      const code = chunk.charCodeAt(at);
+      if (this.state === SLASH && code !== 0x2f && code !== 0x2a) this.reject(chunk, at);
+      if (code === 0x0a) this.beginLine(at + 1);
+      const next = nextCommentState(this.state, code);
+      this.state = next < 0 ? this.stateBeforeComment : next;
+      if (next < 0) return at + 1;
+    }
+    return chunk.length;
   }
 
   private scanWord(chunk: string, start: number): number {

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { printable } from '../engine/errors/excerpt.js';
+import { printable } from '../../engine/errors/excerpt.js';
 
 const QUIET_MILLISECONDS = 700;
 const REDRAW_MILLISECONDS = 100;

@@ -1,0 +1,54 @@
+// The option { bigint: true } of whatever reads JSON text.
+import { unexpectedArgument } from '../engine/errors/errors.js';
+import { isObject } from '../engine/model/data.js';
+import type { Leaf } from '../types/members.js';
+import type { Inferred } from './read-types.js';
+
+/** `Widened<{ id: number; kind: 1 | 2 }>` is `{ id: number | bigint; kind: 1 | 2 }`. */
+type Widened<Value> = unknown extends Value
+  ? Value
+  : Value extends number
+    ? WidenedNumber<Value>
+    : Value extends bigint
+      ? Value | number
+      : Value extends Leaf
+        ? Value
+        : Value extends readonly unknown[]
+          ? WidenedArray<Value>
+          : { [Name in keyof Value]: Widened<Value[Name]> };
+
+/** Only a literal makes a key that is required, so `1` stays as it is, and a branded number does not. */
+type WidenedNumber<Value extends number> = Record<never, never> extends Record<Value, 1> ? Value | bigint : Value;
+
+// A mapped array is worked out at once, which a recursive type cannot bear. `Element[]` is put off.
+type WidenedArray<Value extends readonly unknown[]> = Value[number][] extends Value
+  ? Value extends unknown[]
+    ? Widened<Value[number]>[]
+    : readonly Widened<Value[number]>[]
+  : { [Position in keyof Value]: Widened<Value[Position]> };
+
+/** The data as it is read: `ReadAs<number[], true>` is `(number | bigint)[]`. */
+export type ReadAs<Data, HasBigInts> = true extends HasBigInts ? Widened<Data> : Data;
+
+/** With a type argument written out, nothing is inferred. A claim about one match is then the caller's to get right. */
+export type BigIntsAllowedBy<Claim> = [Claim] extends [Inferred] ? false : boolean;
+
+/** `new JsonCrawler<Data>(…)` cannot infer that the option is on, so it is refused where `Data` would not hold. */
+type CrawlerBigInts<Data, HasBigInts> = true extends HasBigInts
+  ? true
+  : [Widened<Data>] extends [Data]
+    ? true
+    : 'With bigint, a number may be a bigint: write new JsonCrawler<Data, true>(…)';
+
+export interface CrawlerOptions<Data, HasBigInts> {
+  /** Reads integers beyond ±(2⁵³ − 1) as `bigint`, so that they keep their digits. */
+  readonly bigint?: NoInfer<CrawlerBigInts<Data, HasBigInts>> | false | undefined;
+}
+
+export function wantsBigInts(options: unknown): boolean {
+  if (options === undefined) return false;
+  if (!isObject(options)) throw unexpectedArgument('options such as { bigint: true }', options);
+  const { bigint = false } = options;
+  if (typeof bigint !== 'boolean') throw unexpectedArgument('bigint to be true or false', bigint);
+  return bigint;
+}

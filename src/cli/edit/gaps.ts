@@ -1,0 +1,78 @@
+// A gap is the text between two children of a container, or between a child and a bracket: blanks, comments, and at
+// most one comma. No comment in a gap is ever lost.
+import { blankComments } from '../../engine/json/comments.js';
+import type { Layout } from '../layout.js';
+
+const hasComment = (gap: string) => gap.includes('/');
+
+const commaIn = (gap: string) => blankComments(gap).indexOf(',');
+
+function withoutComma(gap: string): string {
+  const comma = commaIn(gap);
+  return comma < 0 ? gap : gap.slice(0, comma) + gap.slice(comma + 1);
+}
+
+/** Where the run of these characters that ends the text starts. */
+export function startOfLastRun(text: string, characters: string): number {
+  let at = text.length;
+  while (at && characters.includes(text[at - 1] as string)) at--;
+  return at;
+}
+
+/** The gap's last line end with the indent after it, or nothing if the child after the gap does not start a line. */
+export function newlineOf(gap: string): string {
+  const plain = blankComments(gap);
+  const last = Math.max(gap.lastIndexOf('\n'), gap.lastIndexOf('\r'));
+  if (last < 0 || plain.includes(',', last)) return '';
+  const lineEnd = gap.endsWith('\r\n', last + 1) ? '\r\n' : gap[last];
+  return `${lineEnd}${/^[ \t]*/.exec(gap.slice(last + 1))?.[0]}`;
+}
+
+/** One gap for the two around a child that is removed, when another child follows. */
+export function joinGaps(before: string, after: string): string {
+  return hasComment(after) ? joinLines(before, withoutComma(after)) : before;
+}
+
+/** The same when the bracket follows. A trailing comma stays if there was one. */
+export function joinLastGaps(before: string, after: string, hasChildren: boolean): string {
+  if (!hasComment(before) && !hasComment(after)) return hasChildren ? after : '';
+  return joinLines(commaIn(after) < 0 ? withoutComma(before) : before, withoutComma(after));
+}
+
+/** If the child had a line to itself, that line goes too. */
+function joinLines(before: string, after: string): string {
+  const end = startOfLastRun(before, ' \t');
+  const [blanks = '', lineEnd] = /^[ \t]*(\r\n|\r|\n)?/.exec(after) ?? [];
+  if (lineEnd === undefined) return before + after.slice(blanks.length);
+  const startsLine = before[end - 1] === '\n' || before[end - 1] === '\r';
+  return before.slice(0, end) + (startsLine ? '' : lineEnd) + after.slice(blanks.length);
+}
+
+/** The gap before an element, with a new element put in. Comments stay with the elements that they were next to. */
+export function withEntryBefore(gap: string, entry: string, { comma, newline }: Layout): string {
+  const lineEnd = newline && hasComment(gap) ? firstLineEnd(gap, commaIn(gap) + 1) : -1;
+  if (lineEnd < 0) return gap + entry + comma + newline;
+  return gap.slice(0, lineEnd) + newline + entry + comma + gap.slice(lineEnd);
+}
+
+/** The first one from an offset on that is not inside a comment, or -1. */
+function firstLineEnd(gap: string, from: number): number {
+  const found = blankComments(gap)
+    .slice(from)
+    .search(/[\r\n]/);
+  return found < 0 ? -1 : from + found;
+}
+
+/** A container's last gap, with a new last child put in. `closing` is what an empty one gets before its bracket. */
+export function withLastEntry(gap: string, entry: string, { comma, newline }: Layout, closing?: string): string {
+  const isEmpty = closing !== undefined;
+  const blanks = startOfLastRun(gap, ' \t\r\n');
+  if (!blanks) return isEmpty ? newline + entry + closing : comma + newline + entry + gap;
+  const lineEnd = firstLineEnd(gap, blanks);
+  const split = lineEnd < 0 ? blanks : lineEnd;
+  const [head, tail] = [gap.slice(0, split), gap.slice(split)];
+  // The head may end in a comment that runs to the end of its line.
+  const lead = newline || newlineOf(tail) || ' ';
+  if (isEmpty) return head + lead + entry + (lineEnd < 0 ? closing || tail : tail);
+  return commaIn(gap) < 0 ? `,${head}${lead}${entry}${tail}` : `${head}${lead}${entry},${tail}`;
+}

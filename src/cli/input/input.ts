@@ -1,0 +1,119 @@
+import { batchReader } from '../../addons/stream/batches.js';
+import type { Detail, StreamMatch } from '../../addons/stream/judge.js';
+import { SourceReader } from '../../addons/stream/source.js';
+import { InvalidJsonError } from '../../engine/errors/errors.js';
+import type { Test } from '../../engine/evaluation/filter.js';
+import type { Plan } from '../../engine/evaluation/plan.js';
+import { DEFAULT_MAX_BUFFER_LENGTH } from '../../engine/json/recorder.js';
+import type { Flags } from '../flags.js';
+import { warn } from '../report.js';
+import { adviceFor, isJsoncByName, looksLikeLines } from './advice.js';
+import { type OpenFile, openFile } from './bytes.js';
+import { Lines } from './lines.js';
+
+/** Enough for any query whose work is in proportion to its input. */
+const STEPS_PER_CHARACTER = 50;
+/** The bytes that are kept to tell what kind of file it is. */
+const HEAD_LENGTH = 4096;
+
+/** How every file of one command is read. */
+export interface InputSettings {
+  readonly jsonc: boolean;
+  readonly skipInvalid: boolean;
+  readonly where: Test | undefined;
+  readonly maxBufferLength: number;
+  readonly stepsPerCharacter: number;
+}
+
+export const inputSettings = ({ jsonc, skipInvalid, limit }: Flags, where: Test | undefined): InputSettings => ({
+  jsonc: !!jsonc,
+  skipInvalid: !!skipInvalid,
+  where,
+  maxBufferLength: limit?.maxBufferLength ?? DEFAULT_MAX_BUFFER_LENGTH,
+  stepsPerCharacter: limit?.maxSteps ? 0 : STEPS_PER_CHARACTER,
+});
+
+function beginsWithFilter({ query: { segments } }: Plan): boolean {
+  const selectors = segments[0]?.kind === 'child' ? segments[0].selectors : [];
+  return selectors.some((one) => one.kind === 'filter' || (one.kind === 'extension' && one.text.startsWith('?')));
+}
+
+/** One file of data, which can be read once. */
+export class Input {
+  readonly isJsonc: boolean;
+  readonly isGzip: boolean;
+  readonly isRegularFile: boolean;
+  private head = Buffer.alloc(0);
+
+  static async open(file: string, settings: InputSettings): Promise<Input> {
+    return new Input(file, settings, await openFile(file));
+  }
+
+  private constructor(
+    readonly file: string,
+    readonly settings: InputSettings,
+    private readonly opened: OpenFile,
+  ) {
+    this.isJsonc = settings.jsonc || isJsoncByName(file);
+    this.isGzip = opened.isGzip;
+    this.isRegularFile = opened.isRegularFile;
+  }
+
+  async *bytes(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of this.opened.chunks) {
+      if (this.head.length < HEAD_LENGTH) this.head = Buffer.concat([this.head, chunk]).subarray(0, HEAD_LENGTH);
+      yield chunk;
+    }
+  }
+
+  lines(): Lines {
+    return new Lines(this.bytes(), {
+      jsonc: this.isJsonc,
+      maxBufferLength: this.settings.maxBufferLength,
+      onBadLine: (number, problem) => warn(this.file, `skipped line ${number}, ${problem}`),
+    });
+  }
+
+  async *matches(plan: Plan, detail: Detail): AsyncGenerator<StreamMatch[]> {
+    const onTopLevel = this.watchForRecords(plan);
+    const batchesOf = batchReader([plan], { ...this.settings, jsonc: this.isJsonc, detail, bigint: true, onTopLevel });
+    try {
+      yield* batchesOf(new SourceReader(this.settings.skipInvalid ? this.goodLines() : this.bytes(), undefined));
+    } catch (error) {
+      throw this.explained(error);
+    }
+  }
+
+  /** Gives a function for the first character of each top-level value, if the query is often misused on records. */
+  watchForRecords(plan: Plan): ((opener: string) => void) | undefined {
+    if (this.settings.where || !beginsWithFilter(plan)) return undefined;
+    let objects = 0;
+    return (opener) => {
+      if (opener !== '{' || ++objects !== 2) return;
+      warn(this.file, "the filter chooses among each record's members. To choose records, use: '$' --where CONDITION");
+    };
+  }
+
+  looksLikeLines(): boolean {
+    return looksLikeLines(this.file, this.head);
+  }
+
+  /** The error, with the way forward if the file is of a kind that is known. */
+  explained(error: unknown): unknown {
+    const advice = error instanceof InvalidJsonError && adviceFor(error.message, this.file, this.head);
+    return advice ? new Error(`${error.message}\n${advice}`) : error;
+  }
+
+  private async *goodLines(): AsyncGenerator<string> {
+    for await (const piece of this.lines().pieces()) yield typeof piece === 'string' ? piece : '\n';
+  }
+}
+
+export async function* readMatches(
+  file: string,
+  plan: Plan,
+  detail: Detail,
+  settings: InputSettings,
+): AsyncGenerator<StreamMatch[]> {
+  yield* (await Input.open(file, settings)).matches(plan, detail);
+}

@@ -1,0 +1,36 @@
+import { type Options, stringify } from 'csv-stringify/sync';
+import type { Plan } from '../../engine/evaluation/plan.js';
+import { COMPACT, layOut, withPlainStrings } from '../layout.js';
+import { cellsOf } from './fields.js';
+import type { Format } from './formats.js';
+
+/** A negative number as it is written. As a string, it would be taken for a formula. */
+interface Negative {
+  readonly digits: string;
+}
+
+function cellOf(json: string | undefined): string | Negative | null {
+  if (json === undefined || json === 'null') return null;
+  if (json[0] === '"') return JSON.parse(json);
+  return json[0] === '-' ? { digits: json } : layOut(withPlainStrings(json), COMPACT);
+}
+
+/** RFC 4180, with a header even if there are no rows. */
+export function csvFormat(fields: ReadonlyMap<string, Plan>): Format {
+  const options: Options = {
+    record_delimiter: 'windows',
+    quoted_match: /[\r\n]/,
+    // A row of one empty cell would be a blank line, which readers pass over.
+    ...(fields.size === 1 && { quoted_empty: true }),
+    escape_formulas: true,
+    cast: { object: (cell) => ({ value: String(cell.digits), escape_formulas: false }) },
+  };
+  const header = stringify([[...fields.keys()]], options);
+  return {
+    detail: 'text',
+    entryOf: ({ text }) => stringify([cellsOf(fields, text).map(cellOf)], options),
+    opening: header,
+    separator: '',
+    closing: (count, hasFailed) => (count || hasFailed ? '' : header),
+  };
+}

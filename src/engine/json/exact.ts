@@ -1,0 +1,45 @@
+import type { Run } from '../budget/run.js';
+import type { Key, Members } from '../model/data.js';
+import { createTextScanner, parseJson } from './document.js';
+
+/** The shortest integer that a double rounds has 16 digits. */
+const MAY_HOLD_BIG_INTEGER = /(?:^|[\s[:,])-?\d{16}/;
+const LONG_INTEGER = /^-?\d{16,}$/;
+
+function scalarOf(text: string, run: Run | undefined): unknown {
+  if (!LONG_INTEGER.test(text) || Number.isSafeInteger(+text)) return JSON.parse(text);
+  // The conversion takes more than linear time, which tells only for very long numbers.
+  run?.spend(text.length >> 6 ? text.length : 0);
+  return BigInt(text);
+}
+
+/** As `parseJson`, but an integer beyond ±(2⁵³ − 1), written without a fraction or an exponent, becomes a `bigint`. */
+export function parseExactly(text: string, run?: Run): unknown {
+  if (!MAY_HOLD_BIG_INTEGER.test(text)) return parseJson(text);
+  const result: unknown[] = [];
+  const open: object[] = [result];
+  let currentKey: Key = 0;
+  const store = (value: unknown) => {
+    const container = open[open.length - 1] as Members;
+    // Assigning to a name such as `__proto__` would reach the prototype.
+    if (typeof currentKey === 'number' || !(currentKey in container)) container[currentKey] = value;
+    else Object.defineProperty(container, currentKey, { value, writable: true, enumerable: true, configurable: true });
+  };
+  const scanner = createTextScanner(
+    {
+      begin(key, opener) {
+        currentKey = key ?? 0;
+        if (opener !== '{' && opener !== '[') return 'record';
+        const container = opener === '{' ? {} : [];
+        store(container);
+        open.push(container);
+        return 'enter';
+      },
+      end: (_, scalar) => (scalar === undefined ? open.pop() : store(scalarOf(scalar, run))),
+    },
+    true,
+  );
+  scanner.write(text);
+  scanner.end();
+  return result[0];
+}

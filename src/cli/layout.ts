@@ -29,15 +29,23 @@ const ESCAPES = /\\ud[89ab]..\\ud[c-f]..|\\u....|\\./gi;
 
 /** Undoes needless escapes in valid JSON, so that it prints the same whichever program wrote it. */
 export const withPlainStrings = (json: string): string =>
-  json.replace(ESCAPES, (written) => {
-    const char: string = JSON.parse(`"${written}"`);
-    // JSON.stringify leaves these control characters bare, and a terminal acts on them.
-    return char >= '\x7f' && char <= '\x9f' ? written : JSON.stringify(char).slice(1, -1);
-  });
+  !json.includes('\\')
+    ? json
+    : json.replace(ESCAPES, (written) => {
+        const char: string = JSON.parse(`"${written}"`);
+        // JSON.stringify leaves these control characters bare, and a terminal acts on them.
+        return char >= '\x7f' && char <= '\x9f' ? written : JSON.stringify(char).slice(1, -1);
+      });
+
+const isCompact = ({ newline, colon, comma, padding, coloured }: Layout) =>
+  !newline && !padding && !coloured && colon === ':' && comma === ',';
+
+export const compact = (json: string): string => layOut(withPlainStrings(json), COMPACT);
 
 /** `json` must be valid. */
 export function layOut(json: string, layout: Layout): string {
   if (!layout.coloured && !/^\s|^[[{]|\s$/.test(json)) return json;
+  if (isCompact(layout) && !/\s/.test(json)) return json;
   const parts: string[] = [];
   let result = '';
   let newline = layout.newline;

@@ -17,6 +17,7 @@ const ADVICE: [RegExp, string][] = [
   [/use createEnvironment\(\{ limits: \{ (\w+) \} \}\)\.$/, 'pass --limit $1=NUMBER.'],
   [/with the option \{ maxBufferLength \}\.$/, 'with --limit maxBufferLength=NUMBER.'],
   [/Pass \{ createParents: true \} to build it\.$/, 'Use --set with --create-parents to build it.'],
+  [/the root cannot be removed$/, '$&. To drop whole records, choose them with --where'],
   [/createParents needs a singular path$/, '--create-parents needs a singular path'],
   [/use insert\(\)\.$/, 'use --insert, or --append on the array.'],
   [/\. Add a function with createEnvironment\(\{ functions \}\)$/, ''],

@@ -1,9 +1,11 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { installedCommand } from '../support/command.js';
+import { installedCommand, printed } from '../support/command.js';
 import { ENCODINGS } from '../support/encodings.js';
 
-const { tjp, pathOf } = installedCommand();
+const { tjp, bin, pathOf, read } = installedCommand();
 const TEXT = '{\r\n\t"2": 1.10,\r\n\t"1": [1, 2,  3],\r\n\t"e": {}\r\n}\r\n';
 
 test.each([
@@ -30,6 +32,49 @@ test.each([
   ['{"a":1,"b":2,"a":3}', ['$.a', '--delete'], '{"b":2}'],
   ['{"a":[1],"a":[2]}', ['$.a[?@ == 2]', '--delete'], '{"a":[1],"a":[]}'],
 ])('%j with %j', (input, args, stdout) => expect(tjp(args, input)).toEqual({ status: 0, stdout, stderr: '' }));
+
+test.each([
+  ['[1, 2]', ['$[0]', '--insert', '0'], '[0, 1, 2]'],
+  ['{"a": [1], "b": []}', ['$.*', '--append', '1.50'], '{"a": [1, 1.50], "b": [1.50]}'],
+  ['{}', ['$.a.b', '--append', '1', '--create-parents'], '{"a":{"b":[1]}}'],
+  ['{"a":1}', ['$.a', '--set-string', 'C:\\new "x"\n'], '{"a":"C:\\\\new \\"x\\"\\n"}'],
+  ['{"a":1}', ['$.a', '--set-string', '@file'], '{"a":"@file"}'],
+  ['{}', ['$.a.b', '--set-string', '', '--create-parents'], '{"a":{"b":""}}'],
+  ['{\n}\n', ['$.a', '--set', '[1]'], '{\n  "a": [\n    1\n  ]\n}\n'],
+  ['[\n  {"a": 1}\n]', ['$', '--append', '{"b":[2,3]}'], '[\n  {"a": 1},\n  {"b": [2, 3]}\n]'],
+  ['[\n{"a":1}\n]', ['$[0]', '--insert', '{"b": 2, "c": 3}'], '[\n{"b":2,"c":3},\n{"a":1}\n]'],
+  ['[\n  { "a": 1 }\n]', ['$[0]', '--set', '{"b":2}'], '[\n  { "b": 2 }\n]'],
+  ['[\n  {"a": 1},\n  {}\n]', ['$[*].a', '--set', '[]'], '[\n  {"a": []},\n  {"a": []}\n]'],
+  [
+    '{\n "a": {"n": 1},\n "b": {"n": 2}\n}',
+    ['$.c', '--set', '{"n":3}'],
+    '{\n "a": {"n": 1},\n "b": {"n": 2},\n "c": {"n": 3}\n}',
+  ],
+  ['{"a":1,"a":{}}', ['$.a.b', '--set', '2'], '{"a":1,"a":{"b":2}}'],
+  ['[{"a":[1],"a":[2]}]', ['$[-1].a[?@ == 2]', '--delete'], '[{"a":[1],"a":[]}]'],
+  ['[1]2', ['$', '--where', '@[0]', '--set', '5'], '5 2'],
+  ['1"a"2', ['$', '--where', '@ == "a"', '--delete'], '1 2'],
+])('%j with %j gives %j', (input, args, stdout) => expect(tjp(args, input)).toEqual(printed(stdout)));
+
+test.each([
+  ['an array', (record) => `[${new Array(300_000).fill(record)}]`, '$[*].b'],
+  ['JSON Lines', (record) => `${record}\n`.repeat(300_000), '$.b'],
+])('an edit of %s needs a smaller heap than the file', (_, fileOf, query) => {
+  const record = (b) => JSON.stringify({ a: 'x'.repeat(100), b });
+  const options = { files: { 'big.json': fileOf(record(1)) }, env: { NODE_OPTIONS: '--max-old-space-size=24' } };
+  expect(tjp([query, '--set', '2', '-i', 'big.json'], '', options)).toEqual(printed(''));
+  expect(read('big.json') === fileOf(record(2))).toBe(true);
+});
+
+test('an edit of a pipe that stays open prints each record as it comes', async () => {
+  const child = spawn(bin, ['$.a', '--delete']);
+  for (const id of [1, 2]) {
+    child.stdin.write(`{"a":0,"id":${id}}\n`);
+    expect(String(await once(child.stdout, 'data'))).toBe(`{"id":${id}}\n`);
+  }
+  child.stdin.end();
+  expect(await once(child, 'exit')).toEqual([0, null]);
+});
 
 test('without a match the document passes through, with status 1', () => {
   expect(tjp(['$.nothing', '--delete'], TEXT)).toEqual({ status: 1, stdout: TEXT, stderr: '' });
@@ -71,6 +116,14 @@ test.each([
   ['[1]', ['$[0]', '--set', '1, "injected": 2'], '--set: Invalid JSON'],
   ['[1]', ['$[0]', '--set', '@gone.json'], 'gone.json: no such file'],
   ['[1]', ['$[0]'], '-i needs --set'],
+  ['[1]', ['$[0]', '--set', '"C:\\Users"'], 'For text as it is, use --set-string'],
+  ['{"a":[],"b":"x"}', ['$.*', '--append', '1'], "$['b'] is a string, and --append needs an array"],
+  ['{"r":[{"a":[{}]}]}', ['$.r[?@.a].a[?@]', '--append', '1'], "$['r'][0]['a'][0] is an object"],
+  ['{"a":1,"b":2}', ['$.a', '--set', '10', '$.b', '--set', '20'], '--set is given twice'],
+  ['{"a":1,"b":2}', ['$.a', '--delete', '$.b', '--delete'], '--delete is given twice'],
+  ['{"a":1,"b":2}', ['$.a', '--set', '10', '--set-string', 'x'], 'cannot be used with'],
+  ['{"a":1,"b":2}', ['$.a', '$.b', '--delete'], '$.b: no such file'],
+  ['{"a":1}', ['$.a', '--delete', '--indent', '2'], "keeps the file's layout"],
   ['[1]', ['$[*]', '--delete', '--first'], 'cannot be used with'],
 ])('a failed edit leaves the file as it was (case %#)', (content, args, cause) => {
   const result = tjp([...args, '-i', 'f.json'], '', { files: { 'f.json': content } });

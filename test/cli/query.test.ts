@@ -4,13 +4,12 @@ import { readFileSync } from 'node:fs';
 import { text as readAll } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { asTerminal, installedCommand } from '../support/command.js';
+import { asTerminal, installedCommand, printed } from '../support/command.js';
 import { ENCODINGS } from '../support/encodings.js';
 import { pods } from '../support/pods.js';
 
 const { tjp, bin } = installedCommand();
 const TEXT = '{"a": [ 1.10, 12345678901234567890, {"s": "x, \\"é\\"\\n", "e": [ ]} ]}';
-const printed = (stdout, status = 0) => ({ status, stdout, stderr: '' });
 
 test.each([
   [['$.a[*]'], '1.10\n12345678901234567890\n{"s":"x, \\"é\\"\\n","e":[]}\n'],
@@ -98,6 +97,18 @@ test.each([
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(stderr).toContain(cause);
   expect(stderr).toMatch(/^tjp: (?:.*\n){1,5}$/);
+});
+
+test('the help opens with ten commands, and explains --where', () => {
+  const { stdout } = tjp(['--help']);
+  expect(stdout).toMatch(/^Examples:\n(?: {2}tjp .*\n){10}\n/);
+  expect(stdout).toContain('To choose among the records, use --where');
+});
+
+test('a plain query loads none of the code for other work', () => {
+  const { stderr } = tjp(['$'], '1', { env: { NODE_DEBUG: 'esm' } });
+  expect(stderr).toContain('commander');
+  expect(stderr).not.toMatch(/node:zlib|node:crypto|csv-stringify|legacy|kubectl/);
 });
 
 test('after an error, an array is left open', () => {

@@ -2,7 +2,7 @@ import { execSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll } from 'vitest';
+import { afterAll, beforeAll, expect } from 'vitest';
 
 /** Installs the built package into a folder of its own, and runs its command there. */
 export function installedCommand() {
@@ -22,18 +22,25 @@ export function installedCommand() {
   });
   afterAll(() => rmSync(folder, { recursive: true }));
 
-  function tjp(args, input = '', { files = {}, env = {}, encoding = 'utf8' } = {}) {
+  function tjp(args, input = '', { files = {}, env = {}, encoding = 'utf8', uid } = {}) {
     for (const [name, content] of Object.entries(files)) writeFileSync(pathOf(name), content);
     const { status, stdout, stderr } = spawnSync(bin, args, {
       cwd: folder,
       input,
+      uid,
       env: { PATH: process.env.PATH, ...env },
       maxBuffer: 2 ** 26,
     });
     return { status, stdout: encoding ? stdout.toString(encoding) : stdout, stderr: String(stderr) };
   }
-  return { tjp, bin, pathOf };
+  const read = (name) => readFileSync(pathOf(name), 'utf8');
+  return { tjp, bin, pathOf, read };
 }
+
+export const printed = (stdout, status = 0) => ({ status, stdout, stderr: '' });
+
+/** The outcome of a command that fails, prints nothing and names this cause. */
+export const refused = (cause) => ({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
 
 /** An environment in which these streams claim to be terminals. */
 export const asTerminal = (...streams) => ({

@@ -1,4 +1,4 @@
-import { joinGaps, joinLastGaps, withEntryBefore, withLastEntry } from './gaps.js';
+import { JoinedGap, withEntryBefore, withLastEntry } from './gaps.js';
 import type { Arrival, Level } from './level.js';
 import type { NewValue } from './new-value.js';
 import type { ContainerStyle } from './style.js';
@@ -15,7 +15,7 @@ export class Container implements Level {
   private previousGapStart = 0;
   private gapStart: number;
   /** What is left of the gaps around removed children, until it is known what follows them. */
-  private leftover: string | undefined;
+  private leftover: JoinedGap | undefined;
   private hasKept = false;
 
   constructor(
@@ -33,7 +33,7 @@ export class Container implements Level {
     style.document.reached = child.start + 1;
     style.seeGap(gap, window.slice(child.nameEnd, child.start));
     this.writeValue();
-    if (this.leftover !== undefined) this.leftover = joinGaps(this.leftover, gap);
+    this.leftover?.add(gap);
     this.child = child;
     this.action = undefined;
     this.isInChild = true;
@@ -46,12 +46,12 @@ export class Container implements Level {
     this.action = action;
     if (action === 'remove') {
       window.copyTo(this.gapStart);
-      this.leftover ??= window.slice(this.gapStart, nameStart);
+      this.leftover ??= new JoinedGap(window.slice(this.gapStart, nameStart));
       return;
     }
     this.hasKept = true;
-    if (this.leftover !== undefined) {
-      window.write(this.leftover);
+    if (this.leftover) {
+      window.write(this.leftover.text);
       window.dropTo(nameStart);
       this.leftover = undefined;
     }
@@ -80,10 +80,11 @@ export class Container implements Level {
     const { window, style, gapStart, leftover } = this;
     style.document.reached = bracket + 1;
     this.writeValue();
-    if (leftover === undefined && !addition) return;
+    if (!leftover && !addition) return;
     const gap = window.slice(gapStart, bracket);
     window.copyTo(gapStart);
-    window.write(addition ? this.withAddition(gap, addition) : joinLastGaps(leftover ?? '', gap, this.hasKept));
+    if (addition) window.write(this.withAddition(gap, addition));
+    else if (leftover) window.write(leftover.closedBy(gap, this.hasKept));
     window.dropTo(bracket);
   }
 

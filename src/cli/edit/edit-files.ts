@@ -3,8 +3,8 @@ import type { Flags } from '../flags.js';
 import { Input, type InputSettings } from '../input/input.js';
 import { write } from '../output.js';
 import { forEachFile } from '../report.js';
-import type { Edit } from './edit.js';
 import { EditedInput } from './edit-input.js';
+import { Guide } from './guide.js';
 import { NewValue } from './new-value.js';
 import { valueToWrite } from './value-flag.js';
 
@@ -20,9 +20,9 @@ export async function editFiles(
   settings: InputSettings,
 ): Promise<number> {
   const kind = (['delete', 'insert', 'append'] as const).find((flag) => flags[flag] !== undefined) ?? 'set';
-  const edit: Edit = { kind, plan, createParents: !!flags.createParents };
+  const guide = new Guide({ kind, plan, createParents: !!flags.createParents }, settings.where);
   const value = new NewValue(await valueToWrite(flags));
-  const editOf = (input: Input) => new EditedInput(input, edit, value);
+  const editOf = (input: Input) => new EditedInput(input, guide, value);
   if (flags.inPlace) return (await import('./in-place.js')).editInPlace(files, settings, editOf);
   return forEachFile(files, async (file) => {
     const input = await Input.open(file, settings);

@@ -2,9 +2,8 @@ import { InvalidJsonError } from '../../engine/errors/errors.js';
 import { Decoder, type Encoding } from '../../engine/json/decoder.js';
 import type { Input } from '../input/input.js';
 import { ErrorAbout } from '../report.js';
-import type { Edit } from './edit.js';
 import { Editor } from './editor.js';
-import { Guide } from './guide.js';
+import type { Guide } from './guide.js';
 import type { NewValue } from './new-value.js';
 
 function encode(text: string, encoding: Encoding | undefined): Uint8Array {
@@ -18,21 +17,19 @@ export class EditFailure extends ErrorAbout {}
 
 /** One input as it is after the edit, in its own encoding. */
 export class EditedInput {
-  private readonly guide: Guide;
   private readonly editor: Editor;
   private topLevelCount = 0;
 
   constructor(
     private readonly input: Input,
-    edit: Edit,
+    private readonly guide: Guide,
     value: NewValue,
   ) {
-    const { where, maxBufferLength } = input.settings;
-    const watch = input.watchForRecords(edit.plan);
-    this.guide = new Guide(edit, where);
-    this.editor = new Editor(this.guide, value, {
-      limits: edit.plan.context.limits,
-      maxBufferLength,
+    const { plan } = guide.edit;
+    const watch = input.watchForRecords(plan);
+    this.editor = new Editor(guide, value, {
+      limits: plan.context.limits,
+      maxBufferLength: input.settings.maxBufferLength,
       jsonc: input.isJsonc,
       onTopLevel: (opener) => {
         this.topLevelCount++;

@@ -64,7 +64,7 @@ export class Editor {
   }
 
   private get level(): Level {
-    return this.containers[this.containers.length - 1] ?? this.topLevel;
+    return this.containers.at(-1) ?? this.topLevel;
   }
 
   /** `base` is the offset in the input of the text that the scanner reads. */
@@ -74,7 +74,7 @@ export class Editor {
     const nameStart = isMember ? base + scanner.nameStart : start;
     const nameEnd = isMember ? base + scanner.nameEnd : start;
     const value: OpenValue = { opener, nameStart, nameEnd, start, verdict: 'keep' };
-    const outer = this.open[this.open.length - 1]?.verdict as Inside | undefined;
+    const outer = this.open.at(-1)?.verdict as Inside | undefined;
     this.level.arrive(value);
     if (!outer) this.options.onTopLevel?.(opener);
     value.verdict = outer ? outer.child(key as Key, opener, start) : this.guide.verdictOn(opener);

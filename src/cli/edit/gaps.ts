@@ -28,15 +28,32 @@ export function newlineOf(gap: string): string {
   return `${lineEnd}${/^[ \t]*/.exec(gap.slice(last + 1))?.[0]}`;
 }
 
-/** One gap for the two around a child that is removed, when another child follows. */
-export function joinGaps(before: string, after: string): string {
-  return hasComment(after) ? joinLines(before, withoutComma(after)) : before;
-}
+/** One gap for all those around a run of removed children. */
+export class JoinedGap {
+  /** Only the end of the text is looked at again, so the rest is kept apart: it may hold very many comments. */
+  private settled = '';
 
-/** The same when the bracket follows. A trailing comma stays if there was one. */
-export function joinLastGaps(before: string, after: string, hasChildren: boolean): string {
-  if (!hasComment(before) && !hasComment(after)) return hasChildren ? after : '';
-  return joinLines(commaIn(after) < 0 ? withoutComma(before) : before, withoutComma(after));
+  constructor(private end: string) {}
+
+  /** Takes in a gap that another child follows. */
+  add(gap: string): void {
+    if (!hasComment(gap)) return;
+    const joined = joinLines(this.end, withoutComma(gap));
+    const split = Math.max(0, startOfLastRun(joined, ' \t') - 1);
+    this.settled += joined.slice(0, split);
+    this.end = joined.slice(split);
+  }
+
+  get text(): string {
+    return this.settled + this.end;
+  }
+
+  /** The text once it has taken in the gap before the bracket. A trailing comma stays if there was one. */
+  closedBy(gap: string, hasChildren: boolean): string {
+    const { text } = this;
+    if (!hasComment(text) && !hasComment(gap)) return hasChildren ? gap : '';
+    return joinLines(commaIn(gap) < 0 ? withoutComma(text) : text, withoutComma(gap));
+  }
 }
 
 /** If the child had a line to itself, that line goes too. */

@@ -14,7 +14,7 @@ export class Guide {
   private readonly decide: (opener: string) => Verdict;
 
   constructor(
-    private readonly edit: Edit,
+    readonly edit: Edit,
     private readonly where: Test | undefined,
   ) {
     this.route = new Route(edit.plan, 0);

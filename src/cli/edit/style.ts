@@ -95,7 +95,7 @@ export class ContainerStyle {
     const newline = newlineOf(this.gap);
     if (newline) return { newline, indent: document.indent, colon, comma: ',' };
     const comma = this.count < 2 ? commaFor(colon) : this.gap.endsWith(' ') ? ', ' : ',';
-    return { newline, indent: '', colon, comma };
+    return { newline, indent: '', colon: this.colon ?? (comma === ', ' ? ': ' : colon), comma };
   }
 
   /** The layout inside a new value. Among records of one line each, it is one line. */

@@ -5,7 +5,7 @@ import { InvalidJsonError } from '../../engine/errors/errors.js';
 import type { Test } from '../../engine/evaluation/filter.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { DEFAULT_MAX_BUFFER_LENGTH } from '../../engine/json/recorder.js';
-import type { Flags } from '../flags.js';
+import { type Flags, isEdit } from '../flags.js';
 import { warn } from '../report.js';
 import { adviceFor, isJsoncByName, looksLikeLines } from './advice.js';
 import { type OpenFile, openFile } from './bytes.js';
@@ -25,12 +25,12 @@ export interface InputSettings {
   readonly stepsPerCharacter: number;
 }
 
-export const inputSettings = ({ jsonc, skipInvalid, limit }: Flags, where: Test | undefined): InputSettings => ({
-  jsonc: !!jsonc,
-  skipInvalid: !!skipInvalid,
+export const inputSettings = (flags: Flags, where: Test | undefined): InputSettings => ({
+  jsonc: !!flags.jsonc,
+  skipInvalid: !!flags.skipInvalid,
   where,
-  maxBufferLength: limit?.maxBufferLength ?? DEFAULT_MAX_BUFFER_LENGTH,
-  stepsPerCharacter: limit?.maxSteps ? 0 : STEPS_PER_CHARACTER,
+  maxBufferLength: flags.limit?.maxBufferLength ?? (isEdit(flags) ? Infinity : DEFAULT_MAX_BUFFER_LENGTH),
+  stepsPerCharacter: flags.limit?.maxSteps ? 0 : STEPS_PER_CHARACTER,
 });
 
 function beginsWithFilter({ query: { segments } }: Plan): boolean {

@@ -89,7 +89,7 @@ export class Lines {
     this.number++;
     try {
       const text = this.decode(line);
-      this.check(text.replace(/\r?\n$/, ' '));
+      this.check(text.replace(/\r?\n$|\r$/, ''));
       return text;
     } catch (error) {
       if (!(error instanceof InvalidJsonError)) throw error;

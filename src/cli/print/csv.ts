@@ -1,7 +1,7 @@
 import { type Options, stringify } from 'csv-stringify/sync';
 import type { Plan } from '../../engine/evaluation/plan.js';
-import { COMPACT, layOut, withPlainStrings } from '../layout.js';
-import { cellsOf } from './fields.js';
+import { compact } from '../layout.js';
+import { cellReader } from './fields.js';
 import type { Format } from './formats.js';
 
 /** A negative number as it is written. As a string, it would be taken for a formula. */
@@ -12,7 +12,7 @@ interface Negative {
 function cellOf(json: string | undefined): string | Negative | null {
   if (json === undefined || json === 'null') return null;
   if (json[0] === '"') return JSON.parse(json);
-  return json[0] === '-' ? { digits: json } : layOut(withPlainStrings(json), COMPACT);
+  return json[0] === '-' ? { digits: json } : compact(json);
 }
 
 /** RFC 4180, with a header even if there are no rows. */
@@ -25,10 +25,11 @@ export function csvFormat(fields: ReadonlyMap<string, Plan>): Format {
     escape_formulas: true,
     cast: { object: (cell) => ({ value: String(cell.digits), escape_formulas: false }) },
   };
+  const cellsOf = cellReader([...fields.values()]);
   const header = stringify([[...fields.keys()]], options);
   return {
     detail: 'text',
-    entryOf: ({ text }) => stringify([cellsOf(fields, text).map(cellOf)], options),
+    entryOf: ({ text }) => stringify([cellsOf(text).map(cellOf)], options),
     opening: header,
     separator: '',
     closing: (count, hasFailed) => (count || hasFailed ? '' : header),

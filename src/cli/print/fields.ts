@@ -2,27 +2,65 @@
 import { locateAll } from '../../engine/evaluation/matches.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { parseExactly } from '../../engine/json/exact.js';
-import { excerptsOf } from '../../engine/json/outline.js';
+import { excerptsOf, outline } from '../../engine/json/outline.js';
+import type { Key } from '../../engine/model/data.js';
+import { type Location, rootLocation } from '../../engine/model/location.js';
+import { type Branch, LocationTree } from '../../engine/model/location-tree.js';
+import { singularKeys } from '../../engine/syntax/nodes.js';
+import { compact } from '../layout.js';
 
 /** The JSON text of what `get` would give for each field: the match of a singular path if it has one, else an array. */
-export function cellsOf(fields: ReadonlyMap<string, Plan>, text: string): (string | undefined)[] {
-  const data = parseExactly(text);
-  const plans = [...fields.values()];
-  const matches = plans.map((plan) => locateAll(plan, data));
-  const texts = excerptsOf(text, matches.flat()).map((excerpt) => excerpt.text);
-  let taken = 0;
-  return matches.map(({ length }, position) => {
-    const own = texts.slice(taken, taken + length);
-    taken += length;
-    return plans[position]?.singular ? own[0] : `[${own.join(',')}]`;
-  });
+export type CellsOf = (text: string) => (string | undefined)[];
+
+export function cellReader(plans: readonly Plan[]): CellsOf {
+  const paths = plans.map(({ query }) => singularKeys(query));
+  const isPlain = (keys: Key[] | undefined): keys is Key[] =>
+    !!keys?.every((key) => typeof key === 'string' || key >= 0);
+  return paths.every(isPlain) ? cellsByKeys(paths) : cellsByPlans(plans);
 }
 
-/** A field without a match is left out, which tells it from one that is `null`. */
-export function objectOf(fields: ReadonlyMap<string, Plan>, text: string): string {
-  const cells = cellsOf(fields, text);
-  const members = [...fields.keys()].map(
-    (name, position) => cells[position] && `${JSON.stringify(name)}:${cells[position]}`,
+const cellsByPlans =
+  (plans: readonly Plan[]): CellsOf =>
+  (text) => {
+    const data = parseExactly(text);
+    const matches = plans.map((plan) => locateAll(plan, data));
+    const texts = excerptsOf(text, matches.flat()).map((excerpt) => excerpt.text);
+    let taken = 0;
+    return matches.map(({ length }, position) => {
+      const own = texts.slice(taken, taken + length);
+      taken += length;
+      return plans[position]?.singular ? own[0] : `[${own.join(',')}]`;
+    });
+  };
+
+/** The usual fields are at the same places in each match, which then need not be parsed. */
+function cellsByKeys(paths: readonly Key[][]): CellsOf {
+  const tree = new LocationTree();
+  const top = rootLocation(undefined);
+  const root = tree.branchAt(top);
+  const branches = paths.map((keys) =>
+    tree.branchAt(keys.reduce<Location>((parent, key) => ({ value: undefined, parent, key }), top)),
   );
-  return `{${members.filter(Boolean).join(',')}}`;
+  return (text) => {
+    const spans = outline(text, root);
+    return branches.map((branch) => {
+      const span = spans.get(branch);
+      // What was in an earlier copy of a repeated name lies before the copy that counts.
+      for (let at: Branch<unknown> | undefined = branch.parent; span && at; at = at.parent)
+        if (span.start < (spans.get(at)?.start ?? 0)) return undefined;
+      return span && text.slice(span.start, span.end);
+    });
+  };
+}
+
+/** Gives a match's row as a compact object. A field without a match is left out, which tells it from a `null`. */
+export function rowMaker(fields: ReadonlyMap<string, Plan>): (text: string) => string {
+  const cellsOf = cellReader([...fields.values()]);
+  const names = [...fields.keys()].map((name) => `${JSON.stringify(name)}:`);
+  return (text) => {
+    let members = '';
+    for (const [position, cell] of cellsOf(text).entries())
+      if (cell !== undefined) members += (members && ',') + names[position] + compact(cell);
+    return `{${members}}`;
+  };
 }

@@ -4,7 +4,7 @@ import type { Key } from '../../engine/model/data.js';
 import { keysOf, type Location, normalizedPath, pointerOf } from '../../engine/model/location.js';
 import type { Flags } from '../flags.js';
 import { COMPACT, INDENTED, type Layout, layOut, withPlainStrings } from '../layout.js';
-import { objectOf } from './fields.js';
+import { rowMaker } from './fields.js';
 
 /** How the matches of all the files are printed. */
 export interface Format {
@@ -49,8 +49,9 @@ export async function formatFor(flags: Flags, fields: ReadonlyMap<string, Plan>)
   const layout = layoutFor(flags);
   const spell = placeSpeller(flags);
   const detail = spell ? 'none' : 'text';
+  const rowOf = fields.size ? rowMaker(fields) : undefined;
   const jsonOf = ({ location, text }: StreamMatch) =>
-    spell ? JSON.stringify(spell(location)) : withPlainStrings(fields.size ? objectOf(fields, text) : text);
+    spell ? JSON.stringify(spell(location)) : (rowOf ?? withPlainStrings)(text);
 
   if (flags.array) {
     const inner = { ...layout, newline: layout.newline + layout.indent };
@@ -65,7 +66,7 @@ export async function formatFor(flags: Flags, fields: ReadonlyMap<string, Plan>)
   }
   const lineOf = (match: StreamMatch): Key => {
     if (spell) return spell(match.location);
-    return flags.raw && !fields.size && match.text[0] === '"' ? JSON.parse(match.text) : layOut(jsonOf(match), layout);
+    return flags.raw && !rowOf && match.text[0] === '"' ? JSON.parse(match.text) : layOut(jsonOf(match), layout);
   };
   return { detail, entryOf: (match) => `${lineOf(match)}\n`, opening: '', separator: '', closing: () => '' };
 }

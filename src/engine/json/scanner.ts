@@ -246,8 +246,9 @@ export class Scanner {
     this.state = COLON;
     if (this.open.length !== this.entered) return;
     this.nameEnd = this.consumed + end;
-    // Not a slice of the chunk, which would keep the whole chunk alive with the name.
-    this.name = JSON.parse(this.recorder.finish(chunk, end));
+    const written = this.recorder.finish(chunk, end);
+    // A long slice would keep the whole chunk alive with the name. A short one is a copy.
+    this.name = written.length < 15 && !written.includes('\\') ? written.slice(1, -1) : JSON.parse(written);
   }
 
   private scanEscape(chunk: string, at: number): number {

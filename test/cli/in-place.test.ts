@@ -1,0 +1,104 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { appendFileSync, chmodSync, linkSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { text as readAll } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import { installedCommand, printed, refused } from '../support/command.js';
+
+const { tjp, bin, pathOf, read } = installedCommand();
+const SET = ['$.a.b', '--set', '2', '-i'];
+const [BEFORE, AFTER] = ['{"a":{"b":1}}', '{"a":{"b":2}}'];
+const temporaryFiles = () => readdirSync(pathOf('.')).filter((name) => name.startsWith('.tjp'));
+
+test.each([
+  ['gone.json', 'gone.json: no such file'],
+  ['.', 'is not a regular file'],
+  ['cut.json', 'cut.json: Invalid JSON'],
+])('no file changes if one cannot be read: %s', (name, cause) => {
+  const result = tjp([...SET, 'good.json', name], '', { files: { 'good.json': BEFORE, 'cut.json': '{"a":' } });
+  expect(result).toEqual(refused(cause));
+  expect(result.stderr).toContain('no file was changed');
+  expect([read('good.json'), temporaryFiles()]).toEqual([BEFORE, []]);
+});
+
+test('a file in which the edit has no place does not stop the others', () => {
+  const files = { 'odd.json': '{}', 'good.json': BEFORE };
+  expect(tjp([...SET, 'odd.json', 'good.json'], '', { files })).toEqual(refused('odd.json: Cannot edit'));
+  expect([read('odd.json'), read('good.json'), temporaryFiles()]).toEqual(['{}', AFTER, []]);
+});
+
+test('a fault at the end of a long file leaves it as it was', () => {
+  const text = `${`${BEFORE}\n`.repeat(100_000)}{}\n`;
+  expect(tjp([...SET, 'long.json'], '', { files: { 'long.json': text } })).toEqual(refused('line 100001: Cannot edit'));
+  expect([read('long.json') === text, temporaryFiles()]).toEqual([true, []]);
+});
+
+test('a file that is named twice is edited once', () => {
+  expect(tjp(['$', '--append', '1', '-i', 'f.json', './f.json'], '', { files: { 'f.json': '[]' } })).toEqual(
+    printed(''),
+  );
+  expect(read('f.json')).toBe('[1]');
+});
+
+test('a file that comes out the same is not replaced', () => {
+  writeFileSync(pathOf('same.json'), AFTER);
+  const { ino } = statSync(pathOf('same.json'));
+  expect(tjp([...SET, 'same.json'])).toEqual(printed(''));
+  expect(tjp(['$.x', '--delete', '-i', 'same.json'])).toEqual(printed('', 1));
+  expect([statSync(pathOf('same.json')).ino, temporaryFiles()]).toEqual([ino, []]);
+});
+
+test('another hard link keeps the old content', () => {
+  writeFileSync(pathOf('one.json'), BEFORE);
+  linkSync(pathOf('one.json'), pathOf('two.json'));
+  expect(tjp([...SET, 'one.json'])).toEqual(printed(''));
+  expect([read('one.json'), read('two.json')]).toEqual([AFTER, BEFORE]);
+});
+
+test('a read-only file is refused', () => {
+  writeFileSync(pathOf('locked.json'), BEFORE, { mode: 0o444 });
+  expect(tjp([...SET, 'locked.json'])).toEqual(refused('locked.json: is read-only'));
+  expect(read('locked.json')).toBe(BEFORE);
+});
+
+test('a folder that cannot be written to is named', () => {
+  mkdirSync(pathOf('shut'));
+  writeFileSync(pathOf('shut/f.json'), BEFORE);
+  for (const [name, mode] of [
+    ['shut/f.json', 0o666],
+    ['shut', 0o555],
+    ['.', 0o755],
+  ])
+    chmodSync(pathOf(name), mode);
+  // Root may write anywhere, so the command runs as nobody.
+  const result = tjp([...SET, 'shut/f.json'], '', { uid: process.getuid() ? undefined : 65_534 });
+  chmodSync(pathOf('shut'), 0o755);
+  expect(result).toEqual(refused('cannot write the new file in the folder'));
+  expect(result.stderr).toMatch(/shut: permission denied\n$/);
+});
+
+const LONG = `${BEFORE}\n`.repeat(1_000_000);
+
+/** Starts an edit of a long file, and waits until it is under way. */
+async function startLongEdit() {
+  writeFileSync(pathOf('long.jsonl'), LONG);
+  const child = spawn(bin, [...SET, pathOf('long.jsonl')]);
+  const ended = Promise.all([once(child, 'exit'), readAll(child.stderr)]);
+  while (!temporaryFiles().length && child.exitCode === null) await sleep(2);
+  return { child, ended };
+}
+
+test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s leaves the file, and nothing else', async (signal) => {
+  const { child, ended } = await startLongEdit();
+  child.kill(signal);
+  expect(await ended).toEqual([[null, signal], '']);
+  expect([read('long.jsonl') === LONG, temporaryFiles()]).toEqual([true, []]);
+});
+
+test('what another program writes meanwhile is not lost', async () => {
+  const { ended } = await startLongEdit();
+  appendFileSync(pathOf('long.jsonl'), BEFORE);
+  expect(await ended).toEqual([[2, null], expect.stringContaining('was changed by another program')]);
+  expect([read('long.jsonl') === LONG + BEFORE, temporaryFiles()]).toEqual([true, []]);
+});

@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { installedCommand, printed, refused } from '../support/command.js';
+
+const { tjp } = installedCommand();
+const [OK, BAD, WORSE] = ['{"level":"ok","n":1.0}\n', '{"level":"bad","n":2.0}\r\n', '{"level":"worse","n":3.0}\n'];
+const LOG = OK + BAD + WORSE;
+
+test.each([
+  [['$.n', '--where', "@.level != 'ok'"], '2.0\n3.0\n'],
+  [['$[?@ == 2]', '--where', '$.level == "bad"'], '2.0\n'],
+  [['$', '--where', '@.n > 1', '--count'], '2\n'],
+  [['--template', '{.level} ', '--where', '@.n > 1'], 'bad worse '],
+  [['$', '--where', "@.level != 'ok'", '--delete'], OK],
+  [['$', '--where', '@.n == 2', '--delete'], OK + WORSE],
+  [['$.n', '--where', '@.n == 2', '--set', '0'], LOG.replace('2.0', '0')],
+  [['$[?@ == 2]', '--where', '@.n', '--delete'], LOG.replace(',"n":2.0', '')],
+])('%j', (args, stdout) => expect(tjp(args, LOG)).toEqual(printed(stdout)));
+
+test('with no record chosen, an edit passes all through, with status 1', () => {
+  expect(tjp(['$', '--where', '@.n > 9', '--delete'], LOG)).toEqual(printed(LOG, 1));
+});
+
+test.each([
+  [['--where', '@.n =='], '--where: Expected'],
+  [['--where', '@.n][?@'], '--where: Expected'],
+  [['--where', '@.n', '--where', '@.level'], 'Join the conditions'],
+])('%j is refused', (args, cause) => expect(tjp(['$', ...args], LOG)).toEqual(refused(cause)));
+
+test.each([[["$[?@.level != 'ok']"]], [["$[?@.level != 'ok']", '--delete']], [['--legacy', '$[?(@.n)]']]])(
+  'a filter that meets several records gets one warning: %j',
+  (args) => {
+    expect(tjp(args, LOG).stderr).toMatch(/^tjp: warning: standard input: .*--where.*\n$/);
+    expect(tjp(args, OK).stderr).toBe('');
+    expect(tjp(args, '[{}]\n[{}]\n').stderr).toBe('');
+  },
+);

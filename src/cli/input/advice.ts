@@ -41,5 +41,6 @@ export function adviceFor(message: string, file: string, head: Buffer): string |
   const skip = 'To pass over bad lines, use --skip-invalid';
   if (/JSON has no NaN/.test(message))
     return `Have the program that wrote it write null or a string there${hasLines ? `. ${skip}` : ''}`;
-  return hasLines ? skip : undefined;
+  // The cure for another encoding is in the message. Skipping would lose each record that has an accent.
+  return hasLines && !/UTF-\d/.test(message) ? skip : undefined;
 }

@@ -123,20 +123,18 @@ export class Scanner {
     return this.fail(describeProblem(this.state, closer, found) + origin, at);
   }
 
-  private beginLine(at: number): void {
-    this.line++;
-    this.lineStart = this.consumed + at;
-  }
-
   private scanBetweenTokens(chunk: string, start: number): number {
     let at = start;
     let code = 0;
-    for (; at < chunk.length; at++) {
+    for (const { length } = chunk; at < length; at++) {
       code = chunk.charCodeAt(at);
       if (code > 0x20) break;
       if (code === 0x20) continue;
-      if (code === 0x0a) this.beginLine(at + 1);
-      else if (code === 0x0d || code === 0x09) continue;
+      if (code === 0x0a) {
+        // Written out here: a call in this loop makes the whole scan slower by a fifteenth.
+        this.line++;
+        this.lineStart = this.consumed + at + 1;
+      } else if (code === 0x0d || code === 0x09) continue;
       else if (code !== RECORD_SEPARATOR || this.open.length || this.options.single) this.reject(chunk, at);
     }
     if (at === chunk.length) return at;
@@ -225,7 +223,7 @@ export class Scanner {
   }
 
   private scanString(chunk: string, start: number): number {
-    for (let at = start; at < chunk.length; at++) {
+    for (let at = start, { length } = chunk; at < length; at++) {
       const code = chunk.charCodeAt(at);
       if (code > 0x22 && code !== 0x5c) continue;
       if (code === 0x22) this.endString(chunk, at + 1);
@@ -263,7 +261,10 @@ export class Scanner {
     for (let at = start; at < chunk.length; at++) {
       const code = chunk.charCodeAt(at);
       if (this.state === SLASH && code !== 0x2f && code !== 0x2a) this.reject(chunk, at);
-      if (code === 0x0a) this.beginLine(at + 1);
+      if (code === 0x0a) {
+        this.line++;
+        this.lineStart = this.consumed + at + 1;
+      }
       const next = nextCommentState(this.state, code);
       this.state = next < 0 ? this.stateBeforeComment : next;
       if (next < 0) return at + 1;

@@ -38,7 +38,9 @@ export function parseArguments(argv: readonly string[]): { flags: Flags; operand
   command.optionsGroup('Input:');
   once(add('--where <CONDITION>', 'work only on the records for which it holds'), ONE_CONDITION);
   add('--arg <NAME=TEXT>', 'make $NAME a string').argParser((text) => addVariable(variables, '--arg', text));
-  add('--argjson <NAME=JSON>', 'make $NAME any value').argParser((text) => addVariable(variables, '--argjson', text));
+  add('--argjson <NAME=JSON>', 'make $NAME a JSON value').argParser((text) =>
+    addVariable(variables, '--argjson', text),
+  );
   add('--jsonc', 'allow comments and trailing commas');
   add('--skip-invalid', 'read one value a line, and pass over bad lines');
 

@@ -1,12 +1,15 @@
 // Compiles what the user has written in JSONPath: the query, the fields and the condition.
 import { createEnvironment } from '../api/environment.js';
+import { bindParameters } from '../builder/parameters.js';
 import { Run } from '../engine/budget/run.js';
 import { JsonPathSyntaxError } from '../engine/errors/errors.js';
 import type { Engine } from '../engine/evaluation/engine.js';
 import { compileTest, type Test } from '../engine/evaluation/filter.js';
 import type { Plan } from '../engine/evaluation/plan.js';
-import { parseCondition } from '../engine/syntax/parser.js';
-import type { Flags } from './flags.js';
+import { parseExactly } from '../engine/json/exact.js';
+import type { Query } from '../engine/syntax/ast.js';
+import { queryOf } from '../engine/syntax/nodes.js';
+import { type Flags, isEdit } from './flags.js';
 import { readText } from './input/bytes.js';
 import { about } from './report.js';
 
@@ -15,13 +18,20 @@ export class Queries {
     const { maxBufferLength: _, ...limits } = flags.limit ?? {};
     const addon = flags.legacy && (await import('../addons/legacy/index.js'));
     const dialect = addon && { dialect: addon.legacy, functions: addon.extraFunctions };
-    return new Queries(flags, createEnvironment({ limits, ...dialect }) as Engine);
+    const strict = createEnvironment({ limits, ...dialect, onInvalidPattern: 'throw' }) as Engine;
+    // A bad pattern in the data costs a read some matches, but could make an edit remove the wrong things.
+    return new Queries(flags, isEdit(flags) ? strict : (createEnvironment({ limits, ...dialect }) as Engine), strict);
   }
+
+  private readonly params: Record<string, unknown>;
 
   private constructor(
     private readonly flags: Flags,
     readonly engine: Engine,
-  ) {}
+    private readonly strict: Engine,
+  ) {
+    this.params = Object.fromEntries([...flags.variables].map(([name, json]) => [name, parseExactly(json)]));
+  }
 
   async main(query: string | undefined): Promise<Plan> {
     const { queryFile } = this.flags;
@@ -54,11 +64,26 @@ export class Queries {
     const { engine } = this;
     const { where } = this.flags;
     if (where === undefined) return undefined;
-    const test = await about('--where', () => compileTest(parseCondition(where, engine), engine));
+    const test = await about('--where', () => {
+      const { segments } = this.compileStandard(`$[?${where}]`).query;
+      const [filter, ...others] = segments.flatMap(({ selectors }) => selectors);
+      if (filter?.kind !== 'filter' || others.length) throw new Error('Expected one condition, as in @.level == "ok"');
+      return compileTest(filter.condition, engine);
+    });
     return (value) => test(value, new Run(value, engine));
   }
 
   private compile(text: string): Plan {
-    return this.engine.planOf(text);
+    return this.flags.legacy ? this.planFor(this.engine.parse(text)) : this.compileStandard(text);
+  }
+
+  private compileStandard(text: string): Plan {
+    return this.planFor(queryOf('$', bindParameters(text, this.params, this.engine)));
+  }
+
+  private planFor(query: Query): Plan {
+    // This refuses a pattern in the query that could never match.
+    this.strict.compile(query);
+    return this.engine.compile(query);
   }
 }

@@ -3,12 +3,11 @@ import type { Inferred, Match, OptionalSchema } from '../../api/read-types.js';
 import { outputReader } from '../../api/schema.js';
 import { unexpectedArgument } from '../../engine/errors/errors.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
-import { createNodeMaker } from '../../engine/evaluation/matches.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
-import type { Location } from '../../engine/model/location.js';
 import type { CheckedPath, PathLike } from '../../types/path.js';
 import { batchReader } from './batches.js';
 import type { StreamMatch } from './judge.js';
+import { createStreamNodeMaker } from './nodes.js';
 import { SourceReader } from './source.js';
 import type { DocumentOf, JsonSource, ScanOptions, StreamNode, StreamOptions, Subscriptions } from './types.js';
 
@@ -62,7 +61,7 @@ export function streamNodes<
 export function streamNodes(source: unknown, path: unknown, options?: AnyOptions): AsyncIterableIterator<StreamNode> {
   const outputOf = outputReader(options?.schema);
   const nodeOf = createStreamNodeMaker();
-  return readMatches(source, [path], options, ({ location }) => nodeOf(location, outputOf(location)));
+  return readMatches(source, [path], options, (match) => nodeOf(match, outputOf(match.location)));
 }
 
 /**
@@ -90,18 +89,11 @@ export async function scan(source: unknown, subscriptions: unknown, options?: Sc
   }
   const paths = subscriptions.map(([path]) => path);
   const nodeOf = createStreamNodeMaker();
-  for await (const { route, location } of readMatches(source, paths, options, (match) => match)) {
+  for await (const match of readMatches(source, paths, options, (found) => found)) {
+    const { route, location } = match;
     const [, handle] = subscriptions[route.index];
-    await handle(location.value, nodeOf(location, location.value));
+    await handle(location.value, nodeOf(match, location.value));
   }
-}
-
-function createStreamNodeMaker(): (location: Location, value: unknown) => StreamNode {
-  const makeNode = createNodeMaker();
-  return (location, value) => {
-    const { path, pointer, keys, key } = makeNode(location, value);
-    return { value, path, pointer, keys, key };
-  };
 }
 
 function readMatches<Item>(

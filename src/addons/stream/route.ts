@@ -79,6 +79,13 @@ export class Route {
 
 export const isMatch = ({ route, position }: Thread): boolean => position === route.segments.length;
 
+/** Up to this length, a name costs no more than the step that reached it. */
+const FREE_NAME_LENGTH = 64;
+
+export function spendOnName(key: Key | undefined, run: Run): void {
+  if (typeof key === 'string' && key.length > FREE_NAME_LENGTH) run.spendOnText(key.length);
+}
+
 /** The threads of a container's child. They stay ordered by route and position, so equal ones are neighbours. */
 export function advance(threads: readonly Thread[], key: Key): Thread[] {
   const next: Thread[] = [];

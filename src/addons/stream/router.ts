@@ -2,7 +2,7 @@ import type { Interest, Listener } from '../../engine/json/scanner.js';
 import type { Key } from '../../engine/model/data.js';
 import type { Location } from '../../engine/model/location.js';
 import { judge, matchOf, type StreamMatch, type Wanted } from './judge.js';
-import { advance, isMatch, type Route, type Thread } from './route.js';
+import { advance, isMatch, type Route, spendOnName, type Thread } from './route.js';
 
 interface Frame {
   readonly location: Location;
@@ -11,9 +11,6 @@ interface Frame {
 
 /** A short text can have many matches, so the length of a chunk does not bound a batch. */
 const FULL_BATCH = 8192;
-
-/** A longer name counts as work, since the names of all the open containers are held. */
-const FREE_NAME_LENGTH = 64;
 
 export interface RouterOptions extends Wanted {
   /** Hears the first character of each top-level value. */
@@ -49,7 +46,8 @@ export class Router implements Listener {
       this.frames.push(undefined);
       return 'skip';
     }
-    if (typeof key === 'string' && key.length > FREE_NAME_LENGTH) threads[0]?.route.run.spendOnText(key.length);
+    // The names of all the open containers are held.
+    spendOnName(key, (threads[0] as Thread).route.run);
     const location = { value: undefined, parent: parent?.location, key };
     this.frames.push({ location, threads });
     const mustHold = (thread: Thread) =>

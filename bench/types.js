@@ -1,10 +1,13 @@
-// Counts the type instantiations that 500 distinct lookups into a Kubernetes Pod cost.
+// Counts the type instantiations that 500 distinct lookups into a Kubernetes Pod cost, and unless given --no-times also
+// times one `..` on large published types.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import ts from '@tsd/typescript';
 
 const LOOKUPS = 500;
-const BUDGET = 1.5;
+const BUDGETS = { strings: 1, chains: 1.1 };
+const MAX_SLOWDOWN = 2;
+const ROUNDS = 5;
 const FOLDER = '.tmp/bench-types';
 const OPTIONS = { strict: true, target: 'es2022', module: 'nodenext', skipLibCheck: true, noEmit: true, types: [] };
 const COMPILERS = { 5.9: 'node_modules/@tsd/typescript/typescript/lib/tsc.js', 7: 'node_modules/typescript/bin/tsc' };
@@ -34,13 +37,34 @@ function placesInPod() {
   return below(checker.getTypeAtLocation(pod), []);
 }
 
-function instantiations(compiler, lines) {
-  writeFileSync(`${FOLDER}/case.ts`, HEADER + lines.map((line, i) => `export const result${i} = ${line};`).join('\n'));
+/** The compiler's own figure of this name. */
+function measure(compiler, source, figure) {
+  writeFileSync(`${FOLDER}/case.ts`, source);
   writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions: OPTIONS, files: ['case.ts'] }));
   const output = execFileSync(process.execPath, [compiler, '-p', FOLDER, '--extendedDiagnostics'], {
     encoding: 'utf8',
   });
-  return Number(/Instantiations:\s+(\d+)/.exec(output)[1]);
+  return Number(new RegExp(`${figure}:\\s+([\\d.]+)`).exec(output)[1]);
+}
+
+const instantiations = (compiler, lines) =>
+  measure(compiler, HEADER + lines.map((line, i) => `export const result${i} = ${line};`).join('\n'), 'Instantiations');
+
+const DESCENTS = [
+  ["import('fhir/r4.js').Patient", '$..reference'],
+  ["import('schema-dts').Product", '$..price'],
+  ["import('@octokit/webhooks-types').WebhookEvent", '$..login'],
+  ["import('@octokit/openapi-types').components", '$..login'],
+  ["import('kubernetes-types/apps/v1.js').Deployment", '$..image'],
+  ["import('estree').Program", '$..name'],
+];
+
+/** The best of some rounds, without the query and with it, in turn. */
+function compileTimes(compiler, type, query) {
+  const imports = `import { get } from 'typed-jsonpath'; declare const data: ${type};`;
+  const sources = [imports, `${imports} export const found = get(data, '${query}');`];
+  const rounds = Array.from({ length: ROUNDS }, () => sources.map((source) => measure(compiler, source, 'Total time')));
+  return sources.map((_, position) => Math.min(...rounds.map((times) => times[position])));
 }
 
 const dotted = (keys) => keys.map((key) => (key === 0 ? '[0]' : `.${key}`)).join('');
@@ -60,12 +84,23 @@ console.log(
 
 for (const [version, compiler] of Object.entries(COMPILERS)) {
   const counts = Object.entries(FORMS).map(([form, write]) => [form, instantiations(compiler, sample.map(write))]);
-  const [[, baseline], [, strings]] = counts;
+  const [[, baseline], [, strings], [, chains]] = counts;
   console.log(`\nTypeScript ${version}`);
   console.table(
     Object.fromEntries(
       counts.map(([form, count]) => [form, { instantiations: count, ratio: +(count / baseline).toFixed(2) }]),
     ),
   );
-  if (strings > BUDGET * baseline) process.exitCode = 1;
+  if (strings > BUDGETS.strings * baseline || chains > BUDGETS.chains * baseline) process.exitCode = 1;
+}
+
+for (const [version, compiler] of process.argv.includes('--no-times') ? [] : Object.entries(COMPILERS)) {
+  console.log(`\nTypeScript ${version}: seconds to compile, of which one .. may at most double the time`);
+  console.table(
+    DESCENTS.map(([type, query]) => {
+      const [without, withQuery] = compileTimes(compiler, type, query);
+      const ratio = +(withQuery / without).toFixed(2);
+      return { type: type.split('.').at(-1), query, without, with: withQuery, ratio, holds: ratio <= MAX_SLOWDOWN };
+    }),
+  );
 }

@@ -1,11 +1,13 @@
 // The types that inferred types are made of. A compiler needs a public name for each, to write the declarations
 // of a library that exports paths or generic wrappers. They are not for importing by hand.
+export type * from './api/big-integers.js';
 export type * from './api/read-types.js';
 export type * from './builder/chain-types.js';
 export type * from './builder/condition-types.js';
 export type * from './builder/criteria.js';
 export type * from './builder/json-path-types.js';
 export type * from './builder/operand-types.js';
+export type { Compiler, Dialect } from './engine/evaluation/engine.js';
 export type * from './types/checked.js';
 export type * from './types/completions.js';
 export type * from './types/descendants.js';

@@ -5,7 +5,7 @@ import type { Leaf } from '../types/members.js';
 import type { Inferred } from './read-types.js';
 
 /** `Widened<{ id: number; kind: 1 | 2 }>` is `{ id: number | bigint; kind: 1 | 2 }`. */
-type Widened<Value> = unknown extends Value
+export type Widened<Value> = unknown extends Value
   ? Value
   : Value extends number
     ? WidenedNumber<Value>

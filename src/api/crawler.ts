@@ -1,6 +1,6 @@
 import { bytesOf, decodeJson, parseJson } from '../engine/json/document.js';
 import { parseExactly } from '../engine/json/exact.js';
-import type { CheckedPath, PathLike } from '../types/path.js';
+import type { PathArgument, PathLike } from '../types/path.js';
 import { type CrawlerOptions, type ReadAs, wantsBigInts } from './big-integers.js';
 import { getAll } from './read.js';
 import type { Inferred, Match, OptionalSchema, ReadOptions } from './read-types.js';
@@ -33,8 +33,9 @@ export class JsonCrawler<Data = unknown, HasBigInts extends boolean = false> {
     const Path extends PathLike = PathLike,
     Schema extends OptionalSchema = OptionalSchema,
     HasDialect extends boolean = boolean,
+    Value = unknown,
   >(
-    path: CheckedPath<Data, Path, HasDialect>,
+    path: PathArgument<Data, Path, Value, HasDialect>,
     options?: ReadOptions<Schema, HasDialect>,
   ): Match<Claim, ReadAs<Data, HasBigInts>, Path, Schema, HasDialect>[];
   find(path: unknown, options?: ReadOptions): unknown[] {

@@ -42,7 +42,9 @@ type MistakeAt<Self extends Carrier, Step> = StepMistake<
   RootOf<Self>
 >;
 
-type CheckedName<Self extends Carrier, Name> = Checked<Name, MistakeAt<Self, Name>, Names<Subject<Self>>>;
+// A chain without a type has nothing to be checked against yet.
+type CheckedName<Self extends Carrier, Name> =
+  unknown extends StartOf<Self> ? Name : Checked<Name, MistakeAt<Self, Name>, Names<Subject<Self>>>;
 
 type CheckedIndex<Self extends Carrier, Index> = Checked<Index, IndexProblem<Index> | MistakeAt<Self, Index>>;
 

@@ -2,11 +2,10 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Environment, PathOptions } from '../engine/evaluation/engine.js';
 import type { Query } from '../engine/syntax/ast.js';
 import type { Checked } from '../types/checked.js';
-import type { Parse } from '../types/parse.js';
+import type { ParseWith } from '../types/parse.js';
 import type {
   AsStandard,
   Carrier,
-  CheckedPath,
   Declared,
   KnownSteps,
   Outcome,
@@ -98,7 +97,7 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
  */
 export type PathTo<Data, Result> = JsonPath & Declared<Data, Result>;
 
-interface JsonPathConstructor {
+export interface JsonPathConstructor {
   /**
    * The root, `$`. With a type argument each step is checked at once; without one, when the path meets data.
    *
@@ -130,12 +129,12 @@ interface JsonPathConstructor {
    */
   parse<const Text extends string, HasDialect extends boolean = boolean, const Params extends object = never>(
     text: [Params] extends [never]
-      ? CheckedPath<unknown, Text, HasDialect>
-      : Checked<Text, SyntaxMistake<Parse<Text, Params>>>,
+      ? PathArgument<unknown, Text, unknown, HasDialect>
+      : Checked<Text, SyntaxMistake<ParseWith<Text, Params>>>,
     options?: PathOptions<HasDialect> & { readonly params?: Params | undefined },
   ): JsonPath<
     unknown,
-    [Params] extends [never] ? StepsOf<AsStandard<Text, HasDialect>> : KnownSteps<Parse<Text, Params>>
+    [Params] extends [never] ? StepsOf<AsStandard<Text, HasDialect>> : KnownSteps<ParseWith<Text, Params>>
   >;
 
   /**

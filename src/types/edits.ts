@@ -93,7 +93,10 @@ export type AfterSet<Data, Path, CreatesParents> = true extends CreatesParents
   ? Written<false extends BuildsWhole<Data, StepsOf<Path>, PathInput<Data, Path>> ? Pruned<Data> : Data, StepsOf<Path>>
   : Written<Data, StepsOf<Path>>;
 
-export type BuildsWhole<Parent, Steps, Value> = Steps extends [infer Step, ...infer Rest extends [unknown, ...unknown[]]]
+export type BuildsWhole<Parent, Steps, Value> = Steps extends [
+  infer Step,
+  ...infer Rest extends [unknown, ...unknown[]],
+]
   ? FitsIfMissing<Apply<Parent, Step>, Built<Rest, Value>> | BuildsWhole<Present<Apply<Parent, Step>>, Rest, Value>
   : true;
 

@@ -23,6 +23,11 @@ export type Parse<Text extends string, Params = never> = Text extends LongText
     ? Finish<ReadPlainPieces<Rest, [], Params>, Text>
     : Failure<Expected<"'$' at the start", Text>, Text>;
 
+/** The same with parameters. In generic code it waits until their types are known, and so keeps its name. */
+export type ParseWith<Text extends string, Params> = [Params[keyof Params]] extends [unknown]
+  ? Parse<Text, Params>
+  : never;
+
 type Finish<Result, Text extends string> =
   Result extends Read<infer Steps, infer Rest>
     ? Rest extends ''

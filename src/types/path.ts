@@ -73,7 +73,7 @@ type MatchIn<Result> = Result extends (infer Element)[] ? Element | Result : Pre
  * type Titles = PathResult<Shop, '$.store.book[*].title'>; // string[]
  * type First = PathResult<Shop, '$.store.book[0].title'>; // string | undefined
  */
-export type PathResult<Data, Path> = Path extends unknown ? ResultOf<Data, StepsOf<Path>, Path> : never;
+export type PathResult<Data, Path> = ResultOf<Data, StepsOf<Path>, Path>;
 
 export type ResultOf<Data, Steps, Path = unknown> = Steps extends AnySteps
   ? number extends Steps['length']
@@ -137,13 +137,11 @@ type WrongValue<Match, Value> = [Match] extends [Value]
       ? `This path gives ${Described<Value>}, but not of the type that is needed.`
       : `This path gives ${Described<Exclude<Match, Value>>}, and ${Described<Value>} is needed.`;
 
-export type ArgumentMistake<Data, Path, Value, Root> = Path extends unknown
-  ? unknown extends Value
-    ? MistakeOf<Data, ParsedSteps<Path>, Root, Path>
-    : [MistakeOf<Data, ParsedSteps<Path>, Root, Path>] extends [never]
-      ? WrongValue<PathValue<Data, Path>, Value>
-      : MistakeOf<Data, ParsedSteps<Path>, Root, Path>
-  : never;
+export type ArgumentMistake<Data, Path, Value, Root> = unknown extends Value
+  ? MistakeOf<Data, ParsedSteps<Path>, Root, Path>
+  : [MistakeOf<Data, ParsedSteps<Path>, Root, Path>] extends [never]
+    ? WrongValue<PathValue<Data, Path>, Value>
+    : MistakeOf<Data, ParsedSteps<Path>, Root, Path>;
 
 /**
  * The type of a parameter that takes a path, checked and completed as that of `get` is. With `Value`, each match
@@ -162,5 +160,3 @@ export type PathArgument<Data, Path, Value = unknown, HasDialect = boolean, Root
   : unknown extends Value
     ? MistakeAndOptions<ArgumentMistake<Data, Path, Value, Root>, Exclude<Completions<Data, Path, Root>, Path>>
     : Mismatch<ArgumentMistake<Data, Path, Value, Root>, Exclude<Completions<Data, Path, Root>, Path>, Value>;
-
-export type CheckedPath<Data, Path, HasDialect = false> = PathArgument<Data, Path, unknown, HasDialect>;

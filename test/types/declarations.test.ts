@@ -137,7 +137,12 @@ function errorsOf(version, file, options) {
     JSON.stringify({ compilerOptions: { ...OPTIONS, ...options }, files: [file] }),
   );
   try {
-    return String(execFileSync(process.execPath, [resolve(COMPILERS[version]), '--pretty', 'false'], { cwd: folder, timeout: 60_000 }));
+    return String(
+      execFileSync(process.execPath, [resolve(COMPILERS[version]), '--pretty', 'false'], {
+        cwd: folder,
+        timeout: 60_000,
+      }),
+    );
   } catch (error) {
     if (!error.status) throw error;
     return String(error.stdout).replace(/^library.ts\((\d+),\d+\)/gm, (_, line) => LIBRARY.split('\n')[line - 1]);

@@ -4,7 +4,7 @@ import { outputReader } from '../../api/schema.js';
 import { unexpectedArgument } from '../../engine/errors/errors.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
-import type { CheckedPath, PathLike } from '../../types/path.js';
+import type { PathArgument, PathLike } from '../../types/path.js';
 import { batchReader } from './batches.js';
 import type { StreamMatch } from './judge.js';
 import { createStreamNodeMaker } from './nodes.js';
@@ -28,9 +28,10 @@ export function streamValues<
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
   HasBigInts extends boolean = BigIntsAllowedBy<Claim>,
+  Value = unknown,
 >(
   source: JsonSource<Data>,
-  path: CheckedPath<Data, Path, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect>,
   options?: StreamOptions<Schema, HasDialect, HasBigInts>,
 ): AsyncIterableIterator<Match<Claim, ReadAs<DocumentOf<NoInfer<Data>, Path>, HasBigInts>, Path, Schema, HasDialect>>;
 export function streamValues(source: unknown, path: unknown, options?: AnyOptions): AsyncIterableIterator<unknown> {
@@ -51,9 +52,10 @@ export function streamNodes<
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
   HasBigInts extends boolean = BigIntsAllowedBy<Claim>,
+  Value = unknown,
 >(
   source: JsonSource<Data>,
-  path: CheckedPath<Data, Path, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect>,
   options?: StreamOptions<Schema, HasDialect, HasBigInts>,
 ): AsyncIterableIterator<
   StreamNode<Match<Claim, ReadAs<DocumentOf<NoInfer<Data>, Path>, HasBigInts>, Path, Schema, HasDialect>>

@@ -2,7 +2,7 @@ import type { ReadAs } from '../../api/big-integers.js';
 import type { OptionalSchema, ReadOptions } from '../../api/read-types.js';
 import type { PathOptions } from '../../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../../engine/evaluation/matches.js';
-import type { AsStandard, Carrier, CheckedPath, PathValue, types } from '../../types/path.js';
+import type { AsStandard, Carrier, PathArgument, PathValue, types } from '../../types/path.js';
 import type { Chunks, Signal } from './source.js';
 
 declare const document: unique symbol;
@@ -59,7 +59,7 @@ type Handler<Value> = (value: Value, node: StreamNode<Value>) => unknown;
 
 export type Subscriptions<Data, Paths, HasDialect, HasBigInts> = {
   readonly [Position in keyof Paths]: readonly [
-    path: CheckedPath<Data, Paths[Position], HasDialect>,
+    path: PathArgument<Data, Paths[Position], unknown, HasDialect>,
     handler: NoInfer<
       Handler<PathValue<ReadAs<DocumentOf<Data, Paths[Position]>, HasBigInts>, AsStandard<Paths[Position], HasDialect>>>
     >,

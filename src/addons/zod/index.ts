@@ -6,7 +6,7 @@ import type { PathOptions } from '../../engine/evaluation/engine.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
 import { printQuery } from '../../engine/syntax/printer.js';
-import type { AsStandard, CheckedPath, PathLike, StepsOf } from '../../types/path.js';
+import type { AsStandard, PathArgument, PathLike, StepsOf } from '../../types/path.js';
 import { closestUnion } from './closest-union.js';
 import { checkedSchema, defOf, type Schema } from './definition.js';
 import { ShapeFinder } from './shape-finder.js';
@@ -22,10 +22,15 @@ import { SchemaWalk } from './walk.js';
  * schemaAt(shopSchema, '$.store.book[*].price'); // the schema of a price
  * schemaAt(shopSchema, pathFromUser); // checks the path before any data arrives
  */
-export function schemaAt<Root extends core.$ZodType, const Path extends PathLike, HasDialect extends boolean = boolean>(
+export function schemaAt<
+  Root extends core.$ZodType,
+  const Path extends PathLike,
+  HasDialect extends boolean = boolean,
+  Value = unknown,
+>(
   // Nothing has the second type. It is written out so that the compiler's message about a zod 3 schema shows it.
   schema: Root | ('A zod 4 schema is needed. With zod 3.25, import z from zod/v4.' & { readonly zod4: never }),
-  path: CheckedPath<core.output<Root>, Path, HasDialect>,
+  path: PathArgument<core.output<Root>, Path, Value, HasDialect>,
   options?: PathOptions<HasDialect>,
 ): SchemaLike<Root, CheckedMatch<Root, StepsOf<AsStandard<Path, HasDialect>>>>;
 export function schemaAt(root: unknown, path: unknown, options?: PathOptions): Schema {

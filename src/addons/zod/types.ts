@@ -24,7 +24,7 @@ export type CheckedMatch<Root, Steps> =
 type Opaque = { [name: string]: unknown } | unknown[];
 
 /** The containers of a schema's output, as shape-finder.ts finds them. */
-type Visible<Schema> = Schema extends { _zod: { def: infer Def } }
+export type Visible<Schema> = Schema extends { _zod: { def: infer Def } }
   ? Def extends { type: 'transform' | 'custom' }
     ? Opaque
     : Def extends { type: 'pipe'; out: infer Inner } | { innerType: infer Inner } | { getter: () => infer Inner }

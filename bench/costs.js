@@ -1,17 +1,16 @@
-// What is not in the table of queries: work done once for a query, and the other ways of reading and writing.
+// What is not in the table of queries: work done once for a query, and patterns.
 import assert from 'node:assert/strict';
 import { compile } from 'json-p3';
 import { query as rfc9535 } from 'jsonpath-rfc9535';
 import { jit } from '../dist/addons/jit/index.js';
-import { createEnvironment, get, getAll, JsonPath, nodes, set } from '../dist/index.js';
+import { createEnvironment, get, getAll, JsonPath } from '../dist/index.js';
 import { recordsOf, shop } from './data.js';
 import { duration, printTable, timesOf } from './measure.js';
 
 const records = recordsOf(10_000);
 const withJit = { env: createEnvironment({ compiler: jit }) };
-const NAMES = '$.users[*].name';
 const MATCH = '$.users[?match(@.email, "[a-z]+[0-9]*@.*org")].id';
-const compiled = { names: compile(NAMES), match: compile(MATCH) };
+const compiled = { match: compile(MATCH) };
 
 let serial = 0;
 const unseenQuery = () => `$.store.book[?@.price < 10 && @.title != ${serial++}].title`;
@@ -35,18 +34,12 @@ const ROWS = {
         withJit,
       ),
   },
-  '`nodes`, 10,000 matches with paths': {
-    default: () => nodes(records, NAMES).map(({ path }) => path),
-    'json-p3': () => compiled.names.query(records).nodes.map((node) => node.getPath({ form: 'canonical' })),
-  },
   '`match`, 10,000 strings': {
     default: () => getAll(records, MATCH),
     jit: () => getAll(records, MATCH, withJit),
     'json-p3': () => compiled.match.query(records).values(),
     'jsonpath-rfc9535': () => rfc9535(records, MATCH),
   },
-  '`set`, one match in a small document': { default: () => set(shop, '$.store.book[2].price', 1) },
-  '`set`, 10,000 matches': { default: () => set(records, NAMES, 'x') },
   // Last, because V8 then expects every plan to live long, which slows the rows that build short-lived ones.
   'parse a small filter and run it once': {
     default: () => getAll(shop, unseenQuery()),

@@ -1,6 +1,6 @@
 import { do_not_optimize, measure } from 'mitata';
 
-const ROUNDS = 5;
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 /**
  * The time of each action in nanoseconds: the best of its medians over several rounds. The actions take

@@ -1,8 +1,10 @@
 export { JsonCrawler } from './api/crawler.js';
 export { type EditOptions, insert, pick, remove, set, update } from './api/edit.js';
 export { createEnvironment, type FunctionExtension } from './api/environment.js';
+export { extract, extractAll } from './api/extract.js';
 export { exists, get, getAll, getFirst, getOrThrow, iterate, nodes } from './api/read.js';
 export type { ReadOptions } from './api/read-types.js';
+export { visit } from './api/visit.js';
 export type { DeepScan } from './builder/chain-types.js';
 export type { Condition } from './builder/condition-types.js';
 export { allOf, anyOf } from './builder/criteria.js';
@@ -22,7 +24,7 @@ export {
   JsonPathValidationError,
 } from './engine/errors/errors.js';
 export type { Environment, PathOptions } from './engine/evaluation/engine.js';
-export type { JsonPathNode } from './engine/evaluation/matches.js';
+export type { JsonPathNode } from './engine/evaluation/node-maker.js';
 export type * from './engine/syntax/ast.js';
 // Through internal.ts, so that a user's compiler knows of it.
 export type { PathArgument, PathInput, PathLike, PathResult, PathValue, Pruned } from './internal.js';

@@ -2,6 +2,7 @@
 // of a library that exports paths or generic wrappers. They are not for importing by hand.
 export type * from './api/big-integers.js';
 export type * from './api/read-types.js';
+export type { Visitor, Visitors } from './api/visit.js';
 export type * from './builder/chain-types.js';
 export type * from './builder/condition-types.js';
 export type * from './builder/criteria.js';
@@ -15,6 +16,7 @@ export type * from './types/describe.js';
 export type * from './types/edits.js';
 export type * from './types/elements.js';
 export type * from './types/evaluate.js';
+export type * from './types/fields.js';
 export type * from './types/filter-mistakes.js';
 export type * from './types/members.js';
 export type * from './types/mistakes.js';

@@ -44,7 +44,7 @@ expectType<number>(read(new JsonPath().key('budget')));
 expectType<unknown>(read(text));
 expectType<Shape[]>(readAny(shapes, '$[*]'));
 expectType<Shop>(write('$.store.book[*].category', 'fiction'));
-expectType<string | undefined>(locate('$..title')[0]?.value);
+expectType<string[]>(locate('$..title').map(({ value }) => value));
 expectType<Shop>(drop('$..isbn'));
 expectType<Shop>(touch('$.budget', 1));
 expectType<number>(twice('$.budget')[1]);

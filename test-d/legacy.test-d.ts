@@ -11,7 +11,8 @@ const env = createEnvironment({ dialect: legacy, functions: extraFunctions });
 expectType<unknown[]>(getAll(shop, 'store.book.length', { env }));
 expectType<number>(get(shop, '$.budget', { env: createEnvironment({ compiler: jit, functions: extraFunctions }) }));
 
-expectType<unknown[]>(JSONPath({ path: '$..price', json: shop }));
+const prices = JSONPath({ path: '$..price', json: shop });
+expectType<Unchecked[]>(prices);
 expectType<string[]>(
   JSONPath({ path: '$..price', json: shop, resultType: 'pointer', callback: (pointer) => expectType<string>(pointer) }),
 );

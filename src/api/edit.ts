@@ -1,4 +1,6 @@
+import { Run } from '../engine/budget/run.js';
 import { applyEdit, type ValueFor } from '../engine/edit/apply.js';
+import { replaceOne } from '../engine/edit/direct.js';
 import { pickMatches } from '../engine/edit/pick.js';
 import {
   editError,
@@ -12,7 +14,7 @@ import {
 import { unexpectedArgument } from '../engine/errors/errors.js';
 import type { PathOptions } from '../engine/evaluation/engine.js';
 import { engineIn } from '../engine/evaluation/engine.js';
-import { createNodeMaker, type JsonPathNode } from '../engine/evaluation/matches.js';
+import { createNodeMaker } from '../engine/evaluation/node-maker.js';
 import type { Plan } from '../engine/evaluation/plan.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import type { Location } from '../engine/model/location.js';
@@ -28,6 +30,7 @@ import type {
 } from '../types/edits.js';
 import type { Leaf } from '../types/members.js';
 import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/path.js';
+import type { Visitor } from './visit.js';
 
 /**
  * The options of the functions that edit.
@@ -45,8 +48,6 @@ interface SetOptions<HasDialect extends boolean = boolean, CreatesParents extend
   /** Build the missing objects and arrays of a singular path. */
   readonly createParents?: CreatesParents | undefined;
 }
-
-type Visitor<Value, Result> = (value: Value, node: JsonPathNode<Value>) => Result;
 
 interface RemoveOptions<Value = unknown, HasDialect extends boolean = boolean> extends EditOptions<HasDialect> {
   /** Chooses among the matches, as they are before anything is removed. */
@@ -74,6 +75,8 @@ export function set<
 ): AfterSet<Data, AsStandard<Path, HasDialect>, CreatesParents>;
 export function set(data: unknown, path: unknown, value: unknown, options?: SetOptions): unknown {
   const plan = planOf(path, engineIn(options));
+  const replaced = plan.keys && value !== undefined ? replaceOne(data, plan.keys, value, !!options?.mutate) : undefined;
+  if (replaced !== undefined) return replaced;
   const valueFor = always(plan, value);
   return applyEdit(plan, data, setTargets(plan, data, !!options?.createParents), valueFor, !!options?.mutate);
 }
@@ -97,14 +100,15 @@ export function update<Data, const Path extends PathLike, HasDialect extends boo
 ): AfterUpdate<Data, AsStandard<Path, HasDialect>>;
 export function update(data: unknown, path: unknown, change: unknown, options?: EditOptions): unknown {
   const plan = planOf(path, engineIn(options));
-  const visit = visitorOf(change);
+  const run = new Run(data, plan.context);
+  const visit = visitorOf(change, run);
   const valueFor: ValueFor = (current, at) => {
     const next = visit(current, at);
     if (next === undefined)
       throw editError(plan, `the callback returned undefined for ${pathOf(at)}. To delete, use remove().`);
     return next;
   };
-  return applyEdit(plan, data, updateTargets(plan, data), valueFor, !!options?.mutate);
+  return applyEdit(plan, data, updateTargets(plan, data, run), valueFor, !!options?.mutate);
 }
 
 /**
@@ -140,8 +144,9 @@ export function remove<Data, const Path extends PathLike, HasDialect extends boo
 ): AfterRemoval<Data, AsStandard<Path, HasDialect>>;
 export function remove(data: unknown, path: unknown, options?: RemoveOptions<never>): unknown {
   const plan = planOf(path, engineIn(options));
-  const isChosen = options?.when === undefined ? undefined : visitorOf(options.when);
-  let locations = storedMatches(plan, data);
+  const run = new Run(data, plan.context);
+  const isChosen = options?.when === undefined ? undefined : visitorOf(options.when, run);
+  let locations = storedMatches(plan, data, run);
   if (isChosen) locations = distinct(locations).filter((at) => isChosen(at.value, at));
   return applyEdit(plan, data, removeTargets(plan, locations), () => undefined, !!options?.mutate);
 }
@@ -176,10 +181,10 @@ function always(plan: Plan, value: unknown): ValueFor {
   return () => value;
 }
 
-function visitorOf(callback: unknown): ValueFor {
+function visitorOf(callback: unknown, run: Run): ValueFor {
   if (typeof callback !== 'function') throw unexpectedArgument('a callback', callback);
   const makeNode = createNodeMaker();
-  return (value, at) => callback(value, makeNode(at, value));
+  return (value, at) => callback(value, makeNode(at, value, run));
 }
 
 function distinct(locations: readonly Location[]): Location[] {

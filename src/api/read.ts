@@ -2,12 +2,14 @@ import { Run } from '../engine/budget/run.js';
 import { JsonPathNotFoundError } from '../engine/errors/errors.js';
 import type { PathOptions } from '../engine/evaluation/engine.js';
 import { engineIn } from '../engine/evaluation/engine.js';
-import { createNodeMaker, type JsonPathNode, locateAll } from '../engine/evaluation/matches.js';
+import { locateAll } from '../engine/evaluation/locator.js';
 import { whyNoMatch } from '../engine/evaluation/no-match.js';
-import type { Plan } from '../engine/evaluation/plan.js';
+import { createNodeMaker, type JsonPathNode } from '../engine/evaluation/node-maker.js';
+import { type Plan, walkPlan } from '../engine/evaluation/plan.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
+import { absoluteKey, child, type Key } from '../engine/model/data.js';
 import { type Location, normalizedPath } from '../engine/model/location.js';
-import { singularKeys } from '../engine/syntax/nodes.js';
+import { looseKeyOfSegment } from '../engine/syntax/nodes.js';
 import { printQuery } from '../engine/syntax/printer.js';
 import type { PathArgument, PathLike } from '../types/path.js';
 import type { FoundResult, Inferred, Match, OptionalSchema, ReadOptions, Result } from './read-types.js';
@@ -109,7 +111,7 @@ export function getFirst(data: unknown, path: unknown, options?: ReadOptions): u
   const plan = planOf(path, engineIn(options));
   if (options?.schema === undefined) return plan.first(data);
   const outputOf = outputReader(options.schema);
-  const location = plan.walk(new Run(data, plan.context))();
+  const location = walkPlan(plan, new Run(data, plan.context))();
   return location && outputOf(location);
 }
 
@@ -147,7 +149,8 @@ export function nodes<
 ): JsonPathNode<Match<Claim, Data, Path, Schema, HasDialect, Value>>[];
 export function nodes(data: unknown, path: unknown, options?: ReadOptions): JsonPathNode[] {
   const plan = planOf(path, engineIn(options));
-  return locateAll(plan, data).map(nodeReader(options?.schema));
+  const run = new Run(data, plan.context);
+  return locateAll(plan, data, run).map(nodeReader(options?.schema, run));
 }
 
 /**
@@ -171,27 +174,47 @@ export function iterate<
 export function iterate(data: unknown, path: unknown, options?: ReadOptions): IterableIterator<JsonPathNode> {
   // Outside the generator, so that a bad query throws at the call.
   const plan = planOf(path, engineIn(options));
-  const nodeOf = nodeReader(options?.schema);
-  const next = plan.walk(new Run(data, plan.context));
+  const run = new Run(data, plan.context);
+  const nodeOf = nodeReader(options?.schema, run);
+  const next = walkPlan(plan, run);
   return (function* () {
     for (let location = next(); location; location = next()) yield nodeOf(location);
   })();
 }
 
-function nodeReader(schema: OptionalSchema): (location: Location) => JsonPathNode {
+function nodeReader(schema: OptionalSchema, run: Run): (location: Location) => JsonPathNode {
   const outputOf = outputReader(schema);
   const makeNode = createNodeMaker();
-  return (location) => makeNode(location, outputOf(location));
+  return (location) => makeNode(location, outputOf(location), run);
 }
 
-const allValues = (plan: Plan, data: unknown, schema: OptionalSchema): unknown[] =>
-  schema === undefined ? plan.values(data) : locateAll(plan, data).map(outputReader(schema));
+function allValues(plan: Plan, data: unknown, schema: OptionalSchema): unknown[] {
+  if (schema === undefined) return plan.values(data);
+  const outputOf = outputReader(schema);
+  const run = new Run(data, plan.context);
+  const next = walkPlan(plan, run);
+  const outputs: unknown[] = [];
+  for (let location = next(); location; location = next()) run.hold(outputs, outputOf(location));
+  return outputs;
+}
 
 function getChecked(plan: Plan, data: unknown, schema: NonNullable<OptionalSchema>): unknown {
   const values = allValues(plan, data, schema);
   if (!plan.singular) return values;
   if (values.length) return values[0];
   // The schema decides what a missing value means, so that `.optional()` and `.default()` work.
-  const keys = singularKeys(plan.query);
-  return validatorOf(schema)(undefined, () => (keys ? normalizedPath(keys) : printQuery(plan.query)));
+  return validatorOf(schema)(undefined, () => pathOfMissing(plan, data));
+}
+
+/** The Normalized Path where a value is missing. It ends before an index from the end that stands for no element. */
+function pathOfMissing({ query }: Plan, data: unknown): string {
+  const keys: Key[] = [];
+  let value = data;
+  for (const segment of query.segments) {
+    const key = absoluteKey(value, looseKeyOfSegment(segment) ?? -Infinity);
+    if (typeof key === 'number' && key < 0) break;
+    keys.push(key);
+    value = child(value, key);
+  }
+  return normalizedPath(keys);
 }

@@ -1,6 +1,6 @@
 // Edits against a model that rebuilds the whole document by recursion.
 import fc from 'fast-check';
-import { insert, JsonPath, nodes, pick, remove, set, update } from 'typed-jsonpath';
+import { get, insert, JsonPath, nodes, pick, remove, set, update } from 'typed-jsonpath';
 import { expect, test } from 'vitest';
 import { documents, queries } from '../support/arbitraries.js';
 import { deepFreeze } from '../support/helpers.js';
@@ -81,3 +81,27 @@ test('pick', () =>
     const expected = rebuild(data, (value, pointer) => (!pointer || isKept(pointer) ? value : GONE));
     expect(JSON.stringify(pick(data, [query, other]))).toBe(JSON.stringify(expected));
   }, queries));
+
+// Written twice, a last selector selects the same places, but takes the general way.
+test('the short cuts agree with the general way, also in what they share and in the order of callbacks', () => {
+  const selector = fc.constantFrom('"a"', '"b"', '0', '-1', '*', '*', '::-1', '?@.a', '?@ != 1');
+  const shared = (edited, data) =>
+    nodes(edited, '$..*')
+      .filter(({ value, path }) => value === get(data, path))
+      .map(({ path }) => path);
+  fc.assert(
+    fc.property(documents.map(deepFreeze), fc.array(selector, { maxLength: 2 }), selector, (data, before, last) => {
+      const start = `$${before.map((text) => `[${text}]`).join('')}`;
+      const [direct, general] = [`${start}[${last}]`, `${start}[${last},${last}]`].map((query) => {
+        const calls = [];
+        const updated = update(data, query, (value, node) => (calls.push(node) % 2 ? [value] : value));
+        const replaced =
+          (calls.length && !last.startsWith('"')) || (calls.length && JsonPath.parse(`${start}[${last}]`).isSingular)
+            ? set(data, query, 1)
+            : data;
+        return [calls, ...[updated, replaced].flatMap((edited) => [edited, edited === data, shared(edited, data)])];
+      });
+      expect(direct).toEqual(general);
+    }),
+  );
+});

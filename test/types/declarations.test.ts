@@ -14,6 +14,8 @@ const CALLS = [
   (data, path) => `set(${data}, ${path}, nothing, { createParents: true })`,
   (data, path) => `insert(${data}, ${path}, nothing)`,
   (data, path) => `update(${data}, ${path}, () => nothing)`,
+  (data, path) => `extract(${data}, { a: { b: ${path} } })`,
+  (data, path) => `extractAll(${data}, ${path}, { a: '$' })`,
   (data, path) => `pick(${data}, [${path}])`,
   (data, path) => `new JsonCrawler<typeof ${data}>('').find(${path})`,
   (data, path) => `streamValues('' as JsonSource<typeof ${data}>, ${path})`,
@@ -93,7 +95,7 @@ const EXPORTS = [
   '<Schema extends z.ZodType, const Path extends PathLike>(schema: Schema, path: Path) => schemaAt(schema, path)',
   'createEnvironment({ compiler: jit, dialect: legacy, functions: extraFunctions })',
   "JSONPath({ path: '$', json: {}, resultType: 'all' })",
-  '{ jit, legacy, extraFunctions, renderColumns, renderTemplate, scan, JsonPath, get, set, allOf }',
+  '{ jit, legacy, extraFunctions, renderColumns, renderTemplate, scan, visit, JsonPath, get, set, allOf }',
 ];
 
 const LIBRARY = `import type { WebhookEvent } from '@octokit/webhooks-types';

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { OPTIONS } from '../support/compilers.js';
 
 const FILE = resolve('test-d/open-in-editor.ts');
-const HEADER = `import { get, JsonPath, type PathArgument, type PathLike, set } from 'typed-jsonpath'; import { type Book, type Shop, shapes, shop } from './fixtures.js';\n`;
+const HEADER = `import { extract, extractAll, visit, get, JsonPath, type PathArgument, type PathLike, set } from 'typed-jsonpath'; import { type Book, type Shop, shapes, shop } from './fixtures.js';\n`;
 
 let text = '';
 const options = ts.convertCompilerOptionsFromJson(OPTIONS, '.').options;
@@ -59,6 +59,9 @@ test.each([
     "declare function read<const P extends PathLike>(path: PathArgument<Shop, P>): void; read('$.‸')",
     ['$.budget', '$.store'],
   ],
+  ["extract(shop, { a: '$.budget', b: { c: '$.store.‸' } })", ['$.store.bicycle', '$.store.book']],
+  ["extractAll(shop, '$.store.bicycle', { a: '$.‸' })", ['$.color', '$.price']],
+  ["visit(shop, [['$.store.‸', () => {}]])", ['$.store.bicycle', '$.store.book']],
   [`get({ 'a-b': 1 }, "$.‸")`, ["$['a-b']"]],
 ])('%s offers the next keys', (code, expected) => {
   const completions = service.getCompletionsAtPosition(FILE, open(code), {});

@@ -4,22 +4,9 @@ import type { Source } from './source.js';
 
 export const isContainer = (value: string): string => `typeof ${value} === 'object' && ${value} !== null`;
 
-const ownsMember = (name: string) => `${isContainer('t')} && !isArray(t) && hasOwnProperty.call(t, ${name})`;
-
-/** Where objects come in a few shapes this costs nothing, unlike a call of `hasOwnProperty` or `getPrototypeOf`. */
-const cannotInherit = (name: string) => `t !== undefined && t !== null && t.__proto__ === plain && !(${name} in plain)`;
-
-/** Node's `--disable-proto` and Deno take the accessor away. */
-function hasProtoAccessor(): boolean {
-  try {
-    return Reflect.get({}, '__proto__') === Object.prototype;
-  } catch {
-    return false;
-  }
-}
-
+// `in` comes first: on objects of a few shapes it costs nothing, it settles most misses, and Vue and MobX see it.
 const member = (name: string, anyShape: boolean) =>
-  `${anyShape || !hasProtoAccessor() ? '' : `${cannotInherit(name)} || `}${ownsMember(name)} ? t[${name}] : undefined`;
+  `${isContainer('t')} && !isArray(t) && ${anyShape ? `(hasOwnProperty.call(t, ${name}) || void (${name} in t))` : `${name} in t && hasOwnProperty.call(t, ${name})`} ? t[${name}] : undefined`;
 
 const element = (index: string, fromEnd: boolean) =>
   fromEnd

@@ -2,7 +2,7 @@
 import { cachePerOwner } from '../../engine/budget/cache.js';
 import { argumentError, unexpectedArgument } from '../../engine/errors/errors.js';
 import { DEFAULT_ENGINE, type Engine, engineIn } from '../../engine/evaluation/engine.js';
-import { locateAll } from '../../engine/evaluation/matches.js';
+import { locateAll } from '../../engine/evaluation/locator.js';
 import { createPlan, type Plan } from '../../engine/evaluation/plan.js';
 import { CompiledSegments } from '../../engine/evaluation/segments.js';
 import { type Host, HostedRun, parentOf, propertyOf } from './host.js';

@@ -1,7 +1,7 @@
 import { type BigIntsAllowedBy, type ReadAs, wantsBigInts } from '../../api/big-integers.js';
 import type { Inferred, Match, OptionalSchema } from '../../api/read-types.js';
 import { outputReader } from '../../api/schema.js';
-import { unexpectedArgument } from '../../engine/errors/errors.js';
+import { checkedPairs } from '../../api/visit.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
 import type { PathArgument, PathLike } from '../../types/path.js';
@@ -86,14 +86,12 @@ export function scan<
   options?: ScanOptions<HasDialect, HasBigInts>,
 ): Promise<void>;
 export async function scan(source: unknown, subscriptions: unknown, options?: ScanOptions): Promise<void> {
-  if (!Array.isArray(subscriptions) || !subscriptions.every((pair) => typeof pair?.[1] === 'function')) {
-    throw unexpectedArgument('an array of [path, handler] pairs', subscriptions);
-  }
-  const paths = subscriptions.map(([path]) => path);
+  const pairs = checkedPairs<(value: unknown, node: StreamNode) => unknown>(subscriptions);
+  const paths = pairs.map(([path]) => path);
   const nodeOf = createStreamNodeMaker();
   for await (const match of readMatches(source, paths, options, (found) => found)) {
     const { route, location } = match;
-    const [, handle] = subscriptions[route.index];
+    const [, handle] = pairs[route.index] as (typeof pairs)[number];
     await handle(location.value, nodeOf(match, location.value));
   }
 }

@@ -1,7 +1,7 @@
 // Hands a buffered value to the engine, and puts what it finds into the order of the text.
 import { limitError } from '../../engine/budget/limits.js';
 import { Run } from '../../engine/budget/run.js';
-import { locateAll } from '../../engine/evaluation/matches.js';
+import { locateAll } from '../../engine/evaluation/locator.js';
 import { walk } from '../../engine/evaluation/walker.js';
 import { parseExactly } from '../../engine/json/exact.js';
 import { excerptsOf } from '../../engine/json/outline.js';

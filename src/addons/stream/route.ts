@@ -3,7 +3,6 @@
 import { Run } from '../../engine/budget/run.js';
 import type { Test } from '../../engine/evaluation/filter.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
-import { CompiledSegments } from '../../engine/evaluation/segments.js';
 import type { CompiledSegment, CompiledSelector } from '../../engine/evaluation/selectors.js';
 import type { Key } from '../../engine/model/data.js';
 import { sliceRange } from '../../engine/model/slice.js';
@@ -56,7 +55,7 @@ export class Route {
     /** What a top-level value must pass first. */
     private readonly where?: Test,
   ) {
-    this.segments = new CompiledSegments(plan.query.segments, plan.context).segments;
+    this.segments = plan.segments().segments;
     this.needsDocument = readsRoot(plan.query) || hasExtension(plan.query.segments);
     this.needsLength = this.segments.map(({ selectors }) => selectors.some(countsFromEnd));
     this.lastToJudge = this.segments.findLastIndex(({ selectors }) =>
@@ -78,13 +77,6 @@ export class Route {
 }
 
 export const isMatch = ({ route, position }: Thread): boolean => position === route.segments.length;
-
-/** Up to this length, a name costs no more than the step that reached it. */
-const FREE_NAME_LENGTH = 64;
-
-export function spendOnName(key: Key | undefined, run: Run): void {
-  if (typeof key === 'string' && key.length > FREE_NAME_LENGTH) run.spendOnText(key.length);
-}
 
 /** The threads of a container's child. They stay ordered by route and position, so equal ones are neighbours. */
 export function advance(threads: readonly Thread[], key: Key): Thread[] {

@@ -2,7 +2,7 @@ import type { Interest, Listener } from '../../engine/json/scanner.js';
 import type { Key } from '../../engine/model/data.js';
 import type { Location } from '../../engine/model/location.js';
 import { judge, matchOf, type StreamMatch, type Wanted } from './judge.js';
-import { advance, isMatch, type Route, spendOnName, type Thread } from './route.js';
+import { advance, isMatch, type Route, type Thread } from './route.js';
 
 interface Frame {
   readonly location: Location;
@@ -47,7 +47,7 @@ export class Router implements Listener {
       return 'skip';
     }
     // The names of all the open containers are held.
-    spendOnName(key, (threads[0] as Thread).route.run);
+    (threads[0] as Thread).route.run.spendOnName(key);
     const location = { value: undefined, parent: parent?.location, key };
     this.frames.push({ location, threads });
     const mustHold = (thread: Thread) =>

@@ -1,7 +1,7 @@
 import type { ReadAs } from '../../api/big-integers.js';
 import type { OptionalSchema, ReadOptions } from '../../api/read-types.js';
 import type { PathOptions } from '../../engine/evaluation/engine.js';
-import type { JsonPathNode } from '../../engine/evaluation/matches.js';
+import type { JsonPathNode } from '../../engine/evaluation/node-maker.js';
 import type { AsStandard, Carrier, PathArgument, PathValue, types } from '../../types/path.js';
 import type { Chunks, Signal } from './source.js';
 

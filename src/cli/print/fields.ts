@@ -1,5 +1,5 @@
 // Fields are cut from the text of a match, so that numbers keep their digits.
-import { locateAll } from '../../engine/evaluation/matches.js';
+import { locateAll } from '../../engine/evaluation/locator.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { parseExactly } from '../../engine/json/exact.js';
 import { excerptsOf, outline } from '../../engine/json/outline.js';

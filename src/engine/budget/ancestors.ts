@@ -77,29 +77,35 @@ function pathOfBackEdge(root: unknown, ring: readonly object[]): string {
   return '$';
 }
 
-/** Visits `start` and every container below it, parents first, without recursion. */
-export function forEachContainer<Context>(
+/** Visits `start` and every container below it, parents first and without recursion, until a visit gives something. */
+export function someContainer<Context>(
   start: unknown,
   run: Run,
   context: Context,
-  visit: (container: object, run: Run, context: Context) => void,
-): void {
-  if (!isContainer(start)) return;
+  visit: (container: object, run: Run, context: Context) => unknown,
+): unknown {
   const ancestors = new Ancestors(run);
-  const pending: object[] = [start];
-  const depths = [0];
-  for (let container = pending.pop(); container; container = pending.pop()) {
-    const depth = depths.pop() as number;
-    if (!ancestors.enter(container, depth)) continue;
-    visit(container, run, context);
-    const children = childValues(container);
-    run.spend(children.length + 1);
-    for (let i = children.length; i--; ) {
-      const value = children[i];
-      if (isContainer(value)) {
-        pending.push(value);
-        depths.push(depth + 1);
-      }
+  /** For each level above the current one, its children and how many of them are done. */
+  const outerChildren: (readonly unknown[])[] = [];
+  const outerDone: number[] = [];
+  let children: readonly unknown[] | undefined = [start];
+  let done = 0;
+  while (children) {
+    if (done === children.length) {
+      run.spend(done);
+      children = outerChildren.pop();
+      done = outerDone.pop() as number;
+      continue;
     }
+    const value: unknown = children[done++];
+    if (!isContainer(value) || !ancestors.enter(value, outerDone.length)) continue;
+    const found = visit(value, run, context);
+    if (found !== undefined) return found;
+    outerChildren.push(children);
+    outerDone.push(done);
+    children = childValues(value);
+    done = 0;
+    run.spend(children === (value as unknown) ? 1 : 1 + children.length);
   }
+  return undefined;
 }

@@ -30,7 +30,12 @@ export class Run {
     this.spend(length >> 3);
   }
 
-  hold<Match>(matches: Match[], match: Match): void {
+  /** A long name costs steps wherever it is copied or escaped. A short one costs no more than the step that reached it. */
+  spendOnName(key: unknown, copies = 1): void {
+    if (typeof key === 'string' && key.length > 64) this.spendOnText(key.length * copies);
+  }
+
+  hold<Match>(matches: Match[], match: Match): undefined {
     if (matches.push(match) > this.settings.limits.maxResults) throw limitError('maxResults', this.settings.limits);
   }
 }

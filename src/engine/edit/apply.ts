@@ -1,9 +1,11 @@
+import { isDirect } from '../evaluation/locator.js';
 import type { Plan } from '../evaluation/plan.js';
 import type { Key, Members } from '../model/data.js';
 import type { Location } from '../model/location.js';
 import { type Branch, LocationTree } from '../model/location-tree.js';
-import { canRemove, removeChildren, shallowCopy, wrapIn, writeChild } from './containers.js';
-import { editError, pathOf, type Target } from './targets.js';
+import { canRemove, insertElement, removeChildren, shallowCopy, wrapIn, writeChild } from './containers.js';
+import { copyWithEach } from './direct.js';
+import { assertCopyable, editError, pathOf, type Target } from './targets.js';
 
 /** The new value for a location, given its value once the edits inside it are made. */
 export type ValueFor = (current: unknown, at: Location) => unknown;
@@ -39,7 +41,9 @@ class Edit {
       for (const [container, keys] of this.removals) {
         if (!canRemove(container, keys)) throw editError(this.plan, 'the data is frozen or sealed');
       }
-      for (const [container, keys] of this.removals) removeChildren(container, keys);
+      for (const [container, keys] of this.removals) {
+        if (!removeChildren(container, keys)) throw editError(this.plan, 'the data is read-only');
+      }
       return value;
     } catch (error) {
       for (const step of this.undo.reverse()) step();
@@ -54,6 +58,7 @@ class Edit {
     const key = location.key as Key;
     let value = this.copies.get(branch) ?? location.value;
     if (parent && target?.action === 'remove') {
+      assertCopyable(this.plan, parent.location);
       this.removals.add(this.draftOf(parent), key);
       return undefined;
     }
@@ -72,18 +77,18 @@ class Edit {
   private draftOf(branch: Branch<Target>): object {
     const original = branch.location.value as object;
     if (this.mutate) return original;
-    const copy = this.copies.get(branch) ?? shallowCopy(original);
-    this.copies.set(branch, copy);
+    let copy = this.copies.get(branch);
+    if (!copy) {
+      assertCopyable(this.plan, branch.location);
+      copy = shallowCopy(original);
+      this.copies.set(branch, copy);
+    }
     return copy;
   }
 
   private write(container: object, key: Key, value: unknown, isNew: boolean): boolean {
-    if (isNew && Array.isArray(container)) {
-      // Only singular paths add elements, so nothing comes after this that could need it undone.
-      if (!Object.isExtensible(container)) return false;
-      container.splice(key as number, 0, value);
-      return true;
-    }
+    // Only singular paths add elements, so nothing comes after this that could need it undone.
+    if (isNew && Array.isArray(container)) return insertElement(container, key as number, value);
     if (this.mutate) {
       const existed = Object.hasOwn(container, key);
       const old = existed ? (container as Members)[key] : undefined;
@@ -100,10 +105,17 @@ export function treeOf(targets: readonly Target[]): LocationTree<Target> {
 }
 
 /** Makes the changes, deepest first and each location once, and gives the new document. */
-export const applyEdit = (
+export function applyEdit(
   plan: Plan,
   data: unknown,
   targets: readonly Target[],
   valueFor: ValueFor,
   mutate: boolean,
-): unknown => (targets.length ? new Edit(plan, valueFor, mutate).run(treeOf(targets)) : data);
+): unknown {
+  const [first] = targets;
+  if (!first) return data;
+  // Only a singular path builds parents or moves elements.
+  if (!mutate && !plan.singular && first.action !== 'remove' && isDirect(plan.query.segments))
+    return copyWithEach(plan, data, targets, valueFor);
+  return new Edit(plan, valueFor, mutate).run(treeOf(targets));
+}

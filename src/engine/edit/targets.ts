@@ -3,14 +3,15 @@
 import { Run } from '../budget/run.js';
 import { JsonPathEditError } from '../errors/errors.js';
 import { excerpt } from '../errors/excerpt.js';
-import { locateAll } from '../evaluation/matches.js';
+import { locateAll } from '../evaluation/locator.js';
 import { summarize } from '../evaluation/no-match.js';
 import { createPlan, type Plan } from '../evaluation/plan.js';
+import { builtInClass } from '../model/built-ins.js';
 import { absoluteKey, isObject, type Key } from '../model/data.js';
 import { childLocation, keysOf, type Location, normalizedPath, rootLocation } from '../model/location.js';
 import { looseKeyOfSegment, queryOf, singularKeys } from '../syntax/nodes.js';
 import { printQuery } from '../syntax/printer.js';
-import { isRecord } from './containers.js';
+import { isCopyable, isRecord } from './containers.js';
 
 export interface Target {
   /** `add` makes a new member, or a new element before the one at that index. */
@@ -23,17 +24,30 @@ export interface Target {
 export const editError = (plan: Plan, reason: string): JsonPathEditError =>
   new JsonPathEditError(printQuery(plan.query), reason);
 
-export const pathOf = (location: Location): string => excerpt(normalizedPath(keysOf(location)));
+export const pathOf = (location: Location): string =>
+  excerpt(
+    normalizedPath(keysOf(location).map((key) => (typeof key === 'string' && key.length > 240 ? excerpt(key) : key))),
+  );
 
-export function storedMatches(plan: Plan, data: unknown): Location[] {
-  const locations = locateAll(plan, data);
+/** Refuses to copy, or to remove from, an object that keeps its content out of reach. */
+export function assertCopyable(plan: Plan, location: Location): void {
+  const container = location.value as object;
+  if (!isCopyable(container))
+    throw editError(
+      plan,
+      `${pathOf(location)} is a built-in ${builtInClass(container)}, which an edit can only replace whole`,
+    );
+}
+
+export function storedMatches(plan: Plan, data: unknown, run?: Run): Location[] {
+  const locations = locateAll(plan, data, run);
   if (locations.some(({ derived }) => derived))
     throw editError(plan, 'it selects something computed, not a part of the document');
   return locations;
 }
 
-export const updateTargets = (plan: Plan, data: unknown): Target[] =>
-  storedMatches(plan, data).map((at) => ({ action: 'replace', at }));
+export const updateTargets = (plan: Plan, data: unknown, run?: Run): Target[] =>
+  storedMatches(plan, data, run).map((at) => ({ action: 'replace', at }));
 
 export function removeTargets(plan: Plan, locations: readonly Location[]): Target[] {
   if (locations.some(({ parent }) => !parent)) throw editError(plan, 'the root cannot be removed');

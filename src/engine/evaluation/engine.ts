@@ -60,7 +60,7 @@ export class Engine implements Environment, CompileContext {
   readonly onCycle: 'throw' | 'skip';
   readonly hasDialect: boolean;
   readonly functions: ReadonlyMap<string, FilterFunction>;
-  readonly #plans = new BoundedCache<Plan>(CACHED_QUERIES);
+  readonly #plans = new BoundedCache<Plan | false>(CACHED_QUERIES);
 
   constructor(private readonly options: EngineOptions) {
     this.limits = Object.freeze(options.limits ?? DEFAULT_LIMITS);
@@ -79,7 +79,12 @@ export class Engine implements Environment, CompileContext {
   }
 
   planOf(text: string): Plan {
-    return this.#plans.get(text) ?? this.#plans.add(text, this.compile(this.parse(text)));
+    const known = this.#plans.get(text);
+    if (known) return known;
+    const plan = this.compile(this.parse(text));
+    // A plan is kept once its text comes back. Keeping those that never do would burden the garbage collector.
+    this.#plans.add(text, known === false && plan);
+    return plan;
   }
 }
 

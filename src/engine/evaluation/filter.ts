@@ -2,7 +2,6 @@
 
 import type { Run, RunSettings } from '../budget/run.js';
 import { lookup, member } from '../model/data.js';
-import { rootLocation } from '../model/location.js';
 import type { Comparison, Expression, FunctionCall, Query } from '../syntax/ast.js';
 import { singularKeys, subexpressions } from '../syntax/nodes.js';
 import type { FunctionType } from '../syntax/well-typed.js';
@@ -102,7 +101,7 @@ function compileFirstMatch(query: Query, context: CompileContext): Operand {
   if (typeof key === 'string') return (current) => member(current, key);
   if (keys) return (current) => lookup(current, keys);
   const compiled = new CompiledSegments(query.segments, context);
-  return (current, run) => compiled.walk(rootLocation(current), run)()?.value;
+  return (current, run) => compiled.first(current, run);
 }
 
 const fromRoot =

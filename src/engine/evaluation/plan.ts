@@ -1,5 +1,5 @@
 import { Run } from '../budget/run.js';
-import { lookup } from '../model/data.js';
+import { type Key, lookup } from '../model/data.js';
 import { type Cursor, rootLocation } from '../model/location.js';
 import type { Query } from '../syntax/ast.js';
 import { isSingular, singularKeys } from '../syntax/nodes.js';
@@ -11,12 +11,14 @@ export interface Plan {
   readonly query: Query;
   readonly context: CompileContext;
   readonly singular: boolean;
-  /** Every matched value. */
-  readonly values: (data: unknown) => unknown[];
+  /** The names and indices of a standard singular query. */
+  readonly keys: readonly Key[] | undefined;
+  /** Every matched value. Pass a `run` of this data to spend its budget. */
+  readonly values: (data: unknown, run?: Run) => unknown[];
   /** The first matched value, or `undefined`. */
   readonly first: (data: unknown) => unknown;
-  /** The matches of `run.root` with their locations, lazily. */
-  readonly walk: (run: Run) => Cursor;
+  /** Compiled on first use. */
+  readonly segments: () => CompiledSegments;
 }
 
 export function createPlan(query: Query, context: CompileContext): Plan {
@@ -25,22 +27,17 @@ export function createPlan(query: Query, context: CompileContext): Plan {
     compiled ??= new CompiledSegments(query.segments, context);
     return compiled;
   };
-  const walk = (run: Run) => segments().walk(rootLocation(run.root), run);
-
-  const keys = singularKeys(query);
-  if (keys && keys.length <= context.limits.maxSteps) {
-    const values = (data: unknown) => {
-      const value = lookup(data, keys);
-      return value === undefined ? [] : [value];
-    };
-    return { query, context, singular: true, values, first: (data) => lookup(data, keys), walk };
-  }
-  return {
-    query,
-    context,
-    singular: isSingular(query),
-    values: (data) => segments().values(data, new Run(data, context)),
-    first: (data) => walk(new Run(data, context))()?.value,
-    walk,
+  const keys = query.segments.length <= context.limits.maxSteps ? singularKeys(query) : undefined;
+  const values = (data: unknown, run?: Run) => {
+    if (!keys) return segments().values(data, run ?? new Run(data, context));
+    const value = lookup(data, keys);
+    return value === undefined ? [] : [value];
   };
+  const first = keys
+    ? (data: unknown) => lookup(data, keys)
+    : (data: unknown) => segments().first(data, new Run(data, context));
+  return { query, context, singular: !!keys || isSingular(query), keys, values, first, segments };
 }
+
+/** The matches of `run.root` with their locations, lazily. */
+export const walkPlan = (plan: Plan, run: Run): Cursor => plan.segments().walk(rootLocation(run.root), run);

@@ -48,12 +48,16 @@ export class CompiledSegments {
     return walk(this.segments, start, run);
   }
 
+  first(start: unknown, run: Run): unknown {
+    return this.#collect ? this.#collect(start, run, undefined) : this.walk(rootLocation(start), run)()?.value;
+  }
+
   values(start: unknown, run: Run): unknown[] {
     const values: unknown[] = [];
     if (!this.#collect) {
       const next = this.walk(rootLocation(start), run);
       for (let match = next(); match; match = next()) run.hold(values, match.value);
-    } else if (start !== undefined) {
+    } else {
       this.#collect(start, run, values);
     }
     return values;

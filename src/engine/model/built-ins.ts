@@ -1,5 +1,8 @@
 /** Whether it is an object literal or an object from `JSON.parse`, of any realm. */
-export const isPlain = (object: object): boolean => !Object.getPrototypeOf(Object.getPrototypeOf(object) ?? object);
+export function isPlain(object: object): boolean {
+  const prototype = Object.getPrototypeOf(object);
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+}
 
 /** The class of a built-in object such as a `Map` or a `URL`, of any realm. Any other object has none. */
 export function builtInClass(object: object): string | undefined {

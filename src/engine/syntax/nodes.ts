@@ -51,7 +51,13 @@ export function literalOf(value: unknown): Literal {
 export const junctionOf = (kind: Junction['kind'], operands: readonly Expression[]): Expression =>
   operands.length === 1
     ? (operands[0] as Expression)
-    : { kind, operands: operands.flatMap((operand) => (operand.kind === kind ? operand.operands : operand)) };
+    : {
+        kind,
+        // `flatMap` is slow enough to show in the time of parsing.
+        operands: operands.some((operand) => operand.kind === kind)
+          ? operands.flatMap((operand) => (operand.kind === kind ? operand.operands : operand))
+          : operands,
+      };
 
 const onlySelector = ({ kind, selectors }: Segment): Selector | undefined =>
   kind === 'child' && selectors.length === 1 ? selectors[0] : undefined;

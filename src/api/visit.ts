@@ -1,0 +1,60 @@
+import { DEFAULT_LIMITS, type Limits } from '../engine/budget/limits.js';
+import { Run, type RunSettings } from '../engine/budget/run.js';
+import { unexpectedArgument } from '../engine/errors/errors.js';
+import { engineIn, type PathOptions } from '../engine/evaluation/engine.js';
+import { createNodeMaker, type JsonPathNode } from '../engine/evaluation/node-maker.js';
+import { planOf } from '../engine/evaluation/plan-of.js';
+import { OnePass } from '../engine/many/one-pass.js';
+import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/path.js';
+
+export type Visitor<Value, Result = unknown> = (value: Value, node: JsonPathNode<Value>) => Result;
+
+export type Visitors<Data, Paths, HasDialect> = {
+  readonly [Position in keyof Paths]: readonly [
+    path: PathArgument<Data, Paths[Position], unknown, HasDialect>,
+    handler: NoInfer<Visitor<PathValue<Data, AsStandard<Paths[Position], HasDialect>>>>,
+  ];
+};
+
+/**
+ * Serves many paths in one walk. Each handler gets the matches that `nodes` would give for its path. The calls
+ * come in document order, a container before what is inside it, and for one value in the order of the list.
+ *
+ * @example
+ * visit(shop, [
+ *   ['$..price', (price, node) => console.log(node.path, price)],
+ *   ['$.store.book[?@.isbn]', (book) => catalogue.add(book)],
+ * ]);
+ */
+export function visit<Data, const Paths extends readonly PathLike[], HasDialect extends boolean = boolean>(
+  data: Data,
+  visitors: Visitors<Data, Paths, HasDialect>,
+  options?: PathOptions<HasDialect>,
+): void;
+export function visit(data: unknown, visitors: unknown, options?: PathOptions): void {
+  const pairs = checkedPairs(visitors);
+  const env = engineIn(options);
+  const plans = pairs.map(([path]) => planOf(path, env));
+  if (!plans.length) return;
+  const run = new Run(data, strictest(plans.map(({ context }) => context)));
+  const makeNode = createNodeMaker();
+  const handlers = pairs.map(([, handle]) => handle);
+  const pass = new OnePass(run, (query, at) =>
+    (handlers[query] as Visitor<unknown>)(at.value, makeNode(at, at.value, run)),
+  );
+  pass.visit(plans.map((plan) => plan.segments().segments));
+}
+
+export function checkedPairs<Handler = Visitor<unknown>>(pairs: unknown): [path: unknown, handler: Handler][] {
+  if (Array.isArray(pairs) && Array.from(pairs).every((pair) => typeof pair?.[1] === 'function')) return pairs;
+  throw unexpectedArgument('an array of [path, handler] pairs', pairs);
+}
+
+/** Built paths may remember different environments, and one walk must keep to them all. */
+function strictest(all: readonly RunSettings[]): RunSettings {
+  return [...new Set(all)].reduce((one, other) => {
+    const names = Object.keys(DEFAULT_LIMITS) as (keyof Limits)[];
+    const lower = Object.fromEntries(names.map((name) => [name, Math.min(one.limits[name], other.limits[name])]));
+    return { limits: { ...one.limits, ...lower }, onCycle: one.onCycle === 'skip' ? other.onCycle : 'throw' };
+  });
+}

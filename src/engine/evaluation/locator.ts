@@ -1,0 +1,78 @@
+// Every match with its location, at once.
+import { Run } from '../budget/run.js';
+import { isContainer } from '../model/data.js';
+import { childLocation, type Location, rootLocation } from '../model/location.js';
+import { sliceRange } from '../model/slice.js';
+import type { Segment } from '../syntax/ast.js';
+import { type Plan, walkPlan } from './plan.js';
+import type { ChildrenSelector, CompiledSegment, CompiledSelector } from './selectors.js';
+
+const STEPS_BEFORE_TRIAL = 2_000_000;
+
+/** Each segment of a direct query takes a stack frame. */
+const MAX_DIRECT_SEGMENTS = 64;
+
+/** Whether each segment is one standard selector of children. Such a query's matches are distinct, and equally deep. */
+export const isDirect = (segments: readonly Segment[]): boolean =>
+  segments.length <= MAX_DIRECT_SEGMENTS &&
+  segments.every(
+    ({ kind, selectors }) => kind === 'child' && selectors.length === 1 && selectors[0]?.kind !== 'extension',
+  );
+
+export function locateAll(plan: Plan, data: unknown, run = new Run(data, plan.context)): Location[] {
+  const locations: Location[] = [];
+  let trialAt = run.stepsLeft - STEPS_BEFORE_TRIAL;
+  const hold = (location: Location) => {
+    run.hold(locations, location);
+    // Locations take many times the memory of values. If a limit is going to refuse a large
+    // result, a trial on values alone finds that out before the heap is full.
+    if (run.stepsLeft < trialAt) {
+      trialAt = -1;
+      plan.values(data);
+    }
+  };
+  if (!isDirect(plan.query.segments)) {
+    const next = walkPlan(plan, run);
+    for (let location = next(); location; location = next()) hold(location);
+  } else if (data !== undefined) locateDirectly(plan.segments().segments, 0, rootLocation(data), run, hold);
+  return locations;
+}
+
+/** What the walker does for a direct query, by plain recursion. */
+function locateDirectly(
+  segments: readonly CompiledSegment[],
+  position: number,
+  parent: Location,
+  run: Run,
+  hold: (location: Location) => void,
+): void {
+  if (position === segments.length) {
+    hold(parent);
+    return;
+  }
+  const selector = (segments[position] as CompiledSegment).selectors[0] as CompiledSelector;
+  const container = parent.value;
+  run.spend(1);
+  if (typeof selector !== 'object') {
+    const found = childLocation(parent, selector);
+    if (found) locateDirectly(segments, position + 1, found, run, hold);
+  } else if (selector.kind === 'slice') {
+    const [first, count, step] = sliceRange(selector, Array.isArray(container) ? container.length : 0);
+    run.spend(count);
+    for (let i = 0; i < count; i++) {
+      const found = childLocation(parent, first + i * step);
+      if (found) locateDirectly(segments, position + 1, found, run, hold);
+    }
+  } else if (isContainer(container)) {
+    const { test, cost } = selector as ChildrenSelector;
+    const names = Array.isArray(container) ? undefined : Object.keys(container);
+    const count = (names ?? container).length as number;
+    run.spend(count * cost);
+    for (let i = 0; i < count; i++) {
+      const key = names ? (names[i] as string) : i;
+      const value = names ? container[key] : container[i];
+      if (value !== undefined && (!test || test(value, run)))
+        locateDirectly(segments, position + 1, { value, parent, key }, run, hold);
+    }
+  }
+}

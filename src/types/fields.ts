@@ -1,0 +1,33 @@
+// The fields of `extract`: paths, or objects of fields.
+import type { Found } from './checked.js';
+import type { ArgumentMistake, AsStandard, PathArgument, PathLike, PathResult } from './path.js';
+
+export interface Fields {
+  readonly [name: string]: PathLike | Fields;
+}
+
+/** `Extracted<Shop, { a: { b: '$.budget' } }, false>` is `{ a: { b: number } }`. */
+export type Extracted<Data, Given, HasDialect> = Given extends PathLike
+  ? PathResult<Data, AsStandard<Given, HasDialect>>
+  : Fields extends Given
+    ? { [name: string]: unknown }
+    : Given extends undefined
+      ? undefined
+      : { -readonly [Name in keyof Given]: Extracted<Data, Given[Name], HasDialect> };
+
+/** The fields themselves, unless one has a mistake: then the error is at that field. */
+export type CheckedFields<Data, Given, HasDialect> = [Found<FieldMistake<Data, Given, HasDialect>>] extends [never]
+  ? Given
+  : NoInfer<EachChecked<Data, Given, HasDialect>>;
+
+export type FieldMistake<Data, Given, HasDialect> = Given extends PathLike
+  ? ArgumentMistake<Data, AsStandard<Given, HasDialect>, unknown, Data>
+  : Fields extends Given
+    ? never
+    : { [Name in keyof Given]-?: FieldMistake<Data, Given[Name], HasDialect> }[keyof Given];
+
+export type EachChecked<Data, Given, HasDialect> = {
+  readonly [Name in keyof Given]: Given[Name] extends PathLike
+    ? PathArgument<Data, Given[Name], unknown, HasDialect>
+    : EachChecked<Data, Given[Name], HasDialect>;
+};

@@ -2,13 +2,14 @@
 // of a library that exports paths or generic wrappers. They are not for importing by hand.
 export type * from './api/big-integers.js';
 export type * from './api/read-types.js';
-export type { Visitor, Visitors } from './api/visit.js';
+export type { Handler, Visitors } from './api/visit.js';
 export type * from './builder/chain-types.js';
 export type * from './builder/condition-types.js';
 export type * from './builder/criteria.js';
 export type * from './builder/json-path-types.js';
 export type * from './builder/operand-types.js';
 export type { Compiler, Dialect } from './engine/evaluation/engine.js';
+export type { LazyNode } from './engine/evaluation/lazy-node.js';
 export type * from './types/checked.js';
 export type * from './types/completions.js';
 export type * from './types/descendants.js';

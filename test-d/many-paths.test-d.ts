@@ -1,4 +1,4 @@
-import { expectType } from 'tsd';
+import { expectAssignable, expectType } from 'tsd';
 import { createEnvironment, extract, extractAll, JsonPath, type JsonPathNode, visit } from 'typed-jsonpath';
 import { legacy } from 'typed-jsonpath/legacy';
 import { type Book, type Circle, shapes, shop, text, untyped } from './fixtures.js';
@@ -39,8 +39,10 @@ extractAll(shop, '$.store.bok[*]', { title: '$.title' });
 extract(shop, { budget: 1 });
 
 visit(shop, [
-  ['$..price', (price, node) => [expectType<number>(price), expectType<JsonPathNode<number>>(node)]],
+  ['$..price', (price, node) => [expectType<number>(price), expectAssignable<JsonPathNode<number>>(node)]],
   [new JsonPath().key('store').key('book').all(), (book) => expectType<Book>(book)],
+  // @ts-expect-error a spread does not copy what is worked out on demand
+  ['$.budget', (_, node) => ({ ...node }).path],
   [text, (value) => expectType<unknown>(value)],
 ]);
 visit(shop, [

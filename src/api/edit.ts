@@ -1,6 +1,6 @@
 import { Run } from '../engine/budget/run.js';
 import { applyEdit, type ValueFor } from '../engine/edit/apply.js';
-import { replaceOne } from '../engine/edit/direct.js';
+import { replaceEach, replaceOne, suitsReplaceEach } from '../engine/edit/direct.js';
 import { pickMatches } from '../engine/edit/pick.js';
 import {
   editError,
@@ -14,7 +14,7 @@ import {
 import { unexpectedArgument } from '../engine/errors/errors.js';
 import type { PathOptions } from '../engine/evaluation/engine.js';
 import { engineIn } from '../engine/evaluation/engine.js';
-import { createNodeMaker } from '../engine/evaluation/node-maker.js';
+import { createNodeMaker, type JsonPathNode } from '../engine/evaluation/node-maker.js';
 import type { Plan } from '../engine/evaluation/plan.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import type { Location } from '../engine/model/location.js';
@@ -30,7 +30,6 @@ import type {
 } from '../types/edits.js';
 import type { Leaf } from '../types/members.js';
 import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/path.js';
-import type { Visitor } from './visit.js';
 
 /**
  * The options of the functions that edit.
@@ -48,6 +47,8 @@ interface SetOptions<HasDialect extends boolean = boolean, CreatesParents extend
   /** Build the missing objects and arrays of a singular path. */
   readonly createParents?: CreatesParents | undefined;
 }
+
+type Visitor<Value, Result> = (value: Value, node: JsonPathNode<Value>) => Result;
 
 interface RemoveOptions<Value = unknown, HasDialect extends boolean = boolean> extends EditOptions<HasDialect> {
   /** Chooses among the matches, as they are before anything is removed. */
@@ -78,6 +79,8 @@ export function set(data: unknown, path: unknown, value: unknown, options?: SetO
   const replaced = plan.keys && value !== undefined ? replaceOne(data, plan.keys, value, !!options?.mutate) : undefined;
   if (replaced !== undefined) return replaced;
   const valueFor = always(plan, value);
+  if (suitsReplaceEach(plan, options?.mutate) && !options?.createParents)
+    return replaceEach(plan, new Run(data, plan.context), valueFor, true);
   return applyEdit(plan, data, setTargets(plan, data, !!options?.createParents), valueFor, !!options?.mutate);
 }
 
@@ -108,6 +111,7 @@ export function update(data: unknown, path: unknown, change: unknown, options?: 
       throw editError(plan, `the callback returned undefined for ${pathOf(at)}. To delete, use remove().`);
     return next;
   };
+  if (suitsReplaceEach(plan, options?.mutate)) return replaceEach(plan, run, valueFor, false);
   return applyEdit(plan, data, updateTargets(plan, data, run), valueFor, !!options?.mutate);
 }
 

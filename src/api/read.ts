@@ -2,7 +2,7 @@ import { Run } from '../engine/budget/run.js';
 import { JsonPathNotFoundError } from '../engine/errors/errors.js';
 import type { PathOptions } from '../engine/evaluation/engine.js';
 import { engineIn } from '../engine/evaluation/engine.js';
-import { locateAll } from '../engine/evaluation/locator.js';
+import { mapLocations } from '../engine/evaluation/locator.js';
 import { whyNoMatch } from '../engine/evaluation/no-match.js';
 import { createNodeMaker, type JsonPathNode } from '../engine/evaluation/node-maker.js';
 import { type Plan, walkPlan } from '../engine/evaluation/plan.js';
@@ -150,7 +150,7 @@ export function nodes<
 export function nodes(data: unknown, path: unknown, options?: ReadOptions): JsonPathNode[] {
   const plan = planOf(path, engineIn(options));
   const run = new Run(data, plan.context);
-  return locateAll(plan, data, run).map(nodeReader(options?.schema, run));
+  return mapLocations(plan, run, nodeReader(options?.schema, run));
 }
 
 /**

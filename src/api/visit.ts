@@ -2,17 +2,19 @@ import { DEFAULT_LIMITS, type Limits } from '../engine/budget/limits.js';
 import { Run, type RunSettings } from '../engine/budget/run.js';
 import { unexpectedArgument } from '../engine/errors/errors.js';
 import { engineIn, type PathOptions } from '../engine/evaluation/engine.js';
-import { createNodeMaker, type JsonPathNode } from '../engine/evaluation/node-maker.js';
+import { LazyNode } from '../engine/evaluation/lazy-node.js';
+import { createNodeMaker } from '../engine/evaluation/node-maker.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import { OnePass } from '../engine/many/one-pass.js';
 import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/path.js';
 
-export type Visitor<Value, Result = unknown> = (value: Value, node: JsonPathNode<Value>) => Result;
+// The node has its class for a type, so that the compiler knows that a spread leaves its paths behind.
+export type Handler<Value> = (value: Value, node: LazyNode<Value>) => unknown;
 
 export type Visitors<Data, Paths, HasDialect> = {
   readonly [Position in keyof Paths]: readonly [
     path: PathArgument<Data, Paths[Position], unknown, HasDialect>,
-    handler: NoInfer<Visitor<PathValue<Data, AsStandard<Paths[Position], HasDialect>>>>,
+    handler: NoInfer<Handler<PathValue<Data, AsStandard<Paths[Position], HasDialect>>>>,
   ];
 };
 
@@ -40,12 +42,12 @@ export function visit(data: unknown, visitors: unknown, options?: PathOptions): 
   const makeNode = createNodeMaker();
   const handlers = pairs.map(([, handle]) => handle);
   const pass = new OnePass(run, (query, at) =>
-    (handlers[query] as Visitor<unknown>)(at.value, makeNode(at, at.value, run)),
+    (handlers[query] as Handler<unknown>)(at.value, new LazyNode(at, run, makeNode)),
   );
   pass.visit(plans.map((plan) => plan.segments().segments));
 }
 
-export function checkedPairs<Handler = Visitor<unknown>>(pairs: unknown): [path: unknown, handler: Handler][] {
+export function checkedPairs<Callback = Handler<unknown>>(pairs: unknown): [path: unknown, handler: Callback][] {
   if (Array.isArray(pairs) && Array.from(pairs).every((pair) => typeof pair?.[1] === 'function')) return pairs;
   throw unexpectedArgument('an array of [path, handler] pairs', pairs);
 }

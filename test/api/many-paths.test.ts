@@ -11,7 +11,11 @@ function callsOf(data, paths, options) {
   const calls = [];
   visit(
     data,
-    paths.map((path, position) => [path, (value, node) => calls.push([position, { ...node, value }])]),
+    paths.map((path, position) => [
+      path,
+      (value, node) =>
+        calls.push([position, { ...node, value, path: node.path, pointer: node.pointer, keys: node.keys }]),
+    ]),
     options,
   );
   return calls;

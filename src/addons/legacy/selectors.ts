@@ -86,5 +86,6 @@ export function filterSelector(text: string, script: Script<boolean>): Extension
       return current;
     };
   };
-  return { kind: 'extension', text: `?(${text})`, singular: false, select };
+  const accepts = (current: Location, run: Run) => !!script({ current, holder: current.parent as Location, run });
+  return { kind: 'extension', text: `?(${text})`, singular: false, accepts, select };
 }

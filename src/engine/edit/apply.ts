@@ -1,10 +1,8 @@
-import { isDirect } from '../evaluation/locator.js';
 import type { Plan } from '../evaluation/plan.js';
 import type { Key, Members } from '../model/data.js';
 import type { Location } from '../model/location.js';
 import { type Branch, LocationTree } from '../model/location-tree.js';
 import { canRemove, insertElement, removeChildren, shallowCopy, wrapIn, writeChild } from './containers.js';
-import { copyWithEach } from './direct.js';
 import { assertCopyable, editError, pathOf, type Target } from './targets.js';
 
 /** The new value for a location, given its value once the edits inside it are made. */
@@ -105,17 +103,10 @@ export function treeOf(targets: readonly Target[]): LocationTree<Target> {
 }
 
 /** Makes the changes, deepest first and each location once, and gives the new document. */
-export function applyEdit(
+export const applyEdit = (
   plan: Plan,
   data: unknown,
   targets: readonly Target[],
   valueFor: ValueFor,
   mutate: boolean,
-): unknown {
-  const [first] = targets;
-  if (!first) return data;
-  // Only a singular path builds parents or moves elements.
-  if (!mutate && !plan.singular && first.action !== 'remove' && isDirect(plan.query.segments))
-    return copyWithEach(plan, data, targets, valueFor);
-  return new Edit(plan, valueFor, mutate).run(treeOf(targets));
-}
+): unknown => (targets.length ? new Edit(plan, valueFor, mutate).run(treeOf(targets)) : data);

@@ -1,10 +1,13 @@
 // Short cuts for the edits that people make most. Each does what apply.ts does, without its tree of locations.
+import { limitError } from '../budget/limits.js';
+import type { Run } from '../budget/run.js';
+import { isDirect, locateDirectly } from '../evaluation/locator.js';
 import type { Plan } from '../evaluation/plan.js';
-import { absoluteKey, child, isContainer, type Key } from '../model/data.js';
-import type { Location } from '../model/location.js';
+import { absoluteKey, child, isContainer, type Key, member } from '../model/data.js';
+import { type Location, rootLocation } from '../model/location.js';
 import type { ValueFor } from './apply.js';
-import { isCopyable, shallowCopy, writeChild, writeToCopy } from './containers.js';
-import { assertCopyable, type Target } from './targets.js';
+import { isCopyable, isRecord, shallowCopy, writeChild, writeToCopy } from './containers.js';
+import { assertCopyable } from './targets.js';
 
 /** Each key takes a stack frame. */
 const MAX_KEYS = 64;
@@ -33,8 +36,15 @@ function replacedBelow(container: unknown, keys: readonly Key[], position: numbe
   return copy;
 }
 
-/** Replaces or adds the members and elements that a direct query selects, which come grouped by their ancestors. */
-export function copyWithEach(plan: Plan, data: unknown, targets: readonly Target[], valueFor: ValueFor): unknown {
+/** Whether `replaceEach` can do the work. */
+export const suitsReplaceEach = (plan: Plan, mutate: unknown): boolean =>
+  !mutate && !plan.singular && isDirect(plan.query.segments);
+
+/**
+ * A copy with each match replaced. The matches of a direct query come grouped by their ancestors, so each of
+ * those is copied once. With `addsMembers`, a last name is also added where it is missing.
+ */
+export function replaceEach(plan: Plan, run: Run, valueFor: ValueFor, addsMembers: boolean): unknown {
   /** At each depth, the latest container that was copied, and its copy. */
   const originals: Location[] = [];
   const copies: object[] = [];
@@ -47,10 +57,22 @@ export function copyWithEach(plan: Plan, data: unknown, targets: readonly Target
     copies[depth] = copy;
     return copy;
   };
-  const parentDepth = plan.query.segments.length - 1;
-  for (const { at } of targets) {
+  const { segments } = plan.segments();
+  const { limits } = plan.context;
+  let count = 0;
+  const replace = (at: Location) => {
+    if (++count > limits.maxResults) throw limitError('maxResults', limits);
     const value = valueFor(at.value, at);
-    if (!Object.is(value, at.value)) writeToCopy(copyOf(at.parent as Location, parentDepth), at.key as Key, value);
+    if (!Object.is(value, at.value))
+      writeToCopy(copyOf(at.parent as Location, segments.length - 1), at.key as Key, value);
+  };
+  const key = segments.at(-1)?.selectors[0];
+  if (!addsMembers || typeof key !== 'string') locateDirectly(segments, 0, rootLocation(run.root), run, replace);
+  else {
+    locateDirectly(segments.slice(0, -1), 0, rootLocation(run.root), run, (parent) => {
+      const value = member(parent.value, key);
+      if (value !== undefined || isRecord(parent.value)) replace({ value, parent, key });
+    });
   }
-  return copies[0] ?? data;
+  return copies[0] ?? run.root;
 }

@@ -7,7 +7,7 @@ import type { Segment } from '../syntax/ast.js';
 import { type Plan, walkPlan } from './plan.js';
 import type { ChildrenSelector, CompiledSegment, CompiledSelector } from './selectors.js';
 
-const STEPS_BEFORE_TRIAL = 2_000_000;
+const STEPS_BEFORE_TRIAL = 1_000_000;
 
 /** Each segment of a direct query takes a stack frame. */
 const MAX_DIRECT_SEGMENTS = 64;
@@ -19,27 +19,31 @@ export const isDirect = (segments: readonly Segment[]): boolean =>
     ({ kind, selectors }) => kind === 'child' && selectors.length === 1 && selectors[0]?.kind !== 'extension',
   );
 
-export function locateAll(plan: Plan, data: unknown, run = new Run(data, plan.context)): Location[] {
-  const locations: Location[] = [];
+export const locateAll = (plan: Plan, data: unknown, run = new Run(data, plan.context)): Location[] =>
+  mapLocations(plan, run, (location) => location);
+
+/** What `make` gives for each match of `run.root`. Locations that are not kept die young, which costs nothing. */
+export function mapLocations<Match>(plan: Plan, run: Run, make: (location: Location) => Match): Match[] {
+  const matches: Match[] = [];
   let trialAt = run.stepsLeft - STEPS_BEFORE_TRIAL;
   const hold = (location: Location) => {
-    run.hold(locations, location);
+    run.hold(matches, make(location));
     // Locations take many times the memory of values. If a limit is going to refuse a large
     // result, a trial on values alone finds that out before the heap is full.
     if (run.stepsLeft < trialAt) {
       trialAt = -1;
-      plan.values(data);
+      plan.values(run.root);
     }
   };
   if (!isDirect(plan.query.segments)) {
     const next = walkPlan(plan, run);
     for (let location = next(); location; location = next()) hold(location);
-  } else if (data !== undefined) locateDirectly(plan.segments().segments, 0, rootLocation(data), run, hold);
-  return locations;
+  } else if (run.root !== undefined) locateDirectly(plan.segments().segments, 0, rootLocation(run.root), run, hold);
+  return matches;
 }
 
 /** What the walker does for a direct query, by plain recursion. */
-function locateDirectly(
+export function locateDirectly(
   segments: readonly CompiledSegment[],
   position: number,
   parent: Location,

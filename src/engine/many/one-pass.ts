@@ -6,7 +6,7 @@ import { walk } from '../evaluation/walker.js';
 import { isContainer, type Key, type Members, member } from '../model/data.js';
 import { type Location, rootLocation } from '../model/location.js';
 import { sliceRange } from '../model/slice.js';
-import { Automaton, type StandardChoice, type State, type Thread } from './states.js';
+import { Automaton, type ChildChoice, type State, type Thread } from './states.js';
 
 /** A container whose children are being visited. */
 interface Frame {
@@ -53,8 +53,8 @@ export class OnePass {
       const isEntered = isListed && !!ancestors && isContainer(value) && ancestors.enter(value, frame.depth + 1);
       let next = isListed ? state.below(key, isEntered) : state.belowHidden(key);
       for (let i = 0; isListed && i < choices.length; i++) {
-        const choice = choices[i] as StandardChoice;
-        if (this.#selects(choice, key, value, frame.count)) next = next.with(choice);
+        const choice = choices[i] as ChildChoice;
+        if (this.#selects(choice, key, value, frame)) next = next.with(choice);
       }
       if (extra) for (const thread of extra.get(key) ?? []) next = next.with(thread);
       if (!next.threads.length) continue;
@@ -64,12 +64,13 @@ export class OnePass {
     return false;
   }
 
-  #selects({ selector }: StandardChoice, key: Key, value: unknown, length: number): boolean {
+  #selects({ selector }: ChildChoice, key: Key, value: unknown, { at, count: length }: Frame): boolean {
     if (typeof selector === 'number') return key === (selector < 0 ? selector + length : selector);
     if (selector.kind === 'children') {
       this.run.spend(selector.cost);
       return !!selector.test?.(value, this.run);
     }
+    if (selector.kind === 'extension') return !!selector.accepts?.({ value, parent: at, key }, this.run);
     if (typeof key === 'string') return false;
     const [first, count, step] = sliceRange(selector, length);
     const turn = (key - first) / step;

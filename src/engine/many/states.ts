@@ -25,7 +25,7 @@ export interface Choice<Selector> extends Thread {
   readonly selector: Selector;
 }
 
-export type StandardChoice = Choice<Exclude<CompiledSelector, string | ExtensionSelector>>;
+export type ChildChoice = Choice<Exclude<CompiledSelector, string>>;
 
 /** States take memory, so they cost steps, and past this many they are no longer remembered. */
 const STEPS_PER_STATE = 100;
@@ -79,7 +79,7 @@ type Successors = [State | undefined, State | undefined];
 export class State {
   /** The threads whose query ends here. */
   readonly matches: Thread[] = [];
-  readonly choices: StandardChoice[] = [];
+  readonly choices: ChildChoice[] = [];
   readonly extensions: Choice<ExtensionSelector>[] = [];
   readonly names = new Map<Key, { readonly threads: Thread[]; readonly successors: Successors }>();
   /** The number of selectors in it. */
@@ -145,7 +145,7 @@ export class State {
       const named = this.names.get(selector) ?? { threads: [], successors: [undefined, undefined] };
       named.threads.push(thread);
       this.names.set(selector, named);
-    } else if (typeof selector === 'object' && selector.kind === 'extension')
+    } else if (typeof selector === 'object' && selector.kind === 'extension' && !selector.accepts)
       this.extensions.push({ ...thread, selector });
     else if (typeof selector === 'object' && selector.kind === 'children' && !selector.test)
       this.#wildcards.push(thread);

@@ -79,6 +79,8 @@ export interface ExtensionSelector {
   readonly singular: boolean;
   /** The key that it stands for, if it is a looser form of a name or an index. */
   readonly key?: Key;
+  /** For a filter: whether `select` gives this child. */
+  readonly accepts?: (child: Location, run: Run) => boolean;
   readonly select: (location: Location, run: Run) => Cursor;
 }
 

@@ -58,9 +58,11 @@ class Compiler {
       const tests = [expression.first, ...expression.rest.map(([, operand]) => operand)].map((operand) =>
         this.condition(operand),
       );
-      return operator === '&&'
-        ? (scope) => tests.every((test) => test(scope))
-        : (scope) => tests.some((test) => test(scope));
+      const decisive = operator === '||';
+      return (scope) => {
+        for (let i = 0; i < tests.length; i++) if ((tests[i] as Evaluate<boolean>)(scope) === decisive) return decisive;
+        return !decisive;
+      };
     }
     const evaluate = this.value(expression);
     return this.givesMatches(expression)

@@ -166,7 +166,7 @@ const ROWS = {
 };
 
 const rows = [];
-for (const [work, cases] of Object.entries(ROWS).filter(([work]) => new RegExp(process.argv[2] ?? "").test(work))) {
+for (const [work, cases] of Object.entries(ROWS).filter(([work]) => new RegExp(process.argv[2] ?? '').test(work))) {
   const results = [];
   for (const actions of cases) {
     const [ours, ...peers] = Object.values(actions);

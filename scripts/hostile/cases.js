@@ -1,0 +1,89 @@
+// Every public entry point, and the shapes of data and query that make work multiply.
+import * as library from 'typed-jsonpath';
+import { jit } from 'typed-jsonpath/jit';
+import { renderColumns, renderTemplate } from 'typed-jsonpath/kubectl';
+import { JSONPath, legacy } from 'typed-jsonpath/legacy';
+import { scan, streamNodes, streamValues } from 'typed-jsonpath/stream';
+import { schemaAt } from 'typed-jsonpath/zod';
+import { z } from 'zod';
+
+const core = { ...library };
+
+/** The server limits of docs/untrusted-input.md, but with queries of any length that the default allows. */
+const limits = { maxResults: 1000, maxSteps: 1_000_000 };
+const optionsWith = (more) => ({ env: core.createEnvironment({ limits, ...more }) });
+const [plain, jitted, dialect] = [{}, { compiler: jit }, { dialect: legacy }].map(optionsWith);
+
+/** As text, since `JSON.stringify` cannot go this deep. */
+export const DOCUMENTS = {
+  'a long key': () => `[[{"${"/'".repeat(5e5)}":1}]]`,
+  'long keys, nested': () => `${`{"${'~'.repeat(1e4)}":`.repeat(200)}[${'0,'.repeat(999)}0]${'}'.repeat(200)}`,
+  'long strings': () => JSON.stringify(Array.from({ length: 4 }, () => [{ a: 'a'.repeat(5e5) }])),
+  'deep and wide': () => `${'['.repeat(9000)}${'0,'.repeat(99_999)}0${']'.repeat(9000)}`,
+  'deep objects': () => `${'{"a":'.repeat(9000)}1${'}'.repeat(9000)}`,
+  'a wide object': () => JSON.stringify([Object.fromEntries(Array.from({ length: 5e4 }, (_, i) => [`k${i}`, i]))]),
+  'a wide array': () => JSON.stringify(Array.from({ length: 5e4 }, (_, a) => ({ a }))),
+};
+
+export const QUERIES = [
+  '$..*',
+  `$${'[*,*,*,*,*,*,*,*,*,*]'.repeat(3)}`,
+  '$..*..*..*..missing',
+  `$[${'0,'.repeat(900)}0][?@ == $[0]]`,
+  `$[${'0,'.repeat(900)}0][?length(@) > 0 && search(@.a, '(a|a?)+b')]`,
+  '$..[?@..[?@..a]]',
+  `$${'[0]'.repeat(8999)}[:999]`,
+  `$${'.a'.repeat(8999)}.*`,
+  `$[${'*,'.repeat(2e4)}*].missing`,
+];
+
+const drain = async (items) => {
+  for await (const _ of items);
+};
+const times = (count, item) => new Array(count).fill(item);
+const readPath = (_, node) => node.path;
+
+const tree = z.object({ a: z.lazy(() => tree).optional(), list: z.array(z.lazy(() => tree)) });
+const other = z.object({ a: z.lazy(() => other).optional(), b: z.string() });
+
+export const ENTRY_POINTS = {
+  ...Object.fromEntries(
+    ['get', 'getOrThrow', 'getAll', 'getFirst', 'exists', 'nodes', 'remove'].map((name) => [
+      name,
+      ({ data, query }) => core[name](data, query, plain),
+    ]),
+  ),
+  'getAll with a schema': ({ data, query }) => core.getAll(data, query, { ...plain, schema: z.number() }),
+  'getAll with the jit': ({ data, query }) => core.getAll(data, query, jitted),
+  'nodes in the dialect': ({ data, query }) => core.nodes(data, query, dialect),
+  iterate: ({ data, query }) => {
+    for (const _ of core.iterate(data, query, plain));
+  },
+  set: ({ data, query }) => core.set(data, query, 1, plain),
+  insert: ({ data, query }) => core.insert(data, query, 1, plain),
+  update: ({ data, query }) => core.update(data, query, readPath, plain),
+  'remove with when': ({ data, query }) => core.remove(data, query, { ...plain, when: readPath }),
+  pick: ({ data, query }) => core.pick(data, times(200, query), plain),
+  extract: ({ data, query }) => core.extract(data, { ...times(200, query) }, plain),
+  extractAll: ({ data, query }) => core.extractAll(data, query, { ...times(200, query) }, plain),
+  visit: ({ data, query }) => core.visit(data, times(20, [query, readPath]), plain),
+  'visit in the dialect': ({ data, query }) => core.visit(data, times(20, [query, readPath]), dialect),
+  JsonPath: ({ query }) => String(core.JsonPath.parse(query, { ...plain, params: {} })),
+  JsonCrawler: ({ text, query }) => new core.JsonCrawler(text, { bigint: true }).find(query, plain),
+  streamValues: ({ text, query }) => drain(streamValues(text, query, plain)),
+  streamNodes: ({ text, query }) => drain(streamNodes(text, query, plain)),
+  scan: ({ text, query }) => scan(text, times(20, [query, readPath]), plain),
+  JSONPath: ({ data, query }) => JSONPath({ json: data, path: query, resultType: 'all', ...plain }),
+  'JSONPath for paths': ({ data, query }) => JSONPath({ json: data, path: query, resultType: 'path', ...plain }),
+  renderTemplate: ({ data, query }) => renderTemplate(data, `{${query}}`, plain),
+  'renderTemplate with a faulty filter': ({ data }) =>
+    renderTemplate([times(1000, data[0])], '{[*][?(@.a.b==1)]}{[?(@.c)]}', plain),
+  'renderTemplate with quotes': ({ data }) => renderTemplate(data, `{[?(${'"'.repeat(65_000)}}`, plain),
+  renderColumns: ({ data, query }) => renderColumns(data, `A:${query.slice(1).replaceAll(',', '][')}`, plain),
+  schemaAt: ({ query }) => schemaAt(z.intersection(tree, other), query, plain),
+};
+
+const UNTRIED = Object.keys(core).filter(
+  (name) => !/Error$|^(?:createEnvironment|jsonPath|allOf|anyOf)$/.test(name) && !(name in ENTRY_POINTS),
+);
+if (UNTRIED.length) throw new Error(`No hostile input is tried on ${UNTRIED}`);

@@ -1,49 +1,170 @@
-// Installs the package outside the checkout in both ways that the README gives, and uses it.
+// Installs the package into the kinds of project that people have, and uses it there.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { withApps } from './apps.js';
 
-const ENTRIES = { '': 'get', '/jit': 'jit', '/stream': 'scan', '/legacy': 'legacy', '/kubectl': 'renderTemplate' };
-const USE = "console.log(get({ a: [7] }, String(new JsonPath().key('a').last())));";
-const imports = (spell) =>
-  [spell('JsonPath', ''), ...Object.entries(ENTRIES).map(([entry, name]) => spell(name, entry))].join('\n');
-const TYPED = `${imports((name, entry) => `import { ${name} } from 'typed-jsonpath${entry}';`)}
+const COMPILERS = {
+  5.4: resolve('node_modules/typescript-5.4/typescript/lib/tsc.js'),
+  5.9: resolve('node_modules/@tsd/typescript/typescript/lib/tsc.js'),
+  7: resolve('node_modules/typescript/bin/tsc'),
+};
+
+const ENTRIES = {
+  '': 'get, JsonPath',
+  '/jit': 'jit',
+  '/stream': 'scan',
+  '/legacy': 'legacy',
+  '/kubectl': 'renderTemplate',
+};
+const loading = (spell) =>
+  Object.entries(ENTRIES)
+    .map(([entry, names]) => spell(names, `'typed-jsonpath${entry}'`))
+    .join('\n');
+const IMPORTS = loading((names, from) => `import { ${names} } from ${from};`);
+const REQUIRES = loading((names, from) => `const { ${names} } = require(${from});`);
+const SEVEN = "get({ a: [7] }, String(new JsonPath().key('a').last()))";
+
+const TYPED = `${IMPORTS}
+  export const path = new JsonPath().key('list').filter((item) => item.key('a').exists().and(item.length().gt(0)));
   export const price: number = get({ price: 1 }, '$.price');
   // @ts-expect-error
   get({ price: 1 }, '$.prise');`;
-const FILES = {
-  'package.json': '{}',
-  'imports.mjs': `${imports((name, entry) => `import { ${name} } from 'typed-jsonpath${entry}';`)}\n${USE}`,
-  'requires.cjs': `${imports((name, entry) => `const { ${name} } = require('typed-jsonpath${entry}');`)}\n${USE}`,
-  'typed.mts': TYPED,
-  'typed.cts': TYPED,
-  'tsconfig.json': JSON.stringify({ compilerOptions: { strict: true, module: 'nodenext', noEmit: true, types: [] } }),
+
+/** With the package's own declarations checked, and neither Node's nor the DOM's types. */
+function compile(app, compiler, files, options) {
+  const compilerOptions = {
+    strict: true,
+    target: 'es2022',
+    lib: ['es2022'],
+    types: [],
+    declaration: true,
+    outDir: 'out',
+    ...options,
+  };
+  app.write('tsconfig.json', { compilerOptions, files });
+  return app.attempt(process.execPath, compiler, '--pretty', 'false');
+}
+
+function checkLoading(app) {
+  app.write('imports.mjs', `${IMPORTS} console.log(${SEVEN});`);
+  app.write('requires.cjs', `${REQUIRES} console.log(${SEVEN});`);
+  app.write(
+    'both.cjs',
+    `${REQUIRES} const env = require('typed-jsonpath').createEnvironment({ compiler: jit });
+     import('typed-jsonpath').then((other) => console.log(other.get([7], new JsonPath().first(), { env })));`,
+  );
+  for (const file of ['imports.mjs', 'requires.cjs', 'both.cjs']) assert.equal(app.run(process.execPath, file), '7\n');
+  assert.equal(app.run(join(app.folder, 'node_modules/.bin/tjp'), '$.private', 'package.json'), 'true\n');
+  assert.ok(!existsSync(join(app.folder, 'node_modules/zod')), 'zod was installed without being asked for');
+}
+
+function checkTypes(app) {
+  for (const file of ['typed.ts', 'typed.mts', 'typed.cts']) app.write(file, TYPED);
+  app.write(
+    'mixed.mts',
+    `import { get } from 'typed-jsonpath'; import { path } from './typed.cjs';
+    export const found: number[] = get({ list: [{ a: 1 }] }, path.key('a'));`,
+  );
+  for (const [version, compiler] of Object.entries(COMPILERS)) {
+    assert.equal(compile(app, compiler, ['typed.mts', 'typed.cts', 'mixed.mts'], { module: 'node16' }), '', version);
+    assert.equal(compile(app, compiler, ['typed.ts'], { module: 'esnext', moduleResolution: 'bundler' }), '', version);
+    // TypeScript 7 no longer has this mode.
+    if (version !== '7')
+      assert.equal(
+        compile(app, compiler, ['typed.ts'], { module: 'commonjs', moduleResolution: 'node10' }),
+        '',
+        version,
+      );
+  }
+}
+
+const CHECKS = {
+  'From the tarball, import, require and tjp work, and the types in every mode'(createApp) {
+    const app = createApp({ private: true }, {});
+    checkLoading(app);
+    checkTypes(app);
+  },
+
+  'From git too'(createApp) {
+    checkLoading(createApp({ private: true }, {}, `git+${pathToFileURL('.')}`));
+  },
+
+  'Jest loads it, and a compiler that is too old says so'(createApp) {
+    const test = `${REQUIRES} test('loads', () => {
+      const env = require('typed-jsonpath').createEnvironment({ dialect: legacy, compiler: jit });
+      expect([${SEVEN}, get({ a: [1] }, 'a.length', { env })]).toEqual([7, 1]);
+    });`;
+    const old = "import { get } from 'typed-jsonpath'; export const n: symbol = get({ budget: 1 }, '$.budget');";
+    const app = createApp(
+      { devDependencies: { jest: '30', typescript: '5.0' } },
+      { 'loads.test.js': test, 'old.ts': old },
+    );
+    app.run(process.execPath, 'node_modules/jest/bin/jest.js');
+    for (const module of ['commonjs', 'node16'])
+      assert.match(
+        compile(app, 'node_modules/typescript/bin/tsc', ['old.ts'], { module, skipLibCheck: true }),
+        /needs TypeScript 5.4 or later/,
+      );
+  },
+
+  'It installs beside zod 3, and schemaAt works from 3.25 on'(createApp) {
+    const use = `import { z } from 'zod/v4'; import { schemaAt } from 'typed-jsonpath/zod';
+      export const price: number = schemaAt(z.object({ a: z.array(z.number()) }), '$.a[*]').parse(7);`;
+    const refusal = `import { z } from 'zod/v3'; import { schemaAt } from 'typed-jsonpath/zod';
+      try { schemaAt(z.object({ a: z.string() }), '$.a'); } catch (error) { console.log(error.message); }`;
+    checkInstalledBeside(createApp, '3.23.8');
+    for (const version of ['3.25.76', '4.0.0']) {
+      const app = checkInstalledBeside(createApp, version, { 'use.mts': use, 'use.cts': use, 'refusal.mjs': refusal });
+      assert.equal(compile(app, COMPILERS[5.9], ['use.mts', 'use.cts'], { module: 'node16', skipLibCheck: true }), '');
+      for (const file of ['use.mjs', 'use.cjs'])
+        assert.equal(
+          app.run(process.execPath, '-e', `import('./out/${file}').then(({ price }) => console.log(price))`),
+          '7\n',
+        );
+      assert.match(app.run(process.execPath, 'refusal.mjs'), /zod 3/);
+    }
+  },
+
+  'It replaces the jsonpath-plus of json-rules-engine, as docs/legacy.md says'(createApp) {
+    const rules = `const { Engine } = require('json-rules-engine');
+      const condition = { fact: 'user', path: '$.pets[?(@.age > 2)].name', operator: 'contains', value: 'Rex' };
+      new Engine([{ conditions: { all: [condition] }, event: { type: 'fired' } }])
+        .run({ user: { pets: [{ name: 'Tom', age: 1 }, { name: 'Rex', age: 3 }] } })
+        .then(({ events }) => console.log(events[0].type));
+      const itsOwn = require('node:module').createRequire(require.resolve('json-rules-engine'))('jsonpath-plus');
+      console.log(itsOwn.JSONPath === require('typed-jsonpath/legacy').JSONPath);`;
+    const typed =
+      "import { JSONPath } from 'jsonpath-plus'; export const names: string[] = JSONPath({ path: '$', json: {} });";
+    const app = createApp(
+      { dependencies: { 'json-rules-engine': '7' } },
+      { 'rules.js': rules, 'typed.mts': typed, 'typed.cts': typed },
+    );
+    assert.equal(app.run(process.execPath, 'rules.js'), 'false\nfired\n');
+    const [, steps] = /```sh\n(.*?)```/s.exec(readFileSync('docs/legacy.md', 'utf8'));
+    app.run('sh', '-ec', steps);
+    assert.equal(app.run(process.execPath, 'rules.js'), 'true\nfired\n');
+    app.run('npm', 'ci', '--no-audit', '--no-fund', '--prefer-offline');
+    assert.equal(app.run(process.execPath, 'rules.js'), 'true\nfired\n');
+    assert.equal(compile(app, COMPILERS[7], ['typed.mts', 'typed.cts'], { module: 'node16' }), '');
+  },
 };
 
-const scratch = mkdtempSync(join(tmpdir(), 'typed-jsonpath-'));
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
-
-try {
-  run('.', 'npm', 'pack', '--silent', '--pack-destination', scratch);
-  const sources = { tarball: join(scratch, readdirSync(scratch)[0]), git: `git+${pathToFileURL('.')}` };
-  for (const [name, source] of Object.entries(sources)) {
-    const project = join(scratch, name);
-    mkdirSync(project);
-    for (const [file, text] of Object.entries(FILES)) writeFileSync(join(project, file), text);
-    run(project, 'npm', 'install', '--no-audit', '--no-fund', source);
-    assert.equal(run(project, process.execPath, 'imports.mjs'), '7\n');
-    assert.equal(run(project, process.execPath, 'requires.cjs'), '7\n');
-    assert.equal(
-      run(project, join(project, 'node_modules/.bin/tjp'), '$.compilerOptions.strict', 'tsconfig.json'),
-      'true\n',
-    );
-    assert.equal(run(project, resolve('node_modules/typescript/bin/tsc')), '');
-    console.log(`Installed from ${name}: import, require, types and tjp work.`);
-  }
-} finally {
-  rmSync(scratch, { recursive: true });
+function checkInstalledBeside(createApp, version, files) {
+  const app = createApp({ dependencies: { zod: version } }, files);
+  assert.equal(
+    app.run(process.execPath, '-p', "require('zod/package.json').version + require('typed-jsonpath').get([1], '$[0]')"),
+    `${version}1\n`,
+  );
+  return app;
 }
+
+withApps((createApp) => {
+  for (const [claim, check] of Object.entries(CHECKS).filter(([claim]) =>
+    new RegExp(process.argv[2] ?? '').test(claim),
+  )) {
+    check(createApp);
+    console.log(`${claim}.`);
+  }
+});

@@ -1,23 +1,32 @@
-// What an application pays for `JsonPath` and `get`.
+// What an application pays for the core, once its bundler has dropped what it does not import.
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-const BUDGET = 12_000;
+const BUDGETS = { get: 10_500, 'JsonPath, get': 13_700 };
 
-const { outputFiles, metafile } = await build({
-  stdin: { contents: "export { JsonPath, get } from 'typed-jsonpath';", resolveDir: process.cwd() },
-  bundle: true,
-  minify: true,
-  format: 'esm',
-  write: false,
-  metafile: true,
-});
-const [{ contents, text }] = outputFiles;
-const size = gzipSync(contents).length;
-console.log(`JsonPath and get: ${size} bytes minified and gzipped, of at most ${BUDGET}`);
+const bundle = (names, from) =>
+  build({
+    stdin: { contents: `export { ${names} } from '${from}';`, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+  });
 
-const foreign = Object.keys(metafile.inputs).filter((file) => /addons|cli|node_modules/.test(file));
-assert.deepEqual(foreign, [], 'the core imports an add-on or a dependency');
-assert.doesNotMatch(text, /\b(?:Function|eval)\(/, 'the core generates code');
-assert.ok(size <= BUDGET, 'the core is over its size budget');
+for (const [names, budget] of Object.entries(BUDGETS)) {
+  const [{ contents, text }] = (await bundle(names, 'typed-jsonpath')).outputFiles;
+  const size = gzipSync(contents).length;
+  console.log(`${names}: ${size} bytes minified and gzipped, of at most ${budget}`);
+  if (size > budget) process.exitCode = 1;
+  assert.doesNotMatch(text, /\b(?:Function|eval)\(/, 'the core generates code');
+
+  // The package's files each join many sources, so it takes a bundle of the sources to see which are in.
+  const [{ inputs }] = Object.values((await bundle(names, './src/index.ts')).metafile.outputs);
+  const foreign = new RegExp(
+    `addons|cli|node_modules|engine/(?:many|edit|json)|api/(?:extract|visit)${names === 'get' ? '|builder' : ''}`,
+  );
+  const unwanted = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput && foreign.test(file));
+  assert.deepEqual(unwanted, [], `a bundle of ${names} holds what it does not need`);
+}

@@ -2,7 +2,6 @@
 
 import { argumentError } from '../engine/errors/errors.js';
 import type { Engine } from '../engine/evaluation/engine.js';
-import { planFor } from '../engine/evaluation/plan-of.js';
 import type { Expression, Segment, Selector } from '../engine/syntax/ast.js';
 import { checkedInteger, indexSelector, nameSelector, WILDCARD } from '../engine/syntax/nodes.js';
 
@@ -96,7 +95,7 @@ export class PendingScan<Next> extends Selecting<Next> {
     return this.#chain.conditionOf(source);
   }
 
-  [planFor](): never {
+  planFor(): never {
     throw unfinishedScan();
   }
 

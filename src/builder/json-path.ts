@@ -4,7 +4,7 @@ import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { excerpt } from '../engine/errors/excerpt.js';
 import { DEFAULT_ENGINE, type Engine, engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import type { Plan } from '../engine/evaluation/plan.js';
-import { planFor, planOf } from '../engine/evaluation/plan-of.js';
+import { planOf } from '../engine/evaluation/plan-of.js';
 import { isContainer, type Key } from '../engine/model/data.js';
 import { pointerOf } from '../engine/model/location.js';
 import type { Expression, Query, Segment, Selector } from '../engine/syntax/ast.js';
@@ -85,7 +85,7 @@ export class JsonPath extends Chain<JsonPath> {
   }
 
   /** Compiled on first use, and again only for another environment. */
-  [planFor](env = this.#env): Plan {
+  planFor(env = this.#env): Plan {
     if (this.#plan?.context !== env) {
       const query = this.#query();
       if (env !== this.#env) assertWellTyped(query, 'nodes', env);

@@ -112,7 +112,9 @@ export class OnePass {
       for (let found = next(); found; found = next()) {
         if (found.parent === at && !found.derived) {
           extra ??= new Map();
-          extra.set(found.key as Key, [...(extra.get(found.key as Key) ?? []), thread]);
+          const threads = extra.get(found.key as Key);
+          if (threads) threads.push(thread);
+          else extra.set(found.key as Key, [thread]);
           continue;
         }
         const alone = walk(thread.stage.segments, found, this.run, thread.stage.position);

@@ -5,7 +5,7 @@
 //
 // There is one set of declarations, so that a path has one type however the package is loaded.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
@@ -39,6 +39,9 @@ function writeDeclarations() {
       `export * from './${posix.relative(dirname(entry), `cjs/${entry}`)}.js';\n`.replace('./..', '..'),
     );
   }
+  write('dist/internal.d.ts', "export * from './cjs/internal.js';\n");
+  // A compiler names types through a file only if that file is part of the program.
+  appendFileSync('dist/index.d.ts', "import type {} from './internal.js';\n");
   // zod has two sets of declarations, and those of the add-on must name the set that the user has.
   for (const file of readdirSync('dist/cjs/addons/zod')) {
     write(

@@ -148,6 +148,7 @@ const CHECKS = {
     app.run('npm', 'ci', '--no-audit', '--no-fund', '--prefer-offline');
     assert.equal(app.run(process.execPath, 'rules.js'), 'true\nfired\n');
     assert.equal(compile(app, COMPILERS[7], ['typed.mts', 'typed.cts'], { module: 'node16' }), '');
+    app.run(process.execPath, 'out/typed.mjs');
   },
 };
 

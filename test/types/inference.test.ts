@@ -1,8 +1,8 @@
-// tsd runs test-d/ on TypeScript 5.9. This runs the same files on 7, with the same exactness.
+// tsd runs test-d/ on TypeScript 5.9. This runs the same files on the other compilers, with the same exactness.
 import { readdirSync, readFileSync } from 'node:fs';
 import ts from '@tsd/typescript';
 import { expect, test } from 'vitest';
-import { compile, EXACTLY } from '../support/compilers.js';
+import { COMPILERS, compile, EXACTLY } from '../support/compilers.js';
 
 /** `expectType<T>(value)` becomes `exactly<T>()(value)`. */
 function withExactChecks(text) {
@@ -20,13 +20,16 @@ function withExactChecks(text) {
   return result.replaceAll('expectType<', 'exactly<');
 }
 
-test('TypeScript 7 infers what 5.9 does', async () => {
-  const files = {
-    'exactly.d.ts': EXACTLY,
-    'control.ts': withExactChecks('export {}; expectType<string | number>(String());'),
-  };
-  for (const name of readdirSync('test-d')) files[name] = withExactChecks(readFileSync(`test-d/${name}`, 'utf8'));
-  const errors = await compile('7', files);
-  expect(errors.filter(({ file }) => file !== 'control.ts')).toEqual([]);
-  expect(errors).toHaveLength(1);
-});
+test.each(Object.keys(COMPILERS).filter((version) => version !== '5.9'))(
+  'TypeScript %s infers what 5.9 does',
+  async (version) => {
+    const files = {
+      'exactly.d.ts': EXACTLY,
+      'control.ts': withExactChecks('export {}; expectType<string | number>(String());'),
+    };
+    for (const name of readdirSync('test-d')) files[name] = withExactChecks(readFileSync(`test-d/${name}`, 'utf8'));
+    const errors = await compile(version, files);
+    expect(errors.filter(({ file }) => file !== 'control.ts')).toEqual([]);
+    expect(errors).toHaveLength(1);
+  },
+);

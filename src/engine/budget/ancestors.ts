@@ -55,17 +55,17 @@ export class Ancestors {
   }
 }
 
-/** Most evaluation keeps no locations, so the path is worked out afterwards: to the ring, then once round it. */
-function pathOfBackEdge(root: unknown, ring: readonly object[]): string {
-  const positions = new Map<unknown, number>(ring.map((container, position) => [container, position]));
+/** Most evaluation keeps no locations, so the path is worked out afterwards: to the cycle, then once round it. */
+function pathOfBackEdge(root: unknown, cycle: readonly object[]): string {
+  const positions = new Map<unknown, number>(cycle.map((container, position) => [container, position]));
   const reached = new Map([[root, rootLocation(root)]]);
   for (const [value, location] of reached) {
     const entry = positions.get(value);
     if (entry !== undefined) {
       const keys = keysOf(location);
-      for (let i = entry; i < entry + ring.length; i++) {
-        const holder = ring[i % ring.length] as object;
-        keys.push(childKeys(holder).find((key) => child(holder, key) === ring[(i + 1) % ring.length]) as Key);
+      for (let i = entry; i < entry + cycle.length; i++) {
+        const holder = cycle[i % cycle.length] as object;
+        keys.push(childKeys(holder).find((key) => child(holder, key) === cycle[(i + 1) % cycle.length]) as Key);
       }
       return normalizedPath(keys);
     }

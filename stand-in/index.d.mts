@@ -1,1 +1,0 @@
-export * from 'typed-jsonpath/legacy';

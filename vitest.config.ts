@@ -1,13 +1,15 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const source = fileURLToPath(new URL('src', import.meta.url));
+// CI runs the tests again with BUILT, since the build shortens names and folds code.
+const [folder, extension] = process.env.BUILT ? ['dist', 'js'] : ['src', 'ts'];
+const source = fileURLToPath(new URL(folder, import.meta.url));
 
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^typed-jsonpath$/, replacement: `${source}/index.ts` },
-      { find: /^typed-jsonpath\/(\w+)$/, replacement: `${source}/addons/$1/index.ts` },
+      { find: /^typed-jsonpath$/, replacement: `${source}/index.${extension}` },
+      { find: /^typed-jsonpath\/(\w+)$/, replacement: `${source}/addons/$1/index.${extension}` },
     ],
   },
   test: {

@@ -4,15 +4,22 @@
 //   dist/cjs/   the same files as CommonJS, for tools that cannot require() a module; and the declarations
 //
 // There is one set of declarations, so that a path has one type however the package is loaded.
+
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
+import { minify } from 'terser';
 
 const ENTRIES = ['index', ...readdirSync('src/addons').map((name) => `addons/${name}/index`)];
-/** A file of its own, since bundlers drop a whole file more surely than a class. */
-const BUILDER = 'builder/json-path';
+/** These get files of their own, since bundlers drop a whole file more surely than its parts. */
+const APART = ['builder/json-path', 'engine/json/document'];
+/** Members that only the library's own code sees. A user's minifier cannot know that, so they are shortened here. */
+const INTERNAL_NAMES = `settings stepsLeft memo spend spendOnText hold take fail hole peek eat eatPadded expected
+  skipBlanks nested context exits branchStart states whole classify nextBeyondAscii jumps asserts alive previous enter cost
+  depth ancestors position cursor selectorsBegun walk planOf planFor expression scope before segment conditionOf takeHole
+  consumes extended append template`;
 const BUNDLING = {
   bundle: true,
   splitting: true,
@@ -22,6 +29,14 @@ const BUNDLING = {
   outbase: 'src',
   outdir: 'dist',
   metafile: true,
+};
+
+/** Folds constants, which esbuild leaves as variables for a user's bundler to keep. Names and layout stay readable. */
+const FOLDING = {
+  module: true,
+  mangle: false,
+  compress: { passes: 3, inline: 0, reduce_funcs: false },
+  format: { beautify: true, indent_level: 2, preserve_annotations: true },
 };
 
 function write(file, text) {
@@ -63,12 +78,15 @@ writeDeclarations();
 const { outputs } = (
   await build({
     ...BUNDLING,
-    entryPoints: [...ENTRIES, BUILDER].map((entry) => `src/${entry}.ts`),
+    entryPoints: [...ENTRIES, ...APART].map((entry) => `src/${entry}.ts`),
     chunkNames: 'shared/[hash]',
+    mangleProps: new RegExp(`^(?:${INTERNAL_NAMES.replace(/\s+/g, '|')})$`),
   })
 ).metafile;
 for (const file of Object.keys(outputs)) {
-  const { code } = await transform(readFileSync(file, 'utf8'), { format: 'cjs', platform: 'node' });
+  const { code: folded } = await minify(readFileSync(file, 'utf8'), FOLDING);
+  write(file, folded);
+  const { code } = await transform(folded, { format: 'cjs', platform: 'node' });
   write(file.replace('dist/', 'dist/cjs/'), code);
 }
 write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');

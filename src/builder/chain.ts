@@ -23,26 +23,26 @@ export const extendTrail = (trail: Trail | undefined, segments: readonly Segment
 const optionalInteger = (value: unknown) => (value === undefined ? value : checkedInteger(value));
 
 abstract class Selecting<Next> {
-  abstract select(selectors: Selector[], kind?: Segment['kind']): Next;
+  abstract extended(selectors: Selector[], kind?: Segment['kind']): Next;
 
   abstract conditionOf(source: unknown): Expression;
 
   key(name: unknown): Next {
-    return this.select([nameSelector(name)]);
+    return this.extended([nameSelector(name)]);
   }
 
   keys(...names: unknown[]): Next {
     if (!names.length) throw argumentError('keys() needs at least one name');
-    return this.select(names.map(nameSelector));
+    return this.extended(names.map(nameSelector));
   }
 
   index(index: unknown): Next {
-    return this.select([indexSelector(index)]);
+    return this.extended([indexSelector(index)]);
   }
 
   indices(...indices: unknown[]): Next {
     if (!indices.length) throw argumentError('indices() needs at least one index');
-    return this.select(indices.map(indexSelector));
+    return this.extended(indices.map(indexSelector));
   }
 
   first(): Next {
@@ -54,17 +54,17 @@ abstract class Selecting<Next> {
   }
 
   slice(start?: unknown, end?: unknown, step?: unknown): Next {
-    return this.select([
+    return this.extended([
       { kind: 'slice', start: optionalInteger(start), end: optionalInteger(end), step: optionalInteger(step) },
     ]);
   }
 
   all(): Next {
-    return this.select([WILDCARD]);
+    return this.extended([WILDCARD]);
   }
 
   filter(source: unknown): Next {
-    return this.select([{ kind: 'filter', condition: this.conditionOf(source) }]);
+    return this.extended([{ kind: 'filter', condition: this.conditionOf(source) }]);
   }
 }
 
@@ -77,8 +77,6 @@ export abstract class Chain<Next> extends Selecting<Next> {
   }
 }
 
-const unfinishedScan = (): Error => argumentError('deepScan() needs a selector after it, such as key() or all()');
-
 export class PendingScan<Next> extends Selecting<Next> {
   readonly #chain: Chain<Next>;
 
@@ -87,8 +85,8 @@ export class PendingScan<Next> extends Selecting<Next> {
     this.#chain = chain;
   }
 
-  select(selectors: Selector[]): Next {
-    return this.#chain.select(selectors, 'descendant');
+  extended(selectors: Selector[]): Next {
+    return this.#chain.extended(selectors, 'descendant');
   }
 
   conditionOf(source: unknown): Expression {
@@ -96,14 +94,14 @@ export class PendingScan<Next> extends Selecting<Next> {
   }
 
   planFor(): never {
-    throw unfinishedScan();
+    throw argumentError('deepScan() needs a selector after it, such as key() or all()');
   }
 
   override toString(): never {
-    throw unfinishedScan();
+    return this.planFor();
   }
 
   toJSON(): never {
-    throw unfinishedScan();
+    return this.planFor();
   }
 }

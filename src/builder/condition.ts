@@ -1,7 +1,7 @@
 // Conditions at run time. Their types are in condition-types.ts.
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import type { Expression, Junction } from '../engine/syntax/ast.js';
-import { junctionOf, queryOf } from '../engine/syntax/nodes.js';
+import { junctionOf } from '../engine/syntax/nodes.js';
 
 /** Identifies the callback whose item an expression reads. */
 export type Scope = object | undefined;
@@ -67,17 +67,12 @@ export class Condition implements Built {
 }
 
 export function joined(kind: Junction['kind'], parts: readonly unknown[]): Condition {
-  if (parts.length) {
-    const conditions = parts.map(usedCondition);
-    return new Condition(
-      junctionOf(
-        kind,
-        conditions.map(({ expression }) => expression),
-      ),
-      commonScope(conditions),
-    );
-  }
-  // The standard has no `true`, but the item always exists.
-  const always = new Condition(queryOf('@', []), undefined);
-  return kind === 'and' ? always : always.not();
+  const conditions = parts.map(usedCondition);
+  return new Condition(
+    junctionOf(
+      kind,
+      conditions.map(({ expression }) => expression),
+    ),
+    commonScope(conditions),
+  );
 }

@@ -1,5 +1,6 @@
+import { queryOf } from '../engine/syntax/nodes.js';
 import type { Checked } from '../types/checked.js';
-import { joined } from './condition.js';
+import { joined, Condition as RuntimeCondition } from './condition.js';
 import type { Condition, Tested, TestOf } from './condition-types.js';
 
 type LeftOut = undefined | null | false;
@@ -21,8 +22,13 @@ export type TestsOf<List> = List extends unknown
 
 const isGiven = (criterion: unknown) => criterion !== undefined && criterion !== null && criterion !== false;
 
-const joinedAs = <Typed>(kind: 'and' | 'or', criteria: readonly unknown[]) =>
-  joined(kind, criteria.filter(isGiven)) as Typed;
+function joinedAs<Typed>(kind: 'and' | 'or', criteria: readonly unknown[]): Typed {
+  const given = criteria.filter(isGiven);
+  if (given.length) return joined(kind, given) as Typed;
+  // The standard has no `true`, but the item always exists.
+  const always = new RuntimeCondition(queryOf('@', []), undefined);
+  return (kind === 'and' ? always : always.not()) as Typed;
+}
 
 /**
  * Holds when all the conditions do. `undefined`, `null` and `false` are left out, and with none left it always holds.

@@ -66,12 +66,15 @@ export class JsonPath extends Chain<JsonPath> {
     return isSingular(this.#query());
   }
 
-  select(selectors: Selector[], kind: Segment['kind'] = 'child'): JsonPath {
-    return this.#with({ segment: { kind, selectors }, before: this.#trail }, this.#env);
+  extended(selectors: Selector[], kind: Segment['kind'] = 'child'): JsonPath {
+    return this.append([{ kind, selectors }]);
   }
 
   append(segments: readonly Segment[], env = this.#env): JsonPath {
-    return this.#with(extendTrail(this.#trail, segments), env);
+    const path = new JsonPath();
+    path.#env = env;
+    path.#trail = extendTrail(this.#trail, segments);
+    return path;
   }
 
   conditionOf(source: unknown): Expression {
@@ -99,7 +102,7 @@ export class JsonPath extends Chain<JsonPath> {
   }
 
   toJSON(): string {
-    return this.toString();
+    return `${this}`;
   }
 
   toKeys(): Key[] {
@@ -112,7 +115,7 @@ export class JsonPath extends Chain<JsonPath> {
     const keys = this.toKeys();
     if (keys.every((key) => typeof key === 'string' || key >= 0)) return pointerOf(keys);
     throw argumentError(
-      `A pointer cannot count from the end, as ${excerpt(`${this}`)} does. nodes() gives a match's pointer.`,
+      `A pointer cannot count from the end, as ${excerpt(`${this}`)} does. nodes() gives the keys and the pointer of each match.`,
     );
   }
 
@@ -122,13 +125,6 @@ export class JsonPath extends Chain<JsonPath> {
 
   #query(): Query {
     return this.#plan?.query ?? queryOf('$', segmentsOf(this.#trail));
-  }
-
-  #with(trail: Trail | undefined, env: Engine): JsonPath {
-    const path = new JsonPath();
-    path.#env = env;
-    path.#trail = trail;
-    return path;
   }
 }
 

@@ -18,7 +18,7 @@ import {
   usedCondition,
 } from './condition.js';
 import { dropsCondition } from './dropped-conditions.js';
-import { ANY, caselessPattern, plainPattern } from './pattern-text.js';
+import { ANY_TEXT, plainPattern } from './pattern-text.js';
 import { translateRegExp } from './translate-regexp.js';
 
 type TextOptions = { readonly ignoreCase?: unknown } | undefined;
@@ -32,7 +32,7 @@ const builtOf = (part: unknown): Built =>
       : { expression: literalOf(part), scope: undefined };
 
 const textPattern = (text: unknown, options: TextOptions) =>
-  (options?.ignoreCase ? caselessPattern : plainPattern)(checkedString(text, 'the text'));
+  plainPattern(checkedString(text, 'the text'), options?.ignoreCase ? 'iu' : '');
 
 export class Operand extends Chain<Operand> implements Built {
   constructor(
@@ -43,7 +43,7 @@ export class Operand extends Chain<Operand> implements Built {
     super();
   }
 
-  select(selectors: Selector[], kind: Segment['kind'] = 'child'): Operand {
+  extended(selectors: Selector[], kind: Segment['kind'] = 'child'): Operand {
     const { expression } = this;
     if (expression.kind !== 'query') throw argumentError("A function's result has no members to select");
     return new Operand(queryOf(expression.root, [...expression.segments, { kind, selectors }]), this.scope, this.env);
@@ -104,11 +104,11 @@ export class Operand extends Chain<Operand> implements Built {
   }
 
   startsWith(text: unknown, options?: TextOptions): Condition {
-    return this.match(`${textPattern(text, options)}${ANY}*`);
+    return this.match(textPattern(text, options) + ANY_TEXT);
   }
 
   endsWith(text: unknown, options?: TextOptions): Condition {
-    return this.match(`${ANY}*${textPattern(text, options)}`);
+    return this.match(ANY_TEXT + textPattern(text, options));
   }
 
   includes(value: unknown): Condition {
@@ -150,7 +150,7 @@ export class Operand extends Chain<Operand> implements Built {
   }
 
   #fits(name: 'match' | 'search', pattern: unknown): Condition {
-    if (pattern instanceof RegExp) return this.test(...translateRegExp(pattern, name === 'match'));
+    if (pattern instanceof RegExp) return this.test(...translateRegExp(name, pattern));
     return this.test(name, pattern instanceof Operand ? pattern : checkedString(pattern, 'a pattern'));
   }
 }
@@ -163,9 +163,7 @@ export function buildCondition(source: unknown, env: Engine): Expression {
     source(new Operand(queryOf('@', []), scope, env), new Operand(queryOf('$', []), undefined, env)),
   );
   if (dropsCondition(`${source}`, hasUnused))
-    throw argumentError(
-      '&& and || drop a condition. Join conditions with .and() and .or(), or with allOf() and anyOf().',
-    );
+    throw argumentError('&& and || drop a condition. Use .and() and .or(), or allOf() and anyOf().');
   if (condition.scope && condition.scope !== scope) throw foreignItem();
   assertWellTyped(condition.expression, 'logical', env, 1);
   return condition.expression;

@@ -1,4 +1,4 @@
-import { cachePerOwner } from '../engine/budget/cache.js';
+import { BoundedCache } from '../engine/budget/cache.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { excerpt } from '../engine/errors/excerpt.js';
 import type { Engine } from '../engine/evaluation/engine.js';
@@ -9,7 +9,8 @@ import { type Template, TemplateReader } from './template.js';
 const PARAMETER = /\$[\p{L}\w]+/uy;
 const CACHED_TEMPLATES = 1000;
 
-const templatesOf = /* @__PURE__ */ cachePerOwner<Template>(CACHED_TEMPLATES);
+/** Each with the environment whose functions and limits it was checked against. */
+const templates = /* @__PURE__ */ new BoundedCache<[Engine, Template]>(CACHED_TEMPLATES);
 
 class ParameterReader extends TemplateReader {
   protected takeHole(): string | undefined {
@@ -21,8 +22,9 @@ class ParameterReader extends TemplateReader {
 export function bindParameters(text: unknown, params: unknown, env: Engine): Segment[] {
   if (typeof text !== 'string') throw unexpectedArgument('a query string', text);
   if (!isObject(params)) throw unexpectedArgument('params to be an object', params);
-  const templates = templatesOf(env);
-  const template = templates.get(text) ?? templates.add(text, new ParameterReader(text, env).template());
+  const known = templates.get(text);
+  const [, template] =
+    known?.[0] === env ? known : templates.add(text, [env, new ParameterReader(text, env).template()]);
   return template((name, make) => {
     const value = member(params, name);
     if (value === undefined) throw argumentError(`The parameter $${excerpt(name)} is missing from params`);

@@ -1,5 +1,5 @@
 // A query with holes: parsed once, and filled with values any number of times.
-import { isContainer, type Members } from '../engine/model/data.js';
+import { isContainer } from '../engine/model/data.js';
 import type { Segment } from '../engine/syntax/ast.js';
 import { checkedInteger, keySelector, literalOf, nameSelector } from '../engine/syntax/nodes.js';
 import { readQuery } from '../engine/syntax/parser.js';
@@ -31,28 +31,22 @@ export abstract class TemplateReader extends QueryReader {
       return undefined;
     }
     // The parser needs only the kind, to check the query's types.
-    const standIn = role === 'literal' ? { kind: role } : { kind: 'name', name: label };
+    const standIn = { kind: role === 'literal' ? role : 'name', name: label };
     this.#holes.set(standIn, (read) => read(label, MAKERS[role]));
     return standIn as Holes[Role];
   }
 
   template(): Template {
     const { segments } = readQuery(this);
-    return (this.#fillOf(segments) ?? (() => segments)) as Template;
+    return (read) => this.#filled(segments, read) as Segment[];
   }
 
-  /** Nothing for a node without holes, which every filled tree shares. */
-  #fillOf(node: unknown): Fill | undefined {
-    if (!isContainer(node) || this.#holes.has(node)) return this.#holes.get(node);
-    const parts = Object.keys(node).flatMap((key) => {
-      const fill = this.#fillOf(node[key]);
-      return fill ? { key, fill } : [];
-    });
-    if (!parts.length) return undefined;
-    return (read) => {
-      const copy = (Array.isArray(node) ? node.slice() : { ...node }) as Members;
-      for (const { key, fill } of parts) copy[key] = fill(read);
-      return copy;
-    };
+  #filled(node: unknown, read: ReadHole): unknown {
+    const fill = this.#holes.get(node);
+    if (fill || !isContainer(node)) return fill ? fill(read) : node;
+    if (Array.isArray(node)) return node.map((inner) => this.#filled(inner, read));
+    const copy = { ...node };
+    for (const key of Object.keys(copy)) copy[key] = this.#filled(copy[key], read);
+    return copy;
   }
 }

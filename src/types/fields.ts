@@ -1,9 +1,10 @@
 // The fields of `extract`: paths, or objects of fields.
-import type { Found } from './checked.js';
+import type { Found, Mistake } from './checked.js';
 import type { ArgumentMistake, AsStandard, PathArgument, PathLike, PathResult } from './path.js';
 
 export interface Fields {
-  readonly [name: string]: PathLike | Fields;
+  // In generic code, a `PathArgument` may yet be a mistake.
+  readonly [name: string]: PathLike | Fields | Mistake<unknown>;
 }
 
 /** `Extracted<Shop, { a: { b: '$.budget' } }, false>` is `{ a: { b: number } }`. */

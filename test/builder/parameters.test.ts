@@ -87,14 +87,14 @@ describe.each(BACK_ENDS)('onInvalidPattern on the %s back end', (_, optionsFor) 
 
 test.each([
   ["$[?@.a in ['x']]", '@.a == 1 || @.a == 2'],
-  ["$[?@.tags.includes('x')]", '@.list[?@ == "a"]'],
+  ["$[?@.tags.includes('x')]", '@.list[?@ == 1]'],
   ['$.a.*~', 'nodes()'],
   ['$.a^', 'legacy dialect'],
   ["$[?@property == 'a']", 'nodes()'],
   ['$[?@.a =~ /x/i]', 'search(@.a, "pattern")'],
   ['$[?@.a.length() > 1]', 'Write length(@.a)'],
   ['$[?@.a[?@.b] == true]', 'alone to test for a match'],
-  ["$[?search(@, '\\d')]", 'write [0-9]'],
+  ["$[?search(@, '\\d')]", 'Write [0-9]'],
   ["$['a\\q']", 'Write \\\\ for a backslash'],
 ])('the error for %s shows the way', (query, hint) => {
   expect(errorOf(() => JsonPath.parse(query)).message).toMatch(hint);

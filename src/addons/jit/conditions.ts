@@ -1,6 +1,6 @@
 // Code for filters. It reads the candidate from `item`.
 import { COMPARISONS } from '../../engine/evaluation/compare.js';
-import { type CompileContext, compileComparison, compileOperand, MIRRORED } from '../../engine/evaluation/filter.js';
+import { type CompileContext, compileComparison, compileOperand } from '../../engine/evaluation/filter.js';
 import type { FilterFunction } from '../../engine/evaluation/functions.js';
 import type { Comparison, Expression, FunctionCall } from '../../engine/syntax/ast.js';
 import { singularKeys } from '../../engine/syntax/nodes.js';
@@ -18,6 +18,7 @@ const IN_JAVASCRIPT: Record<Operator, string> = {
   '>': '>',
   '>=': '>=',
 };
+const MIRRORED: Record<Operator, Operator> = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
 export class Conditions {
   constructor(

@@ -24,7 +24,8 @@ const readsRoot = (expression: Expression): boolean =>
 
 function countsFromEnd(selector: CompiledSelector): boolean {
   if (typeof selector !== 'object') return typeof selector === 'number' && selector < 0;
-  return selector.kind === 'slice' && [selector.start, selector.end, selector.step].some((bound = 0) => bound < 0);
+  const slice = selector.kind === 'children' && selector.slice;
+  return !!slice && [slice.start, slice.end, slice.step].some((bound = 0) => bound < 0);
 }
 
 const hasTest = (selector: CompiledSelector): boolean =>
@@ -32,10 +33,10 @@ const hasTest = (selector: CompiledSelector): boolean =>
 
 function selects(selector: CompiledSelector, key: Key): boolean {
   if (typeof selector !== 'object') return selector === key;
-  if (selector.kind !== 'slice') return true;
+  if (selector.kind !== 'children' || !selector.slice) return true;
   if (typeof key === 'string') return false;
   // Counted from the start, an index is in a slice if it is the last one of the slice that it ends.
-  const [first, count, step] = sliceRange(selector, key + 1);
+  const [first, count, step] = sliceRange(selector.slice, key + 1);
   return count > 0 && first + (count - 1) * step === key;
 }
 

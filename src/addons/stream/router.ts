@@ -1,3 +1,4 @@
+import { spendOnName } from '../../engine/budget/run.js';
 import type { Interest, Listener } from '../../engine/json/scanner.js';
 import type { Key } from '../../engine/model/data.js';
 import type { Location } from '../../engine/model/location.js';
@@ -47,7 +48,7 @@ export class Router implements Listener {
       return 'skip';
     }
     // The names of all the open containers are held.
-    (threads[0] as Thread).route.run.spendOnName(key);
+    spendOnName(key, (threads[0] as Thread).route.run);
     const location = { value: undefined, parent: parent?.location, key };
     this.frames.push({ location, threads });
     const mustHold = (thread: Thread) =>

@@ -1,5 +1,5 @@
 import { JsonPathCycleError } from '../errors/errors.js';
-import { child, childKeys, childValues, isContainer, type Key } from '../model/data.js';
+import { childKeys, childValues, isContainer } from '../model/data.js';
 import { childLocation, keysOf, type Location, normalizedPath, rootLocation } from '../model/location.js';
 import { limitError } from './limits.js';
 import type { Run } from './run.js';
@@ -57,22 +57,18 @@ export class Ancestors {
 
 /** Most evaluation keeps no locations, so the path is worked out afterwards: to the cycle, then once round it. */
 function pathOfBackEdge(root: unknown, cycle: readonly object[]): string {
-  const positions = new Map<unknown, number>(cycle.map((container, position) => [container, position]));
+  const successors = new Map<unknown, unknown>(
+    cycle.map((container, position) => [container, cycle[position + 1] ?? cycle[0]]),
+  );
+  const childrenOf = (at: Location) =>
+    isContainer(at.value) ? childKeys(at.value).map((key) => childLocation(at, key)) : [];
   const reached = new Map([[root, rootLocation(root)]]);
-  for (const [value, location] of reached) {
-    const entry = positions.get(value);
-    if (entry !== undefined) {
-      const keys = keysOf(location);
-      for (let i = entry; i < entry + cycle.length; i++) {
-        const holder = cycle[i % cycle.length] as object;
-        keys.push(childKeys(holder).find((key) => child(holder, key) === cycle[(i + 1) % cycle.length]) as Key);
-      }
-      return normalizedPath(keys);
+  for (let [value, at] of reached) {
+    if (successors.has(value)) {
+      for (const _ of cycle) at = childrenOf(at).find((next) => next?.value === successors.get(at.value)) ?? at;
+      return normalizedPath(keysOf(at));
     }
-    for (const key of isContainer(value) ? childKeys(value) : []) {
-      const next = childLocation(location, key);
-      if (isContainer(next?.value) && !reached.has(next.value)) reached.set(next.value, next);
-    }
+    for (const next of childrenOf(at)) if (next && !reached.has(next.value)) reached.set(next.value, next);
   }
   return '$';
 }

@@ -17,7 +17,6 @@ export class Run {
     this.root = root;
     this.settings = settings;
     this.stepsLeft = settings.limits.maxSteps;
-    this.memo = undefined;
   }
 
   spend(steps: number): void {
@@ -30,12 +29,12 @@ export class Run {
     this.spend(length >> 3);
   }
 
-  /** A long name costs steps wherever it is copied or escaped. A short one costs no more than the step that reached it. */
-  spendOnName(key: unknown, copies = 1): void {
-    if (typeof key === 'string' && key.length > 64) this.spendOnText(key.length * copies);
-  }
-
   hold<Match>(matches: Match[], match: Match): undefined {
     if (matches.push(match) > this.settings.limits.maxResults) throw limitError('maxResults', this.settings.limits);
   }
+}
+
+/** A long name costs steps wherever it is copied or escaped. A short one costs no more than the step that reached it. */
+export function spendOnName(key: unknown, run: Run, copies = 1): void {
+  if (typeof key === 'string' && key.length > 64) run.spendOnText(key.length * copies);
 }

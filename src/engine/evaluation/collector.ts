@@ -3,8 +3,7 @@ import { someContainer } from '../budget/ancestors.js';
 import type { Run } from '../budget/run.js';
 import { child, isContainer, type Key, lookup } from '../model/data.js';
 import { sliceRange } from '../model/slice.js';
-import type { SliceSelector } from '../syntax/ast.js';
-import type { ChildrenSelector, CompiledSegment, CompiledSelector } from './selectors.js';
+import { type ChildrenSelector, type CompiledSegment, type CompiledSelector, namesIn } from './selectors.js';
 
 /** Adds to `matches`. Without that list it stops at the first match, and gives it. */
 export type Collect = (value: unknown, run: Run, matches: unknown[] | undefined) => unknown;
@@ -42,20 +41,19 @@ export function compileCollector(segments: readonly CompiledSegment[]): Collect 
   };
 }
 
-function collectSelector(selector: CompiledSelector, rest: Rest): Collect {
-  if (typeof selector !== 'object') return oneChild(selector, rest);
-  return selector.kind === 'slice' ? eachInSlice(selector, rest) : eachChild(selector as ChildrenSelector, rest);
-}
+const collectSelector = (selector: CompiledSelector, rest: Rest): Collect =>
+  typeof selector === 'object' ? eachChild(selector as ChildrenSelector, rest) : oneChild(selector, rest);
 
 const inTurn = (collectors: readonly Collect[]): Collect =>
   collectors.length === 1
     ? (collectors[0] as Collect)
     : (value, run, matches) => {
-        let first: unknown;
         run.spend(collectors.length);
-        for (let i = 0; i < collectors.length && first === undefined; i++)
-          first = (collectors[i] as Collect)(value, run, matches);
-        return first;
+        for (const collect of collectors) {
+          const first = collect(value, run, matches);
+          if (first !== undefined) return first;
+        }
+        return undefined;
       };
 
 const oneChild =
@@ -66,33 +64,16 @@ const oneChild =
   };
 
 const eachChild =
-  ({ test, cost }: ChildrenSelector, rest: Rest): Collect =>
+  ({ test, cost, slice }: ChildrenSelector, rest: Rest): Collect =>
   (value, run, matches) => {
     if (!isContainer(value)) return undefined;
-    // On the large objects that parsers leave as hash tables, this beats `Object.values`.
-    const names = Array.isArray(value) ? undefined : Object.keys(value);
-    const count = (names ?? value).length as number;
-    const steps = cost + rest.keys.length;
+    const names = namesIn(value, slice, run);
+    const [start, count, step] = sliceRange(slice, (names ?? value).length as number);
     let first: unknown;
-    // A search that stops early has still listed every name.
-    if (names && !matches) run.spend(count);
     for (let i = 0; i < count && first === undefined; i++) {
-      const candidate = names ? value[names[i] as string] : value[i];
-      run.spend(steps);
+      const candidate = names ? value[names[i] as string] : value[start + i * step];
+      run.spend(cost + rest.keys.length);
       if (!test || (candidate !== undefined && test(candidate, run))) first = proceed(candidate, rest, run, matches);
-    }
-    return first;
-  };
-
-const eachInSlice =
-  (slice: SliceSelector, rest: Rest): Collect =>
-  (value, run, matches) => {
-    if (!Array.isArray(value)) return undefined;
-    const [start, count, step] = sliceRange(slice, value.length);
-    let first: unknown;
-    for (let i = 0; i < count && first === undefined; i++) {
-      run.spend(1 + rest.keys.length);
-      first = proceed(value[start + i * step], rest, run, matches);
     }
     return first;
   };

@@ -4,7 +4,7 @@ import { Ancestors } from '../budget/ancestors.js';
 import type { Run } from '../budget/run.js';
 import { builtInClass, isPlain } from '../model/built-ins.js';
 import { isContainer, type Members, member, memberNames } from '../model/data.js';
-import type { Comparison, Literal } from '../syntax/ast.js';
+import type { Comparison } from '../syntax/ast.js';
 
 export type Compare = (left: unknown, right: unknown, run: Run) => boolean;
 
@@ -16,10 +16,6 @@ export const COMPARISONS: Record<Comparison['operator'], Compare> = {
   '>': (left, right, run) => isLess(right, left, run),
   '>=': (left, right, run) => isLess(right, left, run) || isEqual(left, right, run),
 };
-
-/** What a literal is to this value: an integer has all its digits for a `bigint`, and is a double for the rest. */
-export const literalFor = (other: unknown, { value, exact }: Literal): unknown =>
-  typeof other === 'bigint' ? (exact ?? value) : value;
 
 const isNumber = (value: unknown): value is number | bigint => typeof value === 'number' || typeof value === 'bigint';
 
@@ -89,7 +85,6 @@ function pairedChildren(left: Members, right: Members, run: Run): [unknown[], un
 
 /** A `Map`, or an instance with only private fields, has no members, and would otherwise equal any other. */
 function hidesContent(object: object): boolean {
-  if (isPlain(object)) return false;
   const name = builtInClass(object);
-  return name ? !name.endsWith('Array') : !Object.keys(object).length;
+  return name ? !/Array$/.test(name) : !isPlain(object) && !Object.keys(object).length;
 }

@@ -61,8 +61,10 @@ export class Engine implements Environment, CompileContext {
   readonly hasDialect: boolean;
   readonly functions: ReadonlyMap<string, FilterFunction>;
   readonly #plans = new BoundedCache<Plan | false>(CACHED_QUERIES);
+  readonly #options: EngineOptions;
 
-  constructor(private readonly options: EngineOptions) {
+  constructor(options: EngineOptions) {
+    this.#options = options;
     this.limits = Object.freeze(options.limits ?? DEFAULT_LIMITS);
     this.onCycle = options.onCycle ?? 'throw';
     this.hasDialect = !!options.dialect;
@@ -70,12 +72,12 @@ export class Engine implements Environment, CompileContext {
   }
 
   parse(text: string): Query {
-    return (this.options.dialect?.parse ?? parseQuery)(text, this);
+    return (this.#options.dialect?.parse ?? parseQuery)(text, this);
   }
 
   compile(query: Query): Plan {
     const plan = createPlan(query, this);
-    return this.options.compiler?.compile(plan) ?? plan;
+    return this.#options.compiler?.compile(plan) ?? plan;
   }
 
   planOf(text: string): Plan {

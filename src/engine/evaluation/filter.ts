@@ -2,10 +2,10 @@
 
 import type { Run, RunSettings } from '../budget/run.js';
 import { lookup, member } from '../model/data.js';
-import type { Comparison, Expression, FunctionCall, Query } from '../syntax/ast.js';
+import type { Comparison, Expression, FunctionCall, Literal, Query } from '../syntax/ast.js';
 import { singularKeys, subexpressions } from '../syntax/nodes.js';
 import type { FunctionType } from '../syntax/well-typed.js';
-import { COMPARISONS, literalFor } from './compare.js';
+import { COMPARISONS } from './compare.js';
 import type { FilterFunction } from './functions.js';
 import { CompiledSegments } from './segments.js';
 
@@ -54,31 +54,43 @@ export function compileTest(expression: Expression, context: CompileContext): Te
   }
 }
 
-export const MIRRORED = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
+/** Comparing two numbers spends nothing. */
+const NO_RUN = undefined as never;
 
 export function compileComparison({ operator, left, right }: Comparison, context: CompileContext): Test {
-  if (left.kind === 'literal' && right.kind !== 'literal')
-    return compileComparison({ kind: 'comparison', operator: MIRRORED[operator], left: right, right: left }, context);
-  const readLeft = left.kind === 'literal' ? () => left.exact ?? left.value : compileOperand(left, 'value', context);
+  const readLeft = compileOperand(left, 'value', context);
+  const readRight = compileOperand(right, 'value', context);
   const compare = COMPARISONS[operator];
-  if (right.kind !== 'literal') {
-    const readRight = compileOperand(right, 'value', context);
-    return (current, run) => compare(readLeft(current, run), readRight(current, run), run);
+  const { value, exact } = right as Partial<Literal>;
+  const exactLeft = (left as Partial<Literal>).exact;
+  if (exact || exactLeft) {
+    // A long integer has all its digits for another such, or for a `bigint`. For a double it is a double.
+    return (current, run) => {
+      const [a, b] = [exactLeft ?? readLeft(current, run), exact ?? readRight(current, run)];
+      return typeof a === 'number'
+        ? compare(a, Number(b), run)
+        : compare(typeof b === 'number' ? Number(a) : a, b, run);
+    };
   }
-  const { value } = right;
-  // What the comparison gives for something less than the literal, equal to it, and greater.
-  const ifLess = operator[0] === '<' || operator === '!=';
-  const ifEqual = operator.length === 2 && operator !== '!=';
-  const ifGreater = operator[0] === '>' || operator === '!=';
+  const ifLess = compare(0, 1, NO_RUN);
+  const ifEqual = compare(0, 0, NO_RUN);
+  const ifGreater = compare(1, 0, NO_RUN);
   if (typeof value === 'number') {
     return (current, run) => {
       const found = readLeft(current, run);
-      if (typeof found !== 'number') return compare(found, literalFor(found, right), run);
-      return found < value ? ifLess : found > value ? ifGreater : found === value ? ifEqual : operator === '!=';
+      if (typeof found !== 'number') return compare(found, value, run);
+      return found < value
+        ? ifLess
+        : found > value
+          ? ifGreater
+          : found === value
+            ? ifEqual
+            : compare(found, value, run);
     };
   }
-  if (ifLess === ifGreater) return (current, run) => (readLeft(current, run) === value) === ifEqual;
-  return (current, run) => compare(readLeft(current, run), value, run);
+  if (value !== undefined && ifLess === ifGreater)
+    return (current, run) => (readLeft(current, run) === value) === ifEqual;
+  return (current, run) => compare(readLeft(current, run), readRight(current, run), run);
 }
 
 export function compileOperand(expression: Expression, type: FunctionType, context: CompileContext): Operand {
@@ -97,7 +109,7 @@ function compileAllMatches({ segments }: Query, context: CompileContext): Operan
 
 function compileFirstMatch(query: Query, context: CompileContext): Operand {
   const keys = singularKeys(query);
-  const key = keys?.length === 1 ? keys[0] : undefined;
+  const key = keys?.length === 1 && keys[0];
   if (typeof key === 'string') return (current) => member(current, key);
   if (keys) return (current) => lookup(current, keys);
   const compiled = new CompiledSegments(query.segments, context);

@@ -16,6 +16,7 @@ export interface FilterFunction extends Signature {
 const CACHED_PATTERNS = 64;
 /** Compiling a character of a pattern takes about as long as visiting this many nodes. */
 const COMPILE_STEPS = 8;
+const COMPILE_STEPS_WITH_CATEGORIES = 64;
 
 function length(this: Run, value: unknown): number | undefined {
   if (typeof value === 'string') {
@@ -40,7 +41,7 @@ export function patternFunction(
 ): FilterFunction {
   const matchers = new BoundedCache<Matcher | false>(CACHED_PATTERNS);
   const compile = (pattern: string, run: Run) => {
-    run.spend(pattern.length * COMPILE_STEPS);
+    run.spend(pattern.length * (/\\p/i.test(pattern) ? COMPILE_STEPS_WITH_CATEGORIES : COMPILE_STEPS));
     try {
       return new Matcher(assemble(lexIRegexp(pattern), limits, run), whole);
     } catch (error) {

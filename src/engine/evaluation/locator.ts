@@ -5,7 +5,7 @@ import { childLocation, type Location, rootLocation } from '../model/location.js
 import { sliceRange } from '../model/slice.js';
 import type { Segment } from '../syntax/ast.js';
 import { type Plan, walkPlan } from './plan.js';
-import type { ChildrenSelector, CompiledSegment, CompiledSelector } from './selectors.js';
+import { type ChildrenSelector, type CompiledSegment, type CompiledSelector, namesIn } from './selectors.js';
 
 const STEPS_BEFORE_TRIAL = 1_000_000;
 
@@ -60,21 +60,14 @@ export function locateDirectly(
   if (typeof selector !== 'object') {
     const found = childLocation(parent, selector);
     if (found) locateDirectly(segments, position + 1, found, run, hold);
-  } else if (selector.kind === 'slice') {
-    const [first, count, step] = sliceRange(selector, Array.isArray(container) ? container.length : 0);
-    run.spend(count);
-    for (let i = 0; i < count; i++) {
-      const found = childLocation(parent, first + i * step);
-      if (found) locateDirectly(segments, position + 1, found, run, hold);
-    }
   } else if (isContainer(container)) {
-    const { test, cost } = selector as ChildrenSelector;
-    const names = Array.isArray(container) ? undefined : Object.keys(container);
-    const count = (names ?? container).length as number;
+    const { test, cost, slice } = selector as ChildrenSelector;
+    const names = namesIn(container, slice, run);
+    const [start, count, step] = sliceRange(slice, (names ?? container).length as number);
     run.spend(count * cost);
     for (let i = 0; i < count; i++) {
-      const key = names ? (names[i] as string) : i;
-      const value = names ? container[key] : container[i];
+      const key = names ? (names[i] as string) : start + i * step;
+      const value = container[key];
       if (value !== undefined && (!test || test(value, run)))
         locateDirectly(segments, position + 1, { value, parent, key }, run, hold);
     }

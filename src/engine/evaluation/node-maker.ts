@@ -1,4 +1,4 @@
-import type { Run } from '../budget/run.js';
+import { type Run, spendOnName } from '../budget/run.js';
 import type { Key } from '../model/data.js';
 import { keysOf, type Location, normalizedSegment, pointerToken } from '../model/location.js';
 
@@ -60,7 +60,7 @@ export function createNodeMaker(): MakeNode {
     const latest = depth < trail.length ? (trail[depth] as Spelling) : ROOT;
     if (latest.location === location) return latest;
     const key = location.key as Key;
-    run.spendOnName(key, 2);
+    spendOnName(key, run, 2);
     const segment = latest.key === key ? latest.segment : normalizedSegment(key);
     const token = latest.key === key ? latest.token : pointerToken(key);
     const spelling = {

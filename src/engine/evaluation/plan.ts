@@ -36,7 +36,7 @@ export function createPlan(query: Query, context: CompileContext): Plan {
   const first = keys
     ? (data: unknown) => lookup(data, keys)
     : (data: unknown) => segments().first(data, new Run(data, context));
-  return { query, context, singular: !!keys || isSingular(query), keys, values, first, segments };
+  return { query, context, singular: isSingular(query), keys, values, first, segments };
 }
 
 /** The matches of `run.root` with their locations, lazily. */

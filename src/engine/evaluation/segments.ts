@@ -17,9 +17,16 @@ function compileSelector(selector: Selector, context: CompileContext): CompiledS
     case 'index':
       return selector.index;
     case 'wildcard':
-      return { kind: 'children', test: undefined, cost: 1 };
+      return { kind: 'children', test: undefined, slice: undefined, cost: 1 };
+    case 'slice':
+      return { kind: 'children', test: undefined, slice: selector, cost: 1 };
     case 'filter':
-      return { kind: 'children', test: compileTest(selector.condition, context), cost: 1 + costOf(selector.condition) };
+      return {
+        kind: 'children',
+        test: compileTest(selector.condition, context),
+        slice: undefined,
+        cost: 1 + costOf(selector.condition),
+      };
     default:
       return selector;
   }

@@ -1,10 +1,10 @@
 // The general way: one match at a time, with its location, on a stack of its own.
 import { Ancestors } from '../budget/ancestors.js';
 import type { Run } from '../budget/run.js';
-import { isContainer, isObject, type Key, type Members } from '../model/data.js';
+import { isContainer, type Key, type Members } from '../model/data.js';
 import { type Cursor, childLocation, type Location } from '../model/location.js';
-import { type SliceBounds, sliceRange } from '../model/slice.js';
-import type { ChildrenSelector, CompiledSegment } from './selectors.js';
+import { sliceRange } from '../model/slice.js';
+import { type ChildrenSelector, type CompiledSegment, namesIn } from './selectors.js';
 
 /** One segment, being applied to one node. */
 interface Visit {
@@ -56,7 +56,6 @@ export function walk(segments: readonly CompiledSegment[], start: Location, run:
           else visits.pop();
         } else if (typeof selector !== 'object') found = childLocation(visit.at, selector);
         else if (selector.kind === 'extension') visit.cursor = selector.select(visit.at, run);
-        else if (selector.kind === 'slice') visit.cursor = openSlice(visit.at, selector, run);
         else visit.cursor = openChildren(visit.at, selector, run);
         if (!found) continue;
       }
@@ -68,32 +67,22 @@ export function walk(segments: readonly CompiledSegment[], start: Location, run:
   };
 }
 
-export function openChildren(parent: Location, { test, cost }: Omit<ChildrenSelector, 'kind'>, run: Run): Cursor {
-  const container = parent.value;
-  const names = isObject(container) ? Object.keys(container) : undefined;
-  const count = names ? names.length : Array.isArray(container) ? container.length : 0;
-  if (names) run.spend(count);
+export function openChildren(
+  parent: Location,
+  { test, cost, slice }: Omit<ChildrenSelector, 'kind'>,
+  run: Run,
+): Cursor {
+  const container = parent.value as Members;
+  const names = isContainer(container) ? namesIn(container, slice, run) : [];
+  const [start, count, step] = sliceRange(slice, (names ?? container).length as number);
   let position = 0;
   return () => {
     while (position < count) {
-      const key = names ? (names[position++] as Key) : position++;
-      const value = (container as Members)[key];
+      const key = names ? (names[position++] as Key) : start + step * position++;
+      const value = container[key];
       run.spend(cost);
       if (value !== undefined && (!test || test(value, run))) return { value, parent, key };
     }
     return undefined;
-  };
-}
-
-function openSlice(parent: Location, slice: SliceBounds, run: Run): Cursor {
-  const [first, count, step] = sliceRange(slice, Array.isArray(parent.value) ? parent.value.length : 0);
-  let taken = 0;
-  return () => {
-    let found: Location | undefined;
-    while (!found && taken < count) {
-      run.spend(1);
-      found = childLocation(parent, first + step * taken++);
-    }
-    return found;
   };
 }

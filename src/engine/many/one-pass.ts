@@ -66,13 +66,13 @@ export class OnePass {
 
   #selects({ selector }: ChildChoice, key: Key, value: unknown, { at, count: length }: Frame): boolean {
     if (typeof selector === 'number') return key === (selector < 0 ? selector + length : selector);
-    if (selector.kind === 'children') {
+    if (selector.kind === 'children' && selector.test) {
       this.run.spend(selector.cost);
-      return !!selector.test?.(value, this.run);
+      return selector.test(value, this.run);
     }
     if (selector.kind === 'extension') return !!selector.accepts?.({ value, parent: at, key }, this.run);
     if (typeof key === 'string') return false;
-    const [first, count, step] = sliceRange(selector, length);
+    const [first, count, step] = sliceRange(selector.slice, length);
     const turn = (key - first) / step;
     return Number.isInteger(turn) && turn >= 0 && turn < count;
   }

@@ -147,7 +147,7 @@ export class State {
       this.names.set(selector, named);
     } else if (typeof selector === 'object' && selector.kind === 'extension' && !selector.accepts)
       this.extensions.push({ ...thread, selector });
-    else if (typeof selector === 'object' && selector.kind === 'children' && !selector.test)
+    else if (typeof selector === 'object' && selector.kind === 'children' && !selector.test && !selector.slice)
       this.#wildcards.push(thread);
     else this.choices.push({ ...thread, selector });
   }

@@ -12,9 +12,12 @@ export const isObject = (value: unknown): value is Members => isContainer(value)
 // Measurably faster than `Object.hasOwn`.
 const ownsName = Object.prototype.hasOwnProperty;
 
-/** Vue and MobX do not see a test for an own property. `in` tells them that a member which is missing was wanted. */
+/**
+ * Vue and MobX do not see a test for an own property, so `Reflect.has` tells them that a missing member was
+ * wanted. A minifier would drop an `in` whose result is not used.
+ */
 export const member = (value: unknown, name: string): unknown =>
-  isObject(value) ? (ownsName.call(value, name) ? value[name] : void (name in value)) : undefined;
+  isObject(value) ? (ownsName.call(value, name) ? value[name] : void Reflect.has(value, name)) : undefined;
 
 export const element = (value: unknown, index: number): unknown => (Array.isArray(value) ? value.at(index) : undefined);
 

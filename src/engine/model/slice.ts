@@ -4,11 +4,13 @@ export interface SliceBounds {
   readonly step?: number | undefined;
 }
 
-/** The indices a slice selects from an array: `count` of them, from `first`, `step` apart. */
+/** The indices a slice selects from an array: `count` of them, from `first`, `step` apart. With no slice, all. */
 export function sliceRange(
-  { start, end, step = 1 }: SliceBounds,
+  slice: SliceBounds | undefined,
   length: number,
 ): [first: number, count: number, step: number] {
+  if (!slice) return [0, length, 1];
+  const { start, end, step = 1 } = slice;
   const lowest = step < 0 ? -1 : 0;
   const highest = length + lowest;
   const clamp = (index: number) => Math.min(Math.max(index < 0 ? index + length : index, lowest), highest);

@@ -1,74 +1,33 @@
 // The syntax of RFC 9485, with `^` and `$` as anchors.
-import {
-  AT_END,
-  AT_START,
-  type CharTest,
-  exactly,
-  InvalidPattern,
-  repeatOf,
-  type State,
-  type Token,
-} from './program.js';
+import { AT_END, AT_START, InvalidPattern, repeatOf, type State, type Token } from './program.js';
 
-const CATEGORY = /\\[pP]\{(?:L[lmotu]?|M[cen]?|N[dlo]?|P[c-fios]?|Z[lps]?|S[ckmo]?|C[cfno]?)\}/y;
-const ESCAPE = /\\[(-+\-.?[-^nrt{-}]/y;
-const REPEAT = /[*+?]|\{\d+(?:,\d*)?\}/y;
-const PLAIN = /[^(-+.?[-\]{-}\p{Cs}]/uy;
-const PLAIN_IN_CLASS = /[^\-[-\]\p{Cs}]/uy;
-const CONTROLS: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
+// Its groups: a repeat; a part of a group; an anchor; a class, a category, an escape or a plain character.
+const TOKEN = /([*+?]|\{\d+(?:,\d*)?\})|([()|])|([$^])|(\[(?:\\.|[^\]])*\]|\\[pP]\{.*?\}|\\.|[^{}])|./gsu;
 
-const categories: Record<string, CharTest> = {};
-
-/** A native expression for one character has nothing to backtrack over. */
-function categoryTest(category: string): CharTest {
-  if (!categories[category]) {
-    const native = new RegExp(category, 'u');
-    categories[category] = (codePoint) => native.test(String.fromCodePoint(codePoint));
-  }
-  return categories[category];
-}
+/** One item of a class: a category, a character or a range. */
+const ITEM =
+  /\\[pP]\{(?:L[lmotu]?|M[cen]?|N[dlo]?|P[c-fios]?|Z[lps]?|S[ckmo]?|C[cfno]?)\}|(?:\\[(-+\-.?[-^nrt{-}]|[^\-[-\]\p{Cs}])(?:-(?:\\[(-+\-.?[-^nrt{-}]|[^\-[-\]\p{Cs}]))?/guy;
 
 export function* lexIRegexp(pattern: string): Generator<Token> {
-  let offset = 0;
-
-  const take = (token: RegExp) => {
-    token.lastIndex = offset;
-    const text = token.exec(pattern)?.[0];
-    offset += text?.length ?? 0;
-    return text;
-  };
-  const character = (plain: RegExp) => {
-    const escaped = take(ESCAPE)?.[1];
-    const text = escaped ? (CONTROLS[escaped] ?? escaped) : take(plain);
-    if (!text) throw new InvalidPattern();
-    return text.codePointAt(0) as number;
-  };
-  const classItem = (isFirst: boolean): CharTest => {
-    const category = take(CATEGORY);
-    if (category) return categoryTest(category);
-    if (take(isFirst ? /-/y : /-(?=\])/y)) return (codePoint) => codePoint === 0x2d;
-    const low = character(PLAIN_IN_CLASS);
-    const high = take(/-(?!\])/y) ? character(PLAIN_IN_CLASS) : low;
-    if (low > high) throw new InvalidPattern();
-    return (codePoint) => codePoint >= low && codePoint <= high;
-  };
-  const characterClass = (): State => {
-    const negated = !!take(/\^/y);
-    const items: CharTest[] = [];
-    do items.push(classItem(!items.length));
-    while (!take(/\]/y));
-    return { accepts: (codePoint) => items.some((item) => item(codePoint)) !== negated, size: items.length };
-  };
-
-  while (offset < pattern.length) {
-    const repeat = take(REPEAT);
-    const symbol = repeat ?? take(/[()|.^$[]/y) ?? take(CATEGORY);
+  for (const [, repeat, symbol, anchor, atom] of pattern.matchAll(TOKEN)) {
     if (repeat) yield repeatOf(repeat);
-    else if (symbol === '(' || symbol === ')' || symbol === '|') yield symbol;
-    else if (symbol === '.') yield { accepts: (codePoint) => codePoint !== 10 && codePoint !== 13 };
-    else if (symbol === '^') yield AT_START;
-    else if (symbol === '$') yield AT_END;
-    else if (symbol === '[') yield characterClass();
-    else yield symbol ? { accepts: categoryTest(symbol) } : exactly(character(PLAIN));
+    else if (anchor) yield anchor === '^' ? AT_START : AT_END;
+    else yield (symbol as Token) ?? stateOf(atom === '.' ? '[^\n\r]' : atom?.[0] === '[' ? atom : `[${atom ?? ''}]`);
+  }
+}
+
+/** A class of I-Regexp is one of JavaScript too, and a native expression for one character has nothing to backtrack over. */
+function stateOf(characterClass: string): State {
+  const items = characterClass.slice(1, -1).replace(/^\^?-?/, '');
+  try {
+    // A hyphen that makes no range may stand first and last.
+    if (!/^-?$/.test(items.replace(ITEM, '')) || /^\[\^?\]/.test(characterClass)) throw new InvalidPattern();
+    const native = new RegExp(characterClass, 'u');
+    return {
+      consumes: (codePoint) => native.test(String.fromCodePoint(codePoint)),
+      size: items.match(ITEM)?.length ?? 1,
+    };
+  } catch {
+    throw new InvalidPattern();
   }
 }

@@ -67,7 +67,7 @@ export class Matcher {
         for (const jump of state.jumps) reached.add(position + jump);
       } else if (state.asserts?.(previous, codePoint)) {
         reached.add(position + 1);
-      } else if (codePoint !== EDGE && state.accepts?.(codePoint)) {
+      } else if (codePoint !== EDGE && state.consumes?.(codePoint)) {
         survivors.push(position + 1);
       }
     }

@@ -9,7 +9,7 @@ export type CharTest = (codePoint: number) => boolean;
 /** One state of an NFA. Jumps are relative, so a repeat can copy its states as they are. */
 export interface State {
   /** Consumes one character. */
-  readonly accepts?: CharTest;
+  readonly consumes?: CharTest;
   /** Consumes nothing, and holds only between certain characters. */
   readonly asserts?: (previous: number, next: number) => boolean;
   readonly jumps?: readonly number[];
@@ -23,7 +23,7 @@ export type Token = '(' | ')' | '|' | readonly [min: number, max: number] | Stat
 /** Thrown by a lexer or the assembler. It never leaves the library. */
 export class InvalidPattern extends Error {}
 
-export const exactly = (expected: number): State => ({ accepts: (codePoint) => codePoint === expected });
+export const exactly = (expected: number): State => ({ consumes: (codePoint) => codePoint === expected });
 
 export const AT_START: State = { asserts: (previous) => previous === EDGE };
 export const AT_END: State = { asserts: (_, next) => next === EDGE };

@@ -35,9 +35,9 @@ export const keySelector = (key: unknown): Selector =>
 /** From a number or its spelling. Whatever the canonical form prints as a long integer is kept exactly. */
 export function numberLiteral(given: string | number | bigint): Literal {
   const value = Number(given) + 0; // -0 becomes 0
-  const isWhole = Math.abs(value) >= 2 ** 53 && /^-?\d+$/.test(`${given}`);
-  if (isWhole) return { kind: 'literal', value, exact: BigInt(given) };
-  return typeof given === 'string' && Math.abs(value) >= 2 ** 53 ? numberLiteral(value) : { kind: 'literal', value };
+  if (Math.abs(value) < 2 ** 53) return { kind: 'literal', value };
+  if (/^-?\d+$/.test(`${given}`)) return { kind: 'literal', value, exact: BigInt(given) };
+  return given === value ? { kind: 'literal', value } : numberLiteral(value);
 }
 
 export function literalOf(value: unknown): Literal {

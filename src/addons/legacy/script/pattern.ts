@@ -96,7 +96,7 @@ export class Pattern extends Printable {
     if (lexeme === '$') return { asserts: (_, next) => isBoundary(next) };
     if (lexeme === '\\b' || lexeme === '\\B')
       return { asserts: (previous, next) => (isWord(previous) !== isWord(next)) === (lexeme === '\\b') };
-    return { accepts: this.#charTest(lexeme), size: Math.ceil(lexeme.length / 4) };
+    return { consumes: this.#charTest(lexeme), size: Math.ceil(lexeme.length / 4) };
   }
 
   /** A native expression for one character has nothing to backtrack over. */

@@ -1,5 +1,7 @@
 // Editing, locations, new queries and many paths, against what a user would pick for each instead.
+
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import rulesets from '@stoplight/spectral-rulesets';
 import { Immer } from 'immer';
 import { compile } from 'json-p3';
@@ -165,10 +167,10 @@ const ROWS = {
   'a new query string on every call': FILTERS.map((text) => unseen(text)),
 };
 
-const rows = [];
-for (const [work, cases] of Object.entries(ROWS).filter(([work]) => new RegExp(process.argv[2] ?? '').test(work))) {
+/** The cells of one row. */
+async function measured(work) {
   const results = [];
-  for (const actions of cases) {
+  for (const actions of ROWS[work]) {
     const [ours, ...peers] = Object.values(actions);
     const expected = ours();
     for (const peer of peers) assert.deepEqual(peer(), expected, work);
@@ -176,13 +178,24 @@ for (const [work, cases] of Object.entries(ROWS).filter(([work]) => new RegExp(p
     results.push({ time, lead: Math.min(...others) / time });
   }
   const leads = results.map(({ lead }) => lead);
-  const peers = Object.keys(cases[0]).slice(1).join(', ');
-  rows.push([
+  const peers = Object.keys(ROWS[work][0]).slice(1).join(', ');
+  return [
     work,
     duration(geometricMean(results.map(({ time }) => time))),
     peers,
     rounded(geometricMean(leads)),
     leads.map(rounded).join(', '),
-  ]);
+  ];
 }
-printTable('The lead is the time of the faster peer over ours.', ['work', 'time', 'peer', 'lead', 'by query'], rows);
+
+// V8 learns from one row where to allocate in the next, for us and for the peers, so each row gets a process.
+const inOwnProcess = (work) => JSON.parse(execFileSync(process.execPath, ['--expose-gc', import.meta.filename, work]));
+
+const [, , only] = process.argv;
+if (only) console.log(JSON.stringify(await measured(only)));
+else
+  printTable(
+    'The lead is the time of the faster peer over ours.',
+    ['work', 'time', 'peer', 'lead', 'by query'],
+    Object.keys(ROWS).map(inOwnProcess),
+  );

@@ -20,7 +20,8 @@ const blocksOf = (page, language) =>
     .map(([, , text]) => text);
 
 const moduleOf = (page, rewrite) =>
-  [PRELUDE, ...blocksOf(page, 'ts').join('').split('\n')]
+  // The README's example must run as it is pasted, so it gets no data.
+  [page === 'README.md' ? PRELUDE.split('; ')[0] : PRELUDE, ...blocksOf(page, 'ts').join('').split('\n')]
     .map((line) => (CLAIM.test(line) ? (rewrite(CLAIM.exec(line).groups) ?? line) : line))
     .join('\n');
 
@@ -76,4 +77,18 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
     ([, target]) => target,
   );
   expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+});
+
+test('each query in the table of syntax is the same as the chain beside it', () => {
+  const rows = [...readFileSync('docs/queries.md', 'utf8').matchAll(/^\| (`\$.*?) +\| `(\..*?)` +\|/gm)];
+  const claims = rows.flatMap(([, queries, chain]) =>
+    queries
+      .replaceAll('\\|', '|')
+      .slice(1, -1)
+      .split('`, `')
+      .map((query) => `assert.deepEqual(new JsonPath()${chain}.ast, JsonPath.parse(${JSON.stringify(query)}).ast);`),
+  );
+  expect(claims.length).toBeGreaterThan(20);
+  const script = `import assert from 'node:assert/strict'; import { JsonPath } from 'typed-jsonpath'; ${claims.join('\n')}`;
+  expect(() => execFileSync(process.execPath, ['--input-type=module', '-e', script], { stdio: 'pipe' })).not.toThrow();
 });

@@ -32,7 +32,7 @@ const builtOf = (part: unknown): Built =>
       : { expression: literalOf(part), scope: undefined };
 
 const textPattern = (text: unknown, options: TextOptions) =>
-  plainPattern(checkedString(text, 'the text'), options?.ignoreCase ? 'iu' : '');
+  plainPattern(checkedString(text, 'a literal'), options?.ignoreCase ? 'iu' : '');
 
 export class Operand extends Chain<Operand> implements Built {
   constructor(

@@ -11,7 +11,9 @@ const CASED_LENGTH = 2e5;
 const CACHED_SETS = 1000;
 
 const sets = /* @__PURE__ */ new BoundedCache<string>(CACHED_SETS);
+/** Every character in order, made on first use. */
 let alphabet = '';
+let alphabetEnd = 0;
 
 /** A pattern for exactly this text, or with the flags `iu` for this text in either case. */
 export const plainPattern = (text: string, flags = ''): string =>
@@ -30,9 +32,10 @@ export function characterSet(atom: string, flags: string, length?: number): stri
   const key = `${flags}/${atom}`;
   const known = sets.get(key);
   if (known) return known;
-  if (!alphabet)
-    for (let next = 0; next <= 0x10ffff; next++)
-      if (next < 0xd800 || next > 0xdfff) alphabet += String.fromCodePoint(next);
+  for (; alphabetEnd < 0x110000; alphabetEnd += 0x800) {
+    if (alphabetEnd !== 0xd800)
+      alphabet += String.fromCodePoint(...Array.from(Array(0x800), (_, offset) => alphabetEnd + offset));
+  }
   const runs = new RegExp(`${atom}+`, `g${flags}`);
   const isNegated = '\u{10ffff}'.search(runs) === 0;
   const ranges = ((isNegated ? alphabet.split(runs) : alphabet.slice(0, length).match(runs)) ?? [])

@@ -4,13 +4,13 @@ import { ANY_TEXT, characterSet, plainPattern } from './pattern-text.js';
 // Its groups: the anchors around a `|`; what stays as it is, less a lazy `?` or a group's name; what has no
 // translation; a class or an escape. Anything else is a plain character.
 const TOKEN =
-  /(\$?)\|(\^?)|([*+?)]|\{\d+(?:,\d*)?\}|\((?!\?[^:<]|\?<[=!]))(?:(?<=\()\?(?::|<.*?>)|(?<![()])\?)?|([$^(]|\\(?:[1-9bBk]|0\d|c(?![a-zA-Z])))|(\.|\[(?:\\.|[^\]])*\]|\\(?:[pPu]\{.*?\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c?.))|./gsu;
+  /(\$?)\|(\^?)|([*+?)]|\{\d+(?:,\d*)?\}|\((?!\?[^:<]|\?<[=!]))(?:(?<=\()\?(?::|<.*?>)|(?<![()])\?)?|([$^(]|\\(?:[1-9bBk]|0\d|c(?![a-zA-Z])))|(\.|\[(?:\\.|[^\\\]])*\]|\\(?:[pPu]\{.*?\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c?.))|./gsu;
 
 /** The function, and its I-Regexp, for a `RegExp` that must fit the whole text or any part of it. */
 export function translateRegExp(name: string, { source, flags, sticky }: RegExp): [name: string, pattern: string] {
   const refuse = (): never => {
     throw unexpectedArgument(
-      'a RegExp that I-Regexp can express (no lookaround, \\b, \\1 or inner ^ and $; astral text needs the flag u)',
+      'a RegExp that I-Regexp can express (no lookaround, \\b, \\1, inner anchor or emoji without u)',
       source,
     );
   };

@@ -32,6 +32,10 @@ test.each([
   '{|1',
   '\\p{Digit}',
   '*1',
+  '[--1]',
+  '[^]',
+  '[1\\]',
+  `[${'\\'.repeat(200)}`,
 ])('%s is not I-Regexp, and matches nothing', (pattern) =>
   expect(exists(['1', '11'], jsonPath`$[?search(@, ${pattern})]`)).toBe(false),
 );

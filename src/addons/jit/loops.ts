@@ -1,6 +1,7 @@
 // Code for segments. Each one that branches is a function of `value`, which calls the next.
 
 import { limitError } from '../../engine/budget/limits.js';
+import type { Run } from '../../engine/budget/run.js';
 import { type CompileContext, costOf } from '../../engine/evaluation/filter.js';
 import type { Key } from '../../engine/model/data.js';
 import { sliceRange } from '../../engine/model/slice.js';
@@ -22,11 +23,18 @@ interface Rest {
   readonly finish: string;
 }
 
+/** Generated code calls this and not the method, whose name the build shortens. */
+const spend = (run: Run, steps: number) => run.spend(steps);
+
 export class Loops {
   constructor(
     private readonly source: Source,
     private readonly context: CompileContext,
   ) {}
+
+  get #spend(): string {
+    return this.source.constant(spend);
+  }
 
   /** Statements that add the matches below `run.root` to `matches`. */
   collect(segments: readonly Segment[]): string {
@@ -43,7 +51,7 @@ export class Loops {
           ? { keys: [], finish: `${this.#segment(segment, rest)}(t, run, matches, 0);` }
           : { ...rest, keys: [key, ...rest.keys] };
     }
-    return `run.spend(${source.constant(rest.keys.length)});\n${this.#continue('run.root', rest)}`;
+    return `${this.#spend}(run, ${source.constant(rest.keys.length)});\n${this.#continue('run.root', rest)}`;
   }
 
   #segment({ kind, selectors }: Segment, rest: Rest): string {
@@ -54,12 +62,12 @@ export class Loops {
         const maxDepth = this.source.constant(Math.min(MAX_RECURSION, this.context.limits.maxDepth));
         selections.unshift(`if (depth >= ${maxDepth}) throw ${this.source.constant(TOO_DEEP)};`);
         selections.push(`const children = isArray(value) ? value : Object.values(value);
-          run.spend(children.length + 1);
+          ${this.#spend}(run, children.length + 1);
           for (let i = 0; i < children.length; i++) {
             if (t = children[i], ${isContainer('t')}) ${self}(t, run, matches, depth + 1);
           }`);
       }
-      if (selectors.length > 1) selections.unshift(`run.spend(${this.source.constant(selectors.length)});`);
+      if (selectors.length > 1) selections.unshift(`${this.#spend}(run, ${this.source.constant(selectors.length)});`);
       return `if (!(${isContainer('value')})) return;\n${selections.join('\n')}`;
     });
   }
@@ -78,12 +86,12 @@ export class Loops {
       case 'slice':
         return `if (isArray(value)) {
           const [first, count, step] = ${source.constant(sliceRange)}(${source.constant(selector)}, value.length);
-          run.spend(count * ${source.constant(cost)});
+          ${this.#spend}(run, count * ${source.constant(cost)});
           for (let i = 0; i < count; i++) ${this.#continue('value[first + i * step]', rest)}
         }`;
       default: {
         const keys = [keyOfSelector(selector) as Key, ...rest.keys];
-        return `run.spend(${source.constant(cost)});\n${this.#continue('value', { ...rest, keys }, anyShape)}`;
+        return `${this.#spend}(run, ${source.constant(cost)});\n${this.#continue('value', { ...rest, keys }, anyShape)}`;
       }
     }
   }
@@ -91,12 +99,12 @@ export class Loops {
   #eachChild(cost: number, bodyFor: (anyShape: boolean) => string): string {
     const steps = this.source.constant(cost);
     return `if (isArray(value)) {
-      run.spend(value.length * ${steps});
+      ${this.#spend}(run, value.length * ${steps});
       for (let i = 0; i < value.length; i++) { const item = value[i]; ${bodyFor(false)} }
     } else {
       let count = 0;
       for (const name in value) { count++; if (hasOwnProperty.call(value, name)) { const item = value[name]; ${bodyFor(true)} } }
-      run.spend(count * ${steps});
+      ${this.#spend}(run, count * ${steps});
     }`;
   }
 

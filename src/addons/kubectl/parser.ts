@@ -11,7 +11,7 @@ const WORD = /[\p{L}\p{Nd}_][^ \t\r\n.,[\]$@{}]*/uy;
 const SLICE = /^(-?\d+)?(?:(:)(-?\d+)?(?::(-?\d+)?)?)?$/;
 const OPERATORS = ['==', '!=', '<', '<=', '>', '>='];
 
-/** Reads a part of another reader's text, and blames places in the whole. */
+/** Reads a part of another reader's text, and reports places in the whole. */
 class PartReader extends Reader {
   constructor(
     private readonly whole: Reader,

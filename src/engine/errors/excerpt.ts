@@ -17,7 +17,6 @@ export function describe(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (Array.isArray(value)) return 'an array';
   if (value instanceof Date) return 'a Date';
-  if (value instanceof RegExp) return 'a RegExp';
   if (value === null || /^[nbu]/.test(typeof value)) return excerpt(String(value));
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }

@@ -2,7 +2,7 @@
 import { AT_END, AT_START, InvalidPattern, repeatOf, type State, type Token } from './program.js';
 
 // Its groups: a repeat; a part of a group; an anchor; a class, a category, an escape or a plain character.
-const TOKEN = /([*+?]|\{\d+(?:,\d*)?\})|([()|])|([$^])|(\[(?:\\.|[^\]])*\]|\\[pP]\{.*?\}|\\.|[^{}])|./gsu;
+const TOKEN = /([*+?]|\{\d+(?:,\d*)?\})|([()|])|([$^])|(\[(?:\\.|[^\\\]])*\]|\\[pP]\{.*?\}|\\.|[^{}])|./gsu;
 
 /** One item of a class: a category, a character or a range. */
 const ITEM =

@@ -126,3 +126,10 @@ get(account, '$.id.brand');
 get(account, '$.id[0]');
 // @ts-expect-error
 get({ run: () => 1 }, '$.run.name');
+
+declare const page: { url: URL; rows: { id: bigint; at: Date }[]; since: Date };
+expectType<URL>(get(page, '$.url'));
+expectType<bigint[]>(get(page, '$.rows[?@.at > $.since && @.id > 1 && @.id != 1234567890123456789].id'));
+new JsonPath<typeof page>().key('rows').filter((row) => row.key('id').eq(5n));
+// @ts-expect-error a URL has no own members
+get(page, '$.url.href');

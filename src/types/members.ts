@@ -14,7 +14,22 @@ export type Primitive = string | number | bigint | boolean | symbol | null | und
 
 /** Values that a path does not enter. */
 export type Leaf =
-  Primitive | AnyFunction | Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Promise<unknown>;
+  | Primitive
+  | AnyFunction
+  | Date
+  | RegExp
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | Promise<unknown>
+  | ArrayBuffer
+  | AnyUrl;
+
+/** A `URL`, which only the types of Node and of the DOM declare. */
+interface AnyUrl {
+  readonly href: string;
+  readonly searchParams: { has(name: string): boolean };
+  toJSON(): string;
+}
 
 /** `Present<string | undefined>` is `string`; `Present<any>` is `unknown`. */
 export type Present<Value> = unknown extends Value ? unknown : Exclude<Value, undefined>;

@@ -20,12 +20,26 @@ const IN_JAVASCRIPT: Record<Operator, string> = {
 };
 const MIRRORED: Record<Operator, Operator> = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
+/** Whether a condition that fails for an item also fails with some of the item's members gone, and calls nothing. */
+function needsItsMembers(expression: Expression): boolean {
+  if ('operands' in expression) return expression.operands.every(needsItsMembers);
+  if (expression.kind !== 'comparison') return expression.kind === 'query' && !!singularKeys(expression);
+  return expression.operator !== '!=' && expression.right.kind === 'literal' && needsItsMembers(expression.left);
+}
+
 export class Conditions {
   constructor(
     private readonly source: Source,
     private readonly context: CompileContext,
-    private readonly anyShape: boolean,
+    private readonly isGlance = false,
   ) {}
+
+  /** Where shapes are few, a glance first rules out most items at no cost. */
+  filter(expression: Expression, hasFewShapes: boolean): string {
+    const exact = this.test(expression);
+    if (!hasFewShapes || !needsItsMembers(expression)) return exact;
+    return `${new Conditions(this.source, this.context, true).test(expression)} && ${exact}`;
+  }
 
   test(expression: Expression): string {
     switch (expression.kind) {
@@ -72,7 +86,7 @@ export class Conditions {
     if (expression.kind === 'query' && type === 'value') {
       const keys = singularKeys(expression);
       if (keys && expression.root === '$') return lookupCode(this.source, 'run.root', keys);
-      if (keys) return lookupCode(this.source, 'item', keys, this.anyShape);
+      if (keys) return lookupCode(this.source, 'item', keys, this.isGlance);
     }
     return `${this.source.constant(compileOperand(expression, type, this.context))}(item, run)`;
   }

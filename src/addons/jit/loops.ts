@@ -57,7 +57,7 @@ export class Loops {
   #segment({ kind, selectors }: Segment, rest: Rest): string {
     const descends = kind === 'descendant';
     return this.source.define('value, run, matches, depth', (self) => {
-      const selections = selectors.map((selector) => this.#selector(selector, rest, descends));
+      const selections = selectors.map((selector) => this.#selector(selector, rest));
       if (descends) {
         const maxDepth = this.source.constant(Math.min(MAX_RECURSION, this.context.limits.maxDepth));
         selections.unshift(`if (depth >= ${maxDepth}) throw ${this.source.constant(TOO_DEEP)};`);
@@ -72,16 +72,16 @@ export class Loops {
     });
   }
 
-  #selector(selector: Selector, rest: Rest, anyShape: boolean): string {
+  #selector(selector: Selector, rest: Rest): string {
     const { source } = this;
     const cost = 1 + rest.keys.length;
     switch (selector.kind) {
       case 'wildcard':
-        return this.#eachChild(cost, (varied) => this.#continue('item', rest, varied));
+        return this.#eachChild(cost, () => this.#continue('item', rest));
       case 'filter':
         return this.#eachChild(cost + costOf(selector.condition), (varied) => {
-          const test = new Conditions(source, this.context, varied).test(selector.condition);
-          return `if (item !== undefined && ${test}) ${this.#continue('item', rest, varied)}`;
+          const test = new Conditions(source, this.context).filter(selector.condition, !varied);
+          return `if (item !== undefined && ${test}) ${this.#continue('item', rest)}`;
         });
       case 'slice':
         return `if (isArray(value)) {
@@ -91,7 +91,7 @@ export class Loops {
         }`;
       default: {
         const keys = [keyOfSelector(selector) as Key, ...rest.keys];
-        return `${this.#spend}(run, ${source.constant(cost)});\n${this.#continue('value', { ...rest, keys }, anyShape)}`;
+        return `${this.#spend}(run, ${source.constant(cost)});\n${this.#continue('value', { ...rest, keys })}`;
       }
     }
   }
@@ -108,7 +108,7 @@ export class Loops {
     }`;
   }
 
-  #continue(start: string, { keys, finish }: Rest, anyShape = false): string {
-    return `if (${lookupCode(this.source, start, keys, anyShape)} !== undefined) { ${finish} }`;
+  #continue(start: string, { keys, finish }: Rest): string {
+    return `if (${lookupCode(this.source, start, keys)} !== undefined) { ${finish} }`;
   }
 }

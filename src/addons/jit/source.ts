@@ -26,7 +26,7 @@ export class Source {
     const code = [
       // Engines share what they learn about a function between equal sources, which would blur it.
       `'use strict'; // ${linked++}`,
-      'const { hasOwnProperty } = Object.prototype, { isArray } = Array;',
+      'const plain = Object.prototype, { hasOwnProperty } = plain, { isArray } = Array;',
       `const [${[...this.#constants.values()].join(', ')}] = constants;`,
       ...this.#functions,
       `return ${main};`,

@@ -39,6 +39,14 @@ const FOLDING = {
   format: { beautify: true, indent_level: 2, preserve_annotations: true },
 };
 
+/** The variables that the source declares with `let` at the top of a module. */
+const VARIABLES = readdirSync('src', { recursive: true })
+  .filter((file) => file.endsWith('.ts'))
+  .flatMap((file) => readFileSync(`src/${file}`, 'utf8').match(/(?<=^let )\w+/gm) ?? []);
+
+/** esbuild turns each top-level `const` into `var`, which V8 has to load anew at every use. */
+const withConstants = (code) => code.replace(new RegExp(`^var (?!(?:${VARIABLES.join('|')})\\d*\\b)`, 'gm'), 'const ');
+
 function write(file, text) {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, text);
@@ -84,7 +92,7 @@ const { outputs } = (
   })
 ).metafile;
 for (const file of Object.keys(outputs)) {
-  const { code: folded } = await minify(readFileSync(file, 'utf8'), FOLDING);
+  const { code: folded } = await minify(withConstants(readFileSync(file, 'utf8')), FOLDING);
   write(file, folded);
   const { code } = await transform(folded, { format: 'cjs', platform: 'node' });
   write(file.replace('dist/', 'dist/cjs/'), code);

@@ -68,11 +68,13 @@ const eachChild =
   (value, run, matches) => {
     if (!isContainer(value)) return undefined;
     const names = namesIn(value, slice, run);
-    const [start, count, step] = sliceRange(slice, (names ?? value).length as number);
+    // Read by index, since taking a tuple apart shows in the time of a small query.
+    const range = sliceRange(slice, (names ?? value).length as number);
+    const steps = cost + rest.keys.length;
     let first: unknown;
-    for (let i = 0; i < count && first === undefined; i++) {
-      const candidate = names ? value[names[i] as string] : value[start + i * step];
-      run.spend(cost + rest.keys.length);
+    for (let i = 0; i < range[1] && first === undefined; i++) {
+      const candidate = names ? value[names[i] as string] : value[range[0] + i * range[2]];
+      run.spend(steps);
       if (!test || (candidate !== undefined && test(candidate, run))) first = proceed(candidate, rest, run, matches);
     }
     return first;

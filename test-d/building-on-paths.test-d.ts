@@ -151,3 +151,7 @@ books.filter((item) => item.key('title').search('\\\\d[(?]\\(?'));
 books.filter((item) => item.key('title').search('(?i)a'));
 // @ts-expect-error
 get([emma], "$[?match(@.title, 'a\\\\s')]");
+
+books.filter((item) => allOf(...(max ? [item.key('price').lt(max)] : [])));
+// @ts-expect-error
+export const _misspelt: PathTo<Book, unknown> = JsonPath.parse('$.titel');

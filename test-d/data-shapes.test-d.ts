@@ -133,3 +133,5 @@ expectType<bigint[]>(get(page, '$.rows[?@.at > $.since && @.id > 1 && @.id != 12
 new JsonPath<typeof page>().key('rows').filter((row) => row.key('id').eq(5n));
 // @ts-expect-error a URL has no own members
 get(page, '$.url.href');
+// @ts-expect-error nor is a typed array's length its own
+get({ bytes: new Uint8Array() }, '$.bytes.length');

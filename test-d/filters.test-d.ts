@@ -127,3 +127,14 @@ typed.filter((book) => {
   if (flag) condition = isCheap(book);
   return condition;
 });
+
+// A choice between lists rules out only what both do, and each name of a choice is checked.
+const unsure = open.filter((note) =>
+  note
+    .key('tag')
+    .oneOf(flag ? [null] : ['a'])
+    .not(),
+);
+expectType<(string | null)[]>(get(notes, unsure.key('tag')));
+// @ts-expect-error
+get(shop, open.key(flag ? 'budget' : 'budgt'));

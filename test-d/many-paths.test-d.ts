@@ -50,3 +50,7 @@ visit(shop, [
   // @ts-expect-error
   ['$..prise', () => {}],
 ]);
+
+expectType<{ size: number | undefined }[]>(extractAll(shapes, '$[*]', { size: '$.radius' }));
+// @ts-expect-error
+extract(shop, { a: '$.budget', ...(text.length > 0 && { b: '$.budgt' }) });

@@ -109,3 +109,6 @@ createEnvironment({
     },
   },
 });
+
+// A claimed union is an ordinary one.
+expectType<number | undefined>(get(getAll<{ id: 1; size: number } | { id: 2 }>(untyped, '$.*'), '$[0].size'));

@@ -25,3 +25,8 @@ scan(source, [
 scan(bytes, [['$.a', (value) => expectType<unknown>(value)]]);
 // @ts-expect-error
 scan(source, [['$.bugdet', () => {}]]);
+
+declare const either: JsonSource<{ kind: 'a'; size: number } | { kind: 'b' }>;
+expectType<AsyncIterableIterator<number>>(streamValues(either, '$.size'));
+// @ts-expect-error an annotation is no claim
+export const _annotated: AsyncIterableIterator<number> = streamValues('{}', '$');

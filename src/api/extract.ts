@@ -39,7 +39,7 @@ export function extractAll<
 >(
   data: Data,
   path: PathArgument<Data, Path, Value, HasDialect>,
-  fields: CheckedFields<NoInfer<PathValue<Data, AsStandard<Path, HasDialect>>>, Given, HasDialect>,
+  fields: CheckedFields<PathValue<Data, AsStandard<Path, HasDialect>>, Given, HasDialect>,
   options?: PathOptions<HasDialect>,
 ): Extracted<PathValue<Data, AsStandard<Path, HasDialect>>, Given, HasDialect>[];
 export function extractAll(data: unknown, path: unknown, fields: unknown, options?: PathOptions): unknown[] {

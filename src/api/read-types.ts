@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { PathOptions } from '../engine/evaluation/engine.js';
+import type { Uninferred } from '../types/checked.js';
 import type { AsStandard, PathResult, PathValue, Shaped } from '../types/path.js';
 
 declare const inferred: unique symbol;
@@ -33,7 +34,7 @@ type OutputOf<Schema> = Schema extends StandardSchemaV1
  * code that is not known yet, but the `Value` that a `PathArgument` asks for is. */
 export type Match<Claim, Data, Path, Schema, HasDialect, Value = unknown> =
   IsInferred<NoInfer<Claim>> extends false
-    ? NoInfer<Claim>
+    ? Uninferred<Claim>
     : undefined extends NoInfer<Schema>
       ? PathValue<Data, AsStandard<Path, HasDialect>> & NoInfer<Value>
       : OutputOf<Schema>;
@@ -41,7 +42,7 @@ export type Match<Claim, Data, Path, Schema, HasDialect, Value = unknown> =
 /** What `get` returns. */
 export type Result<Claim, Data, Path, Schema, HasDialect, Value = unknown> =
   IsInferred<NoInfer<Claim>> extends false
-    ? NoInfer<Claim> | undefined
+    ? Uninferred<Claim> | undefined
     : undefined extends NoInfer<Schema>
       ? PathResult<Data, AsStandard<Path, HasDialect>> & NoInfer<Value | Value[] | undefined>
       : Shaped<AsStandard<Path, HasDialect>, OutputOf<Schema>>;
@@ -49,7 +50,7 @@ export type Result<Claim, Data, Path, Schema, HasDialect, Value = unknown> =
 /** What `getOrThrow` returns. */
 export type FoundResult<Claim, Data, Path, Schema, HasDialect, Value = unknown> =
   IsInferred<NoInfer<Claim>> extends false
-    ? NoInfer<Claim>
+    ? Uninferred<Claim>
     : undefined extends NoInfer<Schema>
       ? Exclude<PathResult<Data, AsStandard<Path, HasDialect>>, undefined> & NoInfer<Value | Value[]>
       : Shaped<AsStandard<Path, HasDialect>, OutputOf<Schema>>;

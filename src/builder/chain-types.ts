@@ -46,7 +46,10 @@ type MistakeAt<Self extends Carrier, Step> = StepMistake<
 type CheckedName<Self extends Carrier, Name> =
   unknown extends StartOf<Self> ? Name : Checked<Name, MistakeAt<Self, Name>, Names<Subject<Self>>>;
 
-type CheckedIndex<Self extends Carrier, Index> = Checked<Index, IndexProblem<Index> | MistakeAt<Self, Index>>;
+type CheckedIndex<Self extends Carrier, Index> = Checked<
+  Index,
+  IndexProblem<Index> | (unknown extends StartOf<Self> ? never : MistakeAt<Self, Index>)
+>;
 
 /** For a method with no argument to report it at, the error is on `this`. */
 type CheckedSelf<Self extends Carrier, Step> = Checked<Self, MistakeAt<Self, Step>>;

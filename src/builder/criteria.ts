@@ -1,17 +1,11 @@
 import { queryOf } from '../engine/syntax/nodes.js';
-import type { Checked } from '../types/checked.js';
+import type { Mistake } from '../types/checked.js';
 import { joined, Condition as RuntimeCondition } from './condition.js';
 import type { Condition, Tested, TestOf } from './condition-types.js';
 
 type LeftOut = undefined | null | false;
 
-type NotACriterion<Given> = [Given] extends [Tested | LeftOut]
-  ? never
-  : "A criterion is a condition, undefined, null or false. Since 0 and '' may be meant, write value !== undefined && ….";
-
-type Criteria<List extends unknown[]> = {
-  [Position in keyof List]: Checked<List[Position], NotACriterion<List[Position]>>;
-};
+type Advice = "Since 0 and '' may be meant as values, write value !== undefined && condition.";
 
 /** A criterion that may be left out tells nothing, as the empty test does. */
 type TestOfCriterion<Given> = [Given] extends [Tested] ? TestOf<Given> : TestOf<Given> | [];
@@ -36,7 +30,9 @@ function joinedAs<Typed>(kind: 'and' | 'or', criteria: readonly unknown[]): Type
  * @example
  * books.filter((book) => allOf(book.key('isbn').exists(), max !== undefined && book.key('price').lte(max)));
  */
-export function allOf<List extends unknown[]>(...criteria: Criteria<List>): Condition<['&&', TestsOf<List>]> {
+export function allOf<List extends (Tested | LeftOut | Mistake<Advice>)[]>(
+  ...criteria: List
+): Condition<['&&', TestsOf<List>]> {
   return joinedAs('and', criteria);
 }
 
@@ -46,6 +42,8 @@ export function allOf<List extends unknown[]>(...criteria: Criteria<List>): Cond
  * @example
  * books.filter((book) => anyOf(...words.map((word) => book.key('title').contains(word))));
  */
-export function anyOf<List extends unknown[]>(...criteria: Criteria<List>): Condition<['||', TestsOf<List>]> {
+export function anyOf<List extends (Tested | LeftOut | Mistake<Advice>)[]>(
+  ...criteria: List
+): Condition<['||', TestsOf<List>]> {
   return joinedAs('or', criteria);
 }

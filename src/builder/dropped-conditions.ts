@@ -1,36 +1,31 @@
-// JavaScript's `&&` and `||` cannot be overloaded: between two conditions they give one and drop the other.
-// Only the callback's own text shows that.
+// JavaScript's `&&`, `||` and `!` cannot be overloaded: on conditions they drop one. Only the callback's own text
+// shows that. These patterns read it without literals, comments and blanks, and with `#` for a pair of parentheses.
 
 const COMMENT_OR_LITERAL = /\/\/.*|\/\*[\s\S]*?\*\/|(["'`]|(?<=\()\/)(?:\\.|[^\\])*?\1/g;
 
-// In these, `#` stands for the arguments of a call.
-const ASSIGNMENT = /([\w$]+)=([\w$]+)(?:\.\w+#)+[,;]/g;
-const LEFT_OPERAND = /(&&|[!=]=|[!.])?([\w$]+)((?:\.\w+#)*)(?=(&&|\|\|))/g;
+/** A chain of calls whose last is a test, as in `price.lt(5)`. It becomes `@`, or `@@` if it has a `key()`. */
+const CONDITION =
+  /[\w$.#]*\b(?:eq|ne|[lg]te?|[a-z]{3}Of|exists|and|or|not|match|search|contains|\w+sWith|includes)#(?!\.)/g;
 
 /**
- * Whether the callback has `&&` or `||` after something that is certain to be a condition. `&&` leaves one
- * unused, so it counts only with `hasUnused`. `||` never builds its right side.
+ * `||` after a condition never builds its right side. It shows where the left side is returned, directly or from a
+ * constant, or has a `key()`. In `flag && one || other` the left side may well be false.
  */
+const OR = /(?:^[^{]*=>|return ?)@\|\|[^;}?]*[;}]|const ([\w$]+)=@+[^@?&|].*return \1\|\||(?<!&&)@@\|\|/s;
+
+/** These leave a condition unused: `&&` as the result, `&&` after a `key()` or in `all = all && …`, and `!`. */
+const AND_OR_NOT = /(?:^[^{]*=>|return ?)[^;{}?|\s]*&&[^;}?|\s]*[;}]|@@&&|([\w$]+)=\1&&@|!@@/;
+
 export function dropsCondition(callback: string, hasUnused: boolean): boolean {
   if (!hasUnused && !callback.includes('||')) return false;
-  const code = callback.replace(COMMENT_OR_LITERAL, '').replace(/(?<![\w$])\s+|\s+(?![\w$])/g, '');
-  const parameters: string[] = /\(.*?\)|[\w$]+=>/.exec(code)?.[0].match(/[\w$]+/g) ?? [];
-  // As in `isCheap(book) && …`.
-  if (hasUnused && code.includes(`(${parameters[0]})&&`)) return true;
-  // The code with more and more of its parentheses folded, so that each level shows once as flat text.
-  let levels = code;
-  for (let level = code, before = ''; level !== before; levels += level)
-    [before, level] = [level, level.replace(/\([^()]*\)/g, '#')];
-  const built = [...parameters];
-  for (const [, name = '', start = ''] of levels.matchAll(ASSIGNMENT)) {
-    if (built.includes(start) && code.split(`${name}=`).length === 2) built.push(name);
+  let code = `${callback.replace(COMMENT_OR_LITERAL, '')};`.replace(/\B\s+|\s+\B/g, '');
+  // Each level of parentheses shows once as flat text. Only the outermost is the callback's own result.
+  for (;;) {
+    const folded = code.replace(/\([^()]*\)/g, '#');
+    const level = code.replace(CONDITION, (chain) => (chain.includes('.key#') ? '@@' : '@'));
+    const known = folded === code ? level : level.replace(/=>|return/g, ';');
+    if (OR.test(known) || (hasUnused && AND_OR_NOT.test(known))) return true;
+    if (folded === code) return false;
+    code = folded;
   }
-  // In `flag && one || other`, the left side of `||` may well be false.
-  return [...levels.matchAll(LEFT_OPERAND)].some(
-    ([, before, name = '', calls, operator]) =>
-      built.includes(name) &&
-      (calls || !parameters.includes(name)) &&
-      (!before || before === operator) &&
-      (hasUnused || operator === '||'),
-  );
 }

@@ -163,7 +163,7 @@ export function buildCondition(source: unknown, env: Engine): Expression {
     source(new Operand(queryOf('@', []), scope, env), new Operand(queryOf('$', []), undefined, env)),
   );
   if (dropsCondition(`${source}`, hasUnused))
-    throw argumentError('&& and || drop a condition. Use .and() and .or(), or allOf() and anyOf().');
+    throw argumentError('&&, || and ! drop a condition. Use .and(), .or(), .not() or allOf().');
   if (condition.scope && condition.scope !== scope) throw foreignItem();
   assertWellTyped(condition.expression, 'logical', env, 1);
   return condition.expression;

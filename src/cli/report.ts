@@ -20,7 +20,7 @@ const ADVICE: [RegExp, string][] = [
   [/the root cannot be removed$/, '$&. To drop whole records, choose them with --where'],
   [/^The parameter \$(.*) is missing from params$/, '$$$1 has no value. Give it one with --arg $1=TEXT'],
   [/use the legacy dialect$/, 'use --legacy'],
-  [/nodes\(\) gives each match's key, parent and path(?=[^\n]*$)/, '--keys and --paths tell where each match is'],
+  [/Write nodes\(\) for keys and parents(?=[^\n]*$)/, '--keys and --paths tell where each match is'],
   [/createParents needs a singular path$/, '--create-parents needs a singular path'],
   [/use insert\(\)\.$/, 'use --insert, or --append on the array.'],
   [/\. Add a function with createEnvironment\(\{ functions \}\)$/, ''],

@@ -36,3 +36,6 @@ export type IndexProblem<Index> = Index extends number
       : `An index must be an integer, but this is ${Index}.`
     : never
   : never;
+
+/** As `NoInfer`, which would stay around a union and keep later steps from taking its members one by one. */
+export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];

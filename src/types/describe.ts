@@ -1,5 +1,7 @@
 // Words for types, to put into the sentence of a mistake.
+
 import type { AnyArray, Leaf } from './members.js';
+import type { IsLiteral } from './text.js';
 import type { IsHuge, Overloads } from './union-size.js';
 
 /** `Listed<'a' | 'b'>` is `"'a', 'b'"`. It stops after twelve, since editors cut long messages. */
@@ -34,9 +36,11 @@ export type Described<Value, Given = NonNullable<Value>> = [Given] extends [neve
               ? 'a plain value'
               : 'an object';
 
-/** `Shown<'a'>` is `"'a'"`; `Shown<1>` is `'a number'`. */
-export type Shown<Literal> = Literal extends string
-  ? string extends Literal
-    ? 'a string'
-    : `'${Literal}'`
+/** `Shown<'a'>` is `"'a'"`; `Shown<number>` is `'a number'`. */
+export type Shown<Literal> = Literal extends string | number
+  ? IsLiteral<Literal> extends false
+    ? Described<Literal>
+    : Literal extends string
+      ? `'${Literal}'`
+      : `${Literal}`
   : Described<Literal>;

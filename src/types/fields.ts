@@ -27,8 +27,6 @@ export type FieldMistake<Data, Given, HasDialect> = Given extends PathLike
     ? never
     : { [Name in keyof Given]-?: FieldMistake<Data, Given[Name], HasDialect> }[keyof Given];
 
-export type EachChecked<Data, Given, HasDialect> = {
-  readonly [Name in keyof Given]: Given[Name] extends PathLike
-    ? PathArgument<Data, Given[Name], unknown, HasDialect>
-    : EachChecked<Data, Given[Name], HasDialect>;
-};
+export type EachChecked<Data, Given, HasDialect> = Given extends PathLike
+  ? PathArgument<Data, Given, unknown, HasDialect>
+  : { readonly [Name in keyof Given]: EachChecked<Data, Given[Name], HasDialect> };

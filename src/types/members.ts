@@ -75,15 +75,18 @@ type DeclaredMember<Value, Name extends keyof Value> =
   IsMethod<Value, Name> extends true
     ? undefined
     : Value extends { [_ in Name]: unknown }
-      ? Name extends keyof typeof Object.prototype
+      ? Name extends keyof typeof Object.prototype | keyof ArrayBufferView | 'length'
         ? InheritedName<Value, Name>
         : Value[Name]
       : Value[Name] | undefined;
 
-// Every type seems to have `constructor` and the like, so for those names look at the signatures.
-type InheritedName<Value, Name extends keyof Value> = string extends keyof Value
-  ? Value[Name] | undefined
-  : Value[Name];
+// Every type seems to have `constructor` and the like, so for those names look at the signatures. The sizes
+// of a typed array are inherited too.
+type InheritedName<Value, Name extends keyof Value> = Value extends ArrayBufferView
+  ? undefined
+  : string extends keyof Value
+    ? Value[Name] | undefined
+    : Value[Name];
 
 // `object` and `{}` say nothing about their members.
 type OtherMember<Value, Name extends string> = [keyof Value] extends [never]

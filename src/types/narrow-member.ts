@@ -20,12 +20,12 @@ export type Keep<Value, Keys, Fact, Aim> = unknown extends Value
         ? Satisfying<Value, Fact>
         : Value;
 
-type Satisfying<Value, Fact> = Value extends unknown ? (MayHold<Fact, Value> extends true ? Value : never) : never;
+type Satisfying<Value, Fact> = Value extends unknown ? (true extends MayHold<Fact, Value> ? Value : never) : never;
 
 type MayHold<Fact, Value> = Fact extends ['among', infer Values extends AnyArray]
   ? MayEqual<Value, Values[number]>
   : Fact extends ['outside', infer Values extends AnyArray]
-    ? Not<[Plain<Value>] extends [Certain<Values>] ? true : false>
+    ? MayBeOutside<Value, Values>
     : Fact extends ['present']
       ? Not<IsAbsent<Value>>
       : Fact extends ['absent']
@@ -35,6 +35,11 @@ type MayHold<Fact, Value> = Fact extends ['among', infer Values extends AnyArray
         : Fact extends ['text']
           ? MayEqual<Value, string>
           : MayBeArray<Value>;
+
+/** Of a choice between lists, any one may be meant. */
+type MayBeOutside<Value, Values extends AnyArray> = Values extends unknown
+  ? Not<[Plain<Value>] extends [Certain<Values>] ? true : false>
+  : never;
 
 type Not<Flag> = Flag extends true ? false : true;
 

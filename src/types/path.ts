@@ -8,6 +8,7 @@ import type { IsAbsent, Present } from './members.js';
 import type { PathMistake } from './mistakes.js';
 import type { Parse } from './parse.js';
 import type { AnySteps, IsSingular, Key, LookingAhead } from './steps.js';
+import type { IsOneLiteral } from './text.js';
 import type { Malformed } from './tokens.js';
 
 /** The key under which a chain carries its types. It does not exist at run time. */
@@ -100,7 +101,7 @@ export type Outcome<Data, Steps> = [Found<Steps>] extends [never]
   ? unknown
   : [MistakeOf<Data, Steps, Data>] extends [never]
     ? { readonly result: ResultOf<Data, Steps> }
-    : { readonly result: Mistake<MistakeOf<Data, Steps, Data>> };
+    : Mistake<MistakeOf<Data, Steps, Data>>;
 
 /** `get`'s result when each match is a `Match`: `Shaped<'$[*]', string>` is `string[]`. */
 export type Shaped<Path, Match, Steps = StepsOf<Path>> = Steps extends AnySteps
@@ -111,11 +112,15 @@ export type Shaped<Path, Match, Steps = StepsOf<Path>> = Steps extends AnySteps
     : never
   : never;
 
-// A singular path that arrives somewhere has no mistake, which saves a second walk.
+// A singular path that arrives somewhere has no mistake, which saves a second walk, unless a step is one of several.
 type MistakeOf<Data, Steps, Root, Path = unknown> = Steps extends Key[]
   ? IsAbsent<Walk<Data, Steps>> extends true
     ? PathMistake<Data, Steps>
-    : never
+    : Path extends string
+      ? never
+      : false extends { [Position in keyof Steps]: IsOneLiteral<Steps[Position]> }[number]
+        ? PathMistake<Data, Steps>
+        : never
   : Steps extends Malformed<infer Sentence>
     ? Sentence
     : unknown[] extends Steps

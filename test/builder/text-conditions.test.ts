@@ -1,3 +1,4 @@
+import { runInNewContext, runInThisContext } from 'node:vm';
 import fc from 'fast-check';
 import { allOf, anyOf, createEnvironment, getAll, JsonPath } from 'typed-jsonpath';
 import { describe, expect, test } from 'vitest';
@@ -60,12 +61,12 @@ test('no condition relies on anchors, which the standard lacks', () => {
 
 describe('a RegExp', () => {
   const atom = fc.constantFrom(
-    ...String.raw`a B k ß - , / . \. \^ \$ \\ \n \t \x41 \u0062 \cJ \d \D \w \W \s \S [a-k] [^a] [\w-] [\]^] [^\s\d] [] [^]`.split(
+    ...String.raw`a B k ß - , / . \. \^ \$ \\ \n \t \x41 \u0062 \d \D \w \W \s \S [a-k] [^a] [\w-] [\]^] [^\s\d] [] [^]`.split(
       ' ',
     ),
   );
   const unicodeAtom = fc.constantFrom(
-    ...String.raw`😀 𐐀 [😀-😂] [^😀] \u{1F600} \p{Lu} \P{L} \p{Script=Greek} [\p{Ll}1]`.split(' '),
+    ...String.raw`😀 𐐀 [😀-😂] [^😀] \u{1F600} \p{Lu} \P{L} \P{Cs} \p{Script=Greek} [\p{Ll}1]`.split(' '),
   );
   const repeat = fc.constantFrom('', '', '', '*', '+', '?', '*?', '{2}', '{0,1}', '{1,}');
   const sources = (atoms) => {
@@ -85,7 +86,7 @@ describe('a RegExp', () => {
   };
 
   test.each([
-    ['with the flag u', sources(fc.oneof(atom, unicodeAtom)), ['u', 'iu', 'su', 'gu', 'uy'], text],
+    ['with the flag u', sources(fc.oneof(atom, unicodeAtom)), ['u', 'iu', 'su', 'gu'], text],
     ['without it', sources(atom), ['', 'i', 's'], text.filter((whole) => whole.length === [...whole].length)],
   ])('%s agrees with JavaScript', (_, source, flags, texts) => {
     fc.assert(
@@ -102,7 +103,7 @@ describe('a RegExp', () => {
     expect(kept(['😀', 'A😀'], (item) => item.match(/(?<name>a)😀/iu))).toEqual(['A😀']);
   });
 
-  const REFUSED = String.raw`\bword (a)\1 a(?=b) (?<!a)b (^|,)a a$b ^a/m [😀] 😀+ \p{L} a/v`.split(' ');
+  const REFUSED = String.raw`\bword (a)\1 a(?=b) (?<!a)b (^|,)a a$b ^a/m [😀] 😀+ \p{L} a/v a/y \cJ \0`.split(' ');
   test.each(REFUSED.map((spelling) => new RegExp(...spelling.split('/'))))('%s is refused at the call', (pattern) => {
     expect(errorOf(() => filtered((item) => item.search(pattern))).message).toMatch(
       'a RegExp that I-Regexp can express',
@@ -153,6 +154,26 @@ describe('&& and || in a callback', () => {
     (b) => allOf(b.key('title').search(/["(]/) && b.key('isbn').exists()),
     (b, root) => root.key('budget').gt(1) && b.exists(),
     (b) => isCheap(b) && b.key('isbn').exists(),
+    (b, root) => isCheap(b, root).not() && isCheap(b),
+    (b) => anyOf(isCheap(b), b.exists()) && isCheap(b),
+    (b) => allOf(yes && !b.key('isbn').exists()),
+    (b) => {
+      const cheap = isCheap(b);
+      return cheap && b.exists();
+    },
+    (b) => {
+      const dear = b.key('price').gt(20);
+      const cheap = isCheap(b);
+      return dear || cheap;
+    },
+    (b) => {
+      let all = isCheap(b);
+      if (yes) all = all && b.key('isbn').exists();
+      return all;
+    },
+    // As text, since the formatter and the compiler would put the semicolons in.
+    runInThisContext("(b) => {\n const a = b.key('a').exists()\n const c = b.key('c').exists()\n return a && c\n }"),
+    runInNewContext('(b) => anyOf(b.exists()) || b.exists()', { anyOf }),
     function named(b) {
       const price = b.key('price');
       return price.lt(5) || price.gt(50);
@@ -189,6 +210,20 @@ describe('&& and || in a callback', () => {
     (b) => (words.includes('b') || words[0].startsWith('a') ? isCheap(b) : b.exists()),
     (b) => b.key('title').eq('b.exists() || ').or(isCheap(b)),
     (b) => b.key('price').lt(no || 10),
+    (b) =>
+      b
+        .key('title')
+        .oneOf(['Emma', 'x'].filter((b) => b.startsWith('E') || b.endsWith('y')).map((b) => b.trim() || 'none')),
+    (b) => {
+      const wants = (item) => item && yes;
+      const [one, other] = [isCheap(b), b.exists()];
+      if (wants(b) && no) return other;
+      return wants(b) && yes ? one : other;
+    },
+    (b) => {
+      const fallback = isCheap(b);
+      return new Map().get(b) || fallback;
+    },
   ])('are allowed between other values (case %#)', (callback) => {
     expect(getAll(shop.store.book, filtered(callback).key('title'))).toEqual(['Emma']);
   });

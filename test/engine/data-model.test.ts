@@ -94,7 +94,7 @@ test('an integer keeps its digits in every way of writing a query', () => {
   ];
   expect(paths.map(String)).toEqual(paths.map(() => '$[?(@ == 1234567890123456789)]'));
   for (const path of [JsonPath.parse('$[?@ == 1e19]'), new JsonPath().filter((item) => item.eq(2 ** 60))])
-    expect(JsonPath.parse(String(path)).ast).toEqual(path.ast);
+    expect(JSON.parse(JSON.stringify(JsonPath.parse(String(path)).ast))).toEqual(path.ast);
 });
 
 test('a stream with bigint compares exactly', async () => {

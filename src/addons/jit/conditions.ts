@@ -68,7 +68,7 @@ export class Conditions {
     if (right.kind === 'literal') {
       const inJavaScript = `${IN_JAVASCRIPT[operator]} ${b}`;
       if (typeof right.value === 'number') {
-        const [compare, exact] = [COMPARISONS[operator], right.exact ?? right.value].map((value) =>
+        const [compare, exact] = [COMPARISONS[operator], right.exact ? BigInt(right.exact) : right.value].map((value) =>
           this.source.constant(value),
         );
         const otherwise = `typeof t === 'bigint' ? ${compare}(t, ${exact}, run) : ${operator === '!='}`;

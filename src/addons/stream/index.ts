@@ -4,6 +4,7 @@ import { outputReader } from '../../api/schema.js';
 import { checkedPairs } from '../../api/visit.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
+import type { Uninferred } from '../../types/checked.js';
 import type { PathArgument, PathLike } from '../../types/path.js';
 import { batchReader } from './batches.js';
 import type { StreamMatch } from './judge.js';
@@ -33,7 +34,9 @@ export function streamValues<
   source: JsonSource<Data>,
   path: PathArgument<Data, Path, Value, HasDialect>,
   options?: StreamOptions<Schema, HasDialect, HasBigInts>,
-): AsyncIterableIterator<Match<Claim, ReadAs<DocumentOf<NoInfer<Data>, Path>, HasBigInts>, Path, Schema, HasDialect>>;
+): AsyncIterableIterator<
+  Match<Claim, ReadAs<DocumentOf<Uninferred<Data>, Path>, HasBigInts>, Path, Schema, HasDialect>
+>;
 export function streamValues(source: unknown, path: unknown, options?: AnyOptions): AsyncIterableIterator<unknown> {
   const outputOf = outputReader(options?.schema);
   return readMatches(source, [path], options, ({ location }) => outputOf(location));
@@ -58,7 +61,7 @@ export function streamNodes<
   path: PathArgument<Data, Path, Value, HasDialect>,
   options?: StreamOptions<Schema, HasDialect, HasBigInts>,
 ): AsyncIterableIterator<
-  StreamNode<Match<Claim, ReadAs<DocumentOf<NoInfer<Data>, Path>, HasBigInts>, Path, Schema, HasDialect>>
+  StreamNode<Match<Claim, ReadAs<DocumentOf<Uninferred<Data>, Path>, HasBigInts>, Path, Schema, HasDialect>>
 >;
 export function streamNodes(source: unknown, path: unknown, options?: AnyOptions): AsyncIterableIterator<StreamNode> {
   const outputOf = outputReader(options?.schema);

@@ -61,8 +61,8 @@ export function compileComparison({ operator, left, right }: Comparison, context
   const readLeft = compileOperand(left, 'value', context);
   const readRight = compileOperand(right, 'value', context);
   const compare = COMPARISONS[operator];
-  const { value, exact } = right as Partial<Literal>;
-  const exactLeft = (left as Partial<Literal>).exact;
+  const { value } = right as Partial<Literal>;
+  const [exactLeft, exact] = ([left, right] as Partial<Literal>[]).map((side) => side.exact && BigInt(side.exact));
   if (exact || exactLeft) {
     // A long integer has all its digits for another such, or for a `bigint`. For a double it is a double.
     return (current, run) => {

@@ -129,5 +129,5 @@ export interface Literal {
   readonly kind: 'literal';
   readonly value: string | number | boolean | null;
   /** All the digits of an integer beyond ±(2⁵³ − 1), of which `value` is the nearest double. */
-  readonly exact?: bigint;
+  readonly exact?: string;
 }

@@ -6,7 +6,7 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/\.length\0\(/, 'length(@.a)'],
   [/\0n?in\b|\.\w+\0\(/, '@.a == 1 || @.a == 2, @.list[?@ == 1] or search(@.a, "pattern")'],
   [/\0[~^]|@\0[pr]/, 'nodes() for keys and parents, or use the legacy dialect'],
-  [/\0[@$][^ =<>]*\[\s*[?*]/, 'the query alone to test for a match, or count() or value()'],
+  [/\0[@$][^ =<>]*\[\s*[?*]/, 'the query alone to test for a match, or use count()'],
   [/\0\\[dws]/i, '[0-9] for \\d, [A-Za-z0-9_] for \\w and [ \\t\\n\\r] for \\s'],
   [/\0\\/, '\\\\ for a backslash'],
 ];

@@ -36,7 +36,7 @@ export const keySelector = (key: unknown): Selector =>
 export function numberLiteral(given: string | number | bigint): Literal {
   const value = Number(given) + 0; // -0 becomes 0
   if (Math.abs(value) < 2 ** 53) return { kind: 'literal', value };
-  if (/^-?\d+$/.test(`${given}`)) return { kind: 'literal', value, exact: BigInt(given) };
+  if (/^-?\d+$/.test(`${given}`)) return { kind: 'literal', value, exact: `${BigInt(given)}` };
   return given === value ? { kind: 'literal', value } : numberLiteral(value);
 }
 

@@ -1,0 +1,109 @@
+import fc from 'fast-check';
+import { getAll } from 'typed-jsonpath';
+import { describe, expect, test } from 'vitest';
+import { readDocument } from '../src/document/read-document.js';
+import { SAMPLES } from '../src/page/samples.js';
+import { suggestKeys } from '../src/query/complete.js';
+import { environmentFor } from '../src/query/environments.js';
+import { evaluate, pathOf } from '../src/query/evaluate.js';
+import { valuesAsJson } from '../src/query/matches.js';
+import { names, seed } from './arbitraries.js';
+
+const shop = SAMPLES[0].json;
+const run = (query, json = shop, isLegacy = false) => evaluate(readDocument(json), { query, isLegacy }, 100);
+const underlined = (query, { span }) => query.slice(span.from, span.to);
+
+test('every example has a match', () => {
+  for (const { json, queries, legacyQueries } of SAMPLES) {
+    for (const query of queries) expect(run(query, json).matches.count, query).toBeGreaterThan(0);
+    for (const query of legacyQueries) expect(run(query, json, true).matches.count, query).toBeGreaterThan(0);
+  }
+});
+
+test('values are shown and copied as they are written', () => {
+  const json = '[9007199254740993, 0.10000000000000000001, {"a" :1e400}]';
+  const { listed } = run('$[*]', json).matches;
+  expect(listed.map(({ preview }) => preview)).toEqual(['9007199254740993', '0.10000000000000000001', '{"a": 1e400}']);
+  expect(valuesAsJson(readDocument(json), pathOf({ query: '$[0]' }))).toBe('[\n  9007199254740993\n]');
+});
+
+test.each([
+  ['a~', '"a"'],
+  ['a[1]~', '1'],
+  ['a.length', '2'],
+  ['a[0].length', '3'],
+  ['a[0]^', '["abc", 7]'],
+])('the legacy query %s shows its own value', (query, preview) => {
+  expect(run(query, '{"a": ["abc", 7]}', true).matches.listed).toMatchObject([{ preview }]);
+});
+
+test('highlights are in order and do not overlap', () => {
+  expect([...run('$..[1,0,0]', '[[1],2]').matches.highlights]).toEqual([1, 4, 5, 6]);
+});
+
+test.each([
+  ['$.a-b', '-', 'Write ["a-b"]'],
+  ['$[?@.a === 1]', '===', 'Write == or != to compare'],
+  ['$.a[', '[', undefined],
+])('the syntax error in %s is underlined', (query, text, hint) => {
+  const { problem } = run(query);
+  expect([underlined(query, problem), problem.hint]).toEqual([text, hint]);
+});
+
+test.each([
+  ['$.stor.book', '.stor', '$ is an object with "budget", "store".'],
+  ['$.store.bok[0].title', '.bok', `$['store'] is an object with "book", "bicycle".`],
+  ['$.store.book[7].title', '[7]', 'an array of length 3'],
+  ['$.store..nothing.a', '..nothing', "$['store'] is an object"],
+  ["$..book[?@.title == 'a.b['].price", "[?@.title == 'a.b[']", 'an array of length 3'],
+  ['$.store.book[*].price.x', '.x', "the first, $['store']['book'][0]['price'] is a number"],
+  ["$..book[?search(@.isbn, '\\\\d')]", "[?search(@.isbn, '\\\\d')]", 'Write [0-9] for \\d'],
+  ['store.book.9.title', '.9', 'an array of length 3', true],
+  ['$..book[?(@.price > 99)]^', '[?(@.price > 99)]', 'an array of length 3', true],
+])('the data runs out in %s at %s', (query, segment, hint, isLegacy) => {
+  const { problem } = run(query, shop, isLegacy);
+  expect(underlined(query, problem)).toBe(segment);
+  expect(problem.hint).toContain(hint);
+});
+
+test('a limit is named', () => {
+  expect(run(`$${'.a'.repeat(6000)}`).problem.message).toContain('10,000 characters');
+  expect(run(`$${'[0,0,0,0]'.repeat(10)}`, `${'['.repeat(11)}${']'.repeat(11)}`).matches).toMatchObject({
+    count: 1_000_000,
+    isComplete: false,
+  });
+});
+
+describe('completion', () => {
+  const book = ['title', 'author', 'price', 'tags', 'isbn'];
+
+  test.each([
+    ['$.', ['budget', 'store']],
+    ['$.store.BI', ['bicycle']],
+    ["$['store']['b", ['book', 'bicycle']],
+    ['$.store.book[*].', book],
+    ['$..c', ['bicycle', 'color', 'price']],
+    ['$.store.book[?@.', book],
+    ['$.store.book[?@.price < $.', ['budget', 'store']],
+    ["$.store.book[?@.title == ']' && length(@['ta", ['tags']],
+    ['$.store.book[?@.isbn].is', ['isbn']],
+    ['$..[?@.col', ['color']],
+    ['$[?@.book[?@.au', ['author']],
+    ['$.nothing.', []],
+    ["$.store.book[?@.title == 't", undefined],
+    ['$.store.book[?@.price < 1.', []],
+    ['store.bo', ['book'], true],
+  ])('after %s', (typed, expected, isLegacy) => {
+    const found = suggestKeys(JSON.parse(shop), typed, environmentFor(isLegacy));
+    expect(found?.options.map(({ name }) => name)).toEqual(expected);
+  });
+
+  test('selects the member, whatever its name', () => {
+    const property = fc.property(names, fc.constantFrom('$.', '$..', "$['", '$["'), (name, typed) => {
+      const data = Object.fromEntries([[name, 1]]);
+      const [{ from, insert }] = suggestKeys(data, typed, environmentFor(false)).options;
+      expect(getAll(data, typed.slice(0, from) + insert + (typed.includes('[') ? ']' : ''))).toEqual([1]);
+    });
+    fc.assert(property, { seed, numRuns: 500 });
+  });
+});

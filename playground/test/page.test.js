@@ -175,6 +175,9 @@ describe('a document', () => {
     await textOf('#path').toBe("$[99999]['name']");
     expect(await copiedBy('#copy-link')).toMatch(/#query=[^&]+&omitted=json$/);
     await textOf('#toast').toContain('without the JSON');
+    expect(await page.locator('#document .tok-string').count()).toBe(0);
+    await open({ query: '$', json: '"small"' });
+    await textsOf('#document .tok-string').toEqual(['"small"']);
   });
 });
 
@@ -264,12 +267,13 @@ test('the keyboard reaches everything, and no editor traps it', async () => {
 test('the page fits a phone, and follows light and dark', async () => {
   await page.setViewportSize({ width: 320, height: 640 });
   await open({ query: `$..book[?@.title != '${'long'.repeat(30)}']` });
-  const overflowing = await page.$$eval('html, main button:not(#examples *), pre', (all) =>
+  const overflowing = await page.$$eval('.card, #query, button:not(#examples *), pre', (all) =>
     all
-      .filter((part) => part.scrollWidth > innerWidth || part.getBoundingClientRect().right > innerWidth)
+      .filter((part) => part.getBoundingClientRect().right > innerWidth)
       .map(({ outerHTML }) => outerHTML.slice(0, 60)),
   );
   expect(overflowing).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 
   const shadesIn = async (colorScheme) => {
     await page.emulateMedia({ colorScheme });

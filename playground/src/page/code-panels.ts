@@ -74,6 +74,6 @@ async function checkType(source: string, note: string): Promise<void> {
   } catch (error) {
     if (source !== checked) return;
     checked = '';
-    showType(undefined, messageOf(error), 'banner error');
+    showType(undefined, `The compiler could not work out the type. ${messageOf(error)}`, 'banner error');
   }
 }

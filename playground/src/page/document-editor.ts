@@ -2,7 +2,7 @@ import { json } from '@codemirror/lang-json';
 import { bracketMatching, foldGutter, foldKeymap, indentOnInput } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
-import type { Transaction } from '@codemirror/state';
+import { Compartment, EditorState, type Transaction } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import type { Span } from '../document/outline.js';
 import { byId } from './dom.js';
@@ -16,6 +16,17 @@ interface Listeners {
   onCursor(offset: number): void;
 }
 
+const MAX_COLOURED = 1_000_000;
+const comforts = new Compartment();
+const forSmallDocuments = [json(), EditorView.lineWrapping];
+
+/** Colours, folding and wrapping are worked out on the page's own thread, which a large document would hold up. */
+const plainWhenLarge = EditorState.transactionExtender.of(({ startState, newDoc }) => {
+  const isLarge = newDoc.length > MAX_COLOURED;
+  const wasLarge = startState.doc.length > MAX_COLOURED;
+  return isLarge === wasLarge ? null : { effects: comforts.reconfigure(isLarge ? [] : forSmallDocuments) };
+});
+
 function isPasteOver(transaction: Transaction): boolean {
   const { doc, selection } = transaction.startState;
   return transaction.isUserEvent('input.paste') && selection.main.to - selection.main.from === doc.length;
@@ -26,7 +37,8 @@ export const createDocumentEditor = ({ onEdit, onPasteOver, onCursor }: Listener
     parent: byId('document'),
     extensions: [
       editorBasics('JSON document', 'Paste JSON here, or drop a file on the page.'),
-      json(),
+      comforts.of(forSmallDocuments),
+      plainWhenLarge,
       lineNumbers(),
       foldGutter(),
       bracketMatching(),

@@ -7,7 +7,6 @@ import { classHighlighter } from '@lezer/highlight';
 /** What both editors have. Tab is left to the browser, so that neither traps the keyboard. */
 export const editorBasics = (label: string, prompt: string): Extension => [
   history(),
-  EditorView.lineWrapping,
   highlightSpecialChars(),
   syntaxHighlighting(classHighlighter),
   placeholder(prompt),

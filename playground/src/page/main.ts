@@ -159,8 +159,8 @@ function saveLink(): string {
   return location.href;
 }
 
-function loadLink(): void {
-  const { query, json, isLegacy, isJsonOmitted } = readFragment(location.hash);
+function loadLink(address: string): void {
+  const { query, json, isLegacy, isJsonOmitted } = readFragment(new URL(address).hash);
   const [sample] = SAMPLES;
   legacySwitch.checked = isLegacy;
   if (!isJsonOmitted) replaceText(documentEditor, json ?? sample.json, 'start');
@@ -199,5 +199,6 @@ copyOnClick('copy-link', saveLink, () =>
     : 'Link copied, with the JSON in it',
 );
 onFile(openFile);
-addEventListener('hashchange', loadLink);
-loadLink();
+// By the time of the event, a pending save may have replaced the address.
+addEventListener('hashchange', ({ newURL }) => loadLink(newURL));
+loadLink(location.href);

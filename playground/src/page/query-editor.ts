@@ -52,6 +52,7 @@ export const createQueryEditor = ({ onEdit, suggest }: Listeners): EditorView =>
       editorBasics('JSONPath query', 'Type a query, starting with $'),
       jsonPathColours,
       bracketMatching(),
+      EditorView.lineWrapping,
       autocompletion({
         icons: false,
         interactionDelay: 0,

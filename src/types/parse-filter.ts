@@ -113,7 +113,7 @@ type ReadWord<Word, Rest, Around extends AnyScope> = Word extends `${Digit | '-'
 // Beyond the range of a double, `1e400` is no `${number}`, but it is a valid literal.
 type ReadNumber<Word, Rest> = Word extends `${number}`
   ? Read<['literal', NumberOf<Word>], Rest>
-  : Word extends `${number}${'e' | 'E'}${number}`
+  : Word extends `${number}${'e' | 'E'}${number}` | `${bigint}`
     ? Read<['literal', number], Rest>
     : Expected<'a number', Word>;
 

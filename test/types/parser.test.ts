@@ -36,6 +36,7 @@ describe.each(Object.keys(COMPILERS))('the type-level parser on TypeScript %s', 
       `$..${'a'.repeat(size)}`,
       `$[${' '.repeat(size)}0]`,
       `$['${'\\n'.repeat(size / 2)}']`,
+      `$[?@ == ${'9'.repeat(size)}]`,
       `$[?${'@||'.repeat(size / 3)}@]`,
       `$[?${'@&&'.repeat(size / 3)}@]`,
     ];

@@ -1,5 +1,5 @@
 // A query with holes: parsed once, and filled with values any number of times.
-import { isContainer } from '../engine/model/data.js';
+import { isContainer, type Members } from '../engine/model/data.js';
 import type { Segment } from '../engine/syntax/ast.js';
 import { checkedInteger, keySelector, literalOf, nameSelector } from '../engine/syntax/nodes.js';
 import { readQuery } from '../engine/syntax/parser.js';
@@ -17,9 +17,6 @@ const MAKERS = { name: nameSelector, key: keySelector, integer: checkedInteger, 
 const BEFORE_COLON = /\s*:/y;
 
 export abstract class TemplateReader extends QueryReader {
-  /** By the node that stands in for it while the text is parsed. */
-  readonly #holes = new Map<unknown, Fill>();
-
   /** Consumes a hole, if one starts here, and gives its label. */
   protected abstract takeHole(): string | undefined;
 
@@ -31,22 +28,29 @@ export abstract class TemplateReader extends QueryReader {
       return undefined;
     }
     // The parser needs only the kind, to check the query's types.
-    const standIn = { kind: role === 'literal' ? role : 'name', name: label };
-    this.#holes.set(standIn, (read) => read(label, MAKERS[role]));
-    return standIn as Holes[Role];
+    const hole: Fill = (read) => read(label, MAKERS[role]);
+    return { kind: role === 'literal' ? role : 'name', hole } as never;
   }
 
   template(): Template {
     const { segments } = readQuery(this);
-    return (read) => this.#filled(segments, read) as Segment[];
+    return (fillOf(segments) || (() => segments)) as Template;
   }
+}
 
-  #filled(node: unknown, read: ReadHole): unknown {
-    const fill = this.#holes.get(node);
-    if (fill || !isContainer(node)) return fill ? fill(read) : node;
-    if (Array.isArray(node)) return node.map((inner) => this.#filled(inner, read));
-    const copy = { ...node };
-    for (const key of Object.keys(copy)) copy[key] = this.#filled(copy[key], read);
-    return copy;
-  }
+/** Copies only the nodes on the way to a hole. A node with no hole in it needs no filling. */
+function fillOf(node: unknown): Fill | false {
+  if (!isContainer(node)) return false;
+  if (node.hole) return node.hole as Fill;
+  const parts = Object.keys(node)
+    .map((key) => [key, fillOf(node[key])] as const)
+    .filter((part) => part[1]);
+  return (
+    parts.length > 0 &&
+    ((read) => {
+      const copy = (Array.isArray(node) ? [...node] : { ...node }) as Members;
+      for (const [key, fill] of parts) copy[key] = (fill as Fill)(read);
+      return copy;
+    })
+  );
 }

@@ -30,7 +30,9 @@ export class Run {
   }
 
   hold<Match>(matches: Match[], match: Match): undefined {
-    if (matches.push(match) > this.settings.limits.maxResults) throw limitError('maxResults', this.settings.limits);
+    if (matches.length >= this.settings.limits.maxResults) throw limitError('maxResults', this.settings.limits);
+    // V8 does not inline a `push` that has met several kinds of array.
+    matches[matches.length] = match;
   }
 }
 

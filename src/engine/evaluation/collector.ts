@@ -3,7 +3,7 @@ import { someContainer } from '../budget/ancestors.js';
 import type { Run } from '../budget/run.js';
 import { child, isContainer, type Key, lookup } from '../model/data.js';
 import { sliceRange } from '../model/slice.js';
-import { type ChildrenSelector, type CompiledSegment, type CompiledSelector, namesIn } from './selectors.js';
+import { type ChildrenSelector, type CompiledSegment, namesIn } from './selectors.js';
 
 /** Adds to `matches`. Without that list it stops at the first match, and gives it. */
 export type Collect = (value: unknown, run: Run, matches: unknown[] | undefined) => unknown;
@@ -29,7 +29,13 @@ export function compileCollector(segments: readonly CompiledSegment[]): Collect 
       rest.keys.unshift(only as Key);
       continue;
     }
-    const select = inTurn(selectors.map((selector) => collectSelector(selector, rest)));
+    const select = inTurn(
+      selectors.map((selector) =>
+        typeof selector === 'object'
+          ? eachChild(selector as ChildrenSelector, rest)
+          : oneChild(selector, rest, kind !== 'child'),
+      ),
+    );
     rest = {
       keys: [],
       next: kind === 'child' ? select : (value, run, matches) => someContainer(value, run, matches, select),
@@ -40,9 +46,6 @@ export function compileCollector(segments: readonly CompiledSegment[]): Collect 
     return proceed(value, rest, run, matches);
   };
 }
-
-const collectSelector = (selector: CompiledSelector, rest: Rest): Collect =>
-  typeof selector === 'object' ? eachChild(selector as ChildrenSelector, rest) : oneChild(selector, rest);
 
 const inTurn = (collectors: readonly Collect[]): Collect =>
   collectors.length === 1
@@ -57,10 +60,10 @@ const inTurn = (collectors: readonly Collect[]): Collect =>
       };
 
 const oneChild =
-  (key: Key, rest: Rest): Collect =>
+  (key: Key, rest: Rest, descends: boolean): Collect =>
   (value, run, matches) => {
     run.spend(1 + rest.keys.length);
-    return proceed(child(value, key), rest, run, matches);
+    return proceed(child(value, key, descends), rest, run, matches);
   };
 
 const eachChild =

@@ -54,9 +54,6 @@ export function compileTest(expression: Expression, context: CompileContext): Te
   }
 }
 
-/** Comparing two numbers spends nothing. */
-const NO_RUN = undefined as never;
-
 export function compileComparison({ operator, left, right }: Comparison, context: CompileContext): Test {
   const readLeft = compileOperand(left, 'value', context);
   const readRight = compileOperand(right, 'value', context);
@@ -72,9 +69,10 @@ export function compileComparison({ operator, left, right }: Comparison, context
         : compare(typeof b === 'number' ? Number(a) : a, b, run);
     };
   }
-  const ifLess = compare(0, 1, NO_RUN);
-  const ifEqual = compare(0, 0, NO_RUN);
-  const ifGreater = compare(1, 0, NO_RUN);
+  // Comparing two numbers spends nothing, and so needs no run.
+  const ifLess = compare(0, 1, undefined as never);
+  const ifEqual = compare(0, 0, undefined as never);
+  const ifGreater = compare(1, 0, undefined as never);
   if (typeof value === 'number') {
     return (current, run) => {
       const found = readLeft(current, run);
@@ -98,22 +96,20 @@ export function compileOperand(expression: Expression, type: FunctionType, conte
   if (expression.kind === 'literal') return () => expression.value;
   if (expression.kind === 'call') return compileCall(expression, context);
   const query = expression as Query;
-  const read = type === 'nodes' ? compileAllMatches(query, context) : compileFirstMatch(query, context);
+  const read = compileQuery(query, type === 'nodes', context);
   return query.root === '@' ? read : fromRoot(read);
 }
 
-function compileAllMatches({ segments }: Query, context: CompileContext): Operand {
-  const compiled = new CompiledSegments(segments, context);
-  return (current, run) => compiled.values(current, run);
-}
-
-function compileFirstMatch(query: Query, context: CompileContext): Operand {
-  const keys = singularKeys(query);
-  const key = keys?.length === 1 && keys[0];
-  if (typeof key === 'string') return (current) => member(current, key);
-  if (keys) return (current) => lookup(current, keys);
+function compileQuery(query: Query, wantsAll: boolean, context: CompileContext): Operand {
+  const keys = !wantsAll && singularKeys(query);
+  if (keys) {
+    const [key] = keys;
+    return keys.length === 1 && typeof key === 'string'
+      ? (current) => member(current, key)
+      : (current) => lookup(current, keys);
+  }
   const compiled = new CompiledSegments(query.segments, context);
-  return (current, run) => compiled.first(current, run);
+  return (current, run) => (wantsAll ? compiled.values(current, run) : compiled.first(current, run));
 }
 
 const fromRoot =

@@ -14,15 +14,19 @@ const ownsName = Object.prototype.hasOwnProperty;
 
 /**
  * Vue and MobX do not see a test for an own property, so `Reflect.has` tells them that a missing member was
- * wanted. A minifier would drop an `in` whose result is not used.
+ * wanted, unless the caller also lists the members. A minifier would drop an `in` whose result is not used.
  */
-export const member = (value: unknown, name: string): unknown =>
-  isObject(value) ? (ownsName.call(value, name) ? value[name] : void Reflect.has(value, name)) : undefined;
+export const member = (value: unknown, name: string, isListed?: boolean): unknown =>
+  isObject(value)
+    ? ownsName.call(value, name)
+      ? value[name]
+      : void (isListed || Reflect.has(value, name))
+    : undefined;
 
 export const element = (value: unknown, index: number): unknown => (Array.isArray(value) ? value.at(index) : undefined);
 
-export const child = (value: unknown, key: Key): unknown =>
-  typeof key === 'string' ? member(value, key) : element(value, key);
+export const child = (value: unknown, key: Key, isListed?: boolean): unknown =>
+  typeof key === 'string' ? member(value, key, isListed) : element(value, key);
 
 /** The key as a location spells it: an index from the end becomes one from the start. */
 export const absoluteKey = (value: unknown, key: Key): Key =>

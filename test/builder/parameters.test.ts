@@ -39,6 +39,11 @@ test('any string selects exactly that key or value, also through the canonical s
   );
 });
 
+test.each([0, 1, 20_000])('a query may hold a parameter %i times', (count) => {
+  const path = JsonPath.parse(`$[0${',$n'.repeat(count)}]`, { params: { n: 1 } });
+  expect(String(path)).toBe(`$[0${',1'.repeat(count)}]`);
+});
+
 test('binding again leaves an earlier path as it was', () => {
   const [cheap, dear] = [10, 20].map((max) => bound('$..book[?@.price < $max].title', { max }));
   expect(dear.ast).not.toEqual(cheap.ast);

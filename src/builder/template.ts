@@ -27,9 +27,9 @@ export abstract class TemplateReader extends QueryReader {
       this.offset = start;
       return undefined;
     }
-    // The parser needs only the kind, to check the query's types.
+    // The kind and a name are enough for the parser to check the query's types.
     const hole: Fill = (read) => read(label, MAKERS[role]);
-    return { kind: role === 'literal' ? role : 'name', hole } as never;
+    return { kind: role === 'literal' ? role : 'name', name: label, hole } as never;
   }
 
   template(): Template {

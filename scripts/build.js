@@ -103,5 +103,14 @@ write('dist/empty.js', 'export {};\n');
 write('dist/cjs/empty.js', "'use strict';\n");
 writeRefusal(ENTRIES.flatMap((entry) => outputs[`dist/${entry}.js`].exports));
 
-await build({ ...BUNDLING, entryPoints: ['src/cli/main.ts'], platform: 'node', chunkNames: 'cli/[name]-[hash]' });
+// The command is one CommonJS file, which Node starts sooner than modules.
+await build({
+  ...BUNDLING,
+  entryPoints: ['src/cli/main.ts'],
+  platform: 'node',
+  format: 'cjs',
+  splitting: false,
+  define: { 'import.meta.dirname': '__dirname' },
+});
+write('dist/cli/package.json', '{ "type": "commonjs" }\n');
 chmodSync('dist/cli/main.js', 0o755);

@@ -12,7 +12,7 @@ const ONE_CONDITION = 'Join the conditions with && or ||';
 
 /** Throws a `CommanderError` once it has printed the help, the version or a mistake. */
 export function parseArguments(argv: readonly string[]): { flags: Flags; operands: string[] } {
-  const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+  const { version } = JSON.parse(readFileSync(`${import.meta.dirname}/../../package.json`, 'utf8'));
   const command: Command = new Command('tjp');
   const variables = new Map<string, string>();
   const add = (flags: string, description: string, conflicts: readonly string[] = []) => {

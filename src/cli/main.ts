@@ -8,7 +8,7 @@ import { stop, write } from './output.js';
 import { Queries } from './queries.js';
 import { FAILED, FOUND, report } from './report.js';
 
-// Each kind of work is imported when it is asked for, since a script may start the command very often.
+// Each kind of work is set up when it is asked for, since a script may start the command very often.
 async function main(): Promise<number> {
   const { flags, operands } = parseArguments(process.argv.slice(2));
   const query = isKubectl(flags) || flags.queryFile !== undefined ? undefined : operands.shift();
@@ -34,8 +34,14 @@ async function main(): Promise<number> {
 }
 
 process.stdout.on('error', stop);
-process.exitCode = await main().catch((error) => {
-  if (error instanceof CommanderError) return error.exitCode && FAILED;
-  report(error);
-  return FAILED;
-});
+// Node also exits when nothing is left to wait for, which must not look like success.
+process.exitCode = FAILED;
+main()
+  .catch((error) => {
+    if (error instanceof CommanderError) return error.exitCode && FAILED;
+    report(error);
+    return FAILED;
+  })
+  .then((status) => {
+    process.exitCode = status;
+  });

@@ -105,10 +105,10 @@ test('the help opens with ten commands, and explains --where', () => {
   expect(stdout).toContain('To choose among the records, use --where');
 });
 
-test('a plain query loads none of the code for other work', () => {
-  const { stderr } = tjp(['$'], '1', { env: { NODE_DEBUG: 'esm' } });
+test('a plain query loads none of the modules for other work', () => {
+  const { stderr } = tjp(['$'], '1', { env: { NODE_DEBUG: 'module,esm' } });
   expect(stderr).toContain('commander');
-  expect(stderr).not.toMatch(/node:zlib|node:crypto|csv-stringify|legacy|kubectl/);
+  expect(stderr).not.toMatch(/node:zlib|node:crypto|csv-stringify/);
 });
 
 test('after an error, an array is left open', () => {

@@ -69,3 +69,16 @@ test('a bad path or option throws at the call', () => {
   expect(errorOf(() => get(shop, '$.a', 'fallback')).code).toBe('INVALID_ARGUMENT');
   expect(errorOf(() => get(shop, '$.a', { env: {} })).message).toContain('createEnvironment()');
 });
+
+test('a node is a plain object, with its members in order', () => {
+  const [node] = nodes({ tags: ['a'] }, '$.tags[0]');
+  expect(Object.getPrototypeOf(node)).toBe(Object.prototype);
+  expect(Object.entries(node)).toEqual([
+    ['value', 'a'],
+    ['path', "$['tags'][0]"],
+    ['pointer', '/tags/0'],
+    ['keys', ['tags', 0]],
+    ['parent', ['a']],
+    ['key', 0],
+  ]);
+});

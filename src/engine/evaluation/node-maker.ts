@@ -1,5 +1,5 @@
 import { type Run, spendOnName } from '../budget/run.js';
-import type { Key } from '../model/data.js';
+import type { Key, Members } from '../model/data.js';
 import { keysOf, type Location, normalizedSegment, pointerToken } from '../model/location.js';
 
 /**
@@ -48,6 +48,24 @@ const ROOT: Spelling = {
 /** Deeper than this, `keys` is made on demand and spellings are remembered, or each node would cost its depth. */
 const SHALLOW = 64;
 
+type NodeConstructor = new (...parts: Parameters<typeof fillNode>) => JsonPathNode;
+
+function fillNode(this: Members, value: unknown, { path, pointer }: Spelling, keys: Key[], location: Location): void {
+  this.value = value;
+  this.path = path;
+  this.pointer = pointer;
+  this.keys = keys;
+  this.parent = location.parent?.value;
+  this.key = location.key;
+}
+
+/**
+ * Makes the same objects as a literal would. After a few large results V8 puts a literal's objects straight into the
+ * old generation, where even dead ones keep their strings alive, and every later call takes twice as long.
+ */
+const PlainNode = /* @__PURE__ */ (() =>
+  Object.assign(fillNode, { prototype: Object.prototype }))() as unknown as NodeConstructor;
+
 /** Makes nodes of locations. Neighbouring matches share the spelling of their common ancestors. */
 export function createNodeMaker(): MakeNode {
   /** The latest spelling at each shallow depth. */
@@ -95,14 +113,7 @@ export function createNodeMaker(): MakeNode {
       spelling = spell(spelling, pending[count - 1 - level] as Location, run);
       if (isShallow) keys[level] = spelling.key as Key;
     }
-    const node = {
-      value,
-      path: spelling.path,
-      pointer: spelling.pointer,
-      keys,
-      parent: location.parent?.value,
-      key: location.key,
-    };
+    const node = new PlainNode(value, spelling, keys, location);
     return isShallow ? node : withKeysOnDemand(node, location);
   };
 }

@@ -74,10 +74,12 @@ const eachChild =
     // Read by index, since taking a tuple apart shows in the time of a small query.
     const range = sliceRange(slice, (names ?? value).length as number);
     const steps = cost + rest.keys.length;
+    // A search for the first match pays only for the children that it gets to.
+    if (matches) run.spend(steps * range[1]);
     let first: unknown;
     for (let i = 0; i < range[1] && first === undefined; i++) {
       const candidate = names ? value[names[i] as string] : value[range[0] + i * range[2]];
-      run.spend(steps);
+      if (!matches) run.spend(steps);
       if (!test || (candidate !== undefined && test(candidate, run))) first = proceed(candidate, rest, run, matches);
     }
     return first;

@@ -44,7 +44,7 @@ export function compileTest(expression: Expression, context: CompileContext): Te
     case 'call': {
       const call = compileCall(expression, context);
       return context.functions.get(expression.name)?.result === 'nodes'
-        ? (current, run) => (call(current, run) as unknown[]).length > 0
+        ? (current, run) => !!(call(current, run) as unknown[]).length
         : (current, run) => !!call(current, run);
     }
     default: {
@@ -87,7 +87,7 @@ export function compileComparison({ operator, left, right }: Comparison, context
     };
   }
   if (value !== undefined && ifLess === ifGreater)
-    return (current, run) => (readLeft(current, run) === value) === ifEqual;
+    return (current, run) => (readLeft(current, run) === value ? ifEqual : ifLess);
   return (current, run) => compare(readLeft(current, run), readRight(current, run), run);
 }
 

@@ -17,14 +17,13 @@ function compileSelector(selector: Selector, context: CompileContext): CompiledS
     case 'index':
       return selector.index;
     case 'wildcard':
-      return { kind: 'children', test: undefined, slice: undefined, cost: 1 };
+      return { kind: 'children', cost: 1 };
     case 'slice':
-      return { kind: 'children', test: undefined, slice: selector, cost: 1 };
+      return { kind: 'children', slice: selector, cost: 1 };
     case 'filter':
       return {
         kind: 'children',
         test: compileTest(selector.condition, context),
-        slice: undefined,
         cost: 1 + costOf(selector.condition),
       };
     default:
@@ -61,11 +60,10 @@ export class CompiledSegments {
 
   values(start: unknown, run: Run): unknown[] {
     const values: unknown[] = [];
-    if (!this.#collect) {
+    if (this.#collect) this.#collect(start, run, values);
+    else {
       const next = this.walk(rootLocation(start), run);
       for (let match = next(); match; match = next()) run.hold(values, match.value);
-    } else {
-      this.#collect(start, run, values);
     }
     return values;
   }

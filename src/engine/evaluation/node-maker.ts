@@ -1,5 +1,5 @@
 import { type Run, spendOnName } from '../budget/run.js';
-import type { Key, Members } from '../model/data.js';
+import type { Key } from '../model/data.js';
 import { keysOf, type Location, normalizedSegment, pointerToken } from '../model/location.js';
 
 /**
@@ -48,9 +48,10 @@ const ROOT: Spelling = {
 /** Deeper than this, `keys` is made on demand and spellings are remembered, or each node would cost its depth. */
 const SHALLOW = 64;
 
+type NewNode = { -readonly [Name in keyof JsonPathNode]: JsonPathNode[Name] };
 type NodeConstructor = new (...parts: Parameters<typeof fillNode>) => JsonPathNode;
 
-function fillNode(this: Members, value: unknown, { path, pointer }: Spelling, keys: Key[], location: Location): void {
+function fillNode(this: NewNode, value: unknown, { path, pointer }: Spelling, keys: Key[], location: Location): void {
   this.value = value;
   this.path = path;
   this.pointer = pointer;

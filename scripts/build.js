@@ -20,16 +20,7 @@ const INTERNAL_NAMES = `settings stepsLeft memo spend spendOnText hold take fail
   skipBlanks nested context exits branchStart states whole classify nextBeyondAscii jumps asserts alive previous enter cost
   depth ancestors position cursor selectorsBegun walk planOf planFor expression scope before segment conditionOf takeHole
   consumes extended append template`;
-const BUNDLING = {
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  target: 'es2022',
-  packages: 'external',
-  outbase: 'src',
-  outdir: 'dist',
-  metafile: true,
-};
+const BUNDLING = { bundle: true, target: 'es2022', packages: 'external', outbase: 'src', outdir: 'dist' };
 
 /** Folds constants, which esbuild leaves as variables for a user's bundler to keep. Names and layout stay readable. */
 const FOLDING = {
@@ -87,7 +78,10 @@ const { outputs } = (
   await build({
     ...BUNDLING,
     entryPoints: [...ENTRIES, ...APART].map((entry) => `src/${entry}.ts`),
+    format: 'esm',
+    splitting: true,
     chunkNames: 'shared/[hash]',
+    metafile: true,
     mangleProps: new RegExp(`^(?:${INTERNAL_NAMES.replace(/\s+/g, '|')})$`),
   })
 ).metafile;
@@ -109,7 +103,6 @@ await build({
   entryPoints: ['src/cli/main.ts'],
   platform: 'node',
   format: 'cjs',
-  splitting: false,
   define: { 'import.meta.dirname': '__dirname' },
 });
 write('dist/cli/package.json', '{ "type": "commonjs" }\n');

@@ -261,3 +261,20 @@ test('the schemas that a path makes are paid for', () => {
   for (const schema of [wide.and(wide).and(wide), endless()])
     expect(errorOf(() => schemaAt(schema, '$..id', limited({ maxSteps: 100_000 }))).limit).toBe('maxSteps');
 });
+
+test.each(['default', 'prefault'])(
+  'a %s is made anew for each parse, also where a path reaches several schemas',
+  (method) => {
+    let serial = 0;
+    const meta = z.object({ id: z.number()[method](() => ++serial), tags: z.array(text)[method]([]) });
+    const event = z.discriminatedUnion('kind', [
+      z.object({ kind: z.literal('a'), meta }),
+      z.object({ kind: z.literal('b'), meta: z.object({ other: text }) }),
+    ]);
+    const schema = schemaAt(event, '$.meta');
+    const [one, other] = [schema.parse({}), schema.parse({})];
+    expect(other.id).toBeGreaterThan(one.id);
+    one.tags.push('private');
+    expect([other.tags, schema.parse({}).tags]).toEqual([[], []]);
+  },
+);

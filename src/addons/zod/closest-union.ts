@@ -1,7 +1,9 @@
 // zod's union takes the first option that passes, even one that strips members or catches every failure. That suits
 // options in an order that their author chose, but not those that a path gathers from all over a schema.
+
 import * as z from 'zod/v4';
 import * as core from 'zod/v4/core';
+import { isPlain, isPromise } from '../../engine/model/built-ins.js';
 import { child, childKeys, isContainer } from '../../engine/model/data.js';
 import type { Schema } from './definition.js';
 import { withoutCatch } from './without-catch.js';
@@ -18,9 +20,7 @@ interface Candidate {
 
 /** A `Date` has no members to compare, whether it became `{}` or another `Date`. */
 const isPlainCopy = (before: object, after: object): boolean =>
-  [Object.prototype, Array.prototype].some((plain) =>
-    [before, after].every((one) => Object.getPrototypeOf(one) === plain),
-  );
+  Array.isArray(before) ? Array.isArray(after) : isPlain(before) && isPlain(after);
 
 function candidateOf(input: unknown, outcome: Outcome): Candidate {
   let dropped = 0;
@@ -58,7 +58,7 @@ function closest(
   const tryFrom = (start: number): core.util.MaybeAsync<Outcome | undefined> => {
     for (let position = start; position < options.length && (!best || best.dropped || best.altered); position++) {
       const outcome = (options[position] as Schema)._zod.run({ value, issues: [] }, context);
-      if (outcome instanceof Promise) return outcome.then(consider).then(() => tryFrom(position + 1));
+      if (isPromise(outcome)) return outcome.then(consider).then(() => tryFrom(position + 1));
       consider(outcome);
     }
     return best?.outcome;
@@ -67,7 +67,7 @@ function closest(
 }
 
 const orElse = (first: core.util.MaybeAsync<Outcome | undefined>, next: () => core.util.MaybeAsync<Outcome>) =>
-  first instanceof Promise ? first.then((outcome) => outcome ?? next()) : (first ?? next());
+  isPromise(first) ? first.then((outcome) => outcome ?? next()) : (first ?? next());
 
 const initUnion: (union: z.ZodUnion, def: core.$ZodUnionDef) => void = z.ZodUnion.init;
 

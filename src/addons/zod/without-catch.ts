@@ -20,18 +20,28 @@ export function withoutCatch(schema: Schema): Schema {
 function copyOf(schema: Schema): Schema {
   const def = defOf(schema);
   const { error, checks } = def;
-  const rebuilt = (parts: object) => core.clone(schema, parts as Schema['_zod']['def']);
   if (def.type === 'catch' && !checks?.length) return withoutCatch(def.innerType);
   if (def.type === 'catch' || def.type === 'lazy') {
     const getter = () => withoutCatch(def.type === 'lazy' ? def.getter() : def.innerType);
     return new core.$ZodLazy({ type: 'lazy', getter, error, checks: checks ?? [] });
   }
-  const parts = Object.entries(def).flatMap(([name, part]): [string, unknown][] => {
-    if (part && SINGLE.includes(name)) return [[name, withoutCatch(part)]];
-    return LISTS.includes(name) ? [[name, part.map(withoutCatch)]] : [];
-  });
-  if (def.type === 'object') parts.push(['shape', shapeWithoutCatch(def.shape)]);
-  return parts.length ? rebuilt({ ...def, ...Object.fromEntries(parts) }) : schema;
+  const parts: Record<string, unknown> = {};
+  for (const name of SINGLE) {
+    const part: Schema | undefined = Reflect.get(def, name);
+    if (part) parts[name] = withoutCatch(part);
+  }
+  for (const name of LISTS) {
+    const list: Schema[] | undefined = Reflect.get(def, name);
+    if (list) parts[name] = list.map(withoutCatch);
+  }
+  if (def.type === 'object') parts.shape = shapeWithoutCatch(def.shape);
+  return Object.keys(parts).length ? core.clone(schema, withParts(def, parts)) : schema;
+}
+
+/** A spread would run the getters once. One of them makes a new default value for each parse. */
+function withParts<Definition>(def: Definition, parts: object): Definition {
+  const descriptors = { ...Object.getOwnPropertyDescriptors(def), ...Object.getOwnPropertyDescriptors(parts) };
+  return Object.defineProperties({}, descriptors) as Definition;
 }
 
 /** With getters, since a member may lead back to its object. */

@@ -1,3 +1,5 @@
+import { isContainer } from './data.js';
+
 /** Whether it is an object literal or an object from `JSON.parse`, of any realm. */
 export function isPlain(object: object): boolean {
   const prototype = Object.getPrototypeOf(object);
@@ -11,3 +13,19 @@ export function builtInClass(object: object): string | undefined {
   // A dot marks those in a namespace, such as `Temporal.Instant`.
   return name !== 'Object' && (name in globalThis || name.includes('.')) ? name : undefined;
 }
+
+// `instanceof` would miss an object from another realm, such as a frame or the sandbox that Jest runs tests in.
+const isOfClass = (value: unknown, name: string): boolean => isContainer(value) && builtInClass(value) === name;
+
+export const isDate = (value: unknown): value is Date => isOfClass(value, 'Date');
+
+export const isRegExp = (value: unknown): value is RegExp => isOfClass(value, 'RegExp');
+
+export const isMap = (value: unknown): value is Map<unknown, unknown> => isOfClass(value, 'Map');
+
+export const isPromise = (value: unknown): value is Promise<unknown> => isOfClass(value, 'Promise');
+
+export const isArrayBuffer = (value: unknown): value is ArrayBuffer => isOfClass(value, 'ArrayBuffer');
+
+export const isErrorNamed = (value: unknown, name: 'EvalError' | 'RangeError' | 'TypeError'): value is Error =>
+  isContainer(value) && value.name === name;

@@ -1,36 +1,15 @@
-// The ```ts blocks of a page are one module, compiled and run. A comment after a statement is a claim about it:
-//   // → value      // throws ErrorClass      // compile error: sentence      // Type
 import { execFileSync, execSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { COMPILERS, compile, EXACTLY, scratchFolder } from './support/compilers.js';
-
-const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
-const SHOP = readFileSync('examples/shop.ts', 'utf8');
-const PRELUDE =
-  "import assert from 'node:assert/strict'; import { type Book, type Shop, shop, untyped, userInput } from './shop.js';";
-const CLAIM =
-  /^(?<code>\S.*);\s+\/\/ (?:→ (?<value>.*)|throws (?<thrown>\w+)|compile error: (?<sentence>.*)|(?<type>.*))$/;
-
-const blocksOf = (page, language) =>
-  [...readFileSync(page, 'utf8').matchAll(/^```(\w+)\n(.*?)^```$/gms)]
-    .filter(([, tag]) => tag === language)
-    .map(([, , text]) => text);
-
-const moduleOf = (page, rewrite) =>
-  // The README's example must run as it is pasted, so it gets no data.
-  [page === 'README.md' ? PRELUDE.split('; ')[0] : PRELUDE, ...blocksOf(page, 'ts').join('').split('\n')]
-    .map((line) => (CLAIM.test(line) ? (rewrite(CLAIM.exec(line).groups) ?? line) : line))
-    .join('\n');
+import { COMPILERS, compile, scratchFolder } from './support/compilers.js';
+import { blocksOf, CLAIM, exampleFiles, moduleOf, PAGES, SHOP } from './support/doc-examples.js';
 
 test.each(Object.keys(COMPILERS))(
   'every example compiles on TypeScript %s, with the types and errors it shows',
   async (version) => {
-    const files = { 'shop.ts': SHOP, 'exactly.d.ts': EXACTLY };
-    for (const page of PAGES)
-      files[`${basename(page)}.ts`] = moduleOf(page, ({ code, type }) => type && `exactly<${type}>()(${code});`);
+    const files = exampleFiles();
     const errors = await compile(version, files, { types: ['node'] });
     const promised = Object.values(files).flatMap((text) =>
       text.split('\n').filter((line) => CLAIM.exec(line)?.groups.sentence),

@@ -1,9 +1,12 @@
+import { Run } from '../engine/budget/run.js';
+import { engineIn } from '../engine/evaluation/engine.js';
+import { planOf } from '../engine/evaluation/plan-of.js';
 import { bytesOf, decodeJson, parseJson } from '../engine/json/document.js';
 import { parseExactly } from '../engine/json/exact.js';
 import type { PathArgument, PathLike } from '../types/path.js';
 import { type CrawlerOptions, type ReadAs, wantsBigInts } from './big-integers.js';
-import { getAll } from './read.js';
 import type { Inferred, Match, OptionalSchema, ReadOptions } from './read-types.js';
+import { allValues } from './schema.js';
 
 /**
  * Queries JSON text or bytes (UTF-8 or UTF-16, with or without a byte-order mark), parsed once.
@@ -39,6 +42,7 @@ export class JsonCrawler<Data = unknown, HasBigInts extends boolean = false> {
     options?: ReadOptions<Schema, HasDialect>,
   ): Match<Claim, ReadAs<Data, HasBigInts>, Path, Schema, HasDialect>[];
   find(path: unknown, options?: ReadOptions): unknown[] {
-    return getAll(this.data, path as PathLike, options);
+    const plan = planOf(path, engineIn(options));
+    return allValues(plan, this.data, options?.schema, new Run(this.data, plan.context, true));
   }
 }

@@ -1,9 +1,11 @@
 import { DEFAULT_LIMITS, isLimit, type Limits } from '../engine/budget/limits.js';
+import { withCallerInStack } from '../engine/errors/caller-stack.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { quote } from '../engine/errors/excerpt.js';
 import { type Compiler, DEFAULT_ENGINE, type Dialect, Engine, type Environment } from '../engine/evaluation/engine.js';
 import type { FilterFunction } from '../engine/evaluation/functions.js';
 import { assertValidPatterns, strictPatternFunctions } from '../engine/evaluation/strict-patterns.js';
+import { isPromise } from '../engine/model/built-ins.js';
 import { isObject } from '../engine/model/data.js';
 import type { FunctionType } from '../engine/syntax/well-typed.js';
 
@@ -42,6 +44,8 @@ interface EnvironmentOptions<Functions, Syntax> {
   readonly onCycle?: 'throw' | 'skip' | undefined;
   /** What `match` and `search` do with a pattern outside I-Regexp. The default, `'no-match'`, is the RFC's rule. */
   readonly onInvalidPattern?: 'no-match' | 'throw' | undefined;
+  /** What `filter` does when its callback leaves a condition out of its result, as `&&` does. The default is `'warn'`. */
+  readonly onUnusedCondition?: 'warn' | 'throw' | 'ignore' | undefined;
   /** Another back end: `jit` from `typed-jsonpath/jit`. */
   readonly compiler?: Compiler | undefined;
   /** Another syntax for query strings: `legacy` from `typed-jsonpath/legacy`. */
@@ -58,11 +62,11 @@ interface EnvironmentOptions<Functions, Syntax> {
 export function createEnvironment<const Functions, Syntax extends Dialect | undefined = undefined>(
   options: EnvironmentOptions<Functions, Syntax> = {},
 ): Environment<Syntax extends Dialect ? true : false> {
-  assertKnownNames(options, 'option', ['functions', 'limits', 'onCycle', 'onInvalidPattern', 'compiler', 'dialect']);
-  const { functions = {}, onCycle = 'throw', onInvalidPattern = 'no-match', compiler, dialect } = options;
-  if (onCycle !== 'throw' && onCycle !== 'skip') throw unexpectedArgument("onCycle to be 'throw' or 'skip'", onCycle);
-  if (onInvalidPattern !== 'no-match' && onInvalidPattern !== 'throw')
-    throw unexpectedArgument("onInvalidPattern to be 'no-match' or 'throw'", onInvalidPattern);
+  assertKnownNames(options, 'option', OPTION_NAMES);
+  const { functions = {}, compiler, dialect } = options;
+  const onCycle = checkedChoice('onCycle', options.onCycle, ['throw', 'skip']);
+  const onInvalidPattern = checkedChoice('onInvalidPattern', options.onInvalidPattern, ['no-match', 'throw']);
+  const onUnusedCondition = checkedChoice('onUnusedCondition', options.onUnusedCondition, ['warn', 'throw', 'ignore']);
   if (compiler !== undefined && typeof compiler?.compile !== 'function')
     throw unexpectedArgument('a compiler such as jit', compiler);
   if (dialect !== undefined && typeof dialect?.parse !== 'function')
@@ -75,6 +79,7 @@ export function createEnvironment<const Functions, Syntax extends Dialect | unde
     functions: { ...Object.fromEntries(extensions), ...(isStrict && strictPatternFunctions(limits)) },
     limits,
     onCycle,
+    onUnusedCondition,
     compiler: isStrict ? checkingPatterns(compiler) : compiler,
     dialect,
   });
@@ -83,10 +88,19 @@ export function createEnvironment<const Functions, Syntax extends Dialect | unde
 
 const checkingPatterns = (compiler: Compiler | undefined): Compiler => ({
   compile(plan) {
-    assertValidPatterns(plan.query, plan.context.limits);
+    withCallerInStack(() => assertValidPatterns(plan.query, plan.context.limits));
     return compiler?.compile(plan) ?? plan;
   },
 });
+
+const OPTION_NAMES = ['functions', 'limits', 'onCycle', 'onInvalidPattern', 'onUnusedCondition', 'compiler', 'dialect'];
+
+/** The first choice is the default. */
+function checkedChoice<Choice extends string>(name: string, given: unknown, choices: readonly Choice[]): Choice {
+  const choice = given === undefined ? choices[0] : choices.find((one) => one === given);
+  if (choice) return choice;
+  throw unexpectedArgument(`${name} to be ${choices.map((one) => `'${one}'`).join(' or ')}`, given);
+}
 
 // A misspelt limit that was ignored would leave a server unguarded.
 function assertKnownNames(options: unknown, role: string, known: readonly string[]): void {
@@ -125,7 +139,7 @@ function checkedFunction(name: string, extension: unknown): FilterFunction {
     evaluate(...args) {
       const value = evaluate.apply(this, args);
       if (result === 'nodes' && !Array.isArray(value)) throw unexpectedArgument(`${name}() to return an array`, value);
-      if (value instanceof Promise) throw argumentError(`${name}() returned a promise, but queries are synchronous`);
+      if (isPromise(value)) throw argumentError(`${name}() returned a promise, but queries are synchronous`);
       return value;
     },
   };

@@ -13,7 +13,7 @@ import { looseKeyOfSegment } from '../engine/syntax/nodes.js';
 import { printQuery } from '../engine/syntax/printer.js';
 import type { PathArgument, PathLike } from '../types/path.js';
 import type { FoundResult, Inferred, Match, OptionalSchema, ReadOptions, Result } from './read-types.js';
-import { outputReader, validatorOf } from './schema.js';
+import { allValues, outputReader, validatorOf } from './schema.js';
 
 /**
  * Reads a path. A singular path (single names and indices only) gives its value or `undefined`; any other
@@ -186,16 +186,6 @@ function nodeReader(schema: OptionalSchema, run: Run): (location: Location) => J
   const outputOf = outputReader(schema);
   const makeNode = createNodeMaker();
   return (location) => makeNode(location, outputOf(location), run);
-}
-
-function allValues(plan: Plan, data: unknown, schema: OptionalSchema): unknown[] {
-  if (schema === undefined) return plan.values(data);
-  const outputOf = outputReader(schema);
-  const run = new Run(data, plan.context);
-  const next = walkPlan(plan, run);
-  const outputs: unknown[] = [];
-  for (let location = next(); location; location = next()) run.hold(outputs, outputOf(location));
-  return outputs;
 }
 
 function getChecked(plan: Plan, data: unknown, schema: NonNullable<OptionalSchema>): unknown {

@@ -1,5 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { Run } from '../engine/budget/run.js';
 import { argumentError, JsonPathValidationError, unexpectedArgument } from '../engine/errors/errors.js';
+import { type Plan, walkPlan } from '../engine/evaluation/plan.js';
 import { keysOf, type Location, normalizedPath } from '../engine/model/location.js';
 
 /** Gives the schema's output for a value. `pathOf` is only asked when the value does not fit. */
@@ -31,4 +33,15 @@ export function outputReader(schema: StandardSchemaV1 | undefined): (location: L
   if (schema === undefined) return (location) => location.value;
   const validate = validatorOf(schema);
   return (location) => validate(location.value, () => normalizedPath(keysOf(location)));
+}
+
+/** The value of every match, through the schema if there is one. */
+export function allValues(plan: Plan, data: unknown, schema: StandardSchemaV1 | undefined, run?: Run): unknown[] {
+  if (schema === undefined) return plan.values(data, run);
+  const outputOf = outputReader(schema);
+  const ownRun = run ?? new Run(data, plan.context);
+  const outputs: unknown[] = [];
+  const next = walkPlan(plan, ownRun);
+  for (let location = next(); location; location = next()) ownRun.hold(outputs, outputOf(location));
+  return outputs;
 }

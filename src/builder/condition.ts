@@ -25,23 +25,28 @@ export function commonScope(parts: readonly Built[]): Scope {
   return common;
 }
 
-/** The conditions that the running callback has built, and not yet made part of another. */
-let unused: Set<Condition> | undefined;
+/** The conditions that the running callback has built. */
+let builtByCallback: Condition[] | undefined;
 
-/** Runs a callback, and tells whether it built a condition that its result does not hold. */
-export function conditionFrom(callback: () => unknown): [condition: Condition, hasUnused: boolean] {
-  const outer = unused;
-  unused = new Set();
+/** Runs a filter's callback. It gives the result, and the conditions that were built and then left out of it. */
+export function runCallback(callback: () => unknown): { result: Condition; unused: Condition[] } {
+  const outer = builtByCallback;
+  const built: Condition[] = [];
+  builtByCallback = built;
   try {
-    return [usedCondition(callback()), unused.size > 0];
+    const result = usedCondition(callback());
+    return { result, unused: built.filter((condition) => !usedConditions.has(condition)) };
   } finally {
-    unused = outer;
+    builtByCallback = outer;
   }
 }
 
+const usedConditions = /* @__PURE__ */ new WeakSet<Condition>();
+
+/** Checks that a value is a condition, and notes that it has become part of something larger. */
 export function usedCondition(value: unknown): Condition {
   if (!(value instanceof Condition)) throw unexpectedArgument("a condition, such as item.key('a').exists()", value);
-  unused?.delete(value);
+  usedConditions.add(value);
   return value;
 }
 
@@ -50,7 +55,7 @@ export class Condition implements Built {
     readonly expression: Expression,
     readonly scope: Scope,
   ) {
-    unused?.add(this);
+    builtByCallback?.push(this);
   }
 
   and(other: unknown): Condition {

@@ -1,7 +1,9 @@
 // Operands at run time. Their types are in operand-types.ts.
 
+import { withCallerInStack } from '../engine/errors/caller-stack.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import type { Engine } from '../engine/evaluation/engine.js';
+import { isRegExp } from '../engine/model/built-ins.js';
 import type { Comparison, Expression, Segment, Selector } from '../engine/syntax/ast.js';
 import { checkedString, literalOf, queryOf } from '../engine/syntax/nodes.js';
 import { parseCondition } from '../engine/syntax/parser.js';
@@ -11,15 +13,15 @@ import {
   type Built,
   Condition,
   commonScope,
-  conditionFrom,
   foreignItem,
   joined,
+  runCallback,
   type Scope,
   usedCondition,
 } from './condition.js';
-import { dropsCondition } from './dropped-conditions.js';
-import { ANY_TEXT, plainPattern } from './pattern-text.js';
-import { translateRegExp } from './translate-regexp.js';
+import { ANY_TEXT, plainPattern } from './patterns/plain-text.js';
+import { translateRegExp } from './patterns/translate-regexp.js';
+import { reportUnusedCondition } from './unused-conditions.js';
 
 type TextOptions = { readonly ignoreCase?: unknown } | undefined;
 
@@ -32,7 +34,7 @@ const builtOf = (part: unknown): Built =>
       : { expression: literalOf(part), scope: undefined };
 
 const textPattern = (text: unknown, options: TextOptions) =>
-  plainPattern(checkedString(text, 'a literal'), options?.ignoreCase ? 'iu' : '');
+  plainPattern(checkedString(text, 'a literal'), options?.ignoreCase ? 'iu' : 'u');
 
 export class Operand extends Chain<Operand> implements Built {
   constructor(
@@ -150,21 +152,20 @@ export class Operand extends Chain<Operand> implements Built {
   }
 
   #fits(name: 'match' | 'search', pattern: unknown): Condition {
-    if (pattern instanceof RegExp) return this.test(...translateRegExp(name, pattern));
+    if (isRegExp(pattern)) return this.test(...translateRegExp(name, pattern));
     return this.test(name, pattern instanceof Operand ? pattern : checkedString(pattern, 'a pattern'));
   }
 }
 
 export function buildCondition(source: unknown, env: Engine): Expression {
-  if (typeof source === 'string') return parseCondition(source, env);
+  if (typeof source === 'string') return withCallerInStack(() => parseCondition(source, env));
   if (typeof source !== 'function') throw unexpectedArgument('a filter to be a string or a callback', source);
   const scope = {};
-  const [condition, hasUnused] = conditionFrom(() =>
+  const { result, unused } = runCallback(() =>
     source(new Operand(queryOf('@', []), scope, env), new Operand(queryOf('$', []), undefined, env)),
   );
-  if (dropsCondition(`${source}`, hasUnused))
-    throw argumentError('&&, || and ! drop a condition. Use .and(), .or(), .not() or allOf().');
-  if (condition.scope && condition.scope !== scope) throw foreignItem();
-  assertWellTyped(condition.expression, 'logical', env, 1);
-  return condition.expression;
+  if (result.scope && result.scope !== scope) throw foreignItem();
+  assertWellTyped(result.expression, 'logical', env, 1);
+  for (const { expression } of unused) reportUnusedCondition(expression, env);
+  return result.expression;
 }

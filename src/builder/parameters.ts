@@ -27,7 +27,11 @@ export function bindParameters(text: unknown, params: unknown, env: Engine): Seg
     known?.[0] === env ? known : templates.add(text, [env, new ParameterReader(text, env).template()]);
   return template((name, make) => {
     const value = member(params, name);
-    if (value === undefined) throw argumentError(`The parameter $${excerpt(name)} is missing from params`);
+    if (value === undefined)
+      throw argumentError(`The parameter $${excerpt(name)} is missing from params`, {
+        kind: 'parameter-missing',
+        subject: name,
+      });
     try {
       return make(value);
     } catch (error) {

@@ -1,4 +1,5 @@
 // A query with holes: parsed once, and filled with values any number of times.
+import { withCallerInStack } from '../engine/errors/caller-stack.js';
 import { isContainer, type Members } from '../engine/model/data.js';
 import type { Segment } from '../engine/syntax/ast.js';
 import { checkedInteger, keySelector, literalOf, nameSelector } from '../engine/syntax/nodes.js';
@@ -33,7 +34,7 @@ export abstract class TemplateReader extends QueryReader {
   }
 
   template(): Template {
-    const { segments } = readQuery(this);
+    const { segments } = withCallerInStack(() => readQuery(this));
     return (fillOf(segments) || (() => segments)) as Template;
   }
 }

@@ -11,7 +11,7 @@ import type { Query } from '../engine/syntax/ast.js';
 import { queryOf } from '../engine/syntax/nodes.js';
 import { type Flags, isEdit } from './flags.js';
 import { readText } from './input/bytes.js';
-import { about } from './report.js';
+import { about, describeError } from './report.js';
 
 export class Queries {
   static async create(flags: Flags): Promise<Queries> {
@@ -47,7 +47,7 @@ export class Queries {
       return this.compile(query);
     } catch (error) {
       if (error instanceof JsonPathSyntaxError && /\.(?:nd)?json\w*(?:\.gz)?$/.test(query) && !error.offset)
-        error.message += '\nThe query comes before the files';
+        throw new Error(`${describeError(error)}\nThe query comes before the files`);
       throw error;
     }
   }

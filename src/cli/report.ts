@@ -1,6 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
 import { JsonPathError } from '../engine/errors/errors.js';
-import { printable } from '../engine/errors/excerpt.js';
+import { excerpt, printable } from '../engine/errors/excerpt.js';
+import { messageOf, type Reason } from '../engine/errors/reason.js';
 import { clearProgress } from './input/progress.js';
 
 const nameOf = (subject: string) => (subject === '-' ? 'standard input' : printable(subject));
@@ -12,23 +13,34 @@ export class ErrorAbout extends Error {
   }
 }
 
-/** The library's advice, as it applies to the command. It ends a message, after any text of the user's. */
-const ADVICE: [RegExp, string][] = [
-  [/use createEnvironment\(\{ limits: \{ (\w+) \} \}\)\.$/, 'pass --limit $1=NUMBER.'],
-  [/with the option \{ maxBufferLength \}\.$/, 'with --limit maxBufferLength=NUMBER.'],
-  [/Pass \{ createParents: true \} to build it\.$/, 'Use --set with --create-parents to build it.'],
-  [/the root cannot be removed$/, '$&. To drop whole records, choose them with --where'],
-  [/^The parameter \$(.*) is missing from params$/, '$$$1 has no value. Give it one with --arg $1=TEXT'],
-  [/use the legacy dialect$/, 'use --legacy'],
-  [/Write nodes\(\) for keys and parents(?=[^\n]*$)/, '--keys and --paths tell where each match is'],
-  [/createParents needs a singular path$/, '--create-parents needs a singular path'],
-  [/use insert\(\)\.$/, 'use --insert, or --append on the array.'],
-  [/\. Add a function with createEnvironment\(\{ functions \}\)$/, ''],
-];
+/** The command's own advice, in place of the library's. */
+function adviceFor({ kind, subject = '', advice }: Reason): string | undefined {
+  switch (kind) {
+    case 'limit-exceeded':
+      return `To raise it, pass --limit ${subject}=NUMBER.`;
+    case 'parent-missing':
+      return 'Use --set with --create-parents to build it.';
+    case 'past-the-end':
+      return 'To append, use --insert, or --append on the array.';
+    case 'root-removal':
+      return 'To drop whole records, choose them with --where';
+    case 'unknown-function':
+      return 'A query runs no JavaScript';
+    case 'needs-keys':
+      return '--keys and --paths tell where each match is';
+    case 'needs-legacy':
+      return '--keys and --paths tell where each match is, or use --legacy';
+    default:
+      return advice;
+  }
+}
 
 export function describeError(error: unknown): string {
-  if (error instanceof JsonPathError)
-    return ADVICE.reduce((message, [advice, replacement]) => message.replace(advice, replacement), error.message);
+  if (error instanceof JsonPathError) {
+    const { kind, problem, subject = '' } = error.reason;
+    if (kind !== 'parameter-missing') return messageOf(problem, adviceFor(error.reason));
+    return `$${excerpt(subject)} has no value. Give it one with --arg ${excerpt(subject)}=TEXT`;
+  }
   const { code, errno, message } = error as NodeJS.ErrnoException;
   if (code === 'EISDIR') return 'is a directory';
   if (code === 'ERR_STRING_TOO_LONG' || code === 'ERR_FS_FILE_TOO_LARGE') return 'is too large to hold in memory whole';

@@ -1,9 +1,11 @@
 // Bigints, long integer literals and dates, in the legacy dialect and in the extra functions.
 import fc from 'fast-check';
-import { createEnvironment, getAll } from 'typed-jsonpath';
+import { createEnvironment, getAll, JsonCrawler } from 'typed-jsonpath';
 import { extraFunctions, legacy } from 'typed-jsonpath/legacy';
+import { streamValues } from 'typed-jsonpath/stream';
 import { expect, test } from 'vitest';
 import { errorOf, limited } from '../support/helpers.js';
+import { collect } from '../support/json-texts.js';
 
 const options = { env: createEnvironment({ dialect: legacy, functions: extraFunctions }) };
 
@@ -98,3 +100,14 @@ test('dates are ordered by their time', () => {
   expect(getAll(data, 'rows[?(@.at > $.since)].at', options)).toEqual([late]);
   expect(getAll(data, 'rows[?(@.at <= $.since)].at', options)).toEqual([early]);
 });
+
+test.each(['$[?(typeof @ === "number")]', '$.*@number()', '$[?(@number())]', "$[?(@.constructor.name === 'Number')]"])(
+  'in JSON text, a number of any length is one to %s',
+  async (query) => {
+    const text = `[1234567890123456789, "1", 5, 1e400, ${'9'.repeat(400)}]`;
+    for (const bigint of [true, false]) {
+      expect(new JsonCrawler(text, { bigint }).find(query, options)).toHaveLength(4);
+      expect(await collect(streamValues(text, query, { ...options, bigint }))).toHaveLength(4);
+    }
+  },
+);

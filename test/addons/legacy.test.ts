@@ -204,3 +204,26 @@ test.each([
   };
   expect(getAll(data, `$[?(${condition})]~`, options)).toEqual(names);
 });
+
+test.each([
+  ['@.n.match && @.n.match(/a/)', ['text']],
+  ['@.n.includes && @.n.includes("a")', ['text', 'list']],
+  ['!@.n.join', ['text', 'object', 'number']],
+  ['typeof @.n.toString === "function"', ['text', 'list', 'object', 'number']],
+  ['@.n.match === 1', ['object']],
+])('a method that is not called is truthy where the dialect offers it: %s', (script, expected) => {
+  const data = {
+    text: { n: 'a' },
+    list: { n: ['a'] },
+    object: { n: script.endsWith('1') ? { match: 1 } : {} },
+    number: { n: 1 },
+  };
+  expect(getAll(data, `$[?(${script})]~`, options)).toEqual(expected);
+});
+
+test('a type test can stand in a filter', () => {
+  const data = [null, 'a', { a: 1 }, {}, 2];
+  expect(getAll(data, '$[?(@object() && @.a)]', options)).toEqual([{ a: 1 }]);
+  expect(getAll(data, '$[?(!@object() && !@null() && (@string() || @integer()))]', options)).toEqual(['a', 2]);
+  expect(errorOf(() => getAll(data, '$[?(@thing())]', options)).message).toMatch('Unknown type selector');
+});

@@ -1,8 +1,7 @@
-import { runInNewContext, runInThisContext } from 'node:vm';
 import fc from 'fast-check';
 import { allOf, anyOf, createEnvironment, getAll, JsonPath } from 'typed-jsonpath';
 import { describe, expect, test } from 'vitest';
-import { errorOf, shop } from '../support/helpers.js';
+import { errorOf } from '../support/helpers.js';
 
 const env = createEnvironment({ onInvalidPattern: 'throw' });
 const filtered = (build) => new JsonPath().filter(build);
@@ -138,93 +137,46 @@ test('allOf and anyOf agree with every and some, and leave out what is not given
   for (const wrong of [0, '', true, []]) expect(errorOf(() => allOf(wrong)).message).toMatch('Expected a condition');
 });
 
-describe('&& and || in a callback', () => {
-  const [yes, no, words] = [true, false, ['a']];
-  const isCheap = (book) => book.key('price').lt(10);
+test.each([
+  [/[\p{L}\p{N}]{3,20}/u, 'Zoë9', 'a b'],
+  [/^[\p{L} '-]{1,50}$/u, "Zoë O'Neil-Ünal", 'R2'],
+  [/^\p{L}{2,30}$/iu, 'ÉmiLe', 'a1'],
+  [/^\p{Lu}{2,30}$/iu, 'émile', 'a1'],
+  [/^\p{Alphabetic}{2,300}$/u, 'émile', 'a1'],
+])('%s fits the default limits', (pattern, yes, no) => {
+  expect(kept([yes, no], (item) => item.match(pattern))).toEqual([yes]);
+});
 
-  test.each([
-    (b) => b.key('price').gt(20) && b.key('isbn').exists(),
-    (b) => b.key('price').gt(20) || b.key('isbn').exists(),
-    (b) => yes && b.key('title').eq(')') && b.key('isbn').exists(),
-    (b) =>
-      b
-        .key('tags')
-        .filter((tag) => tag.eq('a') || tag.eq('b'))
-        .exists(),
-    (b) => allOf(b.key('title').search(/["(]/) && b.key('isbn').exists()),
-    (b, root) => root.key('budget').gt(1) && b.exists(),
-    (b) => isCheap(b) && b.key('isbn').exists(),
-    (b, root) => isCheap(b, root).not() && isCheap(b),
-    (b) => anyOf(isCheap(b), b.exists()) && isCheap(b),
-    (b) => allOf(yes && !b.key('isbn').exists()),
-    (b) => {
-      const cheap = isCheap(b);
-      return cheap && b.exists();
-    },
-    (b) => {
-      const dear = b.key('price').gt(20);
-      const cheap = isCheap(b);
-      return dear || cheap;
-    },
-    (b) => {
-      let all = isCheap(b);
-      if (yes) all = all && b.key('isbn').exists();
-      return all;
-    },
-    // As text, since the formatter and the compiler would put the semicolons in.
-    runInThisContext("(b) => {\n const a = b.key('a').exists()\n const c = b.key('c').exists()\n return a && c\n }"),
-    runInNewContext('(b) => anyOf(b.exists()) || b.exists()', { anyOf }),
-    function named(b) {
-      const price = b.key('price');
-      return price.lt(5) || price.gt(50);
-    },
-    (b) => {
-      const dear = b.key('price').gt(20);
-      const listed = b.key('isbn').exists();
-      return dear && listed;
-    },
-  ])('are refused between two conditions (case %#)', (callback) => {
-    expect(errorOf(() => filtered(callback)).message).toMatch(/\.and\(\).*allOf\(\)/);
-  });
+test('a category stays a category', () => {
+  expect(String(filtered((item) => item.match(/[\p{L}\p{N}_]+/u)))).toBe(
+    String.raw`$[?(match(@, "[\\p{L}\\p{N}_]+"))]`,
+  );
+});
 
-  test.each([
-    (b) => {
-      const one = b.key('price').gt(20);
-      const other = isCheap(b);
-      return yes && no ? one : other;
-    },
-    (b) => {
-      const one = b.key('price').gt(20);
-      return allOf(no && one, yes && isCheap(b));
-    },
-    (b) => (no && b.key('price').gt(20)) || isCheap(b),
-    (b) => {
-      let chosen = b.key('price').gt(20);
-      if (yes) chosen = undefined;
-      return chosen || isCheap(b);
-    },
-    (b) => {
-      const cheap = b.key('price').lt(10);
-      return cheap && yes ? cheap : b.exists();
-    },
-    (b) => (words.includes('b') || words[0].startsWith('a') ? isCheap(b) : b.exists()),
-    (b) => b.key('title').eq('b.exists() || ').or(isCheap(b)),
-    (b) => b.key('price').lt(no || 10),
-    (b) =>
-      b
-        .key('title')
-        .oneOf(['Emma', 'x'].filter((b) => b.startsWith('E') || b.endsWith('y')).map((b) => b.trim() || 'none')),
-    (b) => {
-      const wants = (item) => item && yes;
-      const [one, other] = [isCheap(b), b.exists()];
-      if (wants(b) && no) return other;
-      return wants(b) && yes ? one : other;
-    },
-    (b) => {
-      const fallback = isCheap(b);
-      return new Map().get(b) || fallback;
-    },
-  ])('are allowed between other values (case %#)', (callback) => {
-    expect(getAll(shop.store.book, filtered(callback).key('title'))).toEqual(['Emma']);
-  });
+test('JavaScript can read each pattern, as other implementations need', () => {
+  expect(String(filtered((item) => item.contains('2024-01')))).toBe('$[?(search(@, "2024-01"))]');
+  fc.assert(
+    fc.property(text, fc.boolean(), (plain, ignoreCase) => {
+      const [{ condition }] = filtered((item) => item.startsWith(plain, { ignoreCase })).ast.segments[0].selectors;
+      expect(`${plain}!`).toMatch(new RegExp(`^(?:${condition.args[1].value})$`, 'u'));
+    }),
+  );
+  expect(getAll(['2024-01-05', '2024'], String.raw`$[?(match(@, "2024\\-01[\\p{L}\\P{L}]*"))]`)).toEqual([
+    '2024-01-05',
+  ]);
+});
+
+const EVERY_CHARACTER = [...Array(0x2200).keys(), 0x3000, 0xd7ff, 0xe000, 0xfeff, 0x10400, 0x10428, 0x10ffff].map(
+  (code) => String.fromCodePoint(code),
+);
+
+test.each(
+  String.raw`\s/ \S/i \w/iu \W/iu \W/i [^\W\d]/iu [\w-a]/ [\b\cJ\12\x41-\x43\-]/ [\c]/ [^^k]/iu [à-ü]/i [\u00e0-\u01ff]/iu \xb5/iu
+    \p{Lu}/iu \P{Ll}/iu [^\p{Lu}0-9]/iu [\p{L}\D]/u [^\P{L}a]/iu [\u{d800}-\u{e000}]/u \p{Script=Greek}/iu \é/ ./ [+--]/`.split(
+    /\s+/,
+  ),
+)('the class %s agrees with JavaScript on each character', (spelling) => {
+  const pattern = new RegExp(...spelling.split('/'));
+  const characters = EVERY_CHARACTER.filter((char) => pattern.unicode || char.length === 1);
+  expect(kept(characters, (item) => item.match(pattern))).toEqual(characters.filter((char) => pattern.test(char)));
 });

@@ -33,16 +33,14 @@ export function problemOf(error: unknown): Problem {
   throw error;
 }
 
-function syntaxProblem({ message, query, offset }: JsonPathSyntaxError): Problem {
-  // The second and third lines quote the query and point into it, which the underline does here.
-  const [problem = '', , , hint] = message.split('\n');
+function syntaxProblem({ reason, query, offset }: JsonPathSyntaxError): Problem {
   // At the end there is nothing to underline but the last character.
   const from = offset < query.length ? offset : query.search(/.$|^$/su);
   const token = /^(?:[\p{L}\w]+|[=!<>~]+|.)/su.exec(query.slice(from))?.[0] ?? '';
   return {
     severity: 'error',
-    message: problem.replace(/ at offset \d+$/, ''),
-    hint,
+    message: reason.subject ?? reason.problem,
+    hint: reason.advice,
     span: { from, to: from + token.length },
   };
 }

@@ -1,6 +1,7 @@
 import { cachePerOwner } from '../../engine/budget/cache.js';
 import type { Compiler } from '../../engine/evaluation/engine.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
+import { isErrorNamed } from '../../engine/model/built-ins.js';
 import { printQuery } from '../../engine/syntax/printer.js';
 import { generate } from './generate.js';
 
@@ -20,7 +21,7 @@ function compile(plan: Plan): Plan {
     return cache.get(text) ?? cache.add(text, generate(plan));
   } catch (error) {
     // Runtimes refuse with an EvalError, or under Trusted Types and in hardened realms a TypeError.
-    if (!(error instanceof EvalError || error instanceof TypeError)) throw error;
+    if (!(isErrorNamed(error, 'EvalError') || isErrorNamed(error, 'TypeError'))) throw error;
     isForbidden = true;
     return plan;
   }

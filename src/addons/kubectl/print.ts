@@ -1,6 +1,8 @@
 // Values as Go prints them.
+
 import { Ancestors } from '../../engine/budget/ancestors.js';
 import type { Run } from '../../engine/budget/run.js';
+import { isDate } from '../../engine/model/built-ins.js';
 import { isContainer, memberNames } from '../../engine/model/data.js';
 import { Float, isInteger, order } from './values.js';
 
@@ -39,7 +41,7 @@ const GO_STYLE: Style = {
 };
 
 /** The client for Kubernetes gives timestamps as dates. The server writes them in whole seconds. */
-const asJson = (value: unknown) => (value instanceof Date ? (value.toJSON()?.replace('.000Z', 'Z') ?? null) : value);
+const asJson = (value: unknown) => (isDate(value) ? (value.toJSON()?.replace('.000Z', 'Z') ?? null) : value);
 
 function print(start: unknown, style: Style, run: Run): string {
   let text = '';

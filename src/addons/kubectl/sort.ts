@@ -1,6 +1,7 @@
 import type { Run } from '../../engine/budget/run.js';
 import { JsonPathNotFoundError } from '../../engine/errors/errors.js';
 import { excerpt } from '../../engine/errors/excerpt.js';
+import { isDate } from '../../engine/model/built-ins.js';
 import { Reader } from '../../engine/syntax/reader.js';
 import type { SyntaxContext } from '../../engine/syntax/well-typed.js';
 import { readField } from './columns.js';
@@ -17,7 +18,7 @@ function quantityOf(value: unknown): number | undefined {
   return +`${digits}e${decimal ? 3 * ('num kMGTPE'.indexOf(decimal) - 3) : (exponent ?? 0)}`;
 }
 
-const typeOf = (key: unknown) => (typeof key === 'bigint' ? 'number' : key instanceof Date ? 'date' : typeof key);
+const typeOf = (key: unknown) => (typeof key === 'bigint' ? 'number' : isDate(key) ? 'date' : typeof key);
 
 /** The order of `--sort-by`: items that lack the field, then those where it is null, then the rest. */
 export function sortItems(items: readonly unknown[], field: string, run: Run, context: SyntaxContext): unknown[] {

@@ -4,6 +4,7 @@ import type { Run } from '../../engine/budget/run.js';
 import { JsonPathError } from '../../engine/errors/errors.js';
 import { compareStrings } from '../../engine/evaluation/compare.js';
 import { summarize } from '../../engine/evaluation/no-match.js';
+import { isDate } from '../../engine/model/built-ins.js';
 import { isObject, member } from '../../engine/model/data.js';
 import { isInt64 } from './literals.js';
 
@@ -21,7 +22,7 @@ export function kindOf(value: unknown): string {
   if (isInteger(value)) return 'an integer';
   if (typeof value === 'number' || value instanceof Float) return 'a float';
   // A filter may drop the error that this is for, so an object's members are not listed.
-  if (isObject(value)) return value instanceof Date ? 'a date' : 'an object';
+  if (isObject(value)) return isDate(value) ? 'a date' : 'an object';
   return value === undefined ? 'nothing' : summarize(value);
 }
 

@@ -1,5 +1,6 @@
 import type { FunctionExtension } from '../../api/environment.js';
 import { Run } from '../../engine/budget/run.js';
+import { isDate } from '../../engine/model/built-ins.js';
 import { isObject } from '../../engine/model/data.js';
 import { ARITHMETIC, calculate, isNumeric, isWhole, type Numeric, wordsIn } from './numbers.js';
 
@@ -18,7 +19,7 @@ const aggregate = (reduce: (values: unknown[], run: Run | undefined) => unknown)
       run?.spend(values.length);
       for (const value of values) {
         if (typeof value === 'bigint') run?.spend(wordsIn(value));
-        if (isNumeric(value) || value instanceof Date) usable.push(value);
+        if (isNumeric(value) || isDate(value)) usable.push(value);
       }
     }
     return reduce(usable, run);

@@ -42,13 +42,19 @@ export function readPath(reader: LegacyReader): Query {
 function readOperator(reader: LegacyReader): Selector | undefined {
   if (reader.eat('^')) return PARENT;
   if (reader.eat('~')) return PROPERTY_NAME;
+  const type = readTypeTest(reader);
+  return type === undefined ? undefined : typeSelector(type);
+}
+
+/** Reads `@string()` and the like, and gives the name of the type. */
+export function readTypeTest(reader: LegacyReader): string | undefined {
   const start = reader.offset;
   const type = reader.take(TYPE_SELECTOR)?.slice(1, -1);
   if (type === undefined) return undefined;
   if (!TYPE_NAMES.includes(type)) reader.fail('Unknown type selector', start, `The types are ${TYPE_NAMES.join(', ')}`);
   if (!reader.eat(')')) reader.fail('A type selector takes no argument');
   if (type === 'other' && !reader.isHosted) reader.fail('@other() needs the otherTypeCallback of JSONPath()', start);
-  return typeSelector(type);
+  return type;
 }
 
 function readDotNames(reader: LegacyReader): Selector[] {

@@ -1,10 +1,13 @@
 // A stand-in for the function of the jsonpath-plus package.
+
 import { cachePerOwner } from '../../engine/budget/cache.js';
+import { withCallerInStack } from '../../engine/errors/caller-stack.js';
 import { argumentError, unexpectedArgument } from '../../engine/errors/errors.js';
 import { DEFAULT_ENGINE, type Engine, engineIn } from '../../engine/evaluation/engine.js';
 import { locateAll } from '../../engine/evaluation/locator.js';
 import { createPlan, type Plan } from '../../engine/evaluation/plan.js';
 import { CompiledSegments } from '../../engine/evaluation/segments.js';
+import { isMap } from '../../engine/model/built-ins.js';
 import { type Host, HostedRun, parentOf, propertyOf } from './host.js';
 import { partsOf, queryTextOf, toPathString, toPointer } from './path-arrays.js';
 import { readPath } from './path-parser.js';
@@ -68,7 +71,7 @@ function parse(path: unknown, engine: Engine): Parsed {
   const known = cache.get(text);
   if (known) return known;
   const reader = new LegacyReader(text, engine, true);
-  const query = readPath(reader);
+  const query = withCallerInStack(() => readPath(reader));
   return cache.add(text, {
     plan: createPlan(query, engine),
     hasScript: reader.hasScript,
@@ -79,7 +82,7 @@ function parse(path: unknown, engine: Engine): Parsed {
 function hostIn({ sandbox, parent, parentProperty, ignoreEvalErrors, otherTypeCallback }: JSONPathOptions): Host {
   const host: Host = {
     // The types of jsonpath-plus 10 ask for a Map.
-    sandbox: sandbox instanceof Map ? { ...Object.fromEntries(sandbox), ...sandbox } : (sandbox ?? {}),
+    sandbox: isMap(sandbox) ? { ...Object.fromEntries(sandbox), ...sandbox } : (sandbox ?? {}),
     parent: parent || null,
     parentProperty: parentProperty || null,
     ignoreEvalErrors: !!ignoreEvalErrors,

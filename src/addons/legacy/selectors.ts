@@ -2,11 +2,12 @@
 
 import type { Run } from '../../engine/budget/run.js';
 import { openChildren } from '../../engine/evaluation/walker.js';
+import { isPromise } from '../../engine/model/built-ins.js';
 import { isContainer, type Key, member } from '../../engine/model/data.js';
 import { type Cursor, childLocation, type Location } from '../../engine/model/location.js';
 import type { ExtensionSelector, Selector } from '../../engine/syntax/ast.js';
 import { hostOf, propertyOf } from './host.js';
-import { isWhole } from './numbers.js';
+import { isNumeric, isWhole } from './numbers.js';
 import type { Script } from './script/compile.js';
 
 const INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
@@ -46,12 +47,15 @@ export const PROPERTY_NAME: ExtensionSelector = /* @__PURE__ */ single('~', (at,
   derived: true,
 }));
 
+/** In JSON text, `Infinity` is a number that is too large for a double, such as 1e400. */
+const isNonFinite = (value: unknown, run: Run) => typeof value === 'number' && !Number.isFinite(value) && !run.isOfText;
+
 const TYPE_TESTS: Record<string, (value: unknown, at: Location, run: Run) => unknown> = {
   null: (value) => value === null,
   boolean: (value) => typeof value === 'boolean',
-  number: (value) => typeof value === 'bigint' || Number.isFinite(value),
+  number: (value, _, run) => isNumeric(value) && !isNonFinite(value, run),
   integer: isWhole,
-  nonFinite: (value) => typeof value === 'number' && !Number.isFinite(value),
+  nonFinite: (value, _, run) => isNonFinite(value, run),
   string: (value) => typeof value === 'string',
   scalar: (value) => !isContainer(value) && typeof value !== 'function',
   array: (value) => Array.isArray(value),
@@ -59,7 +63,7 @@ const TYPE_TESTS: Record<string, (value: unknown, at: Location, run: Run) => unk
   function: (value) => typeof value === 'function',
   symbol: (value) => typeof value === 'symbol',
   BigInt: (value) => typeof value === 'bigint',
-  Promise: (value) => value instanceof Promise,
+  Promise: isPromise,
   jsonReference: (value) => member(value, '$ref') !== undefined,
   undefined: () => false,
   other: (_, at, run) => hostOf(run).isOther(at, run),
@@ -67,8 +71,10 @@ const TYPE_TESTS: Record<string, (value: unknown, at: Location, run: Run) => unk
 
 export const TYPE_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(TYPE_TESTS);
 
+export const hasType = (at: Location, type: string, run: Run): boolean => !!TYPE_TESTS[type]?.(at.value, at, run);
+
 export const typeSelector = (type: string): ExtensionSelector =>
-  single(`@${type}()`, (at, run) => (TYPE_TESTS[type]?.(at.value, at, run) ? at : undefined));
+  single(`@${type}()`, (at, run) => (hasType(at, type, run) ? at : undefined));
 
 export const computedSelector = (text: string, script: Script<string>): ExtensionSelector =>
   single(`(${text})`, (at, run) => {

@@ -37,7 +37,7 @@ export function batchReader(
     const router = new Router(routes, options, () => scanner.pause());
     const scanner: Scanner = new Scanner(router, { limits, maxBufferLength, jsonc });
     try {
-      for await (const text of textsOf(source, (problem) => scanner.fail(problem))) {
+      for await (const text of textsOf(source, (problem) => scanner.failToDecode(problem))) {
         for (const { run } of routes) run.stepsLeft += text.length * stepsPerCharacter;
         for (let rest = text; rest; ) {
           rest = rest.slice(scanner.write(rest));

@@ -73,7 +73,7 @@ const LOCATIONS_BEFORE_TRIAL = 500_000;
 
 function locate({ route, position }: Thread, at: Location): Location[] {
   const { plan, segments, run } = route;
-  if (route.needsDocument) return locateAll(plan, at.value);
+  if (route.needsDocument) return locateAll(plan, at.value, new Run(at.value, plan.context, true));
   const locations: Location[] = [];
   const next = walk(segments, at, run, position);
   for (let location = next(); location; location = next()) {

@@ -1,4 +1,5 @@
 import { unexpectedArgument } from '../../engine/errors/errors.js';
+import { isArrayBuffer } from '../../engine/model/built-ins.js';
 
 export type Chunk = string | ArrayBufferView | ArrayBuffer;
 
@@ -30,7 +31,7 @@ interface Tap {
 }
 
 const isChunk = (value: unknown): value is Chunk =>
-  typeof value === 'string' || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
+  typeof value === 'string' || ArrayBuffer.isView(value) || isArrayBuffer(value);
 
 function tapOf(given: unknown): Tap {
   const source = Object(isChunk(given) ? [given] : given);

@@ -1,47 +1,20 @@
 // Writes I-Regexp (RFC 9485) that means the same everywhere. It has no anchors, since the standard has none.
-import { BoundedCache } from '../engine/budget/cache.js';
-
-const EVERY_CHARACTER = '\\p{L}\\P{L}';
+import { characterClass, EVERY_CHARACTER } from './character-class.js';
 
 /** Any text. `.*` would leave out line breaks. */
 export const ANY_TEXT = `[${EVERY_CHARACTER}]*`;
 
-/** No character after this many code units of the alphabet has a case. */
-const CASED_LENGTH = 2e5;
-const CACHED_SETS = 1000;
+/** A pattern for exactly this text. With the flag `i`, it is for this text in either case. */
+export const plainPattern = (text: string, flags: string): string =>
+  Array.from(text, (char) => plainCharacter(char, flags)).join('');
 
-const sets = /* @__PURE__ */ new BoundedCache<string>(CACHED_SETS);
-/** Every character in order, made on first use. */
-let alphabet = '';
-let alphabetEnd = 0;
-
-/** A pattern for exactly this text, or with the flags `iu` for this text in either case. */
-export const plainPattern = (text: string, flags = ''): string =>
-  text.replace(/./gsu, (char) =>
-    flags.includes('i') && /\p{CWCM}/iu.test(char)
-      ? characterSet(char, flags, CASED_LENGTH)
-      : char === '$'
-        ? '[$]'
-        : escaped(char),
-  );
-
-const escaped = (char: string) => char.replace(/[(-+\-.?[-^{-}]/, '\\$&');
-
-/** The class of the characters that one atom of a `RegExp` matches. Asking JavaScript spares us its tables of case and class. */
-export function characterSet(atom: string, flags: string, length?: number): string {
-  const key = `${flags}/${atom}`;
-  const known = sets.get(key);
-  if (known) return known;
-  for (; alphabetEnd < 0x110000; alphabetEnd += 0x800) {
-    if (alphabetEnd !== 0xd800)
-      alphabet += String.fromCodePoint(...Array.from(Array(0x800), (_, offset) => alphabetEnd + offset));
-  }
-  const runs = new RegExp(`${atom}+`, `g${flags}`);
-  const isNegated = '\u{10ffff}'.search(runs) === 0;
-  const ranges = ((isNegated ? alphabet.split(runs) : alphabet.slice(0, length).match(runs)) ?? [])
-    .map((run) =>
-      run.replace(/(.)(?:.*(.))?/su, (_, first, last) => escaped(first) + (last ? `-${escaped(last)}` : '')),
-    )
-    .join('');
-  return sets.add(key, `[${isNegated === !ranges ? '' : '^'}${ranges || EVERY_CHARACTER}]`);
+// Many implementations hand a pattern to JavaScript, which refuses a needless escape such as `\-`.
+function plainCharacter(char: string, flags: string): string {
+  if (flags.includes('i') && hasCase(char)) return characterClass(char, flags);
+  // I-Regexp has no escape for `$`, which some implementations take for an anchor.
+  if (char === '$') return '[$]';
+  return '()*+.?[\\]^{|}'.includes(char) ? `\\${char}` : char;
 }
+
+const hasCase = (char: string): boolean =>
+  char < '\x80' ? /[a-z]/i.test(char) : /\p{Changes_When_Casemapped}/iu.test(char);

@@ -59,7 +59,7 @@ export class EditedInput {
 
   private *edit(decoder: Decoder, chunk: Uint8Array | undefined): Generator<Uint8Array> {
     const output = this.write(decoder.decode(chunk, !chunk));
-    if (decoder.problem) this.editor.scanner.fail(decoder.problem);
+    if (decoder.problem) this.editor.scanner.failToDecode(decoder.problem);
     for (const text of output) yield encode(text, decoder.encoding);
   }
 

@@ -1,5 +1,7 @@
 // What a file that is not JSON seems to be, and what to do about it.
+
 import { resolve } from 'node:path';
+import type { ReasonKind } from '../../engine/errors/reason.js';
 
 const JSONC_NAME = /(?:\.jsonc|[/\\][tj]sconfig[^/\\]*\.json|[/\\]\.vscode[/\\].*)$/i;
 
@@ -29,18 +31,18 @@ export function looksLikeLines(file: string, head: Buffer): boolean {
   return lines.length > 1 && lines[0]?.trim() !== '[' && lines.some((line) => /^[[{].*[\]}]\r?$/.test(line));
 }
 
-/** `message` is that of the `InvalidJsonError`. */
-export function adviceFor(message: string, file: string, head: Buffer): string | undefined {
+/** `kind` is that of the `InvalidJsonError`. */
+export function adviceFor(kind: ReasonKind | undefined, file: string, head: Buffer): string | undefined {
   const packed = PACKED.find(([magic]) => head.toString('hex', 0, 6).startsWith(magic));
   if (packed) return `This is ${packed[1]}, and only gzip is unpacked. Use: ${packed[2]} FILE | tjp QUERY`;
   const hasLines = looksLikeLines(file, head);
   if (/\.ya?ml(?:\.gz)?$/i.test(file) || (!hasLines && YAML_START.test(textOf(head))))
     return 'This looks like YAML, which tjp does not read. Convert it first, as in: yq -o=json FILE | tjp QUERY';
-  if (/allow (?:comments(?! that)|a trailing comma)/.test(message))
+  if (kind === 'json-comment' || kind === 'json-trailing-comma')
     return 'To allow comments and trailing commas, pass --jsonc';
   const skip = 'To pass over bad lines, use --skip-invalid';
-  if (/JSON has no NaN/.test(message))
+  if (kind === 'json-bare-word')
     return `Have the program that wrote it write null or a string there${hasLines ? `. ${skip}` : ''}`;
   // The cure for another encoding is in the message. Skipping would lose each record that has an accent.
-  return hasLines && !/UTF-\d/.test(message) ? skip : undefined;
+  return hasLines && kind !== 'json-encoding' ? skip : undefined;
 }

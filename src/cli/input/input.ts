@@ -100,7 +100,7 @@ export class Input {
 
   /** The error, with the way forward if the file is of a kind that is known. */
   explained(error: unknown): unknown {
-    const advice = error instanceof InvalidJsonError && adviceFor(error.message, this.file, this.head);
+    const advice = error instanceof InvalidJsonError && adviceFor(error.reason.kind, this.file, this.head);
     return advice ? new Error(`${error.message}\n${advice}`) : error;
   }
 

@@ -68,7 +68,8 @@ export class Lines {
   private detectEncoding(bytes: Buffer, isLast: boolean): boolean {
     const decoder = new Decoder();
     decoder.decode(bytes.subarray(0, 4), isLast);
-    if (!decoder.encoding && decoder.problem) throw new InvalidJsonError(decoder.problem, 1, 1);
+    if (!decoder.encoding && decoder.problem)
+      throw new InvalidJsonError(decoder.problem, 1, 1, { kind: 'json-encoding' });
     this.encoding = decoder.encoding;
     this.decoder = new TextDecoder(this.encoding, { fatal: true, ignoreBOM: true });
     return !!this.encoding;
@@ -93,7 +94,7 @@ export class Lines {
       return text;
     } catch (error) {
       if (!(error instanceof InvalidJsonError)) throw error;
-      this.options.onBadLine(this.number, error.message.replace(/^.*?column/, 'column'));
+      this.options.onBadLine(this.number, `column ${error.column}: ${error.reason.subject}`);
       return undefined;
     }
   }

@@ -1,4 +1,5 @@
 // Fields are cut from the text of a match, so that numbers keep their digits.
+import { Run } from '../../engine/budget/run.js';
 import { locateAll } from '../../engine/evaluation/locator.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { parseExactly } from '../../engine/json/exact.js';
@@ -23,7 +24,7 @@ const cellsByPlans =
   (plans: readonly Plan[]): CellsOf =>
   (text) => {
     const data = parseExactly(text);
-    const matches = plans.map((plan) => locateAll(plan, data));
+    const matches = plans.map((plan) => locateAll(plan, data, new Run(data, plan.context, true)));
     const texts = excerptsOf(text, matches.flat()).map((excerpt) => excerpt.text);
     let taken = 0;
     return matches.map(({ length }, position) => {

@@ -34,7 +34,8 @@ export const DEFAULT_LIMITS: Limits = {
 export const limitError = (limit: keyof Limits, limits: Limits): JsonPathLimitError =>
   new JsonPathLimitError(
     limit,
-    `The limit ${limit} (${limits[limit]}) is exceeded. To raise it, use createEnvironment({ limits: { ${limit} } }).`,
+    `The limit ${limit} (${limits[limit]}) is exceeded`,
+    `To raise it, use createEnvironment({ limits: { ${limit} } }).`,
   );
 
 export const isLimit = (value: unknown): value is number =>

@@ -13,7 +13,11 @@ export class Run {
   /** Operands that start at `$`, each worked out once. */
   memo: Map<unknown, unknown> | undefined;
 
-  constructor(root: unknown, settings: RunSettings) {
+  /** Whether the data was read from JSON text, where a `bigint` or `Infinity` stands for a long number. */
+  readonly isOfText: boolean;
+
+  constructor(root: unknown, settings: RunSettings, isOfText = false) {
+    this.isOfText = isOfText;
     this.root = root;
     this.settings = settings;
     this.stepsLeft = settings.limits.maxSteps;

@@ -3,6 +3,7 @@
 import { Run } from '../budget/run.js';
 import { JsonPathEditError } from '../errors/errors.js';
 import { excerpt } from '../errors/excerpt.js';
+import type { Details } from '../errors/reason.js';
 import { locateAll } from '../evaluation/locator.js';
 import { summarize } from '../evaluation/no-match.js';
 import { createPlan, type Plan } from '../evaluation/plan.js';
@@ -21,8 +22,8 @@ export interface Target {
   readonly missing?: readonly Key[];
 }
 
-export const editError = (plan: Plan, reason: string): JsonPathEditError =>
-  new JsonPathEditError(printQuery(plan.query), reason);
+export const editError = (plan: Plan, reason: string, details?: Details): JsonPathEditError =>
+  new JsonPathEditError(printQuery(plan.query), reason, details);
 
 export const pathOf = (location: Location): string =>
   excerpt(
@@ -50,7 +51,8 @@ export const updateTargets = (plan: Plan, data: unknown, run?: Run): Target[] =>
   storedMatches(plan, data, run).map((at) => ({ action: 'replace', at }));
 
 export function removeTargets(plan: Plan, locations: readonly Location[]): Target[] {
-  if (locations.some(({ parent }) => !parent)) throw editError(plan, 'the root cannot be removed');
+  if (locations.some(({ parent }) => !parent))
+    throw editError(plan, 'the root cannot be removed', { kind: 'root-removal' });
   return locations.map((at) => ({ action: 'remove', at }));
 }
 
@@ -81,13 +83,20 @@ function missingTarget(plan: Plan, data: unknown, keys: readonly Key[], createPa
   const missing = keys.slice(reached + 1);
   const at = newLocation(plan, parent, keys[reached] as Key);
   if (missing.length && !createParents)
-    throw editError(plan, `${pathOf(at)} is missing. Pass { createParents: true } to build it.`);
+    throw editError(plan, `${pathOf(at)} is missing`, {
+      kind: 'parent-missing',
+      advice: 'Pass { createParents: true } to build it.',
+    });
   if (missing.some((key) => typeof key === 'number' && key !== 0))
     throw editError(plan, 'a new array can only be given index 0');
   if (Array.isArray(parent.value)) {
     // An element that is there but undefined is absent, and its place is simply filled.
     if ((at.key as number) < parent.value.length) return { action: 'replace', at, missing };
-    if (!createParents) throw editError(plan, `${pathOf(at)} is past the end. To append, use insert().`);
+    if (!createParents)
+      throw editError(plan, `${pathOf(at)} is past the end`, {
+        kind: 'past-the-end',
+        advice: 'To append, use insert().',
+      });
   }
   return { action: 'add', at, missing };
 }

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { describe, excerpt, pointAt } from './excerpt.js';
+import { type Details, messageOf, type Reason } from './reason.js';
 
 /**
  * The stable `code` of a {@link JsonPathError}.
@@ -27,11 +28,17 @@ export type JsonPathErrorCode =
 export class JsonPathError extends Error {
   override name = 'JsonPathError';
 
+  /** @internal The parts of the message, for the package's own tools. */
+  declare readonly reason: Reason;
+
   constructor(
     readonly code: JsonPathErrorCode,
-    message: string,
+    problem: string,
+    details?: Details,
   ) {
-    super(message);
+    super(messageOf(problem, details?.advice));
+    // It is not enumerable, since a log would otherwise show the message twice.
+    Object.defineProperty(this, 'reason', { value: { ...details, problem } });
   }
 }
 
@@ -48,9 +55,10 @@ export class JsonPathSyntaxError extends JsonPathError {
     problem: string,
     readonly query: string,
     readonly offset: number,
-    hint?: string,
+    hint?: string | Details,
   ) {
-    super('SYNTAX', `${problem} at offset ${offset}\n${pointAt(query, offset)}${hint ? `\n${hint}` : ''}`);
+    const details = typeof hint === 'string' ? { advice: hint } : hint;
+    super('SYNTAX', `${problem} at offset ${offset}\n${pointAt(query, offset)}`, { ...details, subject: problem });
   }
 }
 
@@ -65,9 +73,10 @@ export class JsonPathLimitError extends JsonPathError {
 
   constructor(
     readonly limit: string,
-    message: string,
+    problem: string,
+    advice?: string,
   ) {
-    super('LIMIT', message);
+    super('LIMIT', problem, advice ? { kind: 'limit-exceeded', subject: limit, advice } : undefined);
   }
 }
 
@@ -118,8 +127,9 @@ export class JsonPathEditError extends JsonPathError {
   constructor(
     readonly path: string,
     reason: string,
+    details?: Details,
   ) {
-    super('EDIT', `Cannot edit ${excerpt(path)}: ${reason}`);
+    super('EDIT', `Cannot edit ${excerpt(path)}: ${reason}`, details);
   }
 }
 
@@ -158,12 +168,17 @@ export class InvalidJsonError extends JsonPathError {
     problem: string,
     readonly line: number,
     readonly column: number,
+    details?: Details,
   ) {
-    super('INVALID_JSON', `Invalid JSON at line ${line}, column ${column}: ${problem}`);
+    super('INVALID_JSON', `Invalid JSON at line ${line}, column ${column}: ${problem}`, {
+      ...details,
+      subject: problem,
+    });
   }
 }
 
-export const argumentError = (message: string): JsonPathError => new JsonPathError('INVALID_ARGUMENT', message);
+export const argumentError = (problem: string, details?: Details): JsonPathError =>
+  new JsonPathError('INVALID_ARGUMENT', problem, details);
 
-export const unexpectedArgument = (expected: string, actual: unknown): JsonPathError =>
-  argumentError(`Expected ${expected}, but got ${describe(actual)}`);
+export const unexpectedArgument = (expected: string, actual: unknown, advice?: string): JsonPathError =>
+  argumentError(`Expected ${expected}, but got ${describe(actual)}`, { advice });

@@ -1,3 +1,5 @@
+import { isDate } from '../model/built-ins.js';
+
 const EXCERPT_LENGTH = 120;
 
 /** Replaces what would break a line, steer a terminal or be half a character. Keeps the length. */
@@ -16,8 +18,9 @@ export const quote = (text: string): string => `"${excerpt(text)}"`;
 export function describe(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (Array.isArray(value)) return 'an array';
-  if (value instanceof Date) return 'a Date';
-  if (value === null || /^[nbu]/.test(typeof value)) return excerpt(String(value));
+  if (isDate(value)) return 'a Date';
+  if (value === null || ['undefined', 'number', 'bigint', 'boolean'].includes(typeof value))
+    return excerpt(String(value));
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 

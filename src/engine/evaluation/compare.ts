@@ -2,7 +2,7 @@
 
 import { Ancestors } from '../budget/ancestors.js';
 import type { Run } from '../budget/run.js';
-import { builtInClass, isPlain } from '../model/built-ins.js';
+import { builtInClass, isDate, isPlain } from '../model/built-ins.js';
 import { isContainer, type Members, member, memberNames } from '../model/data.js';
 import type { Comparison } from '../syntax/ast.js';
 
@@ -18,8 +18,6 @@ export const COMPARISONS: Record<Comparison['operator'], Compare> = {
 };
 
 const isNumber = (value: unknown): value is number | bigint => typeof value === 'number' || typeof value === 'bigint';
-
-const isDate = (value: unknown): value is Date => isContainer(value) && builtInClass(value) === 'Date';
 
 function isLess(left: unknown, right: unknown, run: Run): boolean {
   if ((isNumber(left) && isNumber(right)) || (isDate(left) && isDate(right))) return left < right;

@@ -1,5 +1,6 @@
 import { BoundedCache } from '../budget/cache.js';
 import { DEFAULT_LIMITS, type Limits } from '../budget/limits.js';
+import { withCallerInStack } from '../errors/caller-stack.js';
 import { unexpectedArgument } from '../errors/errors.js';
 import { isObject } from '../model/data.js';
 import type { Query } from '../syntax/ast.js';
@@ -48,6 +49,7 @@ export interface EngineOptions {
   readonly functions?: Readonly<Record<string, FilterFunction>> | undefined;
   readonly limits?: Limits;
   readonly onCycle?: 'throw' | 'skip' | undefined;
+  readonly onUnusedCondition?: 'warn' | 'throw' | 'ignore';
   readonly compiler?: Compiler | undefined;
   readonly dialect?: Dialect | undefined;
 }
@@ -58,6 +60,7 @@ const CACHED_QUERIES = 1000;
 export class Engine implements Environment, CompileContext {
   readonly limits: Limits;
   readonly onCycle: 'throw' | 'skip';
+  readonly onUnusedCondition: 'warn' | 'throw' | 'ignore';
   readonly hasDialect: boolean;
   readonly functions: ReadonlyMap<string, FilterFunction>;
   readonly #plans = new BoundedCache<Plan | false>(CACHED_QUERIES);
@@ -67,12 +70,13 @@ export class Engine implements Environment, CompileContext {
     this.#options = options;
     this.limits = Object.freeze(options.limits ?? DEFAULT_LIMITS);
     this.onCycle = options.onCycle ?? 'throw';
+    this.onUnusedCondition = options.onUnusedCondition ?? 'warn';
     this.hasDialect = !!options.dialect;
     this.functions = new Map(Object.entries({ ...standardFunctions(this.limits), ...options.functions }));
   }
 
   parse(text: string): Query {
-    return (this.#options.dialect?.parse ?? parseQuery)(text, this);
+    return withCallerInStack(() => (this.#options.dialect?.parse ?? parseQuery)(text, this));
   }
 
   compile(query: Query): Plan {

@@ -12,5 +12,6 @@ export function planOf(path: unknown, env: Engine | undefined): Plan {
   if (typeof path === 'string') return (env ?? DEFAULT_ENGINE).planOf(path);
   const built = path as BuiltPath | undefined;
   if (typeof built?.planFor === 'function') return built.planFor(env);
-  throw unexpectedArgument('a JsonPath or a query string', path);
+  const advice = Array.isArray(path) ? 'For a list of names and indices, use JsonPath.fromKeys()' : undefined;
+  throw unexpectedArgument('a JsonPath or a query string', path, advice);
 }

@@ -1,3 +1,5 @@
+import { isErrorNamed } from '../model/built-ins.js';
+
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 const NO_BYTES = new Uint8Array(0);
@@ -80,7 +82,7 @@ export class Decoder {
     try {
       return this.decoder?.decode(bytes) ?? '';
     } catch (error) {
-      if (!(error instanceof TypeError)) throw error;
+      if (!isErrorNamed(error, 'TypeError')) throw error;
       const text = validPrefix(bytes, encoding);
       const byte = bytes[new TextEncoder().encode(text).length]?.toString(16).toUpperCase();
       this.problem =

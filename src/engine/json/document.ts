@@ -2,6 +2,7 @@
 
 import { DEFAULT_LIMITS } from '../budget/limits.js';
 import { unexpectedArgument } from '../errors/errors.js';
+import { isArrayBuffer } from '../model/built-ins.js';
 import { Decoder, type Encoding } from './decoder.js';
 import { type Listener, Scanner } from './scanner.js';
 
@@ -15,7 +16,7 @@ export const createTextScanner = (listener: Listener = DEAF, single = false, jso
 
 export function bytesOf(source: unknown): Uint8Array {
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
-  if (source instanceof ArrayBuffer) return new Uint8Array(source);
+  if (isArrayBuffer(source)) return new Uint8Array(source);
   throw unexpectedArgument('JSON as text or bytes', source);
 }
 
@@ -26,7 +27,7 @@ export function decodeJson(bytes: Uint8Array): { text: string; encoding: Encodin
   if (decoder.problem) {
     const scanner = createTextScanner();
     scanner.write(text);
-    scanner.fail(decoder.problem);
+    scanner.failToDecode(decoder.problem);
   }
   return { text, encoding: decoder.encoding ?? 'utf-8' };
 }

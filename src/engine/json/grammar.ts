@@ -1,5 +1,7 @@
 // The states of the scanner, and what to say when the text does not fit one.
+
 import { quote } from '../errors/excerpt.js';
+import type { ReasonKind } from '../errors/reason.js';
 
 // Between tokens.
 export const VALUE = 0;
@@ -69,15 +71,27 @@ function expectation(state: number, closer: string | undefined): string {
 }
 
 /** `found` is the offending character, or nothing at the end of the input. */
+export function kindOfProblem(
+  state: number,
+  closer: string | undefined,
+  found: string | undefined,
+): ReasonKind | undefined {
+  if (found === undefined) return undefined;
+  if (state <= AFTER_VALUE && found === '/') return 'json-comment';
+  if (found === closer && (state === NAME || (state === VALUE && closer === ']'))) return 'json-trailing-comma';
+  if ((state <= FIRST_ELEMENT || state === MINUS) && (found === 'N' || found === 'I')) return 'json-bare-word';
+  return undefined;
+}
+
 export function describeProblem(state: number, closer: string | undefined, found: string | undefined): string {
   const expected = `expected ${expectation(state, closer)}`;
   if (found === undefined) return `the input ends too soon: ${expected}`;
-  if (state <= AFTER_VALUE && found === '/') return 'JSON does not allow comments';
+  const kind = kindOfProblem(state, closer, found);
+  if (kind === 'json-comment') return 'JSON does not allow comments';
+  if (kind === 'json-trailing-comma') return 'JSON does not allow a trailing comma';
   if (state <= AFTER_VALUE && found === '#') return 'JSON does not allow comments that start with "#"';
-  if (found === closer && (state === NAME || (state === VALUE && closer === ']')))
-    return 'JSON does not allow a trailing comma';
   if (state < AFTER_VALUE && /['‘’“”]/.test(found)) return 'strings need straight double quotes';
-  if ((state <= FIRST_ELEMENT || state === MINUS) && (found === 'N' || found === 'I'))
+  if (kind === 'json-bare-word')
     return `${expected}, but found ${quote(found)}: JSON has no NaN, Infinity, None or other bare words`;
   if (state === VALUE && found === '`') return 'JSON cannot be inside backticks or a Markdown code fence';
   if (state === ZERO && /\d/.test(found)) return 'a number cannot have a leading zero';

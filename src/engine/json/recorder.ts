@@ -9,7 +9,8 @@ export function assertFits(length: number, maxLength: number, subject = 'A value
   if (length > maxLength) {
     throw new JsonPathLimitError(
       'maxBufferLength',
-      `${subject} is too long (maxBufferLength is ${maxLength}). Raise it with the option { maxBufferLength }.`,
+      `${subject} is too long (maxBufferLength is ${maxLength})`,
+      'Raise it with the option { maxBufferLength }.',
     );
   }
   if (length > MAX_STRING_LENGTH)

@@ -1,5 +1,6 @@
 import { type Limits, limitError } from '../budget/limits.js';
 import { InvalidJsonError } from '../errors/errors.js';
+import type { ReasonKind } from '../errors/reason.js';
 import type { Key } from '../model/data.js';
 import { blankComments } from './comments.js';
 import {
@@ -11,6 +12,7 @@ import {
   FIRST_NAME,
   HEX,
   isWholeNumber,
+  kindOfProblem,
   LINE_COMMENT,
   MINUS,
   NAME,
@@ -110,8 +112,13 @@ export class Scanner {
   }
 
   /** Throws for a place in the current chunk, or between chunks for the end of what was written. */
-  fail(problem: string, at = 0): never {
-    throw new InvalidJsonError(problem, this.line, this.consumed + at - this.lineStart + 1);
+  fail(problem: string, at = 0, kind?: ReasonKind): never {
+    throw new InvalidJsonError(problem, this.line, this.consumed + at - this.lineStart + 1, { kind });
+  }
+
+  /** Throws for bytes, after what was written, that could not be decoded. */
+  failToDecode(problem: string): never {
+    return this.fail(problem, 0, 'json-encoding');
   }
 
   private reject(chunk: string, at: number): never {
@@ -120,7 +127,7 @@ export class Scanner {
     // A record that is cut short takes in the next one, and the fault shows only after that.
     const spansLines = closer && this.topLevelCount > 1 && this.valueLine < this.line;
     const origin = spansLines ? `, in the value that starts on line ${this.valueLine}` : '';
-    return this.fail(describeProblem(this.state, closer, found) + origin, at);
+    return this.fail(describeProblem(this.state, closer, found) + origin, at, kindOfProblem(this.state, closer, found));
   }
 
   private scanBetweenTokens(chunk: string, start: number): number {

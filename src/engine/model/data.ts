@@ -49,3 +49,12 @@ export const memberNames = (object: Members): string[] =>
   Object.keys(object).filter((name) => object[name] !== undefined);
 
 export const hasLoneSurrogate = (text: string): boolean => /\p{Cs}/u.test(text);
+
+/** The property of this name that an object has from a prototype, if any. No getter is run. */
+export function inheritedProperty(object: object, key: Key): PropertyDescriptor | undefined {
+  for (let owner = Object.getPrototypeOf(object); owner; owner = Object.getPrototypeOf(owner)) {
+    const property = Object.getOwnPropertyDescriptor(owner, key);
+    if (property) return property;
+  }
+  return undefined;
+}

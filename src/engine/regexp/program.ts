@@ -50,9 +50,9 @@ export function assemble(tokens: Iterable<Token>, limits: Limits, run?: Run): St
   let atomStart = -1;
   let size = 0;
 
-  const counted = (state: State) => {
+  const counted = (state: State, stateSize = state.size ?? 1) => {
     run?.spend(1);
-    size += state.size ?? 1;
+    size += stateSize;
     if (size > limits.maxPatternSize) throw limitError('maxPatternSize', limits);
     return state;
   };
@@ -68,7 +68,8 @@ export function assemble(tokens: Iterable<Token>, limits: Limits, run?: Run): St
     const copies = max === Infinity ? Math.max(min, 1) : max;
     for (let copy = 0; copy < copies; copy++) {
       if (copy >= min) states.push(counted({ jumps: [1, (copies - copy) * (length + 1)] }));
-      for (const state of atom) states.push(copy ? counted(state) : state);
+      // The copies of a class share its items, so each counts as one state.
+      for (const state of atom) states.push(copy ? counted(state, 1) : state);
     }
     if (max === Infinity) states.push(counted({ jumps: [1, -length] }));
   };

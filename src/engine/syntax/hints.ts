@@ -1,21 +1,46 @@
-/** What people bring from other syntaxes, with \0 at the point of failure, and what to write in its place. */
-const HINTS: readonly (readonly [RegExp, string])[] = [
-  [/\0=~/, 'search(@.a, "pattern") or match(@.a, "pattern")'],
-  [/\0(?:[!=]==|=[^=])/, '== or != to compare'],
-  [/\[\s*\0\(/, '[-1] for [(@.length-1)], and [?…] for a filter'],
-  [/\.length\0\(/, 'length(@.a)'],
-  [/\0n?in\b|\.\w+\0\(/, '@.a == 1 || @.a == 2, @.list[?@ == 1] or search(@.a, "pattern")'],
-  [/\0[~^]|@\0[pr]/, 'nodes() for keys and parents, or use the legacy dialect'],
-  [/\0[@$][^ =<>]*\[\s*[?*]/, 'the query alone to test for a match, or use count()'],
-  [/\0\\[dws]/i, '[0-9] for \\d, [A-Za-z0-9_] for \\w and [ \\t\\n\\r] for \\s'],
-  [/\0\\/, '\\\\ for a backslash'],
+// What people bring from other syntaxes, and what to write in its place.
+import { excerpt } from '../errors/excerpt.js';
+import type { Details } from '../errors/reason.js';
+
+/** How much of the query, on each side of the fault, the patterns below look at. */
+const CONTEXT_LENGTH = 60;
+
+const FOR_KEYS = 'Write .* and call nodes(): each name is in node.key';
+
+/** In each pattern, `\0` marks the point of failure. The first pattern that fits counts. */
+const HINTS: readonly (readonly [mistake: RegExp, advice: string, kind?: Details['kind']])[] = [
+  [
+    /^\$\0\$/,
+    '$$ belongs to AWS Step Functions, and is another document: its context. Write $ and query that document',
+  ],
+  [/\0=~/, 'Write search(@.a, "pattern") or match(@.a, "pattern")'],
+  [/\0(?:[!=]==|=[^=])/, 'Write == or != to compare'],
+  [/\[\s*\0\(/, 'Write [-1] for [(@.length-1)], and [?…] for a filter'],
+  [/\.length\0\(/, 'Write length(@.a)'],
+  [/\.keys\0\(/, FOR_KEYS, 'needs-keys'],
+  [/\.\*\0[\p{L}\w-]|\.[\p{L}\w]+\0\*/u, `A name has no wildcards. ${FOR_KEYS}`, 'needs-keys'],
+  [/\0n?in\b|\.\w+\0\(/, 'Write @.a == 1 || @.a == 2, @.list[?@ == 1] or search(@.a, "pattern")'],
+  [/\0[~^]|@\0[pr]/, 'Write nodes() for keys and parents, or use the legacy dialect', 'needs-legacy'],
+  [/\0[@$][^ =<>]*\[\s*[?*]/, 'Write the query alone to test for a match, or use count()'],
+  [/\0\\[dws]/i, 'Write [0-9] for \\d, [A-Za-z0-9_] for \\w and [ \\t\\n\\r] for \\s'],
+  [/\0\\/, 'Write \\\\ for a backslash'],
 ];
 
-/** The standard spelling of a common mistake at this offset, if it looks like one. */
-export function hintFor(query: string, offset: number): string | undefined {
-  if (!offset) return '$ first, as in $.a[0]';
-  const near = `${query.slice(Math.max(0, offset - 60), offset)}\0${query.slice(offset, offset + 60)}`;
-  const name = /(?:\.|\[(?=\0[a-z_]))([\p{L}\w]*\0[\p{L}\w\-@$:/#]+)/iu.exec(near)?.[1]?.replace('\0', '');
-  if (name) return `${/^\d+$/.test(name) ? `[${name}] or ` : ''}["${name}"]`;
-  return HINTS.find(([mistake]) => mistake.test(near))?.[1];
+/** A name that the dot notation cannot hold, as in `.content-type`, or one without its quotes, as in `[name]`. */
+const BARE_NAME = /(?:\.|\[(?=\0[a-z_]))([\p{L}\w]*\0[\p{L}\w\-@$:/#]+)/iu;
+
+/** A quoted name or brackets after a dot, as in `.'a b'` and `.[0]`. */
+const AFTER_DOT = /\.\0(?:('[^']*'|"[^"]*")|\[([^\]]*)\])/;
+
+export function hintFor(query: string, offset: number): Details | undefined {
+  if (!offset && /^#?\//.test(query))
+    return { advice: 'Write $ first, as in $.a[0]. For a JSON Pointer, use JsonPath.fromPointer()' };
+  if (!offset) return { advice: 'Write $ first, as in $.a[0]' };
+  const near = `${query.slice(Math.max(0, offset - CONTEXT_LENGTH), offset)}\0${query.slice(offset, offset + CONTEXT_LENGTH)}`;
+  const name = BARE_NAME.exec(near)?.[1]?.replace('\0', '');
+  if (name) return { advice: /^\d+$/.test(name) ? `Write [${name}] or ["${name}"]` : `Write ["${name}"]` };
+  const [found, quoted, bracketed] = AFTER_DOT.exec(near) ?? [];
+  if (found) return { advice: `Write [${excerpt(quoted ?? bracketed ?? '')}], with no single dot before the bracket` };
+  const [, advice, kind] = HINTS.find(([mistake]) => mistake.test(near)) ?? [];
+  return { advice, kind };
 }

@@ -34,7 +34,7 @@ function printSegmentInFilter(segment: Segment): string {
 const printGrouped = (expression: Expression, needsParentheses: boolean): string =>
   needsParentheses ? `(${printExpression(expression)})` : printExpression(expression);
 
-function printExpression(expression: Expression): string {
+export function printExpression(expression: Expression): string {
   switch (expression.kind) {
     case 'or':
       return expression.operands.map(printExpression).join(' || ');

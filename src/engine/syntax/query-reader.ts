@@ -16,7 +16,6 @@ export class QueryReader extends Reader {
   hole?<Role extends keyof Holes>(role: Role): Holes[Role] | undefined;
 
   override fail(problem: string, offset = this.offset): never {
-    const hint = hintFor(this.text, offset);
-    return super.fail(problem, offset, hint && `Write ${hint}`);
+    return super.fail(problem, offset, hintFor(this.text, offset));
   }
 }

@@ -1,6 +1,8 @@
 import { limitError } from '../budget/limits.js';
 import { JsonPathLimitError, JsonPathSyntaxError } from '../errors/errors.js';
 import { quote } from '../errors/excerpt.js';
+import type { Details } from '../errors/reason.js';
+import { isErrorNamed } from '../model/built-ins.js';
 import type { SyntaxContext } from './well-typed.js';
 
 /** A position in a query's text, with the limits and errors that every parser shares. */
@@ -58,7 +60,7 @@ export class Reader {
     try {
       return read();
     } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
+      if (!isErrorNamed(error, 'RangeError')) throw error;
       // Only an environment that raised the limit far gets here.
       throw new JsonPathLimitError('maxQueryNesting', 'The query is nested more deeply than the call stack allows');
     } finally {
@@ -71,7 +73,7 @@ export class Reader {
     return this.fail(`Expected ${what}, but found ${found ? quote(found) : 'the end'}`);
   }
 
-  fail(problem: string, offset = this.offset, hint?: string): never {
+  fail(problem: string, offset = this.offset, hint?: string | Details): never {
     throw new JsonPathSyntaxError(problem, this.text, offset, hint);
   }
 }

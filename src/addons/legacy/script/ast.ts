@@ -5,6 +5,8 @@ export type Expression =
   | { readonly kind: 'constant'; readonly value: unknown }
   /** `@`, `@parent` and the like, `$`, or a name from the sandbox. */
   | { readonly kind: 'variable'; readonly name: string }
+  /** `@object()` and the like, which test the current value. */
+  | { readonly kind: 'typeTest'; readonly type: string }
   | { readonly kind: 'array'; readonly elements: readonly Expression[] }
   | { readonly kind: 'group'; readonly inner: Expression }
   | { readonly kind: 'unary'; readonly operator: string; readonly operand: Expression }

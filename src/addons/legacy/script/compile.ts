@@ -1,17 +1,20 @@
 // Turns a script's syntax tree into closures.
+
 import { JsonPathError } from '../../../engine/errors/errors.js';
 import { excerpt } from '../../../engine/errors/excerpt.js';
 import type { CompileContext } from '../../../engine/evaluation/filter.js';
 import type { FilterFunction } from '../../../engine/evaluation/functions.js';
 import { CompiledSegments } from '../../../engine/evaluation/segments.js';
+import { isErrorNamed } from '../../../engine/model/built-ins.js';
 import { hostOf } from '../host.js';
+import { hasType } from '../selectors.js';
 import { shortPathOf } from '../spelling.js';
 import type { Expression, Link } from './ast.js';
 import { constructorNameOf } from './constructor-name.js';
 import { LongInteger } from './long-integer.js';
-import { callMethod } from './methods.js';
+import { callMethod, METHOD, readPropertyOrMethod } from './methods.js';
 import { BINARY_OPERATORS, UNARY_OPERATORS } from './operators.js';
-import { assertUsable, Fault, readProperty, textOf } from './values.js';
+import { assertUsable, Fault, textOf } from './values.js';
 import { type Evaluate, type Scope, sandboxVariable, VARIABLES } from './variables.js';
 
 /** Gives `undefined` where the script fails and that is to be ignored. */
@@ -36,7 +39,7 @@ const guarded =
     try {
       return evaluate(scope);
     } catch (error) {
-      if (!(error instanceof Fault || error instanceof RangeError)) throw error;
+      if (!(error instanceof Fault || isErrorNamed(error, 'RangeError'))) throw error;
       scope.run.spend(FAULT_STEPS);
       if (hostOf(scope.run).ignoreEvalErrors) return undefined;
       const reason = error instanceof Fault ? error.reason : error.message;
@@ -76,6 +79,8 @@ class Compiler {
         return () => expression.value;
       case 'variable':
         return VARIABLES.get(expression.name) ?? sandboxVariable(expression.name);
+      case 'typeTest':
+        return ({ current, run }) => hasType(current, expression.type, run);
       case 'array':
         return this.list(expression.elements);
       case 'group':
@@ -150,7 +155,7 @@ class Compiler {
     return (scope) => {
       const value = evaluate(scope);
       assertUsable(value);
-      return LongInteger.beside(value);
+      return value === METHOD ? undefined : LongInteger.beside(value);
     };
   }
 
@@ -181,12 +186,12 @@ class Compiler {
         return segments.values(value, run);
       };
     }
-    if (link.kind === 'constructorName') return constructorNameOf;
+    if (link.kind === 'constructorName') return (value, { run }) => constructorNameOf(value, run);
     if (link.kind === 'method') {
       const args = this.list(link.args);
       return (value, scope) => callMethod(value, link.name, args(scope), scope.run);
     }
     const name = this.value(link.name);
-    return (value, scope) => readProperty(value, textOf(name(scope), scope.run));
+    return (value, scope) => readPropertyOrMethod(value, textOf(name(scope), scope.run));
   }
 }

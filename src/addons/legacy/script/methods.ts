@@ -2,13 +2,14 @@
 
 import type { Run } from '../../../engine/budget/run.js';
 import { describe } from '../../../engine/errors/excerpt.js';
+import { isDate, isRegExp } from '../../../engine/model/built-ins.js';
 import { element, isObject, member } from '../../../engine/model/data.js';
 import { isHosted } from '../host.js';
 import { isNumeric } from '../numbers.js';
 import { LongInteger } from './long-integer.js';
 import { indexIn } from './operators.js';
 import { Pattern } from './pattern.js';
-import { assertUsable, Fault, join, MATCHED, primitiveOf, textOf, unsupported } from './values.js';
+import { assertUsable, Fault, join, MATCHED, primitiveOf, readProperty, textOf, unsupported } from './values.js';
 
 type Method<Subject> = (subject: Subject, args: readonly unknown[], run: Run) => unknown;
 
@@ -35,7 +36,7 @@ const REFUSE_PATTERNS = ['includes', 'startsWith', 'endsWith'];
 
 export const NO_SPLIT_BY_PATTERN = 'split() takes a string, since the linear matcher does not tell where a match is';
 
-const isPattern = (value: unknown) => value instanceof Pattern || value instanceof RegExp;
+const isPattern = (value: unknown) => value instanceof Pattern || isRegExp(value);
 
 const nativeOnString =
   (name: (typeof NATIVE_ON_STRINGS)[number]): Method<string> =>
@@ -89,7 +90,7 @@ function owns(value: NonNullable<unknown>, [key]: readonly unknown[], run: Run):
 }
 
 function toText(value: NonNullable<unknown>, [radix]: readonly unknown[], run: Run): string {
-  if (value instanceof Date) throw unsupported("A filter cannot call a date's toString(). Compare dates with < and >");
+  if (isDate(value)) throw unsupported("A filter cannot call a date's toString(). Compare dates with < and >");
   return isNumeric(value) ? (primitiveOf(value, run) as number).toString(numberOf(radix, run)) : textOf(value, run);
 }
 
@@ -102,24 +103,30 @@ export const METHOD_NAMES: readonly string[] = [
   ...new Set([ON_STRINGS, ON_ARRAYS, ON_PATTERNS, ON_ANYTHING].flatMap((methods) => [...methods.keys()])),
 ];
 
+function methodOf(subject: unknown, name: string): Method<never> | undefined {
+  if (subject === null || subject === undefined) return undefined;
+  if (typeof subject === 'string') return ON_STRINGS.get(name) ?? ON_ANYTHING.get(name);
+  if (Array.isArray(subject)) return ON_ARRAYS.get(name) ?? ON_ANYTHING.get(name);
+  return (ON_PATTERNS.has(name) && isPattern(subject) ? ON_PATTERNS : ON_ANYTHING).get(name);
+}
+
+/** Stands for a method that is read and not called, as in the guard `@.name.match && @.name.match(/a/)`. */
+export const METHOD = (): void => {};
+
+export function readPropertyOrMethod(value: unknown, name: string): unknown {
+  const found = readProperty(value, name);
+  return found === undefined && methodOf(value, name) ? METHOD : found;
+}
+
 export function callMethod(receiver: unknown, name: string, args: readonly unknown[], run: Run): unknown {
   assertUsable(receiver);
   const subject = LongInteger.beside(receiver);
-  const ofItsType =
-    typeof subject === 'string'
-      ? ON_STRINGS
-      : Array.isArray(subject)
-        ? ON_ARRAYS
-        : isPattern(subject)
-          ? ON_PATTERNS
-          : undefined;
-  const isNothing = subject === null || subject === undefined;
-  const method = isNothing ? undefined : (ofItsType?.get(name) ?? ON_ANYTHING.get(name));
+  const method = methodOf(subject, name);
   if (method) return method(subject as never, args, run);
   if (hasMethod(subject, name, run))
     throw unsupported(`A filter cannot call the ${name}() of an object, since no code of the data is run`);
   throw new Fault(
-    `${isNothing || typeof subject === 'object' ? describe(subject) : `a ${typeof subject}`} has no method ${name}()`,
+    `${subject === undefined || typeof subject === 'object' ? describe(subject) : `a ${typeof subject}`} has no method ${name}()`,
   );
 }
 

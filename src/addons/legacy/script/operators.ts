@@ -3,7 +3,7 @@ import { element, isContainer, isObject } from '../../../engine/model/data.js';
 import { ARITHMETIC, calculate, isNumeric, type Numeric } from '../numbers.js';
 import { LongInteger } from './long-integer.js';
 import { Pattern } from './pattern.js';
-import { Fault, type Primitive, primitiveOf, readProperty, textOf } from './values.js';
+import { Fault, type Primitive, primitiveOf, readProperty, textOf, typeOf } from './values.js';
 
 type Binary = (left: unknown, right: unknown, run: Run) => unknown;
 
@@ -107,6 +107,6 @@ export const UNARY_OPERATORS: Record<string, (value: unknown, run: Run) => unkno
   '-': (value, run) => (value instanceof LongInteger ? value.negated() : -operandOf(value, run)),
   '+': (value, run) => (value instanceof LongInteger ? value : operandOf(value, run)),
   '~': (value, run) => ~operandOf(value, run),
-  typeof: (value) => typeof LongInteger.beside(value),
+  typeof: typeOf,
   void: () => undefined,
 };

@@ -1,4 +1,5 @@
 import { quote } from '../../../engine/errors/excerpt.js';
+import { readTypeTest } from '../path-parser.js';
 import type { LegacyReader } from '../reader.js';
 import type { Expression } from './ast.js';
 import { readLinks } from './links.js';
@@ -111,6 +112,8 @@ function readPrimary(reader: LegacyReader, freeParenthesis: number | undefined):
     const problem = pattern.problem();
     return problem ? reader.fail(problem, start) : { kind: 'constant', value: pattern };
   }
+  const type = readTypeTest(reader);
+  if (type) return { kind: 'typeTest', type };
   const name = reader.take(/@\w*/y) ?? reader.take(IDENTIFIER) ?? reader.expected('a value');
   if (CONSTANTS.has(name)) return { kind: 'constant', value: CONSTANTS.get(name) };
   if (reader.eatPadded('(')) return readCall(reader, name, start);
@@ -121,11 +124,10 @@ function readPrimary(reader: LegacyReader, freeParenthesis: number | undefined):
 function readCall(reader: LegacyReader, name: string, start: number): Expression {
   const count = reader.context.functions.get(name)?.parameters.length;
   if (count === undefined) {
-    reader.fail(
-      `Unknown function ${quote(name)}`,
-      start,
-      'A query runs no JavaScript. Add a function with createEnvironment({ functions })',
-    );
+    reader.fail(`Unknown function ${quote(name)}`, start, {
+      kind: 'unknown-function',
+      advice: 'A query runs no JavaScript. Add a function with createEnvironment({ functions })',
+    });
   }
   const args = readList(reader, ')');
   if (args.length !== count) reader.fail(`${name}() takes ${count} argument${count === 1 ? '' : 's'}`, start);

@@ -1,7 +1,9 @@
 // JavaScript's regular expressions, on the engine's linear matcher.
+
 import { cachePerOwner } from '../../../engine/budget/cache.js';
 import type { Run } from '../../../engine/budget/run.js';
 import { excerpt } from '../../../engine/errors/excerpt.js';
+import { isRegExp } from '../../../engine/model/built-ins.js';
 import { Matcher } from '../../../engine/regexp/matcher.js';
 import { AT_START, assemble, type CharTest, EDGE, repeatOf, type Token } from '../../../engine/regexp/program.js';
 import { Printable, textOf, unsupported } from './values.js';
@@ -38,7 +40,7 @@ export class Pattern extends Printable {
 
   static from(value: unknown, run: Run): Pattern {
     if (value instanceof Pattern) return value;
-    return value instanceof RegExp ? new Pattern(value.source, value.flags) : new Pattern(textOf(value, run), '');
+    return isRegExp(value) ? new Pattern(value.source, value.flags) : new Pattern(textOf(value, run), '');
   }
 
   toString(): string {

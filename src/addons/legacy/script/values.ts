@@ -3,6 +3,7 @@
 import type { Run } from '../../../engine/budget/run.js';
 import { JsonPathError } from '../../../engine/errors/errors.js';
 import { quote } from '../../../engine/errors/excerpt.js';
+import { isDate, isRegExp } from '../../../engine/model/built-ins.js';
 import { element, isContainer, member } from '../../../engine/model/data.js';
 import { wordsIn } from '../numbers.js';
 import { LongInteger } from './long-integer.js';
@@ -45,8 +46,8 @@ export function primitiveOf(value: unknown, run: Run, depth = 0): Primitive {
   assertUsable(value);
   if (value instanceof LongInteger) return LongInteger.beside(value) as number;
   if (value instanceof Printable) return primitiveOf(String(value), run);
-  if (value instanceof RegExp) return primitiveOf(`/${value.source}/${value.flags}`, run);
-  if (value instanceof Date) return Date.prototype.getTime.call(value);
+  if (isRegExp(value)) return primitiveOf(`/${value.source}/${value.flags}`, run);
+  if (isDate(value)) return Date.prototype.getTime.call(value);
   return Array.isArray(value) ? join(value, ',', run, depth) : '[object Object]';
 }
 
@@ -71,3 +72,7 @@ export function readProperty(value: unknown, name: string): unknown {
   if (found === undefined && REACHES_PROTOTYPE.test(name)) throw new Fault(`a query cannot use ${quote(name)}`);
   return found;
 }
+
+/** JSON has one type of number. A long one is read as a `bigint` only to keep its digits. */
+export const typeOf = (value: unknown, run: Run): string =>
+  typeof value === 'bigint' && run.isOfText ? 'number' : typeof LongInteger.beside(value);

@@ -1,0 +1,60 @@
+import { createEnvironment, extract, get, getOrThrow, JsonPath, jsonPath, set, visit } from 'typed-jsonpath';
+import { renderTemplate } from 'typed-jsonpath/kubectl';
+import { JSONPath, legacy } from 'typed-jsonpath/legacy';
+import { expect, test } from 'vitest';
+import { errorOf } from '../support/helpers.js';
+
+test.each([
+  ["$.'a b'", "Write ['a b']"],
+  ['$.a."b.c".d', 'Write ["b.c"]'],
+  ['$.[0]', 'Write [0], with no single dot'],
+  ['$.a.keys()', 'nodes(): each name is in node.key'],
+  ['$.*secret', 'nodes(): each name is in node.key'],
+  ['$..secret*', 'nodes(): each name is in node.key'],
+  ['/a/1', 'JsonPath.fromPointer'],
+  [['a', 1], 'JsonPath.fromKeys'],
+  ['$$.Execution.Id', 'AWS Step Functions, and is another document'],
+])('the path %j is refused with a way out', (path, advice) => {
+  expect(errorOf(() => get({}, path)).message).toContain(advice);
+});
+
+class User {
+  get name() {
+    throw new Error('ran');
+  }
+}
+
+test.each([
+  [new Map([['name', 'Ada']]), /a built-in Map\. Its entries are not members.*Object\.fromEntries/],
+  [new Set(['name']), /a built-in Set\. Its values are not elements/],
+  [new User(), /an instance of a class.* inherits "name".*only an own property is a member/],
+  [Object.assign(new User(), { id: 1 }), /an object with "id"\. It inherits "name"/],
+  [{}, /an empty object$/],
+])('getOrThrow says what is there, and why it is no member (case %#)', (user, reason) => {
+  expect(errorOf(() => getOrThrow({ user }, '$.user.name')).message).toMatch(reason);
+});
+
+const DEEP = '$[?@.a[?(@.b[?((@.c === ))])]]';
+
+test.each([
+  () => get({}, DEEP),
+  () => set({}, DEEP, 1),
+  () => get({}, DEEP, { env: createEnvironment({ dialect: legacy }) }),
+  () => get({}, '$[?@[?@[?@[?@[?match(@, "(")]]]]]', { env: createEnvironment({ onInvalidPattern: 'throw' }) }),
+  () => JsonPath.parse(DEEP),
+  () => JsonPath.parse(DEEP, { params: {} }),
+  () => new JsonPath().filter(DEEP),
+  () => jsonPath`$[?@.a[?(@.b[?((@.c === ${1}))])]]`,
+  () => extract({}, { a: { b: { c: DEEP } } }),
+  () => visit({}, [[DEEP, () => {}]]),
+  () => JSONPath({ path: DEEP, json: {} }),
+  () => renderTemplate({}, '{.a[?(@.b[?(@.c'),
+])("a syntax error's stack has the caller's line (case %#)", (action) => {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 10;
+  const error = errorOf(action);
+  expect(Error.stackTraceLimit).toBe(10);
+  Error.stackTraceLimit = limit;
+  expect(error.code).toBe('SYNTAX');
+  expect(error.stack).toContain('messages.test.ts');
+});

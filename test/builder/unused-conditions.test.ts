@@ -1,0 +1,116 @@
+import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { runInThisContext } from 'node:vm';
+import { transformSync } from 'esbuild';
+import { minify_sync } from 'terser';
+import { allOf, anyOf, createEnvironment, JsonPath } from 'typed-jsonpath';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { OPTIONS, scratchFolder } from '../support/compilers.js';
+import { exampleFiles } from '../support/doc-examples.js';
+import { errorOf } from '../support/helpers.js';
+
+const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+beforeEach(() => void warn.mockClear());
+
+const rootWith = (onUnusedCondition) => new JsonPath({ env: createEnvironment({ onUnusedCondition }) });
+const isCheap = (book) => book.key('price').lt(10);
+const cheapAndListed = (book) => isCheap(book) && book.key('isbn').exists();
+
+test.each([
+  [cheapAndListed, '@.price'],
+  [(b) => cheapAndListed(b).not(), '@.price'],
+  [(b) => allOf(!isCheap(b)), '@.price'],
+  [(b) => (isCheap(b) ? b.exists() : b.exists().not()), '@.price'],
+  [(b, root) => root.key('a b').length().gt(1) && b.exists(), '$["a b"]'],
+  [(b) => b.key('tags').includes('secret') && b.exists(), '@.tags[:]'],
+  [(b) => b.key('tags').filter("@ == 'secret'").exists() && b.exists(), '@.tags'],
+  [(b) => b.filter((tag) => tag.eq('secret') && tag.exists()).exists(), '@'],
+])('a condition that is left out is reported, without its literals (case %#)', (callback, member) => {
+  const { message } = errorOf(() => rootWith('throw').filter(callback));
+  expect(message).toContain(`a condition on ${member} and left it out`);
+  expect(message).toMatch(/\.and\(\).*allOf\(\).*onUnusedCondition/);
+  expect(message).not.toMatch(/secret|10/);
+  expect(String(rootWith().filter(callback))).toBe(String(rootWith('ignore').filter(callback)));
+  expect(warn.mock.calls).toEqual([[`typed-jsonpath: ${message}`]]);
+});
+
+test('an environment gives each warning once, and only a few', () => {
+  const root = rootWith('warn');
+  for (const name of 'aaabbb') root.filter((b) => b.key(name).exists() && b.exists());
+  expect(warn).toHaveBeenCalledTimes(2);
+  for (let n = 0; n < 100; n++) root.filter((b) => b.key(`k${n}`).exists() && b.exists());
+  expect(warn).toHaveBeenCalledTimes(5);
+  expect(errorOf(() => rootWith('error')).message).toContain("'warn' or 'throw' or 'ignore'");
+});
+
+test.each([
+  (b) => allOf(false, b.key('a').oneOf([1, 2]), anyOf(), allOf(), b.key('tags').includes(1)),
+  (b) => b.key('a').oneOf([]).not(),
+  (b, root) => {
+    const isOpen = root.key('open').exists();
+    return b.filter((tag) => tag.eq(1).and(isOpen)).exists();
+  },
+])('a callback that uses all that it builds is not reported (case %#)', (callback) => {
+  expect(() => rootWith('throw').filter(callback)).not.toThrow();
+});
+
+const BUILDS = {
+  esbuild: (code) => transformSync(code, { minify: true }).code,
+  terser: (code) => minify_sync(code, { compress: { passes: 2, expression: true } }).code,
+};
+
+describe.each(Object.entries(BUILDS))('after %s', (_, minify) => {
+  test.each([
+    `let c = b.key('status').eq('open'); if (on) c = b.key('status').eq('closed'); return c;`,
+    `const admin = roles.includes('admin'); return admin || on ? b.exists() : b.key('public').eq(true);`,
+    `let c = b.key('a').exists(); if (on) c = c.and(b.key('n').gt(1)); if (!on) c = c.not(); return c;`,
+    `const all = []; if (on) all.push(b.key('a').eq(1)); for (const r of roles) all.push(b.key('r').eq(r)); return anyOf(...all);`,
+    `if (!on) return b.key('a').exists(); if (roles.length) return b.key('r').oneOf(roles); return b.exists();`,
+    `const open = b.key('open').eq(true); if (on) { if (roles.length) return open.not(); } return open;`,
+    `return allOf(on && b.key('a').startsWith('x'), roles.length > 0 && b.key('r').oneOf(roles));`,
+    `let c; if (on) c = b.key('a').gt(1); if (!c) c = b.key('a').lt(0); return c;`,
+    `return b.key('a').gt(1) && b.key('b').exists();`,
+  ])('the query and the warnings are those of the source: %s', (body) => {
+    const source = `((allOf, anyOf, on, roles) => (b) => { ${body} })`;
+    const minified = `(() => { const out = {}; ${minify(`out.make = ${source}`)}; return out.make; })()`;
+    for (const on of [true, false]) {
+      for (const roles of [[], ['admin']]) {
+        const [plain, built] = [source, minified].map((code) => {
+          warn.mockClear();
+          const path = rootWith().filter(runInThisContext(code)(allOf, anyOf, on, roles));
+          return [String(path), [...warn.mock.calls]];
+        });
+        expect(built).toEqual(plain);
+      }
+    }
+  });
+});
+
+test('the lint rule flags the operators on conditions, and no callback of the docs', () => {
+  const wrong = [
+    "books.filter((b) => b.key('price').gt(20) || b.key('isbn').exists());",
+    "books.filter((b) => b.key('price').gt(20) && b.key('isbn').exists());",
+    'books.filter((b) => isCheap(b) || b.exists());',
+    'books.filter((b) => allOf(!isCheap(b) && b.exists()));',
+    'books.filter((b) => (isCheap(b) ? b.exists() : b.exists().not()));',
+  ];
+  const files = {
+    ...exampleFiles(),
+    'wrong.ts': [
+      "import { allOf, JsonPath, type Operand } from 'typed-jsonpath'; import type { Book } from './shop.js';",
+      "const books = new JsonPath<Book[]>(); const isCheap = (b: Operand<Book>) => b.key('price').lt(10);",
+      ...wrong,
+    ].join('\n'),
+    'tsconfig.json': JSON.stringify({ compilerOptions: { ...OPTIONS, types: ['node'] } }),
+  };
+  const folder = scratchFolder(files);
+  const names = Object.keys(files).filter((name) => name.endsWith('.ts'));
+  const flags = ['--type-aware', '--no-ignore', '-A', 'all', '-D', 'typescript/no-unnecessary-condition', '-f', 'unix'];
+  const { stdout } = spawnSync(resolve('node_modules/.bin/oxlint'), [...flags, ...names], { cwd: folder });
+  rmSync(folder, { recursive: true });
+  const flagged = [...String(stdout).matchAll(/^(\S+\.ts):(\d+):/gm)].map(
+    ([, file, n]) => files[file].split('\n')[n - 1],
+  );
+  expect([...new Set(flagged)].sort()).toEqual(wrong.sort());
+});

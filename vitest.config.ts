@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-// CI runs the tests again with BUILT, since the build shortens names and folds code.
+// CI runs the tests again with BUILT, on the files that are shipped.
 const [folder, extension] = process.env.BUILT ? ['dist', 'js'] : ['src', 'ts'];
 const source = fileURLToPath(new URL(folder, import.meta.url));
 

@@ -1,6 +1,6 @@
 // Installs the package into the kinds of project that people have, and uses it there.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { withApps } from './apps.js';
@@ -60,6 +60,22 @@ function checkLoading(app) {
   assert.ok(!existsSync(join(app.folder, 'node_modules/zod')), 'zod was installed without being asked for');
 }
 
+function checkDebugging(app) {
+  app.write(
+    'throws.mjs',
+    `${IMPORTS} console.log(JsonPath.name); try { get({}, '$.'); } catch (error) { console.log(error.stack); }`,
+  );
+  const output = app.run(process.execPath, '--enable-source-maps', 'throws.mjs');
+  assert.match(output, /^JsonPath\n.*at get \(\S*src\/api\/read\.ts:.*throws\.mjs/s);
+  const dist = join(app.folder, 'node_modules/typed-jsonpath/dist');
+  const maps = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith('.map'));
+  assert.ok(maps.includes('cjs/api/read.d.ts.map'));
+  for (const map of maps) {
+    for (const source of JSON.parse(readFileSync(join(dist, map), 'utf8')).sources)
+      assert.ok(existsSync(join(dist, map, '..', source)), `${map} points to ${source}, which is not shipped`);
+  }
+}
+
 function checkTypes(app) {
   for (const file of ['typed.ts', 'typed.mts', 'typed.cts']) app.write(file, TYPED);
   app.write(
@@ -84,6 +100,7 @@ const CHECKS = {
   'From the tarball, import, require and tjp work, and the types in every mode'(createApp) {
     const app = createApp({ private: true }, {});
     checkLoading(app);
+    checkDebugging(app);
     checkTypes(app);
   },
 

@@ -65,7 +65,9 @@ test.each(['$[*].id', '$..id', '$[?@.id].id', '$[:].id', '$[0,1].id'])('%s is re
 
 test('a bad path or option throws at the call', () => {
   expect(errorOf(() => iterate(shop, '$[')).code).toBe('SYNTAX');
-  expect(errorOf(() => get(shop, ['store'])).message).toBe('Expected a JsonPath or a query string, but got an array. For a list of names and indices, use JsonPath.fromKeys()');
+  expect(errorOf(() => get(shop, ['store'])).message).toBe(
+    'Expected a JsonPath or a query string, but got an array. For a list of names and indices, use JsonPath.fromKeys()',
+  );
   expect(errorOf(() => get(shop, '$.a', 'fallback')).code).toBe('INVALID_ARGUMENT');
   expect(errorOf(() => get(shop, '$.a', { env: {} })).message).toContain('createEnvironment()');
 });

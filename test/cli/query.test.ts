@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { text as readAll } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
@@ -8,7 +8,7 @@ import { asTerminal, installedCommand, printed } from '../support/command.js';
 import { ENCODINGS } from '../support/encodings.js';
 import { pods } from '../support/pods.js';
 
-const { tjp, bin, pathOf, read } = installedCommand();
+const { tjp, bin } = installedCommand();
 const TEXT = '{"a": [ 1.10, 12345678901234567890, {"s": "x, \\"é\\"\\n", "e": [ ]} ]}';
 
 test.each([
@@ -112,17 +112,10 @@ test('a plain query loads none of the modules for other work', () => {
 });
 
 test('a plain query sets up neither dialect', () => {
-  // In the bundle, each source file is set up by a function that has the file's name.
-  const filesSetUp = (folder, args) => {
-    tjp(args, '1', { env: { NODE_V8_COVERAGE: folder } });
-    return JSON.parse(read(`${folder}/${readdirSync(pathOf(folder))[0]}`))
-      .result.flatMap(({ functions }) => functions)
-      .filter(({ functionName, ranges }) => functionName.startsWith('src/') && ranges[0].count > 0)
-      .map(({ functionName }) => functionName)
-      .join();
-  };
-  expect(filesSetUp('with-legacy', ['--legacy', '$'])).toContain('legacy');
-  expect(filesSetUp('plain', ['$'])).not.toMatch(/legacy|kubectl/);
+  const filesLoaded = (args) => tjp(args, '1', { env: { NODE_DEBUG: 'module' } }).stderr;
+  expect(filesLoaded(['--legacy', '$'])).toContain('cli/legacy.js');
+  expect(filesLoaded(['--template', '{.a}'])).toContain('cli/kubectl.js');
+  expect(filesLoaded(['$'])).not.toMatch(/cli\/(?:legacy|kubectl)/);
 });
 
 test('after an error, an array is left open', () => {

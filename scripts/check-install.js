@@ -15,6 +15,7 @@ const ENTRIES = {
   '': 'get, JsonPath',
   '/jit': 'jit',
   '/stream': 'scan',
+  '/text': 'JsonText',
   '/legacy': 'legacy',
   '/kubectl': 'renderTemplate',
 };
@@ -24,7 +25,7 @@ const loading = (spell) =>
     .join('\n');
 const IMPORTS = loading((names, from) => `import { ${names} } from ${from};`);
 const REQUIRES = loading((names, from) => `const { ${names} } = require(${from});`);
-const SEVEN = "get({ a: [7] }, String(new JsonPath().key('a').last()))";
+const SEVEN = "get(JSON.parse(String(new JsonText('{}').set('$.a', [7]))), String(new JsonPath().key('a').last()))";
 
 const TYPED = `${IMPORTS}
   export const path = new JsonPath().key('list').filter((item) => item.key('a').exists().and(item.length().gt(0)));

@@ -4,6 +4,7 @@ import { jit } from 'typed-jsonpath/jit';
 import { renderTemplate } from 'typed-jsonpath/kubectl';
 import { JSONPath } from 'typed-jsonpath/legacy';
 import { streamValues } from 'typed-jsonpath/stream';
+import { JsonText } from 'typed-jsonpath/text';
 
 const data = {
   books: [
@@ -26,6 +27,7 @@ export async function exerciseLibrary() {
   check(new JsonCrawler(new TextEncoder().encode('\ufeff["é"]')).find('$[0]'), ['é']);
   check(JSONPath({ path: 'books[?(@.title.match(/^o/i) && @.price * 2 > 20)]~', json: data }), [1]);
   check(renderTemplate(data, '{range .books[*]}{.title};{end}'), 'Emma;Odes;');
+  check(String(new JsonText('[1.0, /* b */ 2]', { jsonc: true }).set('$[1]', 3)), '[1.0, /* b */ 3]');
   const prices = [];
   for await (const price of streamValues(new Blob([JSON.stringify(data)]).stream(), '$..price')) prices.push(price);
   check(prices, [8, 12]);

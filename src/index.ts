@@ -1,5 +1,5 @@
 export { JsonCrawler } from './api/crawler.js';
-export { type EditOptions, insert, pick, remove, set, update } from './api/edit.js';
+export { append, convert, type EditOptions, insert, pick, remove, rename, set, update } from './api/edit.js';
 export { createEnvironment, type FunctionExtension } from './api/environment.js';
 export { extract, extractAll } from './api/extract.js';
 export { exists, get, getAll, getFirst, getOrThrow, iterate, nodes } from './api/read.js';
@@ -12,6 +12,7 @@ export { JsonPath, type PathTo } from './builder/json-path-types.js';
 export type { Operand } from './builder/operand-types.js';
 export { jsonPath } from './builder/tag.js';
 export type { Limits } from './engine/budget/limits.js';
+export type { PatchOperation } from './engine/edit/patch.js';
 export {
   InvalidJsonError,
   JsonPathCycleError,

@@ -1,9 +1,10 @@
 // Every public entry point, and the shapes of data and query that make work multiply.
 import * as library from 'typed-jsonpath';
-import { jit } from 'typed-jsonpath/jit';
+import { jit, jitForJson } from 'typed-jsonpath/jit';
 import { renderColumns, renderTemplate } from 'typed-jsonpath/kubectl';
 import { JSONPath, legacy } from 'typed-jsonpath/legacy';
 import { scan, streamNodes, streamValues } from 'typed-jsonpath/stream';
+import { JsonText } from 'typed-jsonpath/text';
 import { schemaAt } from 'typed-jsonpath/zod';
 import { z } from 'zod';
 
@@ -12,7 +13,13 @@ const core = { ...library };
 /** The server limits of docs/untrusted-input.md, but with queries of any length that the default allows. */
 const limits = { maxResults: 1000, maxSteps: 1_000_000 };
 const optionsWith = (more) => ({ env: core.createEnvironment({ limits, ...more }) });
-const [plain, jitted, dialect] = [{}, { compiler: jit }, { dialect: legacy }].map(optionsWith);
+const [plain, jitted, jittedForJson, dialect, skipping] = [
+  {},
+  { compiler: jit },
+  { compiler: jitForJson },
+  { dialect: legacy },
+  { onCycle: 'skip' },
+].map(optionsWith);
 
 /** As text, since `JSON.stringify` cannot go this deep. */
 export const DOCUMENTS = {
@@ -55,6 +62,7 @@ export const ENTRY_POINTS = {
   ),
   'getAll with a schema': ({ data, query }) => core.getAll(data, query, { ...plain, schema: z.number() }),
   'getAll with the jit': ({ data, query }) => core.getAll(data, query, jitted),
+  'getAll with the jit for JSON': ({ data, query }) => core.getAll(data, query, jittedForJson),
   'nodes in the dialect': ({ data, query }) => core.nodes(data, query, dialect),
   iterate: ({ data, query }) => {
     for (const _ of core.iterate(data, query, plain));
@@ -62,6 +70,17 @@ export const ENTRY_POINTS = {
   set: ({ data, query }) => core.set(data, query, 1, plain),
   insert: ({ data, query }) => core.insert(data, query, 1, plain),
   update: ({ data, query }) => core.update(data, query, readPath, plain),
+  convert: ({ data, query }) => core.convert(data, times(200, query), readPath, plain),
+  append: ({ data, query }) => core.append(data, query, 1, { ...plain, createParents: true }),
+  rename: ({ data, query }) => core.rename(data, query, 'b', plain),
+  'set with a list and a patch': ({ data, query }) =>
+    core.set(data, times(200, query), 1, { ...plain, createParents: true, onPatch() {} }),
+  'remove with a patch, past cycles': ({ data, query }) => core.remove(data, query, { ...skipping, onPatch() {} }),
+  'JsonText.nodes': ({ text, query }) => new JsonText(text, plain).nodes(query),
+  'JsonText.set': ({ text, query, data }) => new JsonText(text, plain).set(query, data),
+  'JsonText.update': ({ text, query }) =>
+    new JsonText(text, plain).update(query, (old) => (Array.isArray(old) ? [1, ...old] : [old])),
+  'JsonText.remove': ({ text, query }) => new JsonText(text, { ...plain, jsonc: true }).remove(query),
   'remove with when': ({ data, query }) => core.remove(data, query, { ...plain, when: readPath }),
   pick: ({ data, query }) => core.pick(data, times(200, query), plain),
   extract: ({ data, query }) => core.extract(data, { ...times(200, query) }, plain),

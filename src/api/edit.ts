@@ -1,24 +1,12 @@
-import { Run } from '../engine/budget/run.js';
-import { applyEdit, type ValueFor } from '../engine/edit/apply.js';
-import { replaceEach, replaceOne, suitsReplaceEach } from '../engine/edit/direct.js';
+import type { EditRequest } from '../engine/edit/model.js';
+import type { PatchOperation } from '../engine/edit/patch.js';
+import { performChanges } from '../engine/edit/perform.js';
 import { pickMatches } from '../engine/edit/pick.js';
-import {
-  editError,
-  insertTargets,
-  pathOf,
-  removeTargets,
-  setTargets,
-  storedMatches,
-  updateTargets,
-} from '../engine/edit/targets.js';
-import { unexpectedArgument } from '../engine/errors/errors.js';
-import type { PathOptions } from '../engine/evaluation/engine.js';
-import { engineIn } from '../engine/evaluation/engine.js';
-import { createNodeMaker, type JsonPathNode } from '../engine/evaluation/node-maker.js';
-import type { Plan } from '../engine/evaluation/plan.js';
+import { replaceOne } from '../engine/edit/short-cuts.js';
+import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
+import { engineIn, type PathOptions } from '../engine/evaluation/engine.js';
+import type { JsonPathNode } from '../engine/evaluation/node-maker.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
-import type { Location } from '../engine/model/location.js';
-import { LocationTree } from '../engine/model/location-tree.js';
 import type {
   AfterInsertion,
   AfterRemoval,
@@ -30,6 +18,7 @@ import type {
 } from '../types/edits.js';
 import type { Leaf } from '../types/members.js';
 import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/path.js';
+import { type AnyEditOptions, planEdit } from './edit-arguments.js';
 
 /**
  * The options of the functions that edit.
@@ -40,12 +29,19 @@ import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/pat
 export interface EditOptions<HasDialect extends boolean = boolean> extends PathOptions<HasDialect> {
   /** Edit in place, instead of copying what changes. */
   readonly mutate?: boolean | undefined;
+  /**
+   * Is called once, after the edit has succeeded, with the JSON Patch (RFC 6902) that turns the old document into the
+   * new one, and with the one that turns it back. Both are empty if nothing changed.
+   */
+  readonly onPatch?: ((patch: PatchOperation[], inverse: PatchOperation[]) => unknown) | undefined;
 }
 
 interface SetOptions<HasDialect extends boolean = boolean, CreatesParents extends boolean = boolean>
   extends EditOptions<HasDialect> {
-  /** Build the missing objects and arrays of a singular path. */
+  /** Build the missing objects and arrays for the names and indices at the end of the path. */
   readonly createParents?: CreatesParents | undefined;
+  /** With `createParents`, a parent that is `null` counts as missing. */
+  readonly replaceNull?: boolean | undefined;
 }
 
 type Visitor<Value, Result> = (value: Value, node: JsonPathNode<Value>) => Result;
@@ -74,14 +70,13 @@ export function set<
   value: NoInfer<PathInput<Data, AsStandard<Path, HasDialect>>>,
   options?: SetOptions<HasDialect, CreatesParents>,
 ): AfterSet<Data, AsStandard<Path, HasDialect>, CreatesParents>;
-export function set(data: unknown, path: unknown, value: unknown, options?: SetOptions): unknown {
-  const plan = planOf(path, engineIn(options));
-  const replaced = plan.keys && value !== undefined ? replaceOne(data, plan.keys, value, !!options?.mutate) : undefined;
-  if (replaced !== undefined) return replaced;
-  const valueFor = always(plan, value);
-  if (suitsReplaceEach(plan, options?.mutate) && !options?.createParents)
-    return replaceEach(plan, new Run(data, plan.context), valueFor, true);
-  return applyEdit(plan, data, setTargets(plan, data, !!options?.createParents), valueFor, !!options?.mutate);
+export function set(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
+  if (Array.isArray(path) || options?.onPatch !== undefined || options?.replaceNull)
+    return edit('set', data, path, value, options);
+  const { keys, context } = planOf(path, engineIn(options));
+  const suitsShortCut = keys && value !== undefined && context.onCycle === 'throw';
+  const replaced = suitsShortCut ? replaceOne(data, keys, value, !!options?.mutate) : undefined;
+  return replaced === undefined ? edit('set', data, path, value, options) : replaced;
 }
 
 /**
@@ -101,18 +96,20 @@ export function update<Data, const Path extends PathLike, HasDialect extends boo
   >,
   options?: EditOptions<HasDialect>,
 ): AfterUpdate<Data, AsStandard<Path, HasDialect>>;
-export function update(data: unknown, path: unknown, change: unknown, options?: EditOptions): unknown {
-  const plan = planOf(path, engineIn(options));
-  const run = new Run(data, plan.context);
-  const visit = visitorOf(change, run);
-  const valueFor: ValueFor = (current, at) => {
-    const next = visit(current, at);
-    if (next === undefined)
-      throw editError(plan, `the callback returned undefined for ${pathOf(at)}. To delete, use remove().`);
-    return next;
-  };
-  if (suitsReplaceEach(plan, options?.mutate)) return replaceEach(plan, run, valueFor, false);
-  return applyEdit(plan, data, updateTargets(plan, data, run), valueFor, !!options?.mutate);
+export function update(data: unknown, path: unknown, change: unknown, options?: AnyEditOptions): unknown {
+  return edit('update', data, path, change, options);
+}
+
+/**
+ * As `update`, but the callback may return any type, and the result's type shows it. It never edits in place.
+ *
+ * @example
+ * convert(json, '$.items[*].created', (text) => new Date(text));
+ */
+export function convert(data: unknown, path: unknown, change: unknown, options?: AnyEditOptions): unknown {
+  if (options?.mutate)
+    throw argumentError('convert() has no mutate, since the old variable would keep a type that is false');
+  return edit('update', data, path, change, options);
 }
 
 /**
@@ -127,10 +124,28 @@ export function insert<Data, const Path extends PathLike, HasDialect extends boo
   value: NoInfer<PathInput<Data, AsStandard<Path, HasDialect>>>,
   options?: EditOptions<HasDialect>,
 ): AfterInsertion<Data, AsStandard<Path, HasDialect>>;
-export function insert(data: unknown, path: unknown, value: unknown, options?: EditOptions): unknown {
-  const plan = planOf(path, engineIn(options));
-  const valueFor = always(plan, value);
-  return applyEdit(plan, data, insertTargets(plan, data), valueFor, !!options?.mutate);
+export function insert(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
+  return edit('insert', data, path, value, options);
+}
+
+/**
+ * Adds an element to the end of each match. A match that is no array is an error.
+ *
+ * @example
+ * append({ tags: ['a'] }, '$.tags', 'b'); // { tags: ['a', 'b'] }
+ */
+export function append(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
+  return edit('append', data, path, value, options);
+}
+
+/**
+ * Gives each matched member a new name, in the same position.
+ *
+ * @example
+ * rename({ db: { pass: 's' } }, '$.db.pass', 'password'); // { db: { password: 's' } }
+ */
+export function rename(data: unknown, path: unknown, name: unknown, options?: AnyEditOptions): unknown {
+  return edit('rename', data, path, name, options);
 }
 
 /**
@@ -139,20 +154,16 @@ export function insert(data: unknown, path: unknown, value: unknown, options?: E
  *
  * @example
  * remove(shop, '$.store.book[?@.price > 20]');
- * remove(data, '$..*', { when: (value) => value === null });
+ * const env = createEnvironment({ isLeaf: DateTime.isDateTime });
+ * remove(data, '$..*', { when: (value) => value === null, env });
  */
 export function remove<Data, const Path extends PathLike, HasDialect extends boolean = boolean, Value = unknown>(
   data: Data,
   path: PathArgument<Data, Path, Value, HasDialect>,
   options?: RemoveOptions<NoInfer<PathValue<Data, AsStandard<Path, HasDialect>>>, HasDialect>,
 ): AfterRemoval<Data, AsStandard<Path, HasDialect>>;
-export function remove(data: unknown, path: unknown, options?: RemoveOptions<never>): unknown {
-  const plan = planOf(path, engineIn(options));
-  const run = new Run(data, plan.context);
-  const isChosen = options?.when === undefined ? undefined : visitorOf(options.when, run);
-  let locations = storedMatches(plan, data, run);
-  if (isChosen) locations = distinct(locations).filter((at) => isChosen(at.value, at));
-  return applyEdit(plan, data, removeTargets(plan, locations), () => undefined, !!options?.mutate);
+export function remove(data: unknown, path: unknown, options?: AnyEditOptions): unknown {
+  return edit('remove', data, path, undefined, options);
 }
 
 /**
@@ -180,18 +191,13 @@ export function pick(data: unknown, paths: unknown, options?: PathOptions): unkn
   );
 }
 
-function always(plan: Plan, value: unknown): ValueFor {
-  if (value === undefined) throw editError(plan, 'the value is undefined. To delete, use remove().');
-  return () => value;
-}
-
-function visitorOf(callback: unknown, run: Run): ValueFor {
-  if (typeof callback !== 'function') throw unexpectedArgument('a callback', callback);
-  const makeNode = createNodeMaker();
-  return (value, at) => callback(value, makeNode(at, value, run));
-}
-
-function distinct(locations: readonly Location[]): Location[] {
-  const tree = new LocationTree();
-  return [...new Set(locations.map((at) => tree.branchAt(at)))].map(({ location }) => location);
+function edit(
+  kind: EditRequest['kind'],
+  data: unknown,
+  path: unknown,
+  given: unknown,
+  options?: AnyEditOptions,
+): unknown {
+  const { edits, changes, valueFor, run } = planEdit(kind, data, path, given, options);
+  return performChanges(edits, changes, valueFor, run, options);
 }

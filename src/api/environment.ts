@@ -46,7 +46,12 @@ interface EnvironmentOptions<Functions, Syntax> {
   readonly onInvalidPattern?: 'no-match' | 'throw' | undefined;
   /** What `filter` does when its callback leaves a condition out of its result, as `&&` does. The default is `'warn'`. */
   readonly onUnusedCondition?: 'warn' | 'throw' | 'ignore' | undefined;
-  /** Another back end: `jit` from `typed-jsonpath/jit`. */
+  /**
+   * Says which objects `*`, `..` and filters must not look into, such as the dates, ids and decimals of other
+   * libraries. A name still selects their own members. Plain objects and arrays are not asked about.
+   */
+  readonly isLeaf?: ((object: object) => boolean) | undefined;
+  /** Another back end: `jit` or `jitForJson` from `typed-jsonpath/jit`. */
   readonly compiler?: Compiler | undefined;
   /** Another syntax for query strings: `legacy` from `typed-jsonpath/legacy`. */
   readonly dialect?: Syntax;
@@ -63,7 +68,7 @@ export function createEnvironment<const Functions, Syntax extends Dialect | unde
   options: EnvironmentOptions<Functions, Syntax> = {},
 ): Environment<Syntax extends Dialect ? true : false> {
   assertKnownNames(options, 'option', OPTION_NAMES);
-  const { functions = {}, compiler, dialect } = options;
+  const { functions = {}, isLeaf, compiler, dialect } = options;
   const onCycle = checkedChoice('onCycle', options.onCycle, ['throw', 'skip']);
   const onInvalidPattern = checkedChoice('onInvalidPattern', options.onInvalidPattern, ['no-match', 'throw']);
   const onUnusedCondition = checkedChoice('onUnusedCondition', options.onUnusedCondition, ['warn', 'throw', 'ignore']);
@@ -71,6 +76,7 @@ export function createEnvironment<const Functions, Syntax extends Dialect | unde
     throw unexpectedArgument('a compiler such as jit', compiler);
   if (dialect !== undefined && typeof dialect?.parse !== 'function')
     throw unexpectedArgument('a dialect such as legacy', dialect);
+  if (isLeaf !== undefined && typeof isLeaf !== 'function') throw unexpectedArgument('isLeaf to be a function', isLeaf);
   if (!isObject(functions)) throw unexpectedArgument('functions to be an object', functions);
   const limits = checkedLimits(options.limits === undefined ? {} : options.limits);
   const isStrict = onInvalidPattern === 'throw';
@@ -80,6 +86,7 @@ export function createEnvironment<const Functions, Syntax extends Dialect | unde
     limits,
     onCycle,
     onUnusedCondition,
+    isLeaf,
     compiler: isStrict ? checkingPatterns(compiler) : compiler,
     dialect,
   });
@@ -93,7 +100,16 @@ const checkingPatterns = (compiler: Compiler | undefined): Compiler => ({
   },
 });
 
-const OPTION_NAMES = ['functions', 'limits', 'onCycle', 'onInvalidPattern', 'onUnusedCondition', 'compiler', 'dialect'];
+const OPTION_NAMES = [
+  'functions',
+  'limits',
+  'onCycle',
+  'onInvalidPattern',
+  'onUnusedCondition',
+  'isLeaf',
+  'compiler',
+  'dialect',
+];
 
 /** The first choice is the default. */
 function checkedChoice<Choice extends string>(name: string, given: unknown, choices: readonly Choice[]): Choice {

@@ -1,3 +1,4 @@
+import { ResultMemory } from '../engine/budget/result-memory.js';
 import { SharedBudget } from '../engine/budget/shared-budget.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { DEFAULT_ENGINE, type Engine, engineIn, type PathOptions } from '../engine/evaluation/engine.js';
@@ -20,7 +21,10 @@ export function extract<Data, const Given extends Fields, HasDialect extends boo
   options?: PathOptions<HasDialect>,
 ): Extracted<Data, Given, HasDialect>;
 export function extract(data: unknown, fields: unknown, options?: PathOptions): unknown {
-  return compileFields(fields, engineIn(options))(data, new SharedBudget());
+  const env = engineIn(options);
+  const { read, words } = compileFields(fields, env);
+  new ResultMemory(data, env ?? DEFAULT_ENGINE).take(words);
+  return read(data, new SharedBudget());
 }
 
 /**
@@ -45,9 +49,11 @@ export function extractAll<
 export function extractAll(data: unknown, path: unknown, fields: unknown, options?: PathOptions): unknown[] {
   const env = engineIn(options);
   const plan = planOf(path, env);
-  const rowOf = compileFields(fields, env);
+  const { read, words } = compileFields(fields, env);
   const budget = new SharedBudget();
-  return budget.evaluate(data, plan.context, (run) => plan.values(data, run)).map((match) => rowOf(match, budget));
+  const matches = budget.evaluate(data, plan.context, (run) => plan.values(data, run));
+  new ResultMemory(data, plan.context).take(matches.length * words);
+  return matches.map((match) => read(match, budget));
 }
 
 type ReadField = (data: unknown, budget: SharedBudget) => unknown;
@@ -57,21 +63,42 @@ const MAX_NESTING = 100;
 
 const isFields = (value: unknown): value is Members => isObject(value) && isPlain(value);
 
-function compileFields(fields: unknown, env: Engine | undefined, depth = 0): ReadField {
+/** What an empty object takes in memory, in words of eight bytes. */
+const OBJECT_WORDS = 8;
+
+interface CompiledFields {
+  readonly read: ReadField;
+  /** The memory that one row takes, with the objects nested in it. */
+  readonly words: number;
+}
+
+/** `known` holds what is compiled already, since one object of fields may be used in many places. */
+function compileFields(
+  fields: unknown,
+  env: Engine | undefined,
+  known = new Map<object, CompiledFields>(),
+  depth = 0,
+): CompiledFields {
   if (!isFields(fields)) throw unexpectedArgument('an object of fields', fields);
   if (depth > MAX_NESTING) throw argumentError(`The fields are nested more than ${MAX_NESTING} deep`);
-  const readers = Object.entries(fields).map(([name, field]) => ({
-    name,
-    read: isFields(field) ? compileFields(field, env, depth + 1) : compilePath(field, env),
-  }));
+  const readers: { name: string; read: ReadField }[] = [];
+  let words = OBJECT_WORDS;
+  for (const [name, field] of Object.entries(fields)) {
+    const inner = isFields(field) ? (known.get(field) ?? compileFields(field, env, known, depth + 1)) : undefined;
+    readers.push({ name, read: inner?.read ?? compilePath(field, env) });
+    words += 1 + (inner?.words ?? 0);
+  }
   // With every member in place from the start, `__proto__` is one like any other.
   const blank = Object.fromEntries(readers.map(({ name }) => [name, undefined]));
-  return (data, budget) => {
+  const readRow: ReadField = (data, budget) => {
     const row: Members = { ...blank };
     budget.spend(readers.length, env ?? DEFAULT_ENGINE);
     for (const { name, read } of readers) row[name] = read(data, budget);
     return row;
   };
+  const compiled = { read: readRow, words };
+  known.set(fields, compiled);
+  return compiled;
 }
 
 function compilePath(path: unknown, env: Engine | undefined): ReadField {

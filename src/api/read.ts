@@ -2,7 +2,7 @@ import { Run } from '../engine/budget/run.js';
 import { JsonPathNotFoundError } from '../engine/errors/errors.js';
 import type { PathOptions } from '../engine/evaluation/engine.js';
 import { engineIn } from '../engine/evaluation/engine.js';
-import { mapLocations } from '../engine/evaluation/locator.js';
+import { mapMatches } from '../engine/evaluation/locator.js';
 import { whyNoMatch } from '../engine/evaluation/no-match.js';
 import { createNodeMaker, type JsonPathNode } from '../engine/evaluation/node-maker.js';
 import { type Plan, walkPlan } from '../engine/evaluation/plan.js';
@@ -38,7 +38,7 @@ export function get<
 ): Result<Claim, Data, Path, Schema, HasDialect, Value>;
 export function get(data: unknown, path: unknown, options?: ReadOptions): unknown {
   const plan = planOf(path, engineIn(options));
-  if (options?.schema !== undefined) return getChecked(plan, data, options.schema);
+  if (options?.schema !== undefined) return resultOf(plan, data, options.schema);
   return plan.singular ? plan.first(data) : plan.values(data);
 }
 
@@ -150,7 +150,7 @@ export function nodes<
 export function nodes(data: unknown, path: unknown, options?: ReadOptions): JsonPathNode[] {
   const plan = planOf(path, engineIn(options));
   const run = new Run(data, plan.context);
-  return mapLocations(plan, run, nodeReader(options?.schema, run));
+  return mapMatches(plan.segments(), run, nodeReader(options?.schema, run));
 }
 
 /**
@@ -182,16 +182,17 @@ export function iterate(data: unknown, path: unknown, options?: ReadOptions): It
   })();
 }
 
-function nodeReader(schema: OptionalSchema, run: Run): (location: Location) => JsonPathNode {
+export function nodeReader(schema: OptionalSchema, run: Run): (location: Location) => JsonPathNode {
   const outputOf = outputReader(schema);
   const makeNode = createNodeMaker();
   return (location) => makeNode(location, outputOf(location), run);
 }
 
-function getChecked(plan: Plan, data: unknown, schema: NonNullable<OptionalSchema>): unknown {
-  const values = allValues(plan, data, schema);
+/** What `get` gives, by way of the list of all matches. */
+export function resultOf(plan: Plan, data: unknown, schema: OptionalSchema, run?: Run): unknown {
+  const values = allValues(plan, data, schema, run);
   if (!plan.singular) return values;
-  if (values.length) return values[0];
+  if (values.length || schema === undefined) return values[0];
   // The schema decides what a missing value means, so that `.optional()` and `.default()` work.
   return validatorOf(schema)(undefined, () => pathOfMissing(plan, data));
 }

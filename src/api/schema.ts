@@ -42,6 +42,6 @@ export function allValues(plan: Plan, data: unknown, schema: StandardSchemaV1 | 
   const ownRun = run ?? new Run(data, plan.context);
   const outputs: unknown[] = [];
   const next = walkPlan(plan, ownRun);
-  for (let location = next(); location; location = next()) ownRun.hold(outputs, outputOf(location));
+  for (let location = next(); location; location = next()) ownRun.addMatch(outputs, outputOf(location));
   return outputs;
 }

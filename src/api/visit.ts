@@ -1,11 +1,12 @@
+import { OnePass } from '../engine/automaton/one-pass.js';
 import { DEFAULT_LIMITS, type Limits } from '../engine/budget/limits.js';
 import { Run, type RunSettings } from '../engine/budget/run.js';
-import { unexpectedArgument } from '../engine/errors/errors.js';
+import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import { LazyNode } from '../engine/evaluation/lazy-node.js';
 import { createNodeMaker } from '../engine/evaluation/node-maker.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
-import { OnePass } from '../engine/many/one-pass.js';
+import type { Location } from '../engine/model/location.js';
 import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/path.js';
 
 // The node has its class for a type, so that the compiler knows that a spread leaves its paths behind.
@@ -41,10 +42,14 @@ export function visit(data: unknown, visitors: unknown, options?: PathOptions): 
   const run = new Run(data, strictest(plans.map(({ context }) => context)));
   const makeNode = createNodeMaker();
   const handlers = pairs.map(([, handle]) => handle);
-  const pass = new OnePass(run, (query, at) =>
-    (handlers[query] as Handler<unknown>)(at.value, new LazyNode(at, run, makeNode)),
-  );
-  pass.visit(plans.map((plan) => plan.segments().segments));
+  // All the calls for one location come in a row. They share a node, so its path is worked out once.
+  let latest: { at: Location; node: LazyNode } | undefined;
+  const onMatch = (query: number, at: Location) => {
+    if (latest?.at !== at) latest = { at, node: new LazyNode(at, run, makeNode) };
+    (handlers[query] as Handler<unknown>)(at.value, latest.node);
+  };
+  const queries = plans.map((plan) => plan.segments());
+  new OnePass(queries, run, onMatch).visit();
 }
 
 export function checkedPairs<Callback = Handler<unknown>>(pairs: unknown): [path: unknown, handler: Callback][] {
@@ -55,8 +60,14 @@ export function checkedPairs<Callback = Handler<unknown>>(pairs: unknown): [path
 /** Built paths may remember different environments, and one walk must keep to them all. */
 function strictest(all: readonly RunSettings[]): RunSettings {
   return [...new Set(all)].reduce((one, other) => {
+    if (one.isLeaf !== other.isLeaf)
+      throw argumentError('The paths differ in the isLeaf of their environments. Pass one { env } for all');
     const names = Object.keys(DEFAULT_LIMITS) as (keyof Limits)[];
     const lower = Object.fromEntries(names.map((name) => [name, Math.min(one.limits[name], other.limits[name])]));
-    return { limits: { ...one.limits, ...lower }, onCycle: one.onCycle === 'skip' ? other.onCycle : 'throw' };
+    return {
+      isLeaf: one.isLeaf,
+      limits: { ...one.limits, ...lower },
+      onCycle: one.onCycle === 'skip' ? other.onCycle : 'throw',
+    };
   });
 }

@@ -6,19 +6,19 @@ import type { Expression, Segment, Selector } from '../engine/syntax/ast.js';
 import { checkedInteger, indexSelector, nameSelector, WILDCARD } from '../engine/syntax/nodes.js';
 
 /** Segments as a list linked backwards: a step costs the same however long the prefix it shares. */
-export interface Trail {
+export interface SegmentList {
   readonly segment: Segment;
-  readonly before: Trail | undefined;
+  readonly before: SegmentList | undefined;
 }
 
-export function segmentsOf(trail: Trail | undefined): Segment[] {
+export function segmentsOf(list: SegmentList | undefined): Segment[] {
   const segments: Segment[] = [];
-  for (let link = trail; link; link = link.before) segments.push(link.segment);
+  for (let link = list; link; link = link.before) segments.push(link.segment);
   return segments.reverse();
 }
 
-export const extendTrail = (trail: Trail | undefined, segments: readonly Segment[]): Trail | undefined =>
-  segments.reduce<Trail | undefined>((before, segment) => ({ segment, before }), trail);
+export const withSegments = (list: SegmentList | undefined, segments: readonly Segment[]): SegmentList | undefined =>
+  segments.reduce<SegmentList | undefined>((before, segment) => ({ segment, before }), list);
 
 const optionalInteger = (value: unknown) => (value === undefined ? value : checkedInteger(value));
 

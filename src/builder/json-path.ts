@@ -18,14 +18,14 @@ import {
 } from '../engine/syntax/nodes.js';
 import { printQuery } from '../engine/syntax/printer.js';
 import { assertWellTyped } from '../engine/syntax/well-typed.js';
-import { Chain, extendTrail, segmentsOf, type Trail } from './chain.js';
+import { Chain, type SegmentList, segmentsOf, withSegments } from './chain.js';
 import { buildCondition } from './operand.js';
 import { bindParameters } from './parameters.js';
 import { keysOfPointer } from './pointer.js';
 
 export class JsonPath extends Chain<JsonPath> {
   #env: Engine;
-  #trail: Trail | undefined;
+  #segments: SegmentList | undefined;
   #plan: Plan | undefined;
 
   constructor(options?: PathOptions) {
@@ -73,7 +73,7 @@ export class JsonPath extends Chain<JsonPath> {
   append(segments: readonly Segment[], env = this.#env): JsonPath {
     const path = new JsonPath();
     path.#env = env;
-    path.#trail = extendTrail(this.#trail, segments);
+    path.#segments = withSegments(this.#segments, segments);
     return path;
   }
 
@@ -124,7 +124,7 @@ export class JsonPath extends Chain<JsonPath> {
   }
 
   #query(): Query {
-    return this.#plan?.query ?? queryOf('$', segmentsOf(this.#trail));
+    return this.#plan?.query ?? queryOf('$', segmentsOf(this.#segments));
   }
 }
 

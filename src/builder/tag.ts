@@ -2,6 +2,7 @@ import { argumentError } from '../engine/errors/errors.js';
 import type { PathOptions } from '../engine/evaluation/engine.js';
 import { JsonPath as RuntimePath } from './json-path.js';
 import type { JsonPath } from './json-path-types.js';
+import { bindSegments } from './parameter-nodes.js';
 import { TemplateReader } from './template.js';
 
 /** Stands in the text for a hole. It is valid nowhere in a query, not even in quotes. */
@@ -11,7 +12,7 @@ class TagReader extends TemplateReader {
   /** The position of each hole among the values, by its offset in the text. */
   readonly positions = new Map<number, number>();
 
-  protected takeHole(): string | undefined {
+  protected takeLabel(): string | undefined {
     return this.positions.has(this.offset) ? `${this.positions.get(this.offset++)}` : undefined;
   }
 
@@ -57,5 +58,6 @@ function fill(root: RuntimePath, parts: TemplateStringsArray, values: readonly u
     offset += part.length + 1;
     reader.positions.set(offset, position);
   });
-  return root.append(reader.template()((position, make) => make(values[+position]))) as unknown as JsonPath;
+  const segments = bindSegments(reader.template(), (position, convert) => convert(values[Number(position)]));
+  return root.append(segments) as unknown as JsonPath;
 }

@@ -5,7 +5,7 @@ import { EDITS, type Flags } from './flags.js';
 import { HELP_CLOSING, HELP_OPENING } from './help.js';
 
 const PLACES = ['paths', 'pointers', 'keys'];
-const OUTPUT = ['raw', 'array', 'first', 'count', 'field', 'csv', ...PLACES];
+const OUTPUT = ['raw', 'array', 'first', 'count', 'field', 'keyField', 'csv', ...PLACES];
 
 const ONE_EDIT = 'A command makes one edit. For another, run tjp again';
 const ONE_CONDITION = 'Join the conditions with && or ||';
@@ -48,12 +48,13 @@ export function parseArguments(argv: readonly string[]): { flags: Flags; operand
   add('-r, --raw', 'print strings without quotes', ['array']);
   add('--array', 'print all matches as one array');
   add('--first', 'stop at the first match');
-  add('--count', 'print the number of matches', ['array', 'field', ...PLACES]);
+  add('--count', 'print the number of matches', ['array', 'field', 'keyField', ...PLACES]);
   add('--keys', 'print the name or index of each match', PLACES);
   add('--paths', 'print the Normalized Path of each match', PLACES);
   add('--pointers', 'print the JSON Pointer of each match');
   add('--indent <N>', 'indent by N spaces; 0 is compact').argParser(readIndent);
   add('--field <NAME=PATH>', 'print a row for each match; may be repeated', PLACES).argParser(addField);
+  once(add('--key-field <NAME>', "start each row with the match's name or index", PLACES), 'A match has one key');
   add('--csv', 'print the rows as CSV', ['array', 'indent']);
 
   command.optionsGroup('Editing (JSON may be @FILE or $NAME):');
@@ -61,6 +62,7 @@ export function parseArguments(argv: readonly string[]): { flags: Flags; operand
   addEdit('--set-string <TEXT>', 'as --set, with the text exactly as given');
   addEdit('--insert <JSON>', 'add a member, or an element before an index');
   addEdit('--append <JSON>', 'add an element to the end of each matched array');
+  addEdit('--rename <NAME>', 'give each matched member this name');
   addEdit('--delete', 'remove every match');
   add('--create-parents', 'build missing objects and arrays');
   add('-i, --in-place', 'write the edit back to each file');

@@ -11,6 +11,7 @@ export interface Flags {
   readonly indent?: number;
   /** The path of each field, by its name. */
   readonly field?: ReadonlyMap<string, string>;
+  readonly keyField?: string;
   readonly csv?: true;
   readonly where?: string;
   /** The JSON text of each `--arg` and `--argjson`, by its name. */
@@ -23,6 +24,7 @@ export interface Flags {
   readonly setString?: string;
   readonly insert?: string;
   readonly append?: string;
+  readonly rename?: string;
   readonly delete?: true;
   readonly createParents?: true;
   readonly inPlace?: true;
@@ -33,7 +35,7 @@ export interface Flags {
   readonly limit?: Partial<Limits & { maxBufferLength: number }>;
 }
 
-export const EDITS = ['set', 'setString', 'insert', 'append', 'delete'] as const;
+export const EDITS = ['set', 'setString', 'insert', 'append', 'rename', 'delete'] as const;
 
 export const isEdit = (flags: Flags): boolean => EDITS.some((name) => flags[name] !== undefined);
 
@@ -42,13 +44,15 @@ export const isKubectl = (flags: Flags): boolean => (flags.template ?? flags.col
 /** What is wrong with flags that need one another, if anything. */
 export function usageProblem(flags: Flags, files: readonly string[]): string | undefined {
   const readsStandardInput = !files.length || files.includes('-');
-  if (flags.inPlace && !isEdit(flags)) return '-i needs --set, --set-string, --insert, --append or --delete';
+  if (flags.inPlace && !isEdit(flags)) return '-i needs --set, --set-string, --insert, --append, --rename or --delete';
   if (flags.inPlace && readsStandardInput) return '-i needs files, and cannot edit standard input';
   if (flags.createParents && (flags.set ?? flags.setString ?? flags.append) === undefined)
     return '--create-parents needs --set, --set-string or --append';
   if (flags.indent !== undefined && isEdit(flags))
     return "an edit keeps the file's layout. To lay it out anew, pipe the result to: tjp '$' --indent N";
-  if (flags.csv && !flags.field) return "--csv needs its columns, as in: --field 'name=$.name'";
+  if (flags.keyField !== undefined && flags.field?.has(flags.keyField)) return '--key-field has the name of a --field';
+  if (flags.csv && !flags.field && flags.keyField === undefined)
+    return "--csv needs its columns, as in: --field 'name=$.name'";
   if (flags.sortBy !== undefined && !isKubectl(flags)) return '--sort-by needs --columns or --template';
   if (flags.check && files.length) return '--check reads no files';
   const readers = [

@@ -34,6 +34,8 @@ async function main(): Promise<number> {
 }
 
 process.stdout.on('error', stop);
+// Warnings that nobody reads are no reason to stop the work.
+process.stderr.on('error', () => {});
 // Node also exits when nothing is left to wait for, which must not look like success.
 process.exitCode = FAILED;
 main()

@@ -1,16 +1,18 @@
 // Compiles what the user has written in JSONPath: the query, the fields and the condition.
+
 import { createEnvironment } from '../api/environment.js';
 import { bindParameters } from '../builder/parameters.js';
 import { Run } from '../engine/budget/run.js';
 import { JsonPathSyntaxError } from '../engine/errors/errors.js';
 import type { Engine } from '../engine/evaluation/engine.js';
-import { compileTest, type Test } from '../engine/evaluation/filter.js';
+import { compileTest } from '../engine/evaluation/filter.js';
 import type { Plan } from '../engine/evaluation/plan.js';
 import { parseExactly } from '../engine/json/exact.js';
 import type { Query } from '../engine/syntax/ast.js';
 import { queryOf } from '../engine/syntax/nodes.js';
 import { type Flags, isEdit } from './flags.js';
 import { readText } from './input/bytes.js';
+import type { Where } from './input/where-check.js';
 import { about, describeError } from './report.js';
 
 export class Queries {
@@ -60,17 +62,18 @@ export class Queries {
   }
 
   /** In the condition, `$` is the top-level value too. */
-  async where(): Promise<Test | undefined> {
+  async where(): Promise<Where | undefined> {
     const { engine } = this;
     const { where } = this.flags;
     if (where === undefined) return undefined;
-    const test = await about('--where', () => {
+    const condition = await about('--where', () => {
       const { segments } = this.compileStandard(`$[?${where}]`).query;
       const [filter, ...others] = segments.flatMap(({ selectors }) => selectors);
       if (filter?.kind !== 'filter' || others.length) throw new Error('Expected one condition, as in @.level == "ok"');
-      return compileTest(filter.condition, engine);
+      return filter.condition;
     });
-    return (value) => test(value, new Run(value, engine));
+    const test = compileTest(condition, engine);
+    return { condition, test: (value) => test(value, new Run(value, engine, true)) };
   }
 
   private compile(text: string): Plan {

@@ -22,6 +22,8 @@ function adviceFor({ kind, subject = '', advice }: Reason): string | undefined {
       return 'Use --set with --create-parents to build it.';
     case 'past-the-end':
       return 'To append, use --insert, or --append on the array.';
+    case 'pointer-past-the-end':
+      return 'To append, use --append on the array.';
     case 'root-removal':
       return 'To drop whole records, choose them with --where';
     case 'unknown-function':

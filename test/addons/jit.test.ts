@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { createEnvironment, get, getAll, JsonPath, jsonPath } from 'typed-jsonpath';
-import { jit } from 'typed-jsonpath/jit';
+import { jit, jitForJson } from 'typed-jsonpath/jit';
 import { afterEach, expect, test, vi } from 'vitest';
 import { documents, queries, trickyString } from '../support/arbitraries.js';
 import { nested } from '../support/helpers.js';
@@ -24,8 +24,8 @@ function sourcesOf(action) {
   return sources;
 }
 
-test('it gives what the default back end gives', () => {
-  const options = withJit();
+test.each(Object.entries({ jit, jitForJson }))('%s gives what the default back end gives', (_, compiler) => {
+  const options = withJit({ compiler });
   fc.assert(
     fc.property(fc.array(documents, { minLength: 3, maxLength: 3 }), queries, (samples, query) => {
       for (const data of samples) expect(get(data, query, options)).toEqual(get(data, query));
@@ -72,9 +72,25 @@ test.each(['--disallow-code-generation-from-strings', '--disable-proto=throw', '
   (flag) => {
     const script = `
     import { createEnvironment, getAll } from 'typed-jsonpath';
-    import { jit } from 'typed-jsonpath/jit';
+    import { jit, jitForJson } from 'typed-jsonpath/jit';
     const env = createEnvironment({ compiler: jit });
     console.log(JSON.stringify(['$[?@.a > 1].a', '$[0].a', '$[0].valueOf'].map((query) => getAll([{ a: 1 }, { a: 2 }], query, { env }))));`;
     expect(String(execFileSync(process.execPath, [flag, '--input-type=module', '-e', script]))).toBe('[[2],[1],[]]\n');
   },
 );
+
+test('jitForJson reads no property that is not a member', () => {
+  const options = withJit({ compiler: jitForJson });
+  const data = JSON.parse(
+    '[{}, [1], "ab", 1, true, null, {"constructor": 1, "__proto__": 2, "length": 3, "0": 4, "trim": 5}]',
+  );
+  for (const name of ['constructor', '__proto__', 'length', '0', 'trim', 'toFixed', 'map', 'valueOf']) {
+    for (const query of [`$[*]["${name}"]`, `$[?@["${name}"]]`, `$..["${name}"]`])
+      expect(getAll(data, query, options), query).toEqual(getAll(data, query));
+  }
+  expect(getAll(data, '$[*].late', options)).toEqual([]);
+  Object.prototype.late = 1;
+  const found = getAll(data, '$[*].late', options);
+  delete Object.prototype.late;
+  expect(found).toEqual([]);
+});

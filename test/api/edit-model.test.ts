@@ -1,6 +1,6 @@
 // Edits against a model that rebuilds the whole document by recursion.
 import fc from 'fast-check';
-import { get, insert, JsonPath, nodes, pick, remove, set, update } from 'typed-jsonpath';
+import { append, get, insert, JsonPath, nodes, pick, remove, rename, set, update } from 'typed-jsonpath';
 import { expect, test } from 'vitest';
 import { documents, queries } from '../support/arbitraries.js';
 import { deepFreeze } from '../support/helpers.js';
@@ -105,3 +105,48 @@ test('the short cuts agree with the general way, also in what they share and in 
     }),
   );
 });
+
+test('a list of paths is one edit', () =>
+  check((data, query, other) => {
+    const matched = [...pointersOf(data, query), ...pointersOf(data, other)];
+    const expected = (change) => rebuild(data, (value, pointer) => (matched.includes(pointer) ? change(value) : value));
+    const wrap = (value) => ({ was: value });
+    expectEdit(data, (target, options) => update(target, [query, other], wrap, options), expected(wrap));
+    expectEdit(
+      data,
+      (target, options) => remove(target, [query, other], options),
+      expected(() => GONE),
+    );
+  }, queries));
+
+test('append', () =>
+  check((data, query) => {
+    const arrays = `${query}[?@[:]]`;
+    expectEdit(
+      data,
+      (target, options) => append(target, arrays, 9, options),
+      changing(data, arrays, (list) => [...list, 9]),
+    );
+  }));
+
+test('rename', () =>
+  check((data, query) => {
+    const renamed = (value) =>
+      isObject(value)
+        ? Object.fromEntries(Object.entries(value).map(([name, member]) => [name === 'a' ? 'new' : name, member]))
+        : value;
+    expectEdit(data, (target, options) => rename(target, `${query}.a`, 'new', options), changing(data, query, renamed));
+  }));
+
+// With `onPatch`, an edit always takes the general way.
+test('the short cuts agree with the general way where a member is added', () =>
+  check((data, query, mutate) => {
+    const outcome = (options) => {
+      try {
+        return JSON.stringify(set(structuredClone(data), `${query}.a`, 1, { mutate, ...options }));
+      } catch (error) {
+        return error.message;
+      }
+    };
+    expect(outcome({})).toBe(outcome({ onPatch() {} }));
+  }, fc.boolean()));

@@ -1,8 +1,8 @@
-import { insert, JsonPath, JsonPathEditError, pick, remove, set, update } from 'typed-jsonpath';
+import { append, insert, JsonPath, JsonPathEditError, pick, remove, rename, set, update } from 'typed-jsonpath';
 import { describe, expect, test } from 'vitest';
 import { deepFreeze, errorOf, shop } from '../support/helpers.js';
 
-const createParents = true;
+const [createParents, replaceNull] = [true, true];
 
 describe.each([false, true])('with mutate: %s', (mutate) => {
   const edit = (action, data, query, ...rest) => {
@@ -38,6 +38,33 @@ describe.each([false, true])('with mutate: %s', (mutate) => {
     [remove, { a: { a: 1 }, b: 2 }, ['$..a'], { b: 2 }],
     [remove, { a: null, b: [null, 0] }, ['$..*', { when: (value) => value === null }], { b: [0] }],
     [remove, {}, ['$.a.b'], {}],
+    [remove, { a: [1, 2, 3], b: 1 }, [['$.a[0]', '$.a[1]', '$..b', '$.a[-3]']], { a: [3] }],
+    [update, { a: { b: 1 } }, [['$.a', '$.a.b', '$..b'], (value) => [value]], { a: [{ b: [1] }] }],
+    [set, { a: 1 }, [[], 0], { a: 1 }],
+    [set, {}, [['$.a.b', '$.a.c[0]', '$.d'], 1, { createParents }], { a: { b: 1, c: [1] }, d: 1 }],
+    [
+      set,
+      [{}, { a: { c: 1 } }, 2, null, []],
+      ['$[*].a.b', 1, { createParents }],
+      [{ a: { b: 1 } }, { a: { c: 1, b: 1 } }, 2, null, []],
+    ],
+    [set, [{ a: null }, null], ['$[*].a.b', 1, { createParents, replaceNull }], [{ a: { b: 1 } }, { a: { b: 1 } }]],
+    [
+      append,
+      [[1], [[]]],
+      ['$..[?@[0] || length(@) == 0]', 0],
+      [
+        [1, 0],
+        [[0], 0],
+      ],
+    ],
+    [append, { a: [] }, ['$["a","a"]', [1]], { a: [[1]] }],
+    [append, {}, ['$.a', 1], {}],
+    [append, [{}, { a: { t: [0] } }], ['$[*].a.t', 1, { createParents }], [{ a: { t: [1] } }, { a: { t: [0, 1] } }]],
+    [append, { a: null }, ['$.a', 1, { createParents, replaceNull }], { a: [1] }],
+    [rename, { x: 0, a: { a: 1, y: 2 }, z: 3 }, ['$..a', 'b'], { x: 0, b: { b: 1, y: 2 }, z: 3 }],
+    [rename, { a: 1, b: 2 }, ['$.a', 'a'], { a: 1, b: 2 }],
+    [rename, { a: {}, b: 2 }, ['$.a', '__proto__'], JSON.parse('{"__proto__":{},"b":2}')],
   ])('%o, case %#', (action, data, args, expected) => {
     const result = edit(action, data, ...args);
     expect(JSON.stringify(result)).toBe(JSON.stringify(expected));
@@ -53,7 +80,15 @@ describe.each([false, true])('with mutate: %s', (mutate) => {
     [set, { a: null }, ['$.a.b', 1, { createParents }], 'is null'],
     [set, [], ['$.length', 0], 'no place for a member'],
     [set, { a: new Date(0) }, ['$.a.b', 0], 'a built-in object'],
-    [set, {}, ['$.*.a', 1, { createParents }], 'singular'],
+    [set, [{}, { a: null }], ['$[*].a.b', 1, { createParents }], "$[1]['a'] is null"],
+    [set, { a: [] }, ['$.a["-"]', 1], 'use append()'],
+    [insert, { a: [] }, ['$.a["-"]', 1], 'use append()'],
+    [append, [[], {}], ['$[*]', 1], '$[1] is an object, and append needs an array'],
+    [append, { a: null }, ['$.a', 1, { createParents }], 'is null'],
+    [rename, [1], ['$[0]', 'a'], 'is an element'],
+    [rename, {}, ['$', 'a'], 'the root'],
+    [rename, [{ a: 1 }, { a: 1, b: 2 }], ['$[*].a', 'b'], '$[1] would have two members named "b"'],
+    [rename, { a: 1, b: 2 }, ['$.*', 'c'], 'two members'],
     [set, { a: 1 }, ['$.a', undefined], 'remove()'],
     [update, [1, 2], ['$[*]', (n) => (n === 1 ? 0 : undefined)], 'returned undefined for $[1]'],
     [insert, { a: null }, ['$.a', 1], 'exists already'],
@@ -93,13 +128,33 @@ describe.each([false, true])('with mutate: %s', (mutate) => {
     );
   });
 
-  test('an inherited setter is not run', () => {
-    const data = Object.create({
-      set a(_) {
+  test('a member that a class keeps behind a setter is refused, unless a descent only passes it', () => {
+    class Model {
+      inner = { name: 'x' };
+      get name() {
+        return 'Ada';
+      }
+      set name(_) {
         throw new Error('ran');
-      },
-    });
-    expect(Object.entries(edit(set, data, '$.a', 1))).toEqual([['a', 1]]);
+      }
+    }
+    for (const [action, ...args] of [
+      [set, '$.doc.name', 'Bob'],
+      [set, '$.*.name', 'Bob'],
+      [set, '$.doc.name.first', 'Bob', { createParents }],
+      [insert, '$.doc.name', 'Bob'],
+      [update, '$..doc.name', () => 'Bob'],
+      [remove, '$.doc.name'],
+      [remove, '$.doc["inner","name"]'],
+      [rename, '$.doc.inner', 'name'],
+    ]) {
+      const data = { doc: new Model() };
+      expect(errorOf(() => edit(action, data, ...args, ...(action === remove ? [{}] : []))).message).toMatch(
+        'behind a setter',
+      );
+      expect(Object.keys(data.doc)).toEqual(['inner']);
+    }
+    expect({ ...edit(remove, new Model(), '$..name', {}) }).toEqual({ inner: {} });
   });
 
   test('200,000 matches in one array, and in one object', () => {

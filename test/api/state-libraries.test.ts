@@ -1,7 +1,8 @@
 import { computed, reactive, readonly } from '@vue/reactivity';
 import { produce } from 'immer';
 import * as mobx from 'mobx';
-import { extract, get, getAll, insert, nodes, remove, set, update, visit } from 'typed-jsonpath';
+import { append, extract, get, getAll, insert, nodes, remove, rename, set, update, visit } from 'typed-jsonpath';
+import { proxy, snapshot } from 'valtio/vanilla';
 import { describe, expect, test, vi } from 'vitest';
 import { BACK_ENDS } from '../support/back-ends.js';
 import { deepFreeze, errorOf } from '../support/helpers.js';
@@ -18,6 +19,8 @@ const EDITS = [
   (state, options) => update(state, '$..n', (n) => n + 1, options),
   (state, options) => insert(state, '$.user.nick', 'b', options),
   (state, options) => insert(state, '$.list[1]', { n: 0 }, options),
+  (state, options) => append(state, '$.list', { n: 3 }, options),
+  (state, options) => rename(state, '$.user', 'owner', options),
   (state, options) => remove(state, '$.user.name', options),
   (state, options) => remove(state, '$.list[?@.n == 1]', options),
 ];
@@ -103,4 +106,26 @@ describe.each(LIBRARIES)('%s recomputes a read once what was missing is added', 
       }
     }
   });
+});
+
+test.each([
+  (state) => remove(state, '$.*.x', { mutate: true }),
+  (state) => remove(state, '$.*.list[0]', { mutate: true }),
+  (state) => rename(state, '$.*.x', 'z', { mutate: true }),
+  (state) => append(state, '$.*.list', 3, { mutate: true }),
+  (state) => insert(state, '$.b.list[0]', 3, { mutate: true }),
+])('an edit in place that is refused half-way has changed nothing (case %#)', (edit) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const part = () => ({ x: 1, list: [1, 2] });
+  const state = reactive({ a: part(), b: readonly(part()) });
+  expect(errorOf(() => edit(state)).message).toMatch('read-only');
+  expect(JSON.stringify(state)).toBe(JSON.stringify({ a: part(), b: part() }));
+  warn.mockRestore();
+});
+
+test('an array in a snapshot of valtio is refused', () => {
+  const state = { a: [1, 2], b: snapshot(proxy([1, 2])) };
+  expect(errorOf(() => remove(state, '$.*[0]', { mutate: true })).message).toMatch('read-only');
+  expect(errorOf(() => insert(state, '$.b[0]', 0, { mutate: true })).message).toMatch('read-only');
+  expect(state).toEqual({ a: [1, 2], b: [1, 2] });
 });

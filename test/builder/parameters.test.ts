@@ -104,3 +104,15 @@ test.each([
 ])('the error for %s shows the way', (query, hint) => {
   expect(errorOf(() => JsonPath.parse(query)).message).toMatch(hint);
 });
+
+test('a text that was parsed for one environment is checked again for another', () => {
+  const functions = { odd: { parameters: ['value'], result: 'logical', evaluate: (n) => n % 2 === 1 } };
+  const [text, params] = ['$[?odd(@) && @ > $min]', { min: 1 }];
+  const env = createEnvironment({ functions });
+  for (let use = 0; use < 3; use++) {
+    expect(getAll([1, 2, 3], JsonPath.parse(text, { params, env }))).toEqual([3]);
+    expect(getAll([1, 2, 3], '$[?odd(@)]', { env })).toEqual([1, 3]);
+    expect(errorOf(() => JsonPath.parse(text, { params })).message).toMatch('Unknown function "odd"');
+    expect(errorOf(() => getAll([], '$[?odd(@)]')).message).toMatch('Unknown function "odd"');
+  }
+});

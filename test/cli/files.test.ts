@@ -32,8 +32,8 @@ describe('comments', () => {
 
   test.each([
     [['$.target', '--set', '1'], '"a//b"', '1'],
-    [['$.target', '--delete'], '"target": "a//b", ', ''],
-    [['$.lib[?@ == 1]', '--delete'], '1.0, ', ''],
+    [['$.target', '--delete'], '  "target": "a//b", // why\n', ''],
+    [['$.lib[?@ == 1]', '--delete'], '    1.0, // first\n', ''],
     [['$.lib', '--append', '3'], '2 // last', '2, // last\n    3'],
     [['$.lib[1]', '--insert', '3'], '// first', '// first\n    3,'],
     [['$.new', '--set', '{"a":1}'], '  ],', '  ],\n  "new": {\n    "a": 1\n  },'],
@@ -147,4 +147,20 @@ test.each([
 ])('what is not JSON is named, with the way forward: %s, %j', (name, content, advice) => {
   expect(tjp(['$.x', name], '', { files: { [name]: content } })).toEqual(refused(advice));
   expect(tjp(['$.x', '--delete', name])).toEqual(refused(advice));
+});
+
+test.each([1, 511, 70_000])('gzip members with %i zero bytes between them are all read', (count) => {
+  const padded = Buffer.concat([
+    gzipSync('{"a":1}\n'),
+    Buffer.alloc(count),
+    gzipSync('{"a":2}\n'),
+    Buffer.alloc(count),
+  ]);
+  expect(tjp(['$.a'], padded)).toEqual(printed('1\n2\n'));
+  expect(tjp(['$.b', '--set', '0', '-i', 'p.gz'], '', { files: { 'p.gz': padded } })).toEqual(printed(''));
+  expect(tjp(['$', 'p.gz'])).toEqual(printed('{"a":1,"b":0}\n{"a":2,"b":0}\n'));
+  const damaged = Buffer.concat([padded, Buffer.from('more')]);
+  expect(tjp(['$.b', '--set', '0', '-i', 'p.gz'], '', { files: { 'p.gz': damaged } })).toEqual(
+    refused('gzip data is damaged'),
+  );
 });

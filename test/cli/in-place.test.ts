@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, chmodSync, linkSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { text as readAll } from 'node:stream/consumers';
@@ -101,4 +101,52 @@ test('what another program writes meanwhile is not lost', async () => {
   appendFileSync(pathOf('long.jsonl'), BEFORE);
   expect(await ended).toEqual([[2, null], expect.stringContaining('was changed by another program')]);
   expect([read('long.jsonl') === LONG + BEFORE, temporaryFiles()]).toEqual([true, []]);
+});
+
+test.each(['name: x\n', '404 page not found', `${'true\n'.repeat(50_000)}false: x`])(
+  'a file that only begins like JSON is invalid, so no file changes (case %#)',
+  (text) => {
+    const result = tjp(['$.a', '--set', '2', '-i', '1.json', '2.yml'], '', {
+      files: { '1.json': '{}', '2.yml': text },
+    });
+    expect(result).toEqual(refused('2.yml: Invalid JSON'));
+    expect(read('1.json')).toBe('{}');
+  },
+);
+
+test('a closed standard error does not stop an edit', () => {
+  writeFileSync(pathOf('noisy.jsonl'), `${'bad\n'.repeat(20_000)}{"a":1}\n`);
+  const command = `set -o pipefail; "$0" '$.a' --set 2 --skip-invalid -i noisy.jsonl 2>&1 | head -1`;
+  expect(spawnSync('bash', ['-c', command, bin], { cwd: pathOf('.') }).status).toBe(0);
+  expect(read('noisy.jsonl').endsWith('{"a":2}\n')).toBe(true);
+});
+
+// CI installs these tools. A file system may still lack ACLs.
+const canSetAcl = () => {
+  writeFileSync(pathOf('probe'), '');
+  return (
+    spawnSync('sh', ['-c', 'setfacl -m u:1:r probe && setfattr -n user.a -v 1 probe'], { cwd: pathOf('.') }).status ===
+    0
+  );
+};
+
+test.for([
+  ['with cp', process.env.PATH],
+  ['without cp', undefined],
+])('an ACL and extended attributes stay, %s', ([, path], { skip }) => {
+  skip(!canSetAcl(), 'setfacl or setfattr does not work here');
+  const folder = pathOf(path ? 'acl' : 'acl-bare');
+  const run = (script) => String(execFileSync('sh', ['-ec', script], { cwd: folder }));
+  mkdirSync(folder);
+  for (const name of ['own.json', 'plain.json']) writeFileSync(`${folder}/${name}`, BEFORE, { mode: 0o640 });
+  // A new file would inherit the folder's default entry, which plain.json does not have.
+  run(
+    `setfacl -m u:1:rw,g::- own.json; setfattr -n user.note -v kept own.json; setfacl -d -m u:2:rw .; ln -s ${process.execPath} node`,
+  );
+  const access = () => run('getfacl -n own.json plain.json; getfattr -d own.json');
+  const before = access();
+  expect(tjp([...SET, `${folder}/own.json`, `${folder}/plain.json`], '', { env: { PATH: path ?? folder } })).toEqual(
+    printed(''),
+  );
+  expect([access(), run('cat own.json plain.json')]).toEqual([before, AFTER + AFTER]);
 });

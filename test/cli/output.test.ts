@@ -90,3 +90,13 @@ test('of a repeated name, a field looks into the last copy', () => {
   const text = '{"a":{"b":1,"c":2},"a":{"c":3}}';
   expect(tjp(['$', ...fields('b=$.a.b', 'c=$.a.c')], text)).toEqual(printed('{"c":3}\n'));
 });
+
+test("--key-field, and the legacy dialect's ~, give the match's key", () => {
+  const lock = '{"packages": {"a": {"version": "1.0"}, "b,c": {"version": "2.0"}}}';
+  const args = ['$.packages.*', '--key-field', 'name', ...fields('version=$.version')];
+  expect(tjp([...args, '--csv'], lock)).toEqual(printed('name,version\r\na,1.0\r\n"b,c",2.0\r\n'));
+  expect(tjp(['$[*]', '--key-field', 'at'], '[7]')).toEqual(printed('{"at":0}\n'));
+  expect(tjp(['--legacy', '$.packages.*', ...fields('n=$~')], lock)).toEqual(printed('{"n":"a"}\n{"n":"b,c"}\n'));
+  expect(tjp(['$', '--key-field', 'n'], lock)).toEqual(refused('the root has no name'));
+  expect(tjp(['$', '--key-field', 'n', ...fields('n=$')], lock)).toEqual(refused('the name of a --field'));
+});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { installedCommand, printed, refused } from '../support/command.js';
 
-const { tjp } = installedCommand();
+const { tjp, read } = installedCommand();
 const [OK, BAD, WORSE] = ['{"level":"ok","n":1.0}\n', '{"level":"bad","n":2.0}\r\n', '{"level":"worse","n":3.0}\n'];
 const LOG = OK + BAD + WORSE;
 
@@ -34,3 +34,24 @@ test.each([[["$[?@.level != 'ok']"]], [["$[?@.level != 'ok']", '--delete']], [['
     expect(tjp(args, '[{}]\n[{}]\n').stderr).toBe('');
   },
 );
+
+test.each([
+  ['[{"id":1},{"id":2}]', '$', '$[?(@.id != 1)]'],
+  ['[{"id":1,"n":1}]', '$[*].n', '$[?(@.id != 1)].n'],
+  ['{"users":[{"id":1},{"id":2}]}', '$.users[*]', '$.users[?(@.id != 1)]'],
+  ['{"users":[{"id":1},{"id":2}]}', '$.users', '$.users[?(@.id != 1)]'],
+])('--where on the one value %s is refused in an edit of %s, and warned of in a read', (text, query, meant) => {
+  const args = [query, '--where', '@.id != 1'];
+  expect(tjp([...args, '--delete'], text)).toEqual(refused(`use the filter: ${meant}\n`));
+  expect(tjp([...args, '--delete', '-i', 'f.json'], '', { files: { 'f.json': text } })).toEqual(refused(meant));
+  expect(read('f.json')).toBe(text);
+  expect(tjp(args, text)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^tjp: warning: .*use the filter/),
+  });
+  expect(tjp([...args, '--delete'], `${text}\n${text}\n`)).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('--where on one record that merely lacks the member is no mistake', () => {
+  expect(tjp(['$.n', '--where', '!@.id', '--delete'], '{"n":1}')).toEqual(printed('{}'));
+});

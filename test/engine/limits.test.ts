@@ -11,6 +11,7 @@ import {
   remove,
   set,
   update,
+  visit,
 } from 'typed-jsonpath';
 import { describe, expect, test } from 'vitest';
 import { BoundedCache } from '../../src/engine/budget/cache.js';
@@ -146,4 +147,54 @@ test.each([
   for (const key of keys) cache.add(key, true);
   expect(keys.filter((key) => cache.get(key)).length).toBeLessThanOrEqual(Math.min(10, count / 2));
   expect(cache.get(keys.at(-1))).toBe(true);
+});
+
+/** The lowest `maxSteps` under which a way of evaluating ends. */
+function stepsOf(evaluate) {
+  let [refused, accepted] = [0, 4096];
+  while (accepted - refused > 1) {
+    const maxSteps = (refused + accepted) >> 1;
+    try {
+      evaluate(limited({ maxSteps }));
+      accepted = maxSteps;
+    } catch {
+      refused = maxSteps;
+    }
+  }
+  return accepted;
+}
+
+test.each(['$[?@.id >= 0].id', '$[*].id', '$[10:60].*', '$..id', '$..[?@ > 50]', '$[1,2,3]["id","x"]'])(
+  '%s costs the same steps in every way, and no more in visit',
+  (query) => {
+    const steps = stepsOf((options) => getAll(hundred, query, options));
+    for (const way of ['nodes', 'iterate', 'remove'])
+      expect(
+        stepsOf((options) => EVERY_WAY[way](hundred, query, options)),
+        way,
+      ).toBe(steps);
+    // The automaton also pays for each of its few states, once.
+    expect(stepsOf((options) => visit(hundred, [[query, () => {}]], options))).toBeLessThanOrEqual(steps + 20);
+  },
+);
+
+test('a large result runs its query once', () => {
+  let calls = 0;
+  const functions = { seen: { parameters: ['value'], result: 'logical', evaluate: () => ++calls > 0 } };
+  expect(nodes(new Array(600_000).fill(0), '$[?seen(@)]', limited({}, { functions }))).toHaveLength(600_000);
+  expect(calls).toBe(600_000);
+});
+
+test('visit serves thousands of paths in steps that grow with their number alone', () => {
+  const rows = Array.from({ length: 20_000 }, (_, id) => ({ id }));
+  const named = Object.fromEntries(rows.slice(0, 1000).map((row) => [`k${row.id}`, row]));
+  for (const [data, count, pathAt] of [
+    [rows, 5000, (n) => `$[${n * 4}].id`],
+    [named, 1000, (n) => `$..k${n}.id`],
+  ]) {
+    const found = [];
+    const pairs = Array.from({ length: count }, (_, n) => [pathAt(n), (id) => found.push(id)]);
+    visit(data, pairs, limited({ maxSteps: 30 * count }));
+    expect(found).toEqual(pairs.flatMap(([path]) => getAll(data, path)));
+  }
 });

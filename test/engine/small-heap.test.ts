@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 
 const PRELUDE = `
-  import { createEnvironment, getAll, nodes, set } from 'typed-jsonpath';
+  import { createEnvironment, extract, extractAll, getAll, nodes, set, visit } from 'typed-jsonpath';
   import { jit } from 'typed-jsonpath/jit';
   const nested = (depth, core) => Array.from({ length: depth }).reduce((inner) => [inner], core);
   const ways = {
@@ -22,9 +22,33 @@ test.concurrent.for([
   ['4^24 dead ends', "nested(24, 1), '$' + '[0,0,0,0]'.repeat(25)", 'maxSteps'],
   ['a billion states', `['a'], '$[?match(@, "((a{1000}){1000}){1000}")]'`, 'maxPatternSize'],
 ])('%s', async ([, args, limit]) => {
+  expect(await outcomesOf(`Object.values(ways).map((evaluate) => () => evaluate(${args}))`)).toEqual([limit]);
+});
+
+test.concurrent.for([
+  [
+    '9 million rows',
+    "extractAll(new Array(3000).fill(0), '$[' + new Array(3000).fill('*') + ']', { a: '$' })",
+    'maxResults',
+  ],
+  [
+    'fields that double 24 times',
+    "extract({}, Array.from({ length: 24 }).reduce((f) => ({ a: f, b: f }), { a: '$' }))",
+    'maxResults',
+  ],
+  [
+    'the nodes of a list that is shared a billion times',
+    "nodes(Array.from({ length: 30 }).reduce((list) => [list, list], 1), '$..*')",
+    'maxResults',
+  ],
+  ['40 million paths', "visit(nested(9000, 1), [['$..[0]..[0]', (_, node) => node.path]])", 'accepted'],
+])('%s', async ([, call, outcome]) => expect(await outcomesOf(`[() => ${call}]`)).toEqual([outcome]));
+
+/** The distinct outcomes of a list of functions, which is given as source. */
+async function outcomesOf(actions) {
   const script = `${PRELUDE}
-    for (const evaluate of Object.values(ways)) {
-      try { evaluate(${args}); console.log('accepted'); } catch (error) { console.log(error.limit ?? error); }
+    for (const action of ${actions}) {
+      try { action(); console.log('accepted'); } catch (error) { console.log(error.limit ?? error); }
     }`;
   const { stdout } = await promisify(execFile)(process.execPath, [
     '--max-old-space-size=512',
@@ -32,5 +56,5 @@ test.concurrent.for([
     '-e',
     script,
   ]);
-  expect([...new Set(stdout.trim().split('\n'))]).toEqual([limit]);
-});
+  return [...new Set(stdout.trim().split('\n'))];
+}

@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import * as jsonc from 'jsonc-parser';
+import { expect } from 'vitest';
 
 const SPELLINGS = {
   0: ['0', '0.0', '0e5'],
@@ -29,6 +31,29 @@ export const spelled = (values) =>
 /** The same, with comments and trailing commas. */
 export const spelledAsJsonc = (values) =>
   fc.tuple(values, fc.infiniteStream(fc.nat(11))).map(([value, choices]) => spell(value, choices, true));
+
+/** The values as JSON in which some members have an earlier copy, with another value. */
+export const withRepeatedNames = (values) =>
+  fc.tuple(values, fc.infiniteStream(fc.nat(5))).map(([value, choices]) => {
+    const write = (inner) => {
+      if (Array.isArray(inner)) return `[${inner.map(write)}]`;
+      if (typeof inner !== 'object' || inner === null) return JSON.stringify(inner);
+      const members = Object.entries(inner).flatMap(([name, member]) => {
+        const earlier = ['1', '{"a":1,"b":[1]}', '[1,{"a":2}]'][choices.next().value];
+        return [...(earlier ? [earlier] : []), write(member)].map((text) => `${JSON.stringify(name)}:${text}`);
+      });
+      return `{${members}}`;
+    };
+    return write(value);
+  });
+
+/** By jsonc-parser, which shares no code with the library. */
+export function parseJsonc(text) {
+  const problems = [];
+  const value = jsonc.parse(text.replace('\ufeff', ''), problems, { allowTrailingComma: true });
+  expect(problems, text).toEqual([]);
+  return value;
+}
 
 /** Cuts a string or bytes into pieces of these lengths, over and over. */
 export function* cut(whole, lengths) {

@@ -5,7 +5,7 @@ import type { FilterFunction } from '../../engine/evaluation/functions.js';
 import type { Comparison, Expression, FunctionCall } from '../../engine/syntax/ast.js';
 import { singularKeys } from '../../engine/syntax/nodes.js';
 import type { FunctionType } from '../../engine/syntax/well-typed.js';
-import { lookupCode } from './access.js';
+import { lookupCode } from './lookups.js';
 import type { Source } from './source.js';
 
 type Operator = Comparison['operator'];
@@ -20,26 +20,11 @@ const IN_JAVASCRIPT: Record<Operator, string> = {
 };
 const MIRRORED: Record<Operator, Operator> = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
-/** Whether a condition that fails for an item also fails with some of the item's members gone, and calls nothing. */
-function needsItsMembers(expression: Expression): boolean {
-  if ('operands' in expression) return expression.operands.every(needsItsMembers);
-  if (expression.kind !== 'comparison') return expression.kind === 'query' && !!singularKeys(expression);
-  return expression.operator !== '!=' && expression.right.kind === 'literal' && needsItsMembers(expression.left);
-}
-
 export class Conditions {
   constructor(
     private readonly source: Source,
     private readonly context: CompileContext,
-    private readonly isGlance = false,
   ) {}
-
-  /** Where shapes are few, a glance first rules out most items at no cost. */
-  filter(expression: Expression, hasFewShapes: boolean): string {
-    const exact = this.test(expression);
-    if (!hasFewShapes || !needsItsMembers(expression)) return exact;
-    return `${new Conditions(this.source, this.context, true).test(expression)} && ${exact}`;
-  }
 
   test(expression: Expression): string {
     switch (expression.kind) {
@@ -52,7 +37,8 @@ export class Conditions {
         return `(${this.comparison(expression)})`;
       case 'call':
         return `(!!${this.call(expression)}${this.functionOf(expression).result === 'nodes' ? '.length' : ''})`;
-      default:
+      case 'query':
+      case 'literal':
         return `(${this.operand(expression, 'value')} !== undefined)`;
     }
   }
@@ -81,14 +67,22 @@ export class Conditions {
 
   private operand(expression: Expression, type: FunctionType): string {
     if (type === 'logical') return this.test(expression);
-    if (expression.kind === 'literal') return this.source.constant(expression.value);
-    if (expression.kind === 'call') return this.call(expression);
-    if (expression.kind === 'query' && type === 'value') {
-      const keys = singularKeys(expression);
-      if (keys && expression.root === '$') return lookupCode(this.source, 'run.root', keys);
-      if (keys) return lookupCode(this.source, 'item', keys, this.isGlance);
+    switch (expression.kind) {
+      case 'literal':
+        return this.source.constant(expression.value);
+      case 'call':
+        return this.call(expression);
+      case 'query': {
+        const keys = type === 'value' ? singularKeys(expression) : undefined;
+        if (keys) return lookupCode(this.source, expression.root === '$' ? 'run.root' : 'item', keys);
+        return `${this.source.constant(compileOperand(expression, type, this.context))}(item, run)`;
+      }
+      case 'and':
+      case 'or':
+      case 'not':
+      case 'comparison':
+        return this.test(expression);
     }
-    return `${this.source.constant(compileOperand(expression, type, this.context))}(item, run)`;
   }
 
   private call(call: FunctionCall): string {

@@ -4,7 +4,7 @@ import type { Plan } from '../../engine/evaluation/plan.js';
 import { suitsNestedLoops } from '../../engine/evaluation/segments.js';
 import type { Expression } from '../../engine/syntax/ast.js';
 import { subexpressions } from '../../engine/syntax/nodes.js';
-import { lookupCode } from './access.js';
+import { lookupCode } from './lookups.js';
 import { Loops, TOO_DEEP } from './loops.js';
 import { Source } from './source.js';
 
@@ -16,11 +16,11 @@ function countParts(expression: Expression): number {
   return subexpressions(expression).reduce((sum, inner) => sum + countParts(inner), own + 1);
 }
 
-/** The plan with generated code in it, or the same plan for a shape that is left to it. */
-export function generate(plan: Plan): Plan {
+/** The plan with generated code in it, or the same plan for a query that generated code does not suit. */
+export function generate(plan: Plan, isForJson: boolean): Plan {
   const { query, context, keys } = plan;
   if (!suitsNestedLoops(query.segments, context) || countParts(query) > MAX_PARTS) return plan;
-  const source = new Source();
+  const source = new Source(isForJson);
   if (keys) {
     const first = source.define('data', () => `return ${lookupCode(source, 'data', keys)};`);
     const values = source.define('data', () => `return (t = ${first}(data)) === undefined ? [] : [t];`);
@@ -34,11 +34,11 @@ export function generate(plan: Plan): Plan {
   );
   const values = source.link<Plan['values']>(main);
   const descends = query.segments.some(({ kind }) => kind === 'descendant');
-  return { ...plan, values: descends ? withSecondOpinion(values, plan) : values };
+  return { ...plan, values: descends ? withFallback(values, plan) : values };
 }
 
 /** A cycle shows in generated code as too much depth or work. The default plan can tell which it is. */
-const withSecondOpinion =
+const withFallback =
   (values: Plan['values'], plan: Plan): Plan['values'] =>
   (data, run = new Run(data, plan.context)) => {
     const { stepsLeft } = run;

@@ -7,24 +7,27 @@ import { generate } from './generate.js';
 
 const CACHED_PLANS = 1000;
 
-/** By canonical form, so that a path built anew for each call is still generated once. */
-const plansOf = /* @__PURE__ */ cachePerOwner<Plan>(CACHED_PLANS);
-
 /** Remembered, since each attempt under a Content-Security-Policy is reported as a violation. */
 let isForbidden = false;
 
-function compile(plan: Plan): Plan {
-  if (isForbidden) return plan;
-  const cache = plansOf(plan.context);
-  const text = printQuery(plan.query);
-  try {
-    return cache.get(text) ?? cache.add(text, generate(plan));
-  } catch (error) {
-    // Runtimes refuse with an EvalError, or under Trusted Types and in hardened realms a TypeError.
-    if (!(isErrorNamed(error, 'EvalError') || isErrorNamed(error, 'TypeError'))) throw error;
-    isForbidden = true;
-    return plan;
-  }
+function createCompiler(isForJson: boolean): Compiler {
+  // By canonical form, so that a path built anew for each call is still generated once.
+  const plansOf = cachePerOwner<Plan>(CACHED_PLANS);
+  return {
+    compile(plan) {
+      if (isForbidden) return plan;
+      const cache = plansOf(plan.context);
+      const text = printQuery(plan.query);
+      try {
+        return cache.get(text) ?? cache.add(text, generate(plan, isForJson));
+      } catch (error) {
+        // Runtimes refuse with an EvalError, or under Trusted Types and in hardened realms a TypeError.
+        if (!isErrorNamed(error, 'EvalError') && !isErrorNamed(error, 'TypeError')) throw error;
+        isForbidden = true;
+        return plan;
+      }
+    },
+  };
 }
 
 /**
@@ -35,4 +38,15 @@ function compile(plan: Plan): Plan {
  * const env = createEnvironment({ compiler: jit });
  * getAll(orders, '$[?@.total > 100].id', { env });
  */
-export const jit: Compiler = { compile };
+export const jit: Compiler = /* @__PURE__ */ createCompiler(false);
+
+/**
+ * As {@link jit}, and faster, for data that holds only plain objects and arrays, as `JSON.parse` makes them. It asks
+ * whether a member is an object's own only for a name that such an object could inherit, so `constructor`,
+ * `__proto__` and an array's `length` still match nothing. On a class instance it may read an inherited property.
+ *
+ * @example
+ * const env = createEnvironment({ compiler: jitForJson });
+ * getAll(JSON.parse(text), '$[?@.total > 100].id', { env });
+ */
+export const jitForJson: Compiler = /* @__PURE__ */ createCompiler(true);

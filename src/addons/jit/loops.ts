@@ -1,14 +1,15 @@
 // Code for segments. Each one that branches is a function of `value`, which calls the next.
 
+import { CHILD_STEPS, DESCENT_STEPS } from '../../engine/budget/costs.js';
 import { limitError } from '../../engine/budget/limits.js';
-import type { Run } from '../../engine/budget/run.js';
-import { type CompileContext, costOf } from '../../engine/evaluation/filter.js';
+import { type CompileContext, stepsOf } from '../../engine/evaluation/filter.js';
+import { compileSegment, isLeaf } from '../../engine/evaluation/selectors.js';
 import type { Key } from '../../engine/model/data.js';
 import { sliceRange } from '../../engine/model/slice.js';
 import type { Segment, Selector } from '../../engine/syntax/ast.js';
-import { keyOfSegment, keyOfSelector } from '../../engine/syntax/nodes.js';
-import { isContainer, lookupCode } from './access.js';
+import { keyOfSegment } from '../../engine/syntax/nodes.js';
 import { Conditions } from './conditions.js';
+import { isContainer, lookupCode } from './lookups.js';
 import type { Source } from './source.js';
 
 /** Generated code descends by recursion and looks for no cycles, so at this depth it gives up. */
@@ -23,18 +24,11 @@ interface Rest {
   readonly finish: string;
 }
 
-/** Generated code calls this and not the method, whose name the build shortens. */
-const spend = (run: Run, steps: number) => run.spend(steps);
-
 export class Loops {
   constructor(
     private readonly source: Source,
     private readonly context: CompileContext,
   ) {}
-
-  get #spend(): string {
-    return this.source.constant(spend);
-  }
 
   /** Statements that add the matches below `run.root` to `matches`. */
   collect(segments: readonly Segment[]): string {
@@ -51,10 +45,11 @@ export class Loops {
           ? { keys: [], finish: `${this.#segment(segment, rest)}(t, run, matches, 0);` }
           : { ...rest, keys: [key, ...rest.keys] };
     }
-    return `${this.#spend}(run, ${source.constant(rest.keys.length)});\n${this.#continue('run.root', rest)}`;
+    return `run.spend(${source.constant(rest.keys.length * CHILD_STEPS)});\n${this.#rest('run.root', rest)}`;
   }
 
-  #segment({ kind, selectors }: Segment, rest: Rest): string {
+  #segment(segment: Segment, rest: Rest): string {
+    const { kind, selectors } = segment;
     const descends = kind === 'descendant';
     return this.source.define('value, run, matches, depth', (self) => {
       const selections = selectors.map((selector) => this.#selector(selector, rest));
@@ -62,53 +57,71 @@ export class Loops {
         const maxDepth = this.source.constant(Math.min(MAX_RECURSION, this.context.limits.maxDepth));
         selections.unshift(`if (depth >= ${maxDepth}) throw ${this.source.constant(TOO_DEEP)};`);
         selections.push(`const children = isArray(value) ? value : Object.values(value);
-          ${this.#spend}(run, children.length + 1);
+          run.spend(children.length * ${CHILD_STEPS} + ${DESCENT_STEPS});
           for (let i = 0; i < children.length; i++) {
             if (t = children[i], ${isContainer('t')}) ${self}(t, run, matches, depth + 1);
           }`);
       }
-      if (selectors.length > 1) selections.unshift(`${this.#spend}(run, ${this.source.constant(selectors.length)});`);
-      return `if (!(${isContainer('value')})) return;\n${selections.join('\n')}`;
+      const { steps } = compileSegment(segment, this.context);
+      if (steps) selections.unshift(`run.spend(${this.source.constant(steps)});`);
+      const leafTest = descends ? this.#leafTest() : 'false';
+      return `if (!(${isContainer('value')}) || ${leafTest}) return;\n${selections.join('\n')}`;
     });
   }
 
   #selector(selector: Selector, rest: Rest): string {
     const { source } = this;
-    const cost = 1 + rest.keys.length;
+    const restSteps = rest.keys.length * CHILD_STEPS;
     switch (selector.kind) {
+      case 'name':
+      case 'index': {
+        const key = selector.kind === 'name' ? selector.name : selector.index;
+        return `if (${lookupCode(source, 'value', [key])} !== undefined) {
+          run.spend(${source.constant(restSteps)});
+          ${this.#rest('t', rest)}
+        }`;
+      }
       case 'wildcard':
-        return this.#eachChild(cost, () => this.#continue('item', rest));
-      case 'filter':
-        return this.#eachChild(cost + costOf(selector.condition), (varied) => {
-          const test = new Conditions(source, this.context).filter(selector.condition, !varied);
-          return `if (item !== undefined && ${test}) ${this.#continue('item', rest)}`;
-        });
+        return this.#eachChild(CHILD_STEPS + restSteps, this.#rest('item', rest));
+      case 'filter': {
+        const test = new Conditions(source, this.context).test(selector.condition);
+        const body = `if (item !== undefined && ${test}) { selected++; ${this.#rest('item', rest)} }`;
+        return `{
+          let selected = 0;
+          ${this.#eachChild(CHILD_STEPS + stepsOf(selector.condition), body)}
+          run.spend(selected * ${source.constant(restSteps)});
+        }`;
+      }
       case 'slice':
         return `if (isArray(value)) {
-          const [first, count, step] = ${source.constant(sliceRange)}(${source.constant(selector)}, value.length);
-          ${this.#spend}(run, count * ${source.constant(cost)});
-          for (let i = 0; i < count; i++) ${this.#continue('value[first + i * step]', rest)}
+          const { first, count, step } = ${source.constant(sliceRange)}(${source.constant(selector)}, value.length);
+          run.spend(count * ${source.constant(CHILD_STEPS + restSteps)});
+          for (let i = 0; i < count; i++) ${this.#rest('value[first + i * step]', rest)}
         }`;
-      default: {
-        const keys = [keyOfSelector(selector) as Key, ...rest.keys];
-        return `${this.#spend}(run, ${source.constant(cost)});\n${this.#continue('value', { ...rest, keys })}`;
-      }
+      case 'extension':
+        throw new Error("A dialect's selector needs the default back end");
     }
   }
 
-  #eachChild(cost: number, bodyFor: (anyShape: boolean) => string): string {
-    const steps = this.source.constant(cost);
+  /** Runs `body` with each child as `item`. */
+  #eachChild(stepsPerChild: number, body: string): string {
+    const steps = this.source.constant(stepsPerChild);
     return `if (isArray(value)) {
-      ${this.#spend}(run, value.length * ${steps});
-      for (let i = 0; i < value.length; i++) { const item = value[i]; ${bodyFor(false)} }
-    } else {
+      run.spend(value.length * ${steps});
+      for (let i = 0; i < value.length; i++) { const item = value[i]; ${body} }
+    } else if (!${this.#leafTest()}) {
       let count = 0;
-      for (const name in value) { count++; if (hasOwnProperty.call(value, name)) { const item = value[name]; ${bodyFor(true)} } }
-      ${this.#spend}(run, count * ${steps});
+      for (const name in value) { count++; if (hasOwnProperty.call(value, name)) { const item = value[name]; ${body} } }
+      run.spend(count * ${steps});
     }`;
   }
 
-  #continue(start: string, { keys, finish }: Rest): string {
+  /** An expression for whether the environment's `isLeaf` holds for `value`. */
+  #leafTest(): string {
+    return this.context.isLeaf ? `${this.source.constant(isLeaf)}(value, run)` : 'false';
+  }
+
+  #rest(start: string, { keys, finish }: Rest): string {
     return `if (${lookupCode(this.source, start, keys)} !== undefined) { ${finish} }`;
   }
 }

@@ -6,6 +6,9 @@ export class Source {
   readonly #constants = new Map<unknown, string>();
   readonly #functions: string[] = [];
 
+  /** `isForJson` says that the data holds only plain objects and arrays. */
+  constructor(readonly isForJson: boolean) {}
+
   /** The identifier by which the code reads this value. */
   constant(value: unknown): string {
     const identifier = this.#constants.get(value) ?? `c${this.#constants.size}`;
@@ -24,7 +27,7 @@ export class Source {
   /** Runs the source, and gives the function that `main` names. */
   link<Main>(main: string): Main {
     const code = [
-      // Engines share what they learn about a function between equal sources, which would blur it.
+      // V8 pools what it learns about functions with equal source, and they all get slower. A serial number prevents that.
       `'use strict'; // ${linked++}`,
       'const plain = Object.prototype, { hasOwnProperty } = plain, { isArray } = Array;',
       `const [${[...this.#constants.values()].join(', ')}] = constants;`,

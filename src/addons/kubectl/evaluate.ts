@@ -1,13 +1,18 @@
 // kubectl applies each step to all values at once, and is strict where the standard finds nothing.
+
 import { Ancestors } from '../../engine/budget/ancestors.js';
 import type { Run } from '../../engine/budget/run.js';
 import { JsonPathError, JsonPathNotFoundError } from '../../engine/errors/errors.js';
+import { hasChildren } from '../../engine/evaluation/selectors.js';
 import { childValues, isContainer, member } from '../../engine/model/data.js';
 import { sliceRange } from '../../engine/model/slice.js';
 import type { Step } from './ast.js';
 import { compare, Float, failure, kindOf } from './values.js';
 
 type StepOf<Kind> = Extract<Step, { kind: Kind }>;
+
+/** Throwing an error and catching it takes about as long as this many steps. */
+const THROW_STEPS = 1000;
 
 export class Evaluator {
   constructor(
@@ -59,7 +64,7 @@ export class Evaluator {
     for (const item of items) {
       const values = select(item);
       this.run.spend(values.length);
-      for (const value of values) if (value !== undefined) this.run.hold(found, value);
+      for (const value of values) if (value !== undefined) this.run.addMatch(found, value);
     }
     return found;
   }
@@ -74,7 +79,8 @@ export class Evaluator {
 
   /** To Go, a string is a list of bytes. */
   private children(value: unknown): readonly unknown[] {
-    if (typeof value !== 'string') return isContainer(value) && !(value instanceof Float) ? childValues(value) : [];
+    if (typeof value !== 'string')
+      return hasChildren(value, this.run) && !(value instanceof Float) ? childValues(value) : [];
     this.run.spend(value.length);
     return [...new TextEncoder().encode(value)];
   }
@@ -89,7 +95,7 @@ export class Evaluator {
       if (isContainer(value) && !ancestors.enter(value, depth)) continue;
       const children = typeof value === 'string' ? [] : this.children(value);
       this.run.spend(1 + children.length);
-      if (children.length || (typeof value === 'string' && value)) this.run.hold(found, value);
+      if (children.length || (typeof value === 'string' && value)) this.run.addMatch(found, value);
       for (let i = children.length; i--; ) pending.push([children[i], depth + 1]);
     }
     return found;
@@ -114,9 +120,9 @@ export class Evaluator {
       const step = (selector.kind === 'slice' ? selector.step : undefined) ?? 1n;
       if (start > end || step <= 0) throw failure('A slice must go forwards');
       const bounds = { start: Number(start), end: Number(end), step: Number(step) };
-      const [first, count, stride] = sliceRange(bounds, value.length);
+      const { first, count, step: stride } = sliceRange(bounds, value.length);
       this.run.spend(count);
-      for (let i = 0; i < count; i++) this.run.hold(found, value[first + i * stride]);
+      for (let i = 0; i < count; i++) this.run.addMatch(found, value[first + i * stride]);
     }
     return found;
   }
@@ -127,7 +133,7 @@ export class Evaluator {
     } catch (error) {
       if (!(error instanceof JsonPathError) || error.code === 'LIMIT' || error.code === 'CYCLE') throw error;
       // kubectl drops the error here, and takes the failed step's input for its result.
-      this.run.spend(1000);
+      this.run.spend(THROW_STEPS);
       return error.code !== 'NOT_FOUND';
     }
   }

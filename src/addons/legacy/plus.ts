@@ -6,7 +6,6 @@ import { argumentError, unexpectedArgument } from '../../engine/errors/errors.js
 import { DEFAULT_ENGINE, type Engine, engineIn } from '../../engine/evaluation/engine.js';
 import { locateAll } from '../../engine/evaluation/locator.js';
 import { createPlan, type Plan } from '../../engine/evaluation/plan.js';
-import { CompiledSegments } from '../../engine/evaluation/segments.js';
 import { isMap } from '../../engine/model/built-ins.js';
 import { type Host, HostedRun, parentOf, propertyOf } from './host.js';
 import { partsOf, queryTextOf, toPathString, toPointer } from './path-arrays.js';
@@ -36,11 +35,8 @@ function evaluate(...args: unknown[]): any {
     throw argumentError('The query has a filter or a script, which { eval: false } forbids');
   if (!json) return undefined;
 
-  const host = hostIn(options);
-  const begin = () => new HostedRun(json, plan.context, host);
-  const values = () => new CompiledSegments(plan.query.segments, plan.context).values(json, begin());
-  const run = begin();
-  const result = resultOf(locateAll({ ...plan, values }, json, run), form, options, run);
+  const run = new HostedRun(json, plan.context, hostIn(options));
+  const result = resultOf(locateAll(plan.segments(), run), form, options, run);
   if (new.target && Object(result) !== result)
     throw argumentError('With "new", JSONPath cannot return a primitive. Call it without.');
   return result;

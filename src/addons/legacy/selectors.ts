@@ -1,7 +1,7 @@
 // What the dialect adds to the standard selectors.
 
 import type { Run } from '../../engine/budget/run.js';
-import { openChildren } from '../../engine/evaluation/walker.js';
+import { EVERY_CHILD, selectChildren } from '../../engine/evaluation/selectors.js';
 import { isPromise } from '../../engine/model/built-ins.js';
 import { isContainer, type Key, member } from '../../engine/model/data.js';
 import { type Cursor, childLocation, type Location } from '../../engine/model/location.js';
@@ -85,7 +85,7 @@ export const computedSelector = (text: string, script: Script<string>): Extensio
 
 export function filterSelector(text: string, script: Script<boolean>): ExtensionSelector {
   const select = (holder: Location, run: Run): Cursor => {
-    const next = openChildren(holder, { test: undefined, cost: 1 }, run);
+    const next = selectChildren(holder, EVERY_CHILD, run);
     return () => {
       let current = next();
       while (current && !script({ current, holder, run })) current = next();

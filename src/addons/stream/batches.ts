@@ -6,12 +6,12 @@ import { Decoder } from '../../engine/json/decoder.js';
 import { bytesOf } from '../../engine/json/document.js';
 import { DEFAULT_MAX_BUFFER_LENGTH } from '../../engine/json/recorder.js';
 import { Scanner } from '../../engine/json/scanner.js';
-import type { StreamMatch } from './judge.js';
-import { Route } from './route.js';
-import { Router, type RouterOptions } from './router.js';
+import type { StreamMatch } from './buffered-value.js';
+import { type ListenerOptions, MatchListener } from './match-listener.js';
 import type { SourceReader } from './source.js';
+import { StreamedQuery } from './streamed-query.js';
 
-export interface BatchOptions extends RouterOptions {
+export interface BatchOptions extends ListenerOptions {
   readonly jsonc?: boolean;
   /** What a top-level value must pass to be queried at all. */
   readonly where?: Test | undefined;
@@ -31,24 +31,24 @@ export function batchReader(
   const { maxBufferLength = DEFAULT_MAX_BUFFER_LENGTH, stepsPerCharacter = 0, jsonc, where } = options;
   if (!isLimit(maxBufferLength))
     throw unexpectedArgument('maxBufferLength to be a positive integer or Infinity', maxBufferLength);
-  const routes = plans.map((plan, index) => new Route(plan, index, where));
+  const queries = plans.map((plan, index) => new StreamedQuery(plan, index, where));
   const [limits = DEFAULT_LIMITS] = plans.map(({ context }) => context.limits).sort((a, b) => a.maxDepth - b.maxDepth);
   return async function* (source) {
-    const router = new Router(routes, options, () => scanner.pause());
-    const scanner: Scanner = new Scanner(router, { limits, maxBufferLength, jsonc });
+    const listener = new MatchListener(queries, options, () => scanner.pause());
+    const scanner: Scanner = new Scanner(listener, { limits, maxBufferLength, jsonc });
     try {
       for await (const text of textsOf(source, (problem) => scanner.failToDecode(problem))) {
-        for (const { run } of routes) run.stepsLeft += text.length * stepsPerCharacter;
+        for (const { run } of queries) run.stepsLeft += text.length * stepsPerCharacter;
         for (let rest = text; rest; ) {
           rest = rest.slice(scanner.write(rest));
-          yield router.take();
+          yield listener.take();
         }
       }
       scanner.end();
-      yield router.take();
+      yield listener.take();
     } catch (error) {
       // What came before the fault is delivered, wherever the chunks happened to be cut.
-      yield router.take();
+      yield listener.take();
       throw error;
     } finally {
       await source.close();

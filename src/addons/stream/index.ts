@@ -7,7 +7,7 @@ import { planOf } from '../../engine/evaluation/plan-of.js';
 import type { Uninferred } from '../../types/checked.js';
 import type { PathArgument, PathLike } from '../../types/path.js';
 import { batchReader } from './batches.js';
-import type { StreamMatch } from './judge.js';
+import type { StreamMatch } from './buffered-value.js';
 import { createStreamNodeMaker } from './nodes.js';
 import { SourceReader } from './source.js';
 import type { DocumentOf, JsonSource, ScanOptions, StreamNode, StreamOptions, Subscriptions } from './types.js';
@@ -93,8 +93,8 @@ export async function scan(source: unknown, subscriptions: unknown, options?: Sc
   const paths = pairs.map(([path]) => path);
   const nodeOf = createStreamNodeMaker();
   for await (const match of readMatches(source, paths, options, (found) => found)) {
-    const { route, location } = match;
-    const [, handle] = pairs[route.index] as (typeof pairs)[number];
+    const { query, location } = match;
+    const [, handle] = pairs[query.index] as (typeof pairs)[number];
     await handle(location.value, nodeOf(match, location.value));
   }
 }

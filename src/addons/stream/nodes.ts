@@ -1,5 +1,5 @@
 import { createNodeMaker } from '../../engine/evaluation/node-maker.js';
-import type { StreamMatch } from './judge.js';
+import type { StreamMatch } from './buffered-value.js';
 import type { StreamNode } from './types.js';
 
 /** Makes nodes of matches. The budget is each match's own. */

@@ -24,7 +24,8 @@ export interface Signal {
 
 type Step = { readonly done?: boolean; readonly value?: unknown };
 
-interface Tap {
+/** What the kinds of source have in common. */
+interface ChunkIterator {
   next(): Step | Promise<Step>;
   /** `isIdle`: it has given a chunk, and has not been asked for the next. */
   close(isIdle: boolean): unknown;
@@ -33,7 +34,7 @@ interface Tap {
 const isChunk = (value: unknown): value is Chunk =>
   typeof value === 'string' || ArrayBuffer.isView(value) || isArrayBuffer(value);
 
-function tapOf(given: unknown): Tap {
+function iteratorOf(given: unknown): ChunkIterator {
   const source = Object(isChunk(given) ? [given] : given);
   if (typeof source.getReader === 'function') {
     const reader = (source as WebStream).getReader();
@@ -44,7 +45,7 @@ function tapOf(given: unknown): Tap {
   return {
     next: () => iterator.next(),
     close(isIdle) {
-      // The iterator of a Node stream only hears `return()` between two chunks.
+      // The iterator of a Node stream acts on `return()` only between two chunks.
       if (!isIdle) source.on?.('error', () => {}).destroy?.();
       return iterator.return?.();
     },
@@ -53,7 +54,7 @@ function tapOf(given: unknown): Tap {
 
 /** Reads any kind of source, and releases it once. */
 export class SourceReader {
-  private readonly tap: Tap;
+  private readonly iterator: ChunkIterator;
   private isIdle = false;
   private isClosed = false;
   private interrupt: ((reason: unknown) => void) | undefined;
@@ -64,7 +65,7 @@ export class SourceReader {
   ) {
     if (signal !== undefined && typeof signal?.throwIfAborted !== 'function')
       throw unexpectedArgument('an AbortSignal', signal);
-    this.tap = tapOf(source);
+    this.iterator = iteratorOf(source);
     if (signal?.aborted) this.abort();
     else signal?.addEventListener('abort', this.abort);
   }
@@ -76,7 +77,7 @@ export class SourceReader {
     // Not `Promise.race` with one long-lived promise, which would keep every chunk alive.
     const { done, value } = await new Promise<Step>((resolve, reject) => {
       this.interrupt = reject;
-      Promise.resolve(this.tap.next()).then(resolve, reject);
+      Promise.resolve(this.iterator.next()).then(resolve, reject);
     });
     this.isIdle = true;
     if (done) return undefined;
@@ -89,7 +90,7 @@ export class SourceReader {
     this.isClosed = true;
     this.signal?.removeEventListener('abort', this.abort);
     // A source that failed has said so already, and one that is no longer wanted need not.
-    const closing = (async () => this.tap.close(this.isIdle))().catch(() => {});
+    const closing = (async () => this.iterator.close(this.isIdle))().catch(() => {});
     // One that is stuck in a read may never answer.
     if (this.isIdle) await closing;
   }

@@ -1,10 +1,8 @@
 import * as z from 'zod/v4';
 import type { Run } from '../../engine/budget/run.js';
+import { NEW_SCHEMA_STEPS, PAIR_STEPS, SCHEMA_STEPS } from './costs.js';
 import { isOpaque, type Schema } from './definition.js';
 import { type ArrayShape, memberOf, type ObjectShape, type Shape } from './shapes.js';
-
-/** What making a schema costs. It is set by memory: in zod 4.0 an object's schema takes tens of kilobytes. */
-export const NEW_SCHEMA_STEPS = 500;
 
 /** Intersects shapes. The same parts always give the same schema, so a walk sees where recursion comes round. */
 export class Intersections {
@@ -16,7 +14,7 @@ export class Intersections {
   constructor(private readonly run: Run) {}
 
   of(left: Shape, right: Shape): Shape[] {
-    this.run.spend(8);
+    this.run.spend(SCHEMA_STEPS);
     if (left.kind === 'array') return right.kind === 'array' ? [this.ofArrays(left, right)] : [];
     return right.kind === 'object' ? [this.ofObjects(left, right)] : [];
   }
@@ -41,7 +39,7 @@ export class Intersections {
   }
 
   private both(left: Schema | undefined, right: Schema | undefined): Schema | undefined {
-    this.run.spend(4);
+    this.run.spend(PAIR_STEPS);
     if (!left || left === right || (right && isOpaque(left))) return right;
     if (!right || isOpaque(right)) return left;
     const parts = [...new Set([...this.partsOf(left), ...this.partsOf(right)])].sort((a, b) => a - b);

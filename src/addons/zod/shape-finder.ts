@@ -1,6 +1,7 @@
 import type { Run } from '../../engine/budget/run.js';
+import { NEW_SCHEMA_STEPS } from './costs.js';
 import { defOf, isAbsent, isOpaque, type Schema } from './definition.js';
-import { Intersections, NEW_SCHEMA_STEPS } from './intersections.js';
+import { Intersections } from './intersections.js';
 import { recordShape } from './record.js';
 import { arrayOf, objectOf, type Shape, UNKNOWN } from './shapes.js';
 

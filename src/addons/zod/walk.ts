@@ -2,10 +2,11 @@
 
 import type { Run } from '../../engine/budget/run.js';
 import { excerpt } from '../../engine/errors/excerpt.js';
-import { type SliceBounds, sliceRange } from '../../engine/model/slice.js';
-import type { Expression, Query, Selector } from '../../engine/syntax/ast.js';
+import { countsFromEnd, isInRange, type SliceBounds, sliceRange } from '../../engine/model/slice.js';
+import type { Expression, ExtensionSelector, Query, Selector } from '../../engine/syntax/ast.js';
 import { subexpressions, WILDCARD } from '../../engine/syntax/nodes.js';
 import { printQuery, printSegment } from '../../engine/syntax/printer.js';
+import { SCHEMA_STEPS } from './costs.js';
 import { isAbsent, type Schema } from './definition.js';
 import type { ShapeFinder } from './shape-finder.js';
 import { type ArrayShape, memberOf, type Shape, UNKNOWN } from './shapes.js';
@@ -41,11 +42,12 @@ export class SchemaWalk {
   }
 
   private select(selector: Selector, shapes: readonly Shape[]): Schema[] {
+    // A dialect's selector may lead anywhere, also from a value that has no children.
     if (selector.kind === 'extension') return [UNKNOWN];
     // A record may test a name against its key schema.
     if (selector.kind === 'name') this.run.spendOnText(selector.name.length * shapes.length);
     const found = shapes.flatMap((shape) => selectIn(shape, selector));
-    this.run.spend(8 * (found.length + shapes.length));
+    this.run.spend(SCHEMA_STEPS * (found.length + shapes.length));
     const possible = [...new Set(found)].filter((schema) => schema && !isAbsent(schema)) as Schema[];
     if (selector.kind === 'filter' && possible.length) this.checkQueriesIn(selector.condition, possible);
     return possible;
@@ -57,7 +59,7 @@ export class SchemaWalk {
   }
 
   private shapesIn(schemas: readonly Schema[]): Shape[] {
-    this.run.spend(8 * schemas.length);
+    this.run.spend(SCHEMA_STEPS * schemas.length);
     return schemas.flatMap((schema) => this.finder.shapesOf(schema));
   }
 
@@ -71,7 +73,7 @@ export class SchemaWalk {
   }
 }
 
-function selectIn(shape: Shape, selector: Selector): (Schema | undefined)[] {
+function selectIn(shape: Shape, selector: Exclude<Selector, ExtensionSelector>): (Schema | undefined)[] {
   switch (selector.kind) {
     case 'name':
       return shape.kind === 'object' ? [memberOf(shape, selector.name)] : [];
@@ -79,7 +81,8 @@ function selectIn(shape: Shape, selector: Selector): (Schema | undefined)[] {
       return shape.kind === 'array' ? elementsAt(shape, selector.index) : [];
     case 'slice':
       return shape.kind === 'array' ? elementsIn(shape, selector) : [];
-    default:
+    case 'wildcard':
+    case 'filter':
       return shape.kind === 'object' ? [...shape.members.values(), ...shape.others] : [...shape.items, shape.rest];
   }
 }
@@ -91,16 +94,14 @@ function elementsAt({ items, minLength, rest }: ArrayShape, index: number): (Sch
 }
 
 function elementsIn({ items, minLength, rest }: ArrayShape, slice: SliceBounds): (Schema | undefined)[] {
-  const { start = 0, end = 0, step = 1 } = slice;
-  if (rest && (start < 0 || end < 0 || step < 0)) return [...items, rest];
+  if (rest && countsFromEnd(slice)) return [...items, rest];
   const lengths = rest
     ? [Number.MAX_SAFE_INTEGER]
     : items.map((_, position) => position + 1).filter((length) => length >= minLength);
   return lengths.flatMap((length) => {
-    const [first, count] = sliceRange(slice, length);
-    const isSelected = (turn: number) => Number.isInteger(turn) && turn >= 0 && turn < count;
-    const reachesRest = count > 0 && first + (count - 1) * step >= items.length;
-    return [...items.filter((_, position) => isSelected((position - first) / step)), reachesRest ? rest : undefined];
+    const range = sliceRange(slice, length);
+    const reachesRest = range.count > 0 && range.first + (range.count - 1) * range.step >= items.length;
+    return [...items.filter((_, index) => isInRange(range, index)), reachesRest ? rest : undefined];
   });
 }
 

@@ -1,11 +1,13 @@
+import { StreamingDecider } from '../../addons/text/deciding/while-streaming.js';
+import { NewValue } from '../../addons/text/writing/new-value.js';
+import { changeAtMatch, type EditRequest, editOf } from '../../engine/edit/model.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
+import { rootLocation } from '../../engine/model/location.js';
 import type { Flags } from '../flags.js';
 import { Input, type InputSettings } from '../input/input.js';
 import { write } from '../output.js';
 import { forEachFile } from '../report.js';
 import { EditedInput } from './edit-input.js';
-import { Guide } from './guide.js';
-import { NewValue } from './new-value.js';
 import { valueToWrite } from './value-flag.js';
 
 /** Output is held back up to this size, so that a small edit which fails prints nothing. */
@@ -13,20 +15,31 @@ const HELD_BYTES = 1_000_000;
 /** A pipe may stay open for good, so its output is held no longer than this. */
 const HELD_MILLISECONDS = 500;
 
+function kindOf(flags: Flags): EditRequest['kind'] {
+  if (flags.delete) return 'remove';
+  return (['insert', 'append', 'rename'] as const).find((flag) => flags[flag] !== undefined) ?? 'set';
+}
+
 export async function editFiles(
   plan: Plan,
   files: readonly string[],
   flags: Flags,
   settings: InputSettings,
 ): Promise<number> {
-  const kind = (['delete', 'insert', 'append'] as const).find((flag) => flags[flag] !== undefined) ?? 'set';
-  const guide = new Guide({ kind, plan, createParents: !!flags.createParents }, settings.where);
+  const edit = editOf({ kind: kindOf(flags), createParents: flags.createParents, newName: flags.rename }, plan);
   const value = new NewValue(await valueToWrite(flags));
-  const editOf = (input: Input) => new EditedInput(input, guide, value);
-  if (flags.inPlace) return (await import('./in-place.js')).editInPlace(files, settings, editOf);
+  // The root can never be renamed, and only --where can drop it. That is not the first file's fault.
+  const dropsRoot = edit.request.kind === 'remove' && !settings.where;
+  if (!plan.query.segments.length && (dropsRoot || edit.request.kind === 'rename'))
+    changeAtMatch(edit, rootLocation(null));
+  const editedInput = (input: Input) => {
+    const whereCheck = input.whereCheck(plan);
+    return new EditedInput(input, new StreamingDecider(edit, value, whereCheck?.test), whereCheck);
+  };
+  if (flags.inPlace) return (await import('./in-place.js')).editInPlace(files, settings, editedInput);
   return forEachFile(files, async (file) => {
     const input = await Input.open(file, settings);
-    const edited = editOf(input);
+    const edited = editedInput(input);
     await print(edited.chunks(), input.isRegularFile);
     return edited.isFound;
   });

@@ -1,10 +1,10 @@
+import type { StreamingDecider } from '../../addons/text/deciding/while-streaming.js';
+import { Editor } from '../../addons/text/writing/editor.js';
 import { InvalidJsonError } from '../../engine/errors/errors.js';
 import { Decoder, type Encoding } from '../../engine/json/decoder.js';
 import type { Input } from '../input/input.js';
+import type { WhereCheck } from '../input/where-check.js';
 import { ErrorAbout } from '../report.js';
-import { Editor } from './editor.js';
-import type { Guide } from './guide.js';
-import type { NewValue } from './new-value.js';
 
 function encode(text: string, encoding: Encoding | undefined): Uint8Array {
   if (!encoding || encoding === 'utf-8') return Buffer.from(text);
@@ -22,19 +22,20 @@ export class EditedInput {
 
   constructor(
     private readonly input: Input,
-    private readonly guide: Guide,
-    value: NewValue,
+    private readonly decider: StreamingDecider,
+    private readonly whereCheck: WhereCheck | undefined,
   ) {
-    const { plan } = guide.edit;
+    const { plan } = decider.edit;
     const watch = input.watchForRecords(plan);
-    this.editor = new Editor(guide, value, {
+    const decideTopLevel = (opener: string) => {
+      this.topLevelCount++;
+      watch?.(opener);
+      return decider.decideTopLevel(opener);
+    };
+    this.editor = new Editor(decideTopLevel, {
       limits: plan.context.limits,
       maxBufferLength: input.settings.maxBufferLength,
       jsonc: input.isJsonc,
-      onTopLevel: (opener) => {
-        this.topLevelCount++;
-        watch?.(opener);
-      },
     });
   }
 
@@ -43,11 +44,20 @@ export class EditedInput {
   }
 
   async *chunks(): AsyncGenerator<Uint8Array> {
+    const { input, whereCheck } = this;
+    const held: Uint8Array[] = [];
     try {
-      yield* this.input.settings.skipInvalid ? this.byLines() : this.byChunks();
+      for await (const chunk of input.settings.skipInvalid ? this.byLines() : this.byChunks()) {
+        held.push(chunk);
+        // Until a second value shows that the input has records, the edit may yet be refused.
+        if (!whereCheck?.mistake) yield* held.splice(0);
+      }
     } catch (error) {
-      throw this.input.explained(error);
+      throw input.explained(error);
     }
+    if (whereCheck?.mistake)
+      throw new EditFailure(input.file, new Error(`nothing was edited, since ${whereCheck.mistake}`));
+    yield* held;
   }
 
   private async *byChunks(): AsyncGenerator<Uint8Array> {
@@ -68,7 +78,7 @@ export class EditedInput {
     for await (const piece of lines.pieces()) {
       const isBad = typeof piece !== 'string';
       for (const text of isBad ? this.editor.flush() : this.write(piece)) yield encode(text, lines.encoding);
-      if (!isBad) continue;
+      if (!isBad || this.editor.failure) continue;
       this.editor.scanner.line++;
       yield piece;
     }
@@ -76,24 +86,35 @@ export class EditedInput {
   }
 
   private write(text: string): Iterable<string> {
-    this.guide.addSteps(text.length * this.input.settings.stepsPerCharacter);
-    return this.withPlace(() => this.editor.write(text));
+    this.decider.addSteps(text.length * this.input.settings.stepsPerCharacter);
+    const output = this.reportingLimits(() => this.editor.write(text));
+    // A file is read to its end, since it may turn out not to be JSON at all. A pipe may never end.
+    if (!this.input.isRegularFile) this.throwFailure();
+    return output;
   }
 
   private *finish(encoding: Encoding | undefined): Generator<Uint8Array> {
-    this.withPlace(() => this.editor.scanner.end());
+    this.reportingLimits(() => this.editor.scanner.end());
+    this.throwFailure();
     for (const text of this.editor.flush()) yield encode(text, encoding);
   }
 
-  /** Among several records, a failure says in which one it is. */
-  private withPlace<Result>(action: () => Result): Result {
+  private reportingLimits<Result>(action: () => Result): Result {
     try {
       return action();
     } catch (error) {
-      if (error instanceof InvalidJsonError) throw error;
-      const hasRecords = this.topLevelCount > 1 || this.input.looksLikeLines();
-      const line = `line ${this.editor.scanner.valueLine}`;
-      throw new EditFailure(this.input.file, hasRecords ? new ErrorAbout(line, error) : error);
+      throw error instanceof InvalidJsonError ? error : this.failureAt(this.editor.scanner.valueLine, error);
     }
+  }
+
+  private throwFailure(): void {
+    const { failure } = this.editor;
+    if (failure) throw this.failureAt(failure.line, failure.error);
+  }
+
+  /** Among several records, a failure says in which one it is. */
+  private failureAt(line: number, error: unknown): EditFailure {
+    const hasRecords = this.topLevelCount > 1 || this.input.looksLikeLines();
+    return new EditFailure(this.input.file, hasRecords ? new ErrorAbout(`line ${line}`, error) : error);
   }
 }

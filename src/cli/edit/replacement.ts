@@ -4,8 +4,9 @@ import {
   closeSync,
   constants,
   fchmodSync,
-  fchownSync,
+  fstatSync,
   fsyncSync,
+  ftruncateSync,
   openSync,
   readSync,
   realpathSync,
@@ -18,6 +19,9 @@ import {
 import { dirname, join } from 'node:path';
 import { printable } from '../../engine/errors/excerpt.js';
 import { describeError } from '../report.js';
+import { copyAccess } from './file-access.js';
+
+const CHUNK_BYTES = 65_536;
 
 const temporaryFiles = new Set<string>();
 
@@ -35,11 +39,15 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
   });
 }
 
-/** New content for a file. A reader sees the old or the new, never a part, and a symbolic link stays one. */
+/**
+ * New content for a file. It is swapped in whole, so that a reader never sees a part, unless that would change who
+ * may read or write the file. A symbolic link stays one.
+ */
 export class Replacement {
   readonly target: string;
   private readonly original: Stats;
   private readonly temporary: string;
+  private hasSameAccess = false;
 
   /** Throws if the file cannot be read or replaced. */
   constructor(readonly file: string) {
@@ -57,9 +65,10 @@ export class Replacement {
     const descriptor = this.inFolder(() => openSync(this.temporary, 'wx', 0o600));
     temporaryFiles.add(this.temporary);
     try {
+      this.hasSameAccess = copyAccess(this.target, this.original, this.temporary, descriptor);
       for await (const chunk of chunks) this.inFolder(() => writeFileSync(descriptor, chunk));
-      keepOwner(descriptor, this.original);
-      fchmodSync(descriptor, this.original.mode);
+      // Writing clears the set-user-ID bit.
+      if (this.hasSameAccess) fchmodSync(descriptor, this.original.mode);
       this.inFolder(() => fsyncSync(descriptor));
     } finally {
       closeSync(descriptor);
@@ -71,7 +80,18 @@ export class Replacement {
     if (ino !== this.original.ino || size !== this.original.size || mtimeMs !== this.original.mtimeMs)
       throw new Error('was changed by another program during the edit, and is left as that program wrote it');
     if (size === statSync(this.temporary).size && haveSameBytes(this.target, this.temporary)) return;
-    this.inFolder(() => renameSync(this.temporary, this.target));
+    if (this.hasSameAccess) {
+      this.inFolder(() => renameSync(this.temporary, this.target));
+      return;
+    }
+    try {
+      overwrite(this.target, this.temporary);
+    } catch (error) {
+      temporaryFiles.delete(this.temporary);
+      throw new Error(
+        `may be only partly written: ${describeError(error)}. Its new content is in ${printable(this.temporary)}`,
+      );
+    }
   }
 
   discard(): void {
@@ -97,19 +117,24 @@ function isWritable(path: string): boolean {
   }
 }
 
-/** Only root may give a file away, but anyone may keep a group that they are in. */
-function keepOwner(descriptor: number, { uid, gid }: Stats): void {
-  for (const owner of [uid, -1]) {
-    try {
-      fchownSync(descriptor, owner, gid);
-      return;
-    } catch {}
+/** Copies into the file as it is, so that its owner, its ACL and its attributes stay. */
+function overwrite(target: string, source: string): void {
+  const [from, to] = [openSync(source, 'r'), openSync(target, 'r+')];
+  const bytes = Buffer.alloc(CHUNK_BYTES);
+  try {
+    for (let length = readSync(from, bytes); length; length = readSync(from, bytes))
+      writeFileSync(to, bytes.subarray(0, length));
+    ftruncateSync(to, fstatSync(from).size);
+    fsyncSync(to);
+  } finally {
+    closeSync(from);
+    closeSync(to);
   }
 }
 
 function haveSameBytes(onePath: string, otherPath: string): boolean {
   const [one, other] = [openSync(onePath, 'r'), openSync(otherPath, 'r')];
-  const [oneBytes, otherBytes] = [Buffer.alloc(65_536), Buffer.alloc(65_536)];
+  const [oneBytes, otherBytes] = [Buffer.alloc(CHUNK_BYTES), Buffer.alloc(CHUNK_BYTES)];
   try {
     for (;;) {
       const length = readSync(one, oneBytes);

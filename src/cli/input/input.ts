@@ -1,8 +1,7 @@
 import { batchReader } from '../../addons/stream/batches.js';
-import type { Detail, StreamMatch } from '../../addons/stream/judge.js';
+import type { Detail, StreamMatch } from '../../addons/stream/buffered-value.js';
 import { SourceReader } from '../../addons/stream/source.js';
 import { InvalidJsonError } from '../../engine/errors/errors.js';
-import type { Test } from '../../engine/evaluation/filter.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { DEFAULT_MAX_BUFFER_LENGTH } from '../../engine/json/recorder.js';
 import { type Flags, isEdit } from '../flags.js';
@@ -10,6 +9,7 @@ import { warn } from '../report.js';
 import { adviceFor, isJsoncByName, looksLikeLines } from './advice.js';
 import { type OpenFile, openFile } from './bytes.js';
 import { Lines } from './lines.js';
+import { type Where, WhereCheck } from './where-check.js';
 
 /** Enough for any query whose work is in proportion to its input. */
 const STEPS_PER_CHARACTER = 50;
@@ -20,12 +20,12 @@ const HEAD_LENGTH = 4096;
 export interface InputSettings {
   readonly jsonc: boolean;
   readonly skipInvalid: boolean;
-  readonly where: Test | undefined;
+  readonly where: Where | undefined;
   readonly maxBufferLength: number;
   readonly stepsPerCharacter: number;
 }
 
-export const inputSettings = (flags: Flags, where: Test | undefined): InputSettings => ({
+export const inputSettings = (flags: Flags, where: Where | undefined): InputSettings => ({
   jsonc: !!flags.jsonc,
   skipInvalid: !!flags.skipInvalid,
   where,
@@ -76,12 +76,25 @@ export class Input {
 
   async *matches(plan: Plan, detail: Detail): AsyncGenerator<StreamMatch[]> {
     const onTopLevel = this.watchForRecords(plan);
-    const batchesOf = batchReader([plan], { ...this.settings, jsonc: this.isJsonc, detail, bigint: true, onTopLevel });
+    const whereCheck = this.whereCheck(plan);
+    const batchesOf = batchReader([plan], {
+      ...this.settings,
+      where: whereCheck?.test,
+      jsonc: this.isJsonc,
+      detail,
+      bigint: true,
+      onTopLevel,
+    });
     try {
       yield* batchesOf(new SourceReader(this.settings.skipInvalid ? this.goodLines() : this.bytes(), undefined));
     } catch (error) {
       throw this.explained(error);
     }
+    if (whereCheck?.mistake) warn(this.file, whereCheck.mistake);
+  }
+
+  whereCheck(plan: Plan): WhereCheck | undefined {
+    return this.settings.where && new WhereCheck(this.settings.where, plan);
   }
 
   /** Gives a function for the first character of each top-level value, if the query is often misused on records. */

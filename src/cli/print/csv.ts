@@ -1,7 +1,6 @@
 import { type Options, stringify } from 'csv-stringify/sync';
-import type { Plan } from '../../engine/evaluation/plan.js';
-import { compact } from '../layout.js';
-import { cellReader } from './fields.js';
+import { compact } from '../../addons/text/writing/layout.js';
+import type { Columns } from './fields.js';
 import type { Format } from './formats.js';
 
 /** A negative number as it is written. As a string, it would be taken for a formula. */
@@ -16,20 +15,19 @@ function cellOf(json: string | undefined): string | Negative | null {
 }
 
 /** RFC 4180, with a header even if there are no rows. */
-export function csvFormat(fields: ReadonlyMap<string, Plan>): Format {
+export function csvFormat({ names, cellsOf }: Columns): Format {
   const options: Options = {
     record_delimiter: 'windows',
     quoted_match: /[\r\n]/,
     // A row of one empty cell would be a blank line, which readers pass over.
-    ...(fields.size === 1 && { quoted_empty: true }),
+    ...(names.length === 1 && { quoted_empty: true }),
     escape_formulas: true,
     cast: { object: (cell) => ({ value: String(cell.digits), escape_formulas: false }) },
   };
-  const cellsOf = cellReader([...fields.values()]);
-  const header = stringify([[...fields.keys()]], options);
+  const header = stringify([names], options);
   return {
     detail: 'text',
-    entryOf: ({ text }) => stringify([cellsOf(text).map(cellOf)], options),
+    entryOf: (match) => stringify([cellsOf(match).map(cellOf)], options),
     opening: header,
     separator: '',
     closing: (count, hasFailed) => (count || hasFailed ? '' : header),

@@ -1,4 +1,6 @@
 // Fields are cut from the text of a match, so that numbers keep their digits.
+import type { StreamMatch } from '../../addons/stream/buffered-value.js';
+import { compact } from '../../addons/text/writing/layout.js';
 import { Run } from '../../engine/budget/run.js';
 import { locateAll } from '../../engine/evaluation/locator.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
@@ -8,10 +10,9 @@ import type { Key } from '../../engine/model/data.js';
 import { type Location, rootLocation } from '../../engine/model/location.js';
 import { type Branch, LocationTree } from '../../engine/model/location-tree.js';
 import { singularKeys } from '../../engine/syntax/nodes.js';
-import { compact } from '../layout.js';
 
 /** The JSON text of what `get` would give for each field: the match of a singular path if it has one, else an array. */
-export type CellsOf = (text: string) => (string | undefined)[];
+export type CellsOf = (text: string, key?: Key) => (string | undefined)[];
 
 export function cellReader(plans: readonly Plan[]): CellsOf {
   const paths = plans.map(({ query }) => singularKeys(query));
@@ -22,9 +23,11 @@ export function cellReader(plans: readonly Plan[]): CellsOf {
 
 const cellsByPlans =
   (plans: readonly Plan[]): CellsOf =>
-  (text) => {
+  (text, key) => {
     const data = parseExactly(text);
-    const matches = plans.map((plan) => locateAll(plan, data, new Run(data, plan.context, true)));
+    // The legacy dialect's `~` reads the match's own key.
+    const start = { value: data, parent: undefined, key };
+    const matches = plans.map((plan) => locateAll(plan.segments(), new Run(data, plan.context, true), start));
     const texts = excerptsOf(text, matches.flat()).map((excerpt) => excerpt.text);
     let taken = 0;
     return matches.map(({ length }, position) => {
@@ -54,14 +57,34 @@ function cellsByKeys(paths: readonly Key[][]): CellsOf {
   };
 }
 
-/** Gives a match's row as a compact object. A field without a match is left out, which tells it from a `null`. */
-export function rowMaker(fields: ReadonlyMap<string, Plan>): (text: string) => string {
+/** The fields of each row. */
+export interface Columns {
+  readonly names: readonly string[];
+  readonly cellsOf: (match: StreamMatch) => (string | undefined)[];
+}
+
+export function keyOf({ key }: Location): Key {
+  if (key === undefined) throw new Error("the root has no name or index. For those of its children, use '$.*' --keys");
+  return key;
+}
+
+export function columnsOf(fields: ReadonlyMap<string, Plan>, keyField: string | undefined): Columns {
   const cellsOf = cellReader([...fields.values()]);
-  const names = [...fields.keys()].map((name) => `${JSON.stringify(name)}:`);
-  return (text) => {
+  if (keyField === undefined)
+    return { names: [...fields.keys()], cellsOf: ({ text, location }) => cellsOf(text, location.key) };
+  return {
+    names: [keyField, ...fields.keys()],
+    cellsOf: ({ text, location }) => [JSON.stringify(keyOf(location)), ...cellsOf(text, location.key)],
+  };
+}
+
+/** Gives a match's row as a compact object. A field without a match is left out, which tells it from a `null`. */
+export function rowMaker({ names, cellsOf }: Columns): (match: StreamMatch) => string {
+  const labels = names.map((name) => `${JSON.stringify(name)}:`);
+  return (match) => {
     let members = '';
-    for (const [position, cell] of cellsOf(text).entries())
-      if (cell !== undefined) members += (members && ',') + names[position] + compact(cell);
+    for (const [position, cell] of cellsOf(match).entries())
+      if (cell !== undefined) members += (members && ',') + labels[position] + compact(cell);
     return `{${members}}`;
   };
 }

@@ -1,10 +1,10 @@
-import type { Detail, StreamMatch } from '../../addons/stream/judge.js';
+import type { Detail, StreamMatch } from '../../addons/stream/buffered-value.js';
+import { COMPACT, INDENTED, type Layout, layOut, withPlainStrings } from '../../addons/text/writing/layout.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import type { Key } from '../../engine/model/data.js';
 import { keysOf, type Location, normalizedPath, pointerOf } from '../../engine/model/location.js';
 import type { Flags } from '../flags.js';
-import { COMPACT, INDENTED, type Layout, layOut, withPlainStrings } from '../layout.js';
-import { rowMaker } from './fields.js';
+import { columnsOf, keyOf, rowMaker } from './fields.js';
 
 /** How the matches of all the files are printed. */
 export interface Format {
@@ -32,12 +32,7 @@ function layoutFor({ indent }: Flags): Layout {
   return spaces ? { ...INDENTED, indent: ' '.repeat(spaces), coloured } : { ...COMPACT, coloured };
 }
 
-function keyOf({ key }: Location): Key {
-  if (key === undefined) throw new Error("the root has no name or index. For those of its children, use '$.*' --keys");
-  return key;
-}
-
-function placeSpeller({ paths, pointers, keys }: Flags): ((location: Location) => Key) | undefined {
+function placePrinter({ paths, pointers, keys }: Flags): ((location: Location) => Key) | undefined {
   if (paths) return (location) => normalizedPath(keysOf(location));
   if (pointers) return (location) => pointerOf(keysOf(location));
   return keys && keyOf;
@@ -45,13 +40,16 @@ function placeSpeller({ paths, pointers, keys }: Flags): ((location: Location) =
 
 export async function formatFor(flags: Flags, fields: ReadonlyMap<string, Plan>): Promise<Format> {
   if (flags.count) return COUNT;
-  if (flags.csv) return (await import('./csv.js')).csvFormat(fields);
+  const columns = columnsOf(fields, flags.keyField);
+  if (flags.csv) return (await import('./csv.js')).csvFormat(columns);
   const layout = layoutFor(flags);
-  const spell = placeSpeller(flags);
-  const detail = spell ? 'none' : 'text';
-  const rowOf = fields.size ? rowMaker(fields) : undefined;
-  const jsonOf = ({ location, text }: StreamMatch) =>
-    spell ? JSON.stringify(spell(location)) : (rowOf ?? withPlainStrings)(text);
+  const printPlace = placePrinter(flags);
+  const detail = printPlace ? 'none' : 'text';
+  const rowOf = columns.names.length ? rowMaker(columns) : undefined;
+  const jsonOf = (match: StreamMatch) => {
+    if (printPlace) return JSON.stringify(printPlace(match.location));
+    return rowOf ? rowOf(match) : withPlainStrings(match.text);
+  };
 
   if (flags.array) {
     const inner = { ...layout, newline: layout.newline + layout.indent };
@@ -65,7 +63,7 @@ export async function formatFor(flags: Flags, fields: ReadonlyMap<string, Plan>)
     };
   }
   const lineOf = (match: StreamMatch): Key => {
-    if (spell) return spell(match.location);
+    if (printPlace) return printPlace(match.location);
     return flags.raw && !rowOf && match.text[0] === '"' ? JSON.parse(match.text) : layOut(jsonOf(match), layout);
   };
   return { detail, entryOf: (match) => `${lineOf(match)}\n`, opening: '', separator: '', closing: () => '' };

@@ -1,3 +1,5 @@
+const AVERAGE_KEY_LENGTH = 256;
+
 /**
  * A cache bounded in entries and in the total length of its keys. When full it starts afresh, so
  * a hit costs no bookkeeping.
@@ -18,7 +20,7 @@ export class BoundedCache<Value> {
 
   add(key: string, value: Value): Value {
     this.#keyLength += key.length;
-    if (this.#entries.size >= this.#maxEntries || this.#keyLength > this.#maxEntries * 256) {
+    if (this.#entries.size >= this.#maxEntries || this.#keyLength > this.#maxEntries * AVERAGE_KEY_LENGTH) {
       this.#entries.clear();
       this.#keyLength = key.length;
     }

@@ -31,10 +31,10 @@ export const DEFAULT_LIMITS: Limits = {
   maxPatternSize: 10_000,
 };
 
-export const limitError = (limit: keyof Limits, limits: Limits): JsonPathLimitError =>
+export const limitError = (limit: keyof Limits, limits: Limits, cause?: string): JsonPathLimitError =>
   new JsonPathLimitError(
     limit,
-    `The limit ${limit} (${limits[limit]}) is exceeded`,
+    `The limit ${limit} (${limits[limit]}) is exceeded${cause ? ` ${cause}` : ''}`,
     `To raise it, use createEnvironment({ limits: { ${limit} } }).`,
   );
 

@@ -1,8 +1,12 @@
+import type { Key } from '../model/data.js';
+import type { Location } from '../model/location.js';
+import { CHARACTERS_PER_STEP, FREE_TEXT_LENGTH } from './costs.js';
 import { type Limits, limitError } from './limits.js';
 
 export interface RunSettings {
   readonly limits: Limits;
   readonly onCycle: 'throw' | 'skip';
+  readonly isLeaf: ((object: object) => boolean) | undefined;
 }
 
 /** The state of one evaluation. */
@@ -10,11 +14,13 @@ export class Run {
   readonly root: unknown;
   readonly settings: RunSettings;
   stepsLeft: number;
-  /** Operands that start at `$`, each worked out once. */
-  memo: Map<unknown, unknown> | undefined;
+  /** The values of the operands that start at `$`, so that each is worked out once. */
+  rootOperands: Map<unknown, unknown> | undefined;
 
   /** Whether the data was read from JSON text, where a `bigint` or `Infinity` stands for a long number. */
   readonly isOfText: boolean;
+  /** An edit sets this, to hear of each name or index that a child segment asks for in vain. */
+  onMissingKey: ((parent: Location, key: Key) => void) | undefined;
 
   constructor(root: unknown, settings: RunSettings, isOfText = false) {
     this.isOfText = isOfText;
@@ -23,24 +29,29 @@ export class Run {
     this.stepsLeft = settings.limits.maxSteps;
   }
 
+  /** Without a limit, steps are not counted. */
+  get stepsSpent(): number {
+    return this.stepsLeft === Infinity ? 0 : this.settings.limits.maxSteps - this.stepsLeft;
+  }
+
   spend(steps: number): void {
     this.stepsLeft -= steps;
     if (this.stepsLeft < 0) throw limitError('maxSteps', this.settings.limits);
   }
 
-  /** Reading eight characters takes about as long as visiting a node. */
   spendOnText(length: number): void {
-    this.spend(length >> 3);
+    this.spend(Math.floor(length / CHARACTERS_PER_STEP));
   }
 
-  hold<Match>(matches: Match[], match: Match): undefined {
+  /** Adds to a list of matches, within `maxResults`. */
+  addMatch<Match>(matches: Match[], match: Match): undefined {
     if (matches.length >= this.settings.limits.maxResults) throw limitError('maxResults', this.settings.limits);
     // V8 does not inline a `push` that has met several kinds of array.
     matches[matches.length] = match;
   }
 }
 
-/** A long name costs steps wherever it is copied or escaped. A short one costs no more than the step that reached it. */
+/** A long name costs steps wherever it is copied or escaped. */
 export function spendOnName(key: unknown, run: Run, copies = 1): void {
-  if (typeof key === 'string' && key.length > 64) run.spendOnText(key.length * copies);
+  if (typeof key === 'string' && key.length > FREE_TEXT_LENGTH) run.spendOnText(key.length * copies);
 }

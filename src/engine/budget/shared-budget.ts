@@ -11,7 +11,7 @@ export class SharedBudget {
     const run = new Run(root, settings);
     run.spend(this.#steps + 1);
     const matches = find(run);
-    this.#steps = run.stepsLeft === Infinity ? 0 : settings.limits.maxSteps - run.stepsLeft;
+    this.#steps = run.stepsSpent;
     this.#results += matches.length;
     if (this.#results > settings.limits.maxResults) throw limitError('maxResults', settings.limits);
     return matches;

@@ -1,6 +1,14 @@
 // Copies and writes that treat `__proto__` as the ordinary name it is in JSON.
-import { builtInClass } from '../model/built-ins.js';
-import { isObject, type Key, type Members } from '../model/data.js';
+import { builtInClass, isPlain } from '../model/built-ins.js';
+import {
+  childKeys,
+  inheritedProperty,
+  isContainer,
+  isObject,
+  type Key,
+  type Members,
+  ownsName,
+} from '../model/data.js';
 
 /** Whether it can be copied, and members added to it. A `Date` or a `Map` keeps its content where a copy cannot reach. */
 export const isRecord = (value: unknown): value is Members =>
@@ -8,17 +16,10 @@ export const isRecord = (value: unknown): value is Members =>
 
 export const isCopyable = (container: object): boolean => Array.isArray(container) || isRecord(container);
 
-// Measurably faster than `Object.hasOwn`.
-const ownsName = Object.prototype.hasOwnProperty;
-
 /** Whether assigning to a missing member would run a prototype's setter, or be refused by a prototype. */
 function isIntercepted(container: object, key: Key): boolean {
-  if (!(key in container)) return false;
-  for (let owner = Object.getPrototypeOf(container); owner; owner = Object.getPrototypeOf(owner)) {
-    const inherited = Object.getOwnPropertyDescriptor(owner, key);
-    if (inherited) return !inherited.writable;
-  }
-  return false;
+  const inherited = key in container ? inheritedProperty(container, key) : undefined;
+  return !!inherited && !inherited.writable;
 }
 
 /** By assignment wherever that is safe, since the proxies of immer and Vue see nothing else. */
@@ -44,11 +45,11 @@ export function writeToCopy(copy: object, key: Key, value: unknown): void {
   else addMember(copy, key, value);
 }
 
-/** False if the array refuses. */
-export function insertElement(array: unknown[], index: number, value: unknown): boolean {
-  const { length } = array;
-  if (Object.isExtensible(array)) array.splice(index, 0, value);
-  return array.length > length;
+/** Whether the elements from an index on can be moved. Those in a snapshot of valtio cannot. */
+export function canShiftElements(array: readonly unknown[], from: number): boolean {
+  for (let index = from; index < array.length; index++)
+    if (Object.getOwnPropertyDescriptor(array, index)?.writable === false) return false;
+  return Object.getOwnPropertyDescriptor(array, 'length')?.writable !== false;
 }
 
 export function shallowCopy(container: object): object {
@@ -63,11 +64,6 @@ export function shallowCopy(container: object): object {
   return Object.setPrototypeOf(copy, prototype);
 }
 
-export const canRemove = (container: object, keys: ReadonlySet<Key>): boolean =>
-  Array.isArray(container)
-    ? !Object.isSealed(container)
-    : [...keys].every((key) => Object.getOwnPropertyDescriptor(container, key)?.configurable);
-
 /** False if the container ignored it. */
 export function removeChildren(container: object, keys: ReadonlySet<Key>): boolean {
   if (!Array.isArray(container))
@@ -78,6 +74,43 @@ export function removeChildren(container: object, keys: ReadonlySet<Key>): boole
   return container.length === kept;
 }
 
-/** `wrapIn(['a', 0], 1)` is `{ a: [1] }`. */
-export const wrapIn = (keys: readonly Key[], value: unknown): unknown =>
-  keys.reduceRight((inner, key) => (typeof key === 'number' ? [inner] : { [key]: inner }), value);
+/** Gives an object these members, in this order. Those before the first difference are left alone. False if it refuses. */
+export function rewriteMembers(object: object, members: readonly (readonly [string, unknown])[]): boolean {
+  const names = Object.keys(object);
+  let same = 0;
+  while (same < names.length && names[same] === members[same]?.[0]) same++;
+  return (
+    removeChildren(object, new Set(names.slice(same))) &&
+    members.slice(same).every(([name, value]) => addMember(object, name, value))
+  );
+}
+
+/** The member keeps its position. False if the object refuses. */
+export function renameMember(object: Members, from: string, to: string): boolean {
+  // A member named `to` can only be one that is `undefined`, and so absent.
+  const members = Object.entries(object).filter(([name]) => name !== to);
+  const position = members.findIndex(([name]) => name === from);
+  // One that is not enumerable has no position.
+  if (position < 0) return addMember(object, to, object[from]) && removeChildren(object, new Set([from]));
+  members[position] = [to, object[from]];
+  return rewriteMembers(object, members);
+}
+
+/** Copies the plain objects and the arrays in a value, without recursion. Give several calls one `copies` to share what they share. */
+export function deepCopy(value: unknown, copies = new Map<unknown, object>()): unknown {
+  const unfinished: object[] = [];
+  const copyOf = (original: unknown) => {
+    if (!isContainer(original) || !(Array.isArray(original) || isPlain(original))) return original;
+    let copy = copies.get(original);
+    if (!copy) {
+      copy = shallowCopy(original);
+      copies.set(original, copy);
+      unfinished.push(copy);
+    }
+    return copy;
+  };
+  const result = copyOf(value);
+  for (const copy of unfinished)
+    for (const key of childKeys(copy)) writeToCopy(copy, key, copyOf((copy as Members)[key]));
+  return result;
+}

@@ -4,6 +4,7 @@ export type ReasonKind =
   | 'limit-exceeded'
   | 'parent-missing'
   | 'past-the-end'
+  | 'pointer-past-the-end'
   | 'root-removal'
   | 'parameter-missing'
   | 'unknown-function'

@@ -1,86 +1,128 @@
 // The fast way to values: a chain of closures, each handing what it selects to the next.
-import { someContainer } from '../budget/ancestors.js';
+import { Ancestors } from '../budget/ancestors.js';
+import { CHILD_STEPS, DESCENT_STEPS } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
-import { child, isContainer, type Key, lookup } from '../model/data.js';
-import { sliceRange } from '../model/slice.js';
-import { type ChildrenSelector, type CompiledSegment, namesIn } from './selectors.js';
+import { child, childValues, type Key, lookup } from '../model/data.js';
+import {
+  accepts,
+  type ChildrenSelector,
+  type CompiledSegment,
+  type CompiledSelector,
+  candidatesIn,
+  candidateValue,
+  hasChildren,
+  isKey,
+} from './selectors.js';
 
-/** Adds to `matches`. Without that list it stops at the first match, and gives it. */
+/** Adds every match to `matches`. Without that list, it stops at the first match and gives it. */
 export type Collect = (value: unknown, run: Run, matches: unknown[] | undefined) => unknown;
 
-/** What comes after a selector: single names and indices, which need no closure each, then any other segment. */
+/** What follows a selector: single names and indices, which need no closure each, and then any other segment. */
 interface Rest {
   readonly keys: Key[];
   readonly next: Collect | undefined;
 }
 
-function proceed(value: unknown, { keys, next }: Rest, run: Run, matches: unknown[] | undefined): unknown {
+function collectRest(value: unknown, { keys, next }: Rest, run: Run, matches: unknown[] | undefined): unknown {
   const found = lookup(value, keys);
   if (found === undefined) return undefined;
   if (next) return next(found, run, matches);
-  return matches ? run.hold(matches, found) : found;
+  return matches ? run.addMatch(matches, found) : found;
 }
 
+/** The segments must not hold a dialect's selector, which needs locations. */
 export function compileCollector(segments: readonly CompiledSegment[]): Collect {
   let rest: Rest = { keys: [], next: undefined };
-  for (const { kind, selectors } of [...segments].reverse()) {
-    const only = selectors[0];
-    if (kind === 'child' && selectors.length === 1 && typeof only !== 'object') {
-      rest.keys.unshift(only as Key);
-      continue;
-    }
-    const select = inTurn(
-      selectors.map((selector) =>
-        typeof selector === 'object'
-          ? eachChild(selector as ChildrenSelector, rest)
-          : oneChild(selector, rest, kind !== 'child'),
-      ),
-    );
-    rest = {
-      keys: [],
-      next: kind === 'child' ? select : (value, run, matches) => someContainer(value, run, matches, select),
-    };
+  for (const segment of [...segments].reverse()) {
+    const [first] = segment.selectors;
+    if (segment.kind === 'child' && segment.selectors.length === 1 && isKey(first)) rest.keys.unshift(first);
+    else rest = { keys: [], next: collectSegment(segment, rest) };
   }
   return (value, run, matches) => {
-    run.spend(rest.keys.length);
-    return proceed(value, rest, run, matches);
+    run.spend(rest.keys.length * CHILD_STEPS);
+    return collectRest(value, rest, run, matches);
   };
 }
 
-const inTurn = (collectors: readonly Collect[]): Collect =>
-  collectors.length === 1
-    ? (collectors[0] as Collect)
-    : (value, run, matches) => {
-        run.spend(collectors.length);
-        for (const collect of collectors) {
-          const first = collect(value, run, matches);
-          if (first !== undefined) return first;
-        }
-        return undefined;
-      };
+function collectSegment({ kind, selectors, steps }: CompiledSegment, rest: Rest): Collect {
+  const descends = kind === 'descendant';
+  const collectors = selectors.map((selector) => collectSelector(selector, rest, descends));
+  const [only] = collectors;
+  const collectAll: Collect = (value, run, matches) => {
+    run.spend(steps);
+    for (const collect of collectors) {
+      const first = collect(value, run, matches);
+      if (first !== undefined) return first;
+    }
+    return undefined;
+  };
+  const collect = only && collectors.length === 1 && !steps ? only : collectAll;
+  return descends ? (value, run, matches) => collectBelow(value, collect, run, matches) : collect;
+}
 
-const oneChild =
+function collectSelector(selector: CompiledSelector, rest: Rest, descends: boolean): Collect {
+  if (isKey(selector)) return collectKey(selector, rest, descends);
+  switch (selector.kind) {
+    case 'children':
+      return collectChildren(selector, rest);
+    case 'extension':
+      throw new Error("A dialect's selector needs the walker");
+  }
+}
+
+const collectKey =
   (key: Key, rest: Rest, descends: boolean): Collect =>
   (value, run, matches) => {
-    run.spend(1 + rest.keys.length);
-    return proceed(child(value, key, descends), rest, run, matches);
+    const found = child(value, key, descends);
+    if (found === undefined) return undefined;
+    run.spend(rest.keys.length * CHILD_STEPS);
+    return collectRest(found, rest, run, matches);
   };
 
-const eachChild =
-  ({ test, cost, slice }: ChildrenSelector, rest: Rest): Collect =>
-  (value, run, matches) => {
-    if (!isContainer(value)) return undefined;
-    const names = namesIn(value, slice, run);
-    // Read by index, since taking a tuple apart shows in the time of a small query.
-    const range = sliceRange(slice, (names ?? value).length as number);
-    const steps = cost + rest.keys.length;
-    // A search for the first match pays only for the children that it gets to.
-    if (matches) run.spend(steps * range[1]);
+function collectChildren(selector: ChildrenSelector, rest: Rest): Collect {
+  const { stepsPerChild } = selector;
+  const stepsPerSelected = rest.keys.length * CHILD_STEPS;
+  return (value, run, matches) => {
+    const candidates = candidatesIn(value, selector, run);
+    // Paying at once is faster. A search for the first match pays only for the children that it gets to.
+    if (matches) run.spend(candidates.count * stepsPerChild);
     let first: unknown;
-    for (let i = 0; i < range[1] && first === undefined; i++) {
-      const candidate = names ? value[names[i] as string] : value[range[0] + i * range[2]];
-      if (!matches) run.spend(steps);
-      if (!test || (candidate !== undefined && test(candidate, run))) first = proceed(candidate, rest, run, matches);
+    for (let position = 0; position < candidates.count && first === undefined; position++) {
+      const candidate = candidateValue(value, candidates, position);
+      if (!matches) run.spend(stepsPerChild);
+      if (!accepts(selector, candidate, run)) continue;
+      run.spend(stepsPerSelected);
+      first = collectRest(candidate, rest, run, matches);
     }
     return first;
   };
+}
+
+/** Applies `collect` to `start` and to every container below it, parents first and without recursion. */
+function collectBelow(start: unknown, collect: Collect, run: Run, matches: unknown[] | undefined): unknown {
+  const ancestors = new Ancestors(run);
+  // For each level above the current one: its children, and how many of them are done.
+  const outerChildren: (readonly unknown[])[] = [];
+  const outerDone: number[] = [];
+  let children: readonly unknown[] = [start];
+  let done = 0;
+  for (;;) {
+    if (done === children.length) {
+      if (!outerDone.length) return undefined;
+      run.spend(done * CHILD_STEPS);
+      children = outerChildren.pop() as unknown[];
+      done = outerDone.pop() as number;
+      continue;
+    }
+    const value = children[done++];
+    if (!hasChildren(value, run) || !ancestors.enter(value, outerDone.length)) continue;
+    const first = collect(value, run, matches);
+    if (first !== undefined) return first;
+    outerChildren.push(children);
+    outerDone.push(done);
+    children = childValues(value);
+    done = 0;
+    // An object's members had to be listed.
+    run.spend(Array.isArray(value) ? DESCENT_STEPS : DESCENT_STEPS + children.length);
+  }
+}

@@ -1,6 +1,7 @@
 // Comparison, as RFC 9535 defines it in section 2.3.5.2.2.
 
 import { Ancestors } from '../budget/ancestors.js';
+import { CONTAINER_COMPARISON_STEPS, MEMBER_COMPARISON_STEPS } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
 import { builtInClass, isDate, isPlain } from '../model/built-ins.js';
 import { isContainer, type Members, member, memberNames } from '../model/data.js';
@@ -37,7 +38,7 @@ export function isEqual(left: unknown, right: unknown, run: Run): boolean {
   if (typeof left === 'string' && typeof right === 'string' && left.length === right.length) {
     run.spendOnText(left.length);
   }
-  // Unlike `===`, an order holds between a double and a bigint.
+  // `1 === 1n` is false, but `<=` and `>=` compare a double and a bigint by their values.
   if (isNumber(left)) return isNumber(right) && left <= right && left >= right;
   return left === right || (isContainer(left) && isContainer(right) && areContainersEqual(left, right, run));
 }
@@ -48,9 +49,9 @@ function areContainersEqual(leftStart: Members, rightStart: Members, run: Run): 
   const pending: [Members, Members, depth: number][] = [[leftStart, rightStart, 0]];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [left, right, depth] = pair;
-    run.spend(8);
+    run.spend(CONTAINER_COMPARISON_STEPS);
     const entered = leftAncestors.enter(left, depth);
-    // Back edges that are passed over are equal to each other, and to nothing else.
+    // With `onCycle: 'skip'`, two references to ancestors are equal to each other, and to nothing else.
     if (entered !== rightAncestors.enter(right, depth)) return false;
     if (!entered) continue;
     const children = pairedChildren(left, right, run);
@@ -77,12 +78,14 @@ function pairedChildren(left: Members, right: Members, run: Run): [unknown[], un
   if (hidesContent(left) || hidesContent(right)) return false;
   const names = memberNames(left);
   const rightCount = memberNames(right).length;
-  run.spend(2 * (names.length + rightCount));
+  run.spend(MEMBER_COMPARISON_STEPS * (names.length + rightCount));
   return names.length === rightCount && [names.map((name) => left[name]), names.map((name) => member(right, name))];
 }
 
 /** A `Map`, or an instance with only private fields, has no members, and would otherwise equal any other. */
 function hidesContent(object: object): boolean {
   const name = builtInClass(object);
-  return name ? !/Array$/.test(name) : !isPlain(object) && !Object.keys(object).length;
+  // The elements of a typed array are its members.
+  if (name) return !name.endsWith('Array');
+  return !isPlain(object) && !Object.keys(object).length;
 }

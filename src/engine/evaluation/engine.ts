@@ -1,5 +1,6 @@
 import { BoundedCache } from '../budget/cache.js';
 import { DEFAULT_LIMITS, type Limits } from '../budget/limits.js';
+import type { RunSettings } from '../budget/run.js';
 import { withCallerInStack } from '../errors/caller-stack.js';
 import { unexpectedArgument } from '../errors/errors.js';
 import { isObject } from '../model/data.js';
@@ -49,6 +50,7 @@ export interface EngineOptions {
   readonly functions?: Readonly<Record<string, FilterFunction>> | undefined;
   readonly limits?: Limits;
   readonly onCycle?: 'throw' | 'skip' | undefined;
+  readonly isLeaf?: RunSettings['isLeaf'];
   readonly onUnusedCondition?: 'warn' | 'throw' | 'ignore';
   readonly compiler?: Compiler | undefined;
   readonly dialect?: Dialect | undefined;
@@ -60,10 +62,11 @@ const CACHED_QUERIES = 1000;
 export class Engine implements Environment, CompileContext {
   readonly limits: Limits;
   readonly onCycle: 'throw' | 'skip';
+  readonly isLeaf: RunSettings['isLeaf'];
   readonly onUnusedCondition: 'warn' | 'throw' | 'ignore';
   readonly hasDialect: boolean;
   readonly functions: ReadonlyMap<string, FilterFunction>;
-  readonly #plans = new BoundedCache<Plan | false>(CACHED_QUERIES);
+  readonly #plans = new BoundedCache<Plan | 'seen once'>(CACHED_QUERIES);
   readonly #options: EngineOptions;
 
   constructor(options: EngineOptions) {
@@ -71,6 +74,7 @@ export class Engine implements Environment, CompileContext {
     this.limits = Object.freeze(options.limits ?? DEFAULT_LIMITS);
     this.onCycle = options.onCycle ?? 'throw';
     this.onUnusedCondition = options.onUnusedCondition ?? 'warn';
+    this.isLeaf = options.isLeaf;
     this.hasDialect = !!options.dialect;
     this.functions = new Map(Object.entries({ ...standardFunctions(this.limits), ...options.functions }));
   }
@@ -86,10 +90,10 @@ export class Engine implements Environment, CompileContext {
 
   planOf(text: string): Plan {
     const known = this.#plans.get(text);
-    if (known) return known;
+    if (typeof known === 'object') return known;
     const plan = this.compile(this.parse(text));
     // A plan is kept once its text comes back. Keeping those that never do would burden the garbage collector.
-    this.#plans.add(text, known === false && plan);
+    this.#plans.add(text, known ? plan : 'seen once');
     return plan;
   }
 }

@@ -1,8 +1,9 @@
 // Turns filter expressions into closures.
 
+import { CHILD_STEPS, FREE_TEXT_LENGTH } from '../budget/costs.js';
 import type { Run, RunSettings } from '../budget/run.js';
 import { lookup, member } from '../model/data.js';
-import type { Comparison, Expression, FunctionCall, Literal, Query } from '../syntax/ast.js';
+import type { Comparison, Expression, FunctionCall, Query } from '../syntax/ast.js';
 import { singularKeys, subexpressions } from '../syntax/nodes.js';
 import type { FunctionType } from '../syntax/well-typed.js';
 import { COMPARISONS } from './compare.js';
@@ -16,12 +17,22 @@ export interface CompileContext extends RunSettings {
 export type Operand<Result = unknown> = (current: unknown, run: Run) => Result;
 export type Test = Operand<boolean>;
 
-/** The steps that testing one node costs, apart from the work that grows with the data. */
-export function costOf(expression: Expression): number {
-  if (expression.kind === 'query') return expression.segments.length || 1;
-  if (expression.kind === 'literal') return typeof expression.value === 'string' ? expression.value.length >> 6 : 0;
-  const inner = subexpressions(expression).reduce((sum, operand) => sum + costOf(operand), 0);
-  return expression.kind === 'comparison' ? inner || 1 : inner + 1;
+/** The steps that testing one child costs, apart from the work that grows with the data. */
+export function stepsOf(expression: Expression): number {
+  const sumOf = (operands: readonly Expression[]) => operands.reduce((sum, operand) => sum + stepsOf(operand), 0);
+  switch (expression.kind) {
+    case 'query':
+      return Math.max(1, expression.segments.length) * CHILD_STEPS;
+    case 'literal':
+      return typeof expression.value === 'string' ? Math.floor(expression.value.length / FREE_TEXT_LENGTH) : 0;
+    case 'comparison':
+      return Math.max(1, sumOf([expression.left, expression.right]));
+    case 'and':
+    case 'or':
+    case 'not':
+    case 'call':
+      return 1 + sumOf(subexpressions(expression));
+  }
 }
 
 export function compileTest(expression: Expression, context: CompileContext): Test {
@@ -29,6 +40,7 @@ export function compileTest(expression: Expression, context: CompileContext): Te
     case 'and':
     case 'or': {
       const tests = expression.operands.map((operand) => compileTest(operand, context));
+      // One true operand settles `||`, and one false operand settles `&&`.
       const decisive = expression.kind === 'or';
       return (current, run) => {
         for (let i = 0; i < tests.length; i++) if ((tests[i] as Test)(current, run) === decisive) return decisive;
@@ -47,57 +59,76 @@ export function compileTest(expression: Expression, context: CompileContext): Te
         ? (current, run) => !!(call(current, run) as unknown[]).length
         : (current, run) => !!call(current, run);
     }
-    default: {
+    case 'query':
+    case 'literal': {
       const first = compileOperand(expression, 'value', context);
       return (current, run) => first(current, run) !== undefined;
     }
   }
 }
 
+/** What each operator gives where its left side is less than, equal to, or greater than its right side. */
+const OUTCOMES: Record<Comparison['operator'], { less: boolean; equal: boolean; greater: boolean }> = {
+  '==': { less: false, equal: true, greater: false },
+  '!=': { less: true, equal: false, greater: true },
+  '<': { less: true, equal: false, greater: false },
+  '<=': { less: true, equal: true, greater: false },
+  '>': { less: false, equal: false, greater: true },
+  '>=': { less: false, equal: true, greater: true },
+};
+
+const longIntegerOf = (side: Expression) => (side.kind === 'literal' && side.exact ? BigInt(side.exact) : undefined);
+
 export function compileComparison({ operator, left, right }: Comparison, context: CompileContext): Test {
   const readLeft = compileOperand(left, 'value', context);
   const readRight = compileOperand(right, 'value', context);
   const compare = COMPARISONS[operator];
-  const { value } = right as Partial<Literal>;
-  const [exactLeft, exact] = ([left, right] as Partial<Literal>[]).map((side) => side.exact && BigInt(side.exact));
-  if (exact || exactLeft) {
-    // A long integer has all its digits for another such, or for a `bigint`. For a double it is a double.
+  const [longLeft, longRight] = [longIntegerOf(left), longIntegerOf(right)];
+  if (longLeft !== undefined || longRight !== undefined) {
+    // A long integer in the query keeps its digits beside a `bigint`, and is rounded beside a double.
     return (current, run) => {
-      const [a, b] = [exactLeft ?? readLeft(current, run), exact ?? readRight(current, run)];
-      return typeof a === 'number'
-        ? compare(a, Number(b), run)
-        : compare(typeof b === 'number' ? Number(a) : a, b, run);
+      const leftValue = longLeft ?? readLeft(current, run);
+      const rightValue = longRight ?? readRight(current, run);
+      const hasDouble = typeof leftValue === 'number' || typeof rightValue === 'number';
+      return hasDouble ? compare(Number(leftValue), Number(rightValue), run) : compare(leftValue, rightValue, run);
     };
   }
-  // Comparing two numbers spends nothing, and so needs no run.
-  const ifLess = compare(0, 1, undefined as never);
-  const ifEqual = compare(0, 0, undefined as never);
-  const ifGreater = compare(1, 0, undefined as never);
-  if (typeof value === 'number') {
+  // Most filters compare with a literal, which is done here without a call. bench/fast-paths.js shows the gain.
+  const literal = right.kind === 'literal' ? right.value : undefined;
+  const { less, equal, greater } = OUTCOMES[operator];
+  if (typeof literal === 'number') {
     return (current, run) => {
       const found = readLeft(current, run);
-      if (typeof found !== 'number') return compare(found, value, run);
-      return found < value
-        ? ifLess
-        : found > value
-          ? ifGreater
-          : found === value
-            ? ifEqual
-            : compare(found, value, run);
+      if (typeof found === 'number') {
+        if (found < literal) return less;
+        if (found > literal) return greater;
+        if (found === literal) return equal;
+      }
+      return compare(found, literal, run);
     };
   }
-  if (value !== undefined && ifLess === ifGreater)
-    return (current, run) => (readLeft(current, run) === value ? ifEqual : ifLess);
+  if (literal !== undefined && (operator === '==' || operator === '!='))
+    return (current, run) => (readLeft(current, run) === literal ? equal : !equal);
   return (current, run) => compare(readLeft(current, run), readRight(current, run), run);
 }
 
 export function compileOperand(expression: Expression, type: FunctionType, context: CompileContext): Operand {
   if (type === 'logical') return compileTest(expression, context);
-  if (expression.kind === 'literal') return () => expression.value;
-  if (expression.kind === 'call') return compileCall(expression, context);
-  const query = expression as Query;
-  const read = compileQuery(query, type === 'nodes', context);
-  return query.root === '@' ? read : fromRoot(read);
+  switch (expression.kind) {
+    case 'literal':
+      return () => expression.value;
+    case 'call':
+      return compileCall(expression, context);
+    case 'query': {
+      const read = compileQuery(expression, type === 'nodes', context);
+      return expression.root === '@' ? read : onceFromRoot(read);
+    }
+    case 'and':
+    case 'or':
+    case 'not':
+    case 'comparison':
+      return compileTest(expression, context);
+  }
 }
 
 function compileQuery(query: Query, wantsAll: boolean, context: CompileContext): Operand {
@@ -112,12 +143,12 @@ function compileQuery(query: Query, wantsAll: boolean, context: CompileContext):
   return (current, run) => (wantsAll ? compiled.values(current, run) : compiled.first(current, run));
 }
 
-const fromRoot =
+const onceFromRoot =
   (read: Operand): Operand =>
   (_, run) => {
-    run.memo ??= new Map();
-    if (!run.memo.has(read)) run.memo.set(read, read(run.root, run));
-    return run.memo.get(read);
+    run.rootOperands ??= new Map();
+    if (!run.rootOperands.has(read)) run.rootOperands.set(read, read(run.root, run));
+    return run.rootOperands.get(read);
   };
 
 function compileCall({ name, args }: FunctionCall, context: CompileContext): Operand {

@@ -1,5 +1,7 @@
 // The standard function extensions of RFC 9535, section 2.4.
+
 import { BoundedCache } from '../budget/cache.js';
+import { CATEGORY_PATTERN_CHARACTER_STEPS, PATTERN_CHARACTER_STEPS } from '../budget/costs.js';
 import type { Limits } from '../budget/limits.js';
 import type { Run } from '../budget/run.js';
 import { isContainer, memberNames } from '../model/data.js';
@@ -14,9 +16,6 @@ export interface FilterFunction extends Signature {
 }
 
 const CACHED_PATTERNS = 64;
-/** Compiling a character of a pattern takes about as long as visiting this many nodes. */
-const COMPILE_STEPS = 8;
-const COMPILE_STEPS_WITH_CATEGORIES = 64;
 
 function length(this: Run, value: unknown): number | undefined {
   if (typeof value === 'string') {
@@ -41,7 +40,7 @@ export function patternFunction(
 ): FilterFunction {
   const matchers = new BoundedCache<Matcher | false>(CACHED_PATTERNS);
   const compile = (pattern: string, run: Run) => {
-    run.spend(pattern.length * (/\\p/i.test(pattern) ? COMPILE_STEPS_WITH_CATEGORIES : COMPILE_STEPS));
+    run.spend(pattern.length * (/\\p/i.test(pattern) ? CATEGORY_PATTERN_CHARACTER_STEPS : PATTERN_CHARACTER_STEPS));
     try {
       return new Matcher(assemble(lexIRegexp(pattern), limits, run), whole);
     } catch (error) {

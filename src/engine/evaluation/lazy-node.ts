@@ -3,7 +3,7 @@ import type { Key } from '../model/data.js';
 import type { Location } from '../model/location.js';
 import type { JsonPathNode, MakeNode } from './node-maker.js';
 
-/** A node that spells its path only when asked, since most handlers never ask. */
+/** A node that works out its path only when asked, since most handlers never ask. */
 export class LazyNode<Value = unknown> implements JsonPathNode<Value> {
   readonly value: Value;
   readonly parent: unknown;
@@ -12,6 +12,7 @@ export class LazyNode<Value = unknown> implements JsonPathNode<Value> {
   readonly #run: Run;
   readonly #makeNode: MakeNode;
   #whole: JsonPathNode | undefined;
+  #keys: readonly Key[] | undefined;
 
   constructor(location: Location, run: Run, makeNode: MakeNode) {
     this.value = location.value as Value;
@@ -31,7 +32,8 @@ export class LazyNode<Value = unknown> implements JsonPathNode<Value> {
   }
 
   get keys(): readonly Key[] {
-    return this.toJSON().keys;
+    this.#keys ??= this.toJSON().keys;
+    return this.#keys;
   }
 
   /** The plain node that `nodes` would give. */

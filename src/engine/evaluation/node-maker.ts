@@ -24,10 +24,11 @@ export interface JsonPathNode<Value = unknown> {
 
 export type MakeNode = (location: Location, value: unknown, run: Run) => JsonPathNode;
 
-/** One key of a path, and the whole path up to it. */
-interface Spelling {
+/** The text of a path up to one of its keys. */
+interface PathPrefix {
   readonly location: Location | undefined;
   readonly key: Key | undefined;
+  /** The key alone, as the Normalized Path and the pointer write it. */
   readonly segment: string;
   readonly token: string;
   readonly path: string;
@@ -35,7 +36,7 @@ interface Spelling {
   readonly depth: number;
 }
 
-const ROOT: Spelling = {
+const ROOT: PathPrefix = {
   location: undefined,
   key: undefined,
   segment: '',
@@ -45,44 +46,27 @@ const ROOT: Spelling = {
   depth: 0,
 };
 
-/** Deeper than this, `keys` is made on demand and spellings are remembered, or each node would cost its depth. */
-const SHALLOW = 64;
+/** Below this depth, a node makes its `keys` on demand, or each node would cost as much as it is deep. */
+const MAX_SHALLOW_DEPTH = 64;
 
-type NewNode = { -readonly [Name in keyof JsonPathNode]: JsonPathNode[Name] };
-type NodeConstructor = new (...parts: Parameters<typeof fillNode>) => JsonPathNode;
-
-function fillNode(this: NewNode, value: unknown, { path, pointer }: Spelling, keys: Key[], location: Location): void {
-  this.value = value;
-  this.path = path;
-  this.pointer = pointer;
-  this.keys = keys;
-  this.parent = location.parent?.value;
-  this.key = location.key;
-}
-
-/**
- * Makes the same objects as a literal would. After a few large results V8 puts a literal's objects straight into the
- * old generation, where even dead ones keep their strings alive, and every later call takes twice as long.
- */
-const PlainNode = /* @__PURE__ */ (() =>
-  Object.assign(fillNode, { prototype: Object.prototype }))() as unknown as NodeConstructor;
-
-/** Makes nodes of locations. Neighbouring matches share the spelling of their common ancestors. */
+/** Makes nodes of locations. Neighbouring matches share the text of the path to their common ancestor. */
 export function createNodeMaker(): MakeNode {
-  /** The latest spelling at each shallow depth. */
-  const trail: Spelling[] = [];
-  const pending: Location[] = [];
-  let deep: WeakMap<Location, Spelling> | undefined;
+  /** The latest prefix at each shallow depth. */
+  const shallowPrefixes: PathPrefix[] = [];
+  /** The locations on the way to a match, from the match upwards. The array is reused. */
+  const way: Location[] = [];
+  let deepPrefixes: WeakMap<Location, PathPrefix> | undefined;
 
-  const spell = (outer: Spelling, location: Location, run: Run): Spelling => {
+  const extend = (outer: PathPrefix, location: Location, run: Run): PathPrefix => {
     const { depth } = outer;
-    const latest = depth < trail.length ? (trail[depth] as Spelling) : ROOT;
+    const latest = depth < shallowPrefixes.length ? (shallowPrefixes[depth] as PathPrefix) : ROOT;
     if (latest.location === location) return latest;
     const key = location.key as Key;
+    // The name is written twice: in the path and in the pointer.
     spendOnName(key, run, 2);
     const segment = latest.key === key ? latest.segment : normalizedSegment(key);
     const token = latest.key === key ? latest.token : pointerToken(key);
-    const spelling = {
+    const prefix = {
       location,
       key,
       segment,
@@ -91,30 +75,31 @@ export function createNodeMaker(): MakeNode {
       pointer: outer.pointer + token,
       depth: depth + 1,
     };
-    if (depth < SHALLOW) trail[depth] = spelling;
+    if (depth < MAX_SHALLOW_DEPTH) shallowPrefixes[depth] = prefix;
     else {
-      deep ??= new WeakMap();
-      deep.set(location, spelling);
+      deepPrefixes ??= new WeakMap();
+      deepPrefixes.set(location, prefix);
     }
-    return spelling;
+    return prefix;
   };
 
   return (location, value, run) => {
-    let known: Spelling | undefined;
+    let known: PathPrefix | undefined;
     let count = 0;
     for (let at = location; at.parent; at = at.parent) {
-      known = deep?.get(at);
+      known = deepPrefixes?.get(at);
       if (known) break;
-      pending[count++] = at;
+      way[count++] = at;
     }
-    const isShallow = !known && count <= SHALLOW;
+    const isShallow = !known && count <= MAX_SHALLOW_DEPTH;
     const keys = new Array<Key>(isShallow ? count : 0);
-    let spelling = known ?? ROOT;
+    let prefix = known ?? ROOT;
     for (let level = 0; level < count; level++) {
-      spelling = spell(spelling, pending[count - 1 - level] as Location, run);
-      if (isShallow) keys[level] = spelling.key as Key;
+      prefix = extend(prefix, way[count - 1 - level] as Location, run);
+      if (isShallow) keys[level] = prefix.key as Key;
     }
-    const node = new PlainNode(value, spelling, keys, location);
+    const { path, pointer } = prefix;
+    const node = { value, path, pointer, keys, parent: location.parent?.value, key: location.key };
     return isShallow ? node : withKeysOnDemand(node, location);
   };
 }

@@ -5,6 +5,8 @@ import type { Query } from '../syntax/ast.js';
 import { isSingular, singularKeys } from '../syntax/nodes.js';
 import type { CompileContext } from './filter.js';
 import { CompiledSegments } from './segments.js';
+import type { CompiledSegment } from './selectors.js';
+import { walk } from './walker.js';
 
 /** A query compiled for one environment. */
 export interface Plan {
@@ -18,26 +20,27 @@ export interface Plan {
   /** The first matched value, or `undefined`. */
   readonly first: (data: unknown) => unknown;
   /** Compiled on first use. */
-  readonly segments: () => CompiledSegments;
+  readonly segments: () => readonly CompiledSegment[];
 }
 
 export function createPlan(query: Query, context: CompileContext): Plan {
   let compiled: CompiledSegments | undefined;
-  const segments = () => {
+  const compile = () => {
     compiled ??= new CompiledSegments(query.segments, context);
     return compiled;
   };
+  // A lookup by keys counts no steps, so it serves only where they would fit.
   const keys = query.segments.length <= context.limits.maxSteps ? singularKeys(query) : undefined;
   const values = (data: unknown, run?: Run) => {
-    if (!keys) return segments().values(data, run ?? new Run(data, context));
+    if (!keys) return compile().values(data, run ?? new Run(data, context));
     const value = lookup(data, keys);
     return value === undefined ? [] : [value];
   };
   const first = keys
     ? (data: unknown) => lookup(data, keys)
-    : (data: unknown) => segments().first(data, new Run(data, context));
-  return { query, context, singular: isSingular(query), keys, values, first, segments };
+    : (data: unknown) => compile().first(data, new Run(data, context));
+  return { query, context, singular: isSingular(query), keys, values, first, segments: () => compile().segments };
 }
 
 /** The matches of `run.root` with their locations, lazily. */
-export const walkPlan = (plan: Plan, run: Run): Cursor => plan.segments().walk(rootLocation(run.root), run);
+export const walkPlan = (plan: Plan, run: Run): Cursor => walk(plan.segments(), rootLocation(run.root), run);

@@ -1,87 +1,91 @@
 // The general way: one match at a time, with its location, on a stack of its own.
 import { Ancestors } from '../budget/ancestors.js';
+import { DESCENT_STEPS } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
-import { isContainer, type Key, type Members } from '../model/data.js';
-import { type Cursor, childLocation, type Location } from '../model/location.js';
-import { sliceRange } from '../model/slice.js';
-import { type ChildrenSelector, type CompiledSegment, namesIn } from './selectors.js';
+import { isContainer } from '../model/data.js';
+import type { Cursor, Location } from '../model/location.js';
+import {
+  type ChildrenSelector,
+  type CompiledSegment,
+  type CompiledSelector,
+  EVERY_CHILD,
+  isKey,
+  isLeaf,
+  selectChildren,
+  selectKey,
+} from './selectors.js';
 
-/** One segment, being applied to one node. */
-interface Visit {
+/** One segment, being applied to one value. */
+interface Frame {
   readonly at: Location;
+  /** The segment's position in the query. */
   readonly position: number;
   /** Set for a descendant segment, with the levels gone down since it began. */
   readonly ancestors: Ancestors | undefined;
   readonly depth: number;
-  selectorsBegun: number;
+  nextSelector: number;
+  /** After its selectors, a descendant segment is applied again to each child. */
+  isDescending: boolean;
+  /** Gives the rest of what the current selector selects, or of the children to descend into. */
   cursor: Cursor | undefined;
 }
 
-const CONTAINERS: ChildrenSelector = { kind: 'children', test: isContainer, cost: 1 };
+const CHILD_CONTAINERS: ChildrenSelector = { ...EVERY_CHILD, test: isContainer };
 
-/** `from` is the position of the first segment to apply. */
+/** The matches of the segments from position `from` on, applied to `start`. */
 export function walk(segments: readonly CompiledSegment[], start: Location, run: Run, from = 0): Cursor {
-  const visits: Visit[] = [];
-  let unvisited = start.value === undefined ? undefined : start;
+  const frames: Frame[] = [];
+  let hasStarted = false;
 
-  const begin = (at: Location, position: number, outer?: Visit) => {
-    const depth = outer ? outer.depth + 1 : 0;
+  function apply(position: number, at: Location, descendsFrom?: Frame): void {
+    const segment = segments[position] as CompiledSegment;
+    const depth = descendsFrom ? descendsFrom.depth + 1 : 0;
     let ancestors: Ancestors | undefined;
-    if (segments[position]?.kind === 'descendant' && isContainer(at.value)) {
-      ancestors = outer?.ancestors ?? new Ancestors(run, at);
-      if (!ancestors.enter(at.value, depth)) return;
+    if (segment.kind === 'descendant' && isContainer(at.value)) {
+      ancestors = descendsFrom?.ancestors ?? new Ancestors(run, at);
+      if (isLeaf(at.value, run) || !ancestors.enter(at.value, depth)) return;
+      run.spend(DESCENT_STEPS);
     }
-    run.spend(1);
-    visits.push({ at, position, ancestors, depth, selectorsBegun: 0, cursor: undefined });
-  };
+    run.spend(segment.steps);
+    frames.push({ at, position, ancestors, depth, nextSelector: 0, isDescending: false, cursor: undefined });
+  }
 
-  return () => {
-    if (unvisited) {
-      unvisited = undefined;
-      if (from === segments.length) return start;
-      begin(start, from);
-    }
-    while (visits.length) {
-      const visit = visits[visits.length - 1] as Visit;
-      const { selectors } = segments[visit.position] as CompiledSegment;
-      let found = visit.cursor?.();
-      if (!found) {
-        // After its selectors, a descendant segment goes into the node's children.
-        const begun = visit.selectorsBegun++;
-        const selector = begun < selectors.length ? selectors[begun] : undefined;
-        visit.cursor = undefined;
-        run.spend(1);
-        if (selector === undefined) {
-          if (visit.ancestors && begun === selectors.length) visit.cursor = openChildren(visit.at, CONTAINERS, run);
-          else visits.pop();
-        } else if (typeof selector !== 'object') found = childLocation(visit.at, selector);
-        else if (selector.kind === 'extension') visit.cursor = selector.select(visit.at, run);
-        else visit.cursor = openChildren(visit.at, selector, run);
-        if (!found) continue;
+  /** The next location that a frame selects or descends into, or nothing once it is done. */
+  function nextIn(frame: Frame): Location | undefined {
+    const segment = segments[frame.position] as CompiledSegment;
+    const { selectors } = segment;
+    let found = frame.cursor?.();
+    while (!found && frame.nextSelector < selectors.length) {
+      const selector = selectors[frame.nextSelector++] as CompiledSelector;
+      if (isKey(selector)) {
+        frame.cursor = undefined;
+        found = selectKey(frame.at, selector, segment, run);
+      } else {
+        frame.cursor =
+          selector.kind === 'children' ? selectChildren(frame.at, selector, run) : selector.select(frame.at, run);
+        found = frame.cursor();
       }
-      if (visit.selectorsBegun > selectors.length) begin(found, visit.position, visit);
-      else if (visit.position + 1 < segments.length) begin(found, visit.position + 1);
-      else return found;
     }
-    return undefined;
-  };
-}
+    if (found || !frame.ancestors || frame.isDescending) return found;
+    frame.isDescending = true;
+    frame.cursor = selectChildren(frame.at, CHILD_CONTAINERS, run);
+    return frame.cursor();
+  }
 
-export function openChildren(
-  parent: Location,
-  { test, cost, slice }: Omit<ChildrenSelector, 'kind'>,
-  run: Run,
-): Cursor {
-  const container = parent.value as Members;
-  const names = isContainer(container) ? namesIn(container, slice, run) : [];
-  const [start, count, step] = sliceRange(slice, (names ?? container).length as number);
-  let position = 0;
   return () => {
-    while (position < count) {
-      const key = names ? (names[position++] as Key) : start + step * position++;
-      const value = container[key];
-      run.spend(cost);
-      if (value !== undefined && (!test || test(value, run))) return { value, parent, key };
+    if (!hasStarted) {
+      hasStarted = true;
+      if (start.value === undefined) return undefined;
+      if (from === segments.length) return start;
+      apply(from, start);
+    }
+    while (frames.length) {
+      const frame = frames[frames.length - 1] as Frame;
+      const found = nextIn(frame);
+      if (!found) frames.pop();
+      else if (frame.isDescending) apply(frame.position, found, frame);
+      else if (frame.position + 1 < segments.length) apply(frame.position + 1, found);
+      else return found;
     }
     return undefined;
   };

@@ -6,12 +6,12 @@ import { isArrayBuffer } from '../model/built-ins.js';
 import { Decoder, type Encoding } from './decoder.js';
 import { type Listener, Scanner } from './scanner.js';
 
-const DEAF: Listener = { begin: () => 'skip', end() {} };
+const SKIP_ALL: Listener = { begin: () => 'skip', end() {} };
 
 const ANY_DEPTH = { ...DEFAULT_LIMITS, maxDepth: Infinity };
 
 /** For text that is held already, so that its size and depth need no limit. */
-export const createTextScanner = (listener: Listener = DEAF, single = false, jsonc = false): Scanner =>
+export const createTextScanner = (listener: Listener = SKIP_ALL, single = false, jsonc = false): Scanner =>
   new Scanner(listener, { limits: ANY_DEPTH, maxBufferLength: Infinity, single, jsonc });
 
 export function bytesOf(source: unknown): Uint8Array {
@@ -37,7 +37,7 @@ export function parseJson(text: string): unknown {
     return JSON.parse(text.replace(/^\ufeff+/, ''));
   } catch (error) {
     // Each JavaScript engine words its errors differently, and some give no position.
-    const scanner = createTextScanner(DEAF, true);
+    const scanner = createTextScanner(SKIP_ALL, true);
     scanner.write(text);
     scanner.end();
     return scanner.fail((error as Error).message);

@@ -103,3 +103,6 @@ export function describeProblem(state: number, closer: string | undefined, found
     ? `the control character ${shown} must be escaped in a string`
     : `${expected}, but found ${shown}`;
 }
+
+/** `opener` is the first character of a value. */
+export const isContainerOpener = (opener: string): boolean => opener === '{' || opener === '[';

@@ -1,4 +1,3 @@
-import type { Key } from '../model/data.js';
 import type { Location } from '../model/location.js';
 import { type Branch, LocationTree } from '../model/location-tree.js';
 import { createTextScanner } from './document.js';
@@ -18,7 +17,7 @@ export function outline<Mark>(text: string, root: Branch<Mark>): Map<Branch<Mark
   const open: (Branch<Mark> | undefined)[] = [];
   const scanner = createTextScanner({
     begin(key, _, start) {
-      const branch = open.length ? open.at(-1)?.children?.get(key as Key) : root;
+      const branch = open.length ? open.at(-1)?.child(key) : root;
       open.push(branch);
       if (branch) spans.set(branch, { start, end: start });
       return branch?.children ? 'enter' : 'skip';
@@ -33,16 +32,22 @@ export function outline<Mark>(text: string, root: Branch<Mark>): Map<Branch<Mark
   return spans;
 }
 
-/** Each location as it is written in the text of the value at its root, and where that starts. */
-export function excerptsOf(text: string, locations: readonly Location[]): { start: number; text: string }[] {
+/** Where each location is in the text of the value at its root. What a dialect computes stands where its parent does. */
+export function spansOf(text: string, locations: readonly Location[]): Span[] {
   const tree = new LocationTree();
   const branches = locations.map((location) => tree.branchAt(location));
-  const spans = tree.root && outline(text, tree.root);
-  return locations.map(({ derived, value }, position) => {
-    let branch = branches[position];
-    // What a dialect computes, such as a length, stands where its parent does.
-    while (branch && !spans?.has(branch)) branch = branch.parent;
-    const { start = 0, end } = (branch && spans?.get(branch)) ?? {};
-    return { start, text: derived ? JSON.stringify(value) : text.slice(start, end) };
+  if (!tree.root) return [];
+  const spans = outline(text, tree.root);
+  return branches.map((start) => {
+    let branch = start;
+    while (branch.parent && !spans.has(branch)) branch = branch.parent;
+    return spans.get(branch) as Span;
   });
 }
+
+/** Each location as it is written in that text, and where that starts. */
+export const excerptsOf = (text: string, locations: readonly Location[]): { start: number; text: string }[] =>
+  spansOf(text, locations).map(({ start, end }, position) => {
+    const { derived, value } = locations[position] as Location;
+    return { start, text: derived ? JSON.stringify(value) : text.slice(start, end) };
+  });

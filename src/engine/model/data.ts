@@ -10,23 +10,22 @@ export const isContainer = (value: unknown): value is Members => typeof value ==
 export const isObject = (value: unknown): value is Members => isContainer(value) && !Array.isArray(value);
 
 // Measurably faster than `Object.hasOwn`.
-const ownsName = Object.prototype.hasOwnProperty;
+export const ownsName = Object.prototype.hasOwnProperty;
 
-/**
- * Vue and MobX do not see a test for an own property, so `Reflect.has` tells them that a missing member was
- * wanted, unless the caller also lists the members. A minifier would drop an `in` whose result is not used.
- */
-export const member = (value: unknown, name: string, isListed?: boolean): unknown =>
-  isObject(value)
-    ? ownsName.call(value, name)
-      ? value[name]
-      : void (isListed || Reflect.has(value, name))
-    : undefined;
+/** `isListedToo` says that the caller also lists the object's members. */
+export function member(value: unknown, name: string, isListedToo = false): unknown {
+  if (!isObject(value)) return undefined;
+  if (ownsName.call(value, name)) return value[name];
+  // Vue and MobX track a missing member through this call, and not through the test above. Listing tracks it as well.
+  // It is not written with `in`, which a minifier would drop.
+  if (!isListedToo) Reflect.has(value, name);
+  return undefined;
+}
 
 export const element = (value: unknown, index: number): unknown => (Array.isArray(value) ? value.at(index) : undefined);
 
-export const child = (value: unknown, key: Key, isListed?: boolean): unknown =>
-  typeof key === 'string' ? member(value, key, isListed) : element(value, key);
+export const child = (value: unknown, key: Key, isListedToo = false): unknown =>
+  typeof key === 'string' ? member(value, key, isListedToo) : element(value, key);
 
 /** The key as a location spells it: an index from the end becomes one from the start. */
 export const absoluteKey = (value: unknown, key: Key): Key =>

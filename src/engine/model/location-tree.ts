@@ -1,53 +1,87 @@
 import type { Key } from './data.js';
 import type { Location } from './location.js';
 
-export interface Branch<Mark> {
-  readonly location: Location;
-  readonly parent: Branch<Mark> | undefined;
+/** Up to this many children, or this many levels, going through a list is faster than a `Map`. */
+const FEW = 8;
+
+/** One place in a document. `mark` is for whatever the tree's user wants to note there. */
+export class Branch<Mark> {
   readonly depth: number;
-  children: Map<Key, Branch<Mark>> | undefined;
+  readonly key: Key | undefined;
+  /** In the order of their arrival. */
+  children: Branch<Mark>[] | undefined;
   mark: Mark | undefined;
+  /** The copy of this container that an edit writes to. */
+  copy: object | undefined;
+  #childByKey: Map<Key | undefined, Branch<Mark>> | undefined;
+
+  constructor(
+    readonly location: Location,
+    readonly parent: Branch<Mark> | undefined,
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.key = location.key;
+    this.children = undefined;
+    this.mark = undefined;
+    this.copy = undefined;
+  }
+
+  child(key: Key | undefined): Branch<Mark> | undefined {
+    if (this.#childByKey) return this.#childByKey.get(key);
+    if (this.children) for (const child of this.children) if (child.key === key) return child;
+    return undefined;
+  }
+
+  addChild(location: Location): Branch<Mark> {
+    const child = new Branch(location, this);
+    if (this.children) this.children.push(child);
+    else this.children = [child];
+    if (this.#childByKey) this.#childByKey.set(child.key, child);
+    else if (this.children.length > FEW) this.#childByKey = new Map(this.children.map((one) => [one.key, one]));
+    return child;
+  }
 }
 
 /** Merges locations in one document, so that each place has one branch however often it was matched. */
 export class LocationTree<Mark> {
   /** The branches by depth, each level in the order of arrival. */
   readonly levels: Branch<Mark>[][] = [];
-  private readonly known = new Map<Location, Branch<Mark>>();
+  /** Remembers deep locations, so that the next match below one does not go all the way up again. */
+  #deepBranches: Map<Location, Branch<Mark>> | undefined;
 
   get root(): Branch<Mark> | undefined {
     return this.levels[0]?.[0];
   }
 
   branchAt(location: Location): Branch<Mark> {
-    const unknown: Location[] = [];
-    let parent: Branch<Mark> | undefined;
-    for (let at = location.parent; at && !parent; at = at.parent) {
-      parent = this.known.get(at);
-      if (!parent) unknown.push(at);
+    const way = [location];
+    let branch: Branch<Mark> | undefined;
+    for (let at = location.parent; at && !branch; at = at.parent) {
+      branch = this.#deepBranches?.get(at);
+      if (!branch) way.push(at);
     }
-    for (const at of unknown.reverse()) {
-      parent = this.branchBelow(parent, at);
-      this.known.set(at, parent);
+    for (let at = way.pop(); at; at = way.pop()) {
+      branch = this.#branchBelow(branch, at);
+      if (branch.depth <= FEW || at === location) continue;
+      this.#deepBranches ??= new Map();
+      this.#deepBranches.set(at, branch);
     }
-    return this.branchBelow(parent, location);
+    return branch as Branch<Mark>;
   }
 
-  *deepestFirst(): Generator<Branch<Mark>> {
-    for (let depth = this.levels.length; depth--; ) yield* this.levels[depth] ?? [];
+  deepestFirst(): Branch<Mark>[] {
+    const branches: Branch<Mark>[] = [];
+    for (let depth = this.levels.length - 1; depth >= 0; depth--)
+      for (const branch of this.levels[depth] as Branch<Mark>[]) branches.push(branch);
+    return branches;
   }
 
-  private branchBelow(parent: Branch<Mark> | undefined, location: Location): Branch<Mark> {
-    const existing = parent ? parent.children?.get(location.key as Key) : this.root;
+  #branchBelow(parent: Branch<Mark> | undefined, location: Location): Branch<Mark> {
+    const existing = parent ? parent.child(location.key) : this.root;
     if (existing) return existing;
-    const depth = parent ? parent.depth + 1 : 0;
-    const branch: Branch<Mark> = { location, parent, depth, children: undefined, mark: undefined };
-    if (parent) {
-      parent.children ??= new Map();
-      parent.children.set(location.key as Key, branch);
-    }
-    this.levels[depth] ??= [];
-    this.levels[depth].push(branch);
+    const branch = parent ? parent.addChild(location) : new Branch<Mark>(location, undefined);
+    if (branch.depth < this.levels.length) this.levels[branch.depth]?.push(branch);
+    else this.levels.push([branch]);
     return branch;
   }
 }

@@ -25,6 +25,7 @@ export function keysOf(location: Location): Key[] {
   return keys.reverse();
 }
 
+/** A control character, a single quote or a backslash. */
 const NEEDS_ESCAPE = /[^ -&(-[\]-\uffff]/;
 
 export function normalizedSegment(key: Key): string {

@@ -4,15 +4,20 @@ import { AT_END, AT_START, InvalidPattern, repeatOf, type State, type Token } fr
 // Its groups: a repeat; a part of a group; an anchor; a class, a category, an escape or a plain character.
 const TOKEN = /([*+?]|\{\d+(?:,\d*)?\})|([()|])|([$^])|(\[(?:\\.|[^\\\]])*\]|\\[pP]\{.*?\}|\\.|[^{}])|./gsu;
 
+const CATEGORY = /\\[pP]\{(?:L[lmotu]?|M[cen]?|N[dlo]?|P[c-fios]?|Z[lps]?|S[ckmo]?|C[cfno]?)\}/;
+/** An escape that the RFC lists, or any character but `-`, `[`, `\`, `]` and a surrogate. */
+const CHARACTER = /(?:\\[()*+\-.?[\\\]^nrt{|}]|[^\-[\\\]\p{Cs}])/u;
 /** One item of a class: a category, a character or a range. */
-const ITEM =
-  /\\[pP]\{(?:L[lmotu]?|M[cen]?|N[dlo]?|P[c-fios]?|Z[lps]?|S[ckmo]?|C[cfno]?)\}|(?:\\[(-+\-.?[-^nrt{-}]|[^\-[-\]\p{Cs}])(?:-(?:\\[(-+\-.?[-^nrt{-}]|[^\-[-\]\p{Cs}]))?/guy;
+const ITEM = new RegExp(`${CATEGORY.source}|${CHARACTER.source}(?:-${CHARACTER.source})?`, 'guy');
 
 export function* lexIRegexp(pattern: string): Generator<Token> {
   for (const [, repeat, symbol, anchor, atom] of pattern.matchAll(TOKEN)) {
     if (repeat) yield repeatOf(repeat);
     else if (anchor) yield anchor === '^' ? AT_START : AT_END;
-    else yield (symbol as Token) ?? stateOf(atom === '.' ? '[^\n\r]' : atom?.[0] === '[' ? atom : `[${atom ?? ''}]`);
+    else if (symbol) yield symbol as Token;
+    else if (atom === undefined) throw new InvalidPattern();
+    else if (atom === '.') yield stateOf('[^\n\r]');
+    else yield stateOf(atom.startsWith('[') ? atom : `[${atom}]`);
   }
 }
 

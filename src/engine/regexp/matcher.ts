@@ -1,3 +1,4 @@
+import { LIVE_STATE_STEPS, TRANSITION_STEPS } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
 import { EDGE, type State } from './program.js';
 
@@ -5,7 +6,7 @@ import { EDGE, type State } from './program.js';
 interface StateSet {
   readonly alive: readonly number[];
   readonly previous: number;
-  /** Where each character leads; a boolean is the verdict. The end of the text is at 0, then comes ASCII. */
+  /** Where each character leads; a boolean says whether the text matches. Slot 0 is for the end of the text, and ASCII follows. */
   readonly next: (StateSet | boolean | undefined)[];
   readonly nextBeyondAscii: Map<number, StateSet | boolean>;
 }
@@ -13,6 +14,7 @@ interface StateSet {
 /** Bounds what one matcher remembers, in array slots. Past it the DFA is dropped and built anew. */
 const MEMORY_BUDGET = 50_000;
 const SLOTS_PER_SET = 200;
+const SLOTS_PER_TRANSITION = 4;
 
 /** Matches in time linear in the text: every character is read once, and nothing backtracks. */
 export class Matcher {
@@ -31,6 +33,7 @@ export class Matcher {
   ) {}
 
   test(text: string, run: Run): boolean {
+    // Matching a character takes twice as long as reading one.
     run.spendOnText(text.length * 2);
     this.#start ??= this.#intern([0], EDGE);
     let set = this.#start;
@@ -49,18 +52,19 @@ export class Matcher {
   }
 
   #advance({ alive, previous }: StateSet, codePoint: number, run: Run): StateSet | boolean {
-    this.#memory += 4;
+    this.#memory += SLOTS_PER_TRANSITION;
     if (this.#memory > MEMORY_BUDGET) {
       this.#sets.clear();
       this.#start = undefined;
       this.#memory = 0;
     }
     const reached = new Set(alive);
+    // A search may also start anew after each character.
     const survivors = this.whole ? [] : [0];
-    let work = 16;
+    let work = TRANSITION_STEPS;
     for (const position of reached) {
       const state = this.states[position];
-      work += 3 + (state?.size ?? 1);
+      work += LIVE_STATE_STEPS + (state?.size ?? 1);
       if (!state) {
         if (!this.whole || codePoint === EDGE) return true;
       } else if (state.jumps) {

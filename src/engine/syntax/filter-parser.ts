@@ -6,7 +6,8 @@ import { readString } from './tokens.js';
 import { callProblem, type FunctionType, typeProblem } from './well-typed.js';
 
 const OPERATOR = /[=!]=(?!=)|[<>]=?/y;
-const CONSTANT = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|(?:true|false|null)(?![\w(])/y;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+const KEYWORD = /(?:true|false|null)(?![\w(])/y;
 const CALL_START = /[a-z][a-z\d_]*\(/y;
 
 export function readFilter(reader: QueryReader): Expression {
@@ -66,8 +67,8 @@ function checked(reader: QueryReader, expression: Expression, type: FunctionType
 }
 
 function readOperand(reader: QueryReader): Expression {
-  const hole = reader.hole?.('literal');
-  if (hole) return hole;
+  const parameter = reader.literalParameter?.();
+  if (parameter) return parameter;
   const root = reader.peek();
   if (root === '@' || root === '$') {
     reader.offset++;
@@ -75,10 +76,10 @@ function readOperand(reader: QueryReader): Expression {
   }
   const text = readString(reader);
   if (text !== undefined) return { kind: 'literal', value: text };
-  const constant = reader.take(CONSTANT);
-  if (constant)
-    return /^[tfn]/.test(constant) ? { kind: 'literal', value: JSON.parse(constant) } : numberLiteral(constant);
-  return readCall(reader);
+  const number = reader.take(NUMBER);
+  if (number) return numberLiteral(number);
+  const keyword = reader.take(KEYWORD);
+  return keyword ? { kind: 'literal', value: JSON.parse(keyword) } : readCall(reader);
 }
 
 function readCall(reader: QueryReader): FunctionCall {

@@ -22,7 +22,7 @@ export function checkedString(value: unknown, role: string): string {
 
 export function checkedInteger(value: unknown): number {
   if (!Number.isSafeInteger(value)) throw unexpectedArgument('an index to be a safe integer', value);
-  return (value as number) + 0; // -0 becomes 0
+  return (value as number) + 0; // Adding 0 turns -0 into 0.
 }
 
 export const nameSelector = (name: unknown): NameSelector => ({ kind: 'name', name: checkedString(name, 'a key') });
@@ -34,9 +34,10 @@ export const keySelector = (key: unknown): Selector =>
 
 /** From a number or its spelling. Whatever the canonical form prints as a long integer is kept exactly. */
 export function numberLiteral(given: string | number | bigint): Literal {
-  const value = Number(given) + 0; // -0 becomes 0
+  const value = Number(given) + 0; // Adding 0 turns -0 into 0.
   if (Math.abs(value) < 2 ** 53) return { kind: 'literal', value };
   if (/^-?\d+$/.test(`${given}`)) return { kind: 'literal', value, exact: `${BigInt(given)}` };
+  // A spelling such as 1e17 is printed as an integer, and must equal what that integer parses to.
   return given === value ? { kind: 'literal', value } : numberLiteral(value);
 }
 
@@ -62,8 +63,24 @@ export const junctionOf = (kind: Junction['kind'], operands: readonly Expression
 const onlySelector = ({ kind, selectors }: Segment): Selector | undefined =>
   kind === 'child' && selectors.length === 1 ? selectors[0] : undefined;
 
-export const keyOfSelector = (selector: Selector | undefined): Key | undefined =>
-  selector?.kind === 'name' ? selector.name : selector?.kind === 'index' ? selector.index : undefined;
+export function keyOfSelector(selector: Selector | undefined): Key | undefined {
+  if (selector?.kind === 'name') return selector.name;
+  return selector?.kind === 'index' ? selector.index : undefined;
+}
+
+/** The conditions inside a selector. */
+export function conditionsOf(selector: Selector): readonly Expression[] {
+  switch (selector.kind) {
+    case 'filter':
+      return [selector.condition];
+    case 'name':
+    case 'index':
+    case 'slice':
+    case 'wildcard':
+    case 'extension':
+      return [];
+  }
+}
 
 /** The key of a segment that is one standard name or index. */
 export const keyOfSegment = (segment: Segment): Key | undefined => keyOfSelector(onlySelector(segment));
@@ -93,9 +110,7 @@ export const hasExtension = (segments: readonly Segment[]): boolean =>
 export function subexpressions(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case 'query':
-      return expression.segments.flatMap(({ selectors }) =>
-        selectors.flatMap((selector) => (selector.kind === 'filter' ? selector.condition : [])),
-      );
+      return expression.segments.flatMap(({ selectors }) => selectors.flatMap(conditionsOf));
     case 'comparison':
       return [expression.left, expression.right];
     case 'not':
@@ -104,7 +119,12 @@ export function subexpressions(expression: Expression): readonly Expression[] {
       return expression.args;
     case 'literal':
       return [];
-    default:
+    case 'and':
+    case 'or':
       return expression.operands;
   }
 }
+
+/** Whether a filter somewhere in the expression has a query that starts at `$`. */
+export const hasFilterOnRoot = (expression: Expression): boolean =>
+  subexpressions(expression).some((inner) => (inner.kind === 'query' && inner.root === '$') || hasFilterOnRoot(inner));

@@ -47,7 +47,7 @@ export function readSegments(reader: QueryReader): Segment[] {
 function readShorthand(reader: QueryReader): Selector {
   if (reader.eat('*')) return WILDCARD;
   const name = reader.take(SHORTHAND_NAME);
-  return name ? { kind: 'name', name } : (reader.hole?.('name') ?? reader.expected('a member name or "*"'));
+  return name ? { kind: 'name', name } : (reader.nameParameter?.() ?? reader.expected('a member name or "*"'));
 }
 
 /** Selectors between brackets and commas, in any dialect. */
@@ -69,8 +69,8 @@ export function readBracketed<Source extends Reader>(
 function readSelector(reader: QueryReader): Selector {
   if (reader.eat('*')) return WILDCARD;
   if (reader.eat('?')) return { kind: 'filter', condition: readFilter(reader) };
-  const hole = reader.hole?.('key');
-  if (hole) return hole;
+  const withParameter = reader.selectorWithParameter?.();
+  if (withParameter) return withParameter;
   const name = readString(reader);
   if (name !== undefined) return { kind: 'name', name };
   const start = readInteger(reader);

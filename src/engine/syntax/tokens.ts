@@ -3,13 +3,14 @@ import type { QueryReader } from './query-reader.js';
 
 const INTEGER = /-?\d+/y;
 const CANONICAL_INTEGER = /^(?:0|-?[1-9]\d*)$/;
+/** Printable characters other than the two quotes and the backslash. */
 const UNESCAPED = /[ !#-&(-[\]-\ud7ff\ue000-\u{10ffff}]+/uy;
 const ESCAPE = /\\[bfnrt/\\]|(?:\\u[\dA-Fa-f]{4})+/y;
 
 export function readInteger(reader: QueryReader): number | undefined {
   const start = reader.offset;
   const digits = reader.take(INTEGER);
-  if (!digits) return reader.hole?.('integer');
+  if (!digits) return undefined;
   if (!CANONICAL_INTEGER.test(digits) || !Number.isSafeInteger(+digits)) {
     reader.fail('Expected an integer within ±(2^53 - 1), with no leading zero', start);
   }

@@ -50,7 +50,7 @@ export function assertWellTyped(expression: Expression, type: FunctionType, cont
   if (problem) throw argumentError(`${problem} in a filter`);
   const parameters = kind === 'call' ? context.functions.get(expression.name)?.parameters : undefined;
   subexpressions(expression).forEach((inner, position) => {
-    // Counts the levels of the canonical spelling.
+    // Depth is counted as the parser would count it in the canonical form, where only these add brackets.
     const nests = kind === 'and' ? inner.kind === 'or' : kind !== 'or' && kind !== 'comparison';
     const innerType = parameters?.[position] ?? (kind === 'comparison' ? 'value' : 'logical');
     assertWellTyped(inner, innerType, context, depth + Number(nests));

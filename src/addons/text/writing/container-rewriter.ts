@@ -1,0 +1,136 @@
+import type { Decision, Entry } from '../deciding/decision.js';
+import { JoinedGap, withEntryBefore, withLastEntry, withoutLeadingComments, withoutTrailingComments } from './gaps.js';
+import type { Rewriter, ValueStart } from './rewriter.js';
+import type { ContainerStyle } from './style.js';
+import type { TextWindow } from './text-window.js';
+
+/** Rewrites the children of one array or object as they come by. */
+export class ContainerRewriter implements Rewriter {
+  length = 0;
+  private child: ValueStart | undefined;
+  private decision: Decision | undefined;
+  private isInChild = false;
+  /** Where the gap before the latest child starts, and where the one after it does. */
+  private previousGapStart = 0;
+  private gapStart: number;
+  private gapBeforeChild = '';
+  /** What is left of the gaps around removed children, until it is known what follows them. */
+  private leftover: JoinedGap | undefined;
+  /** New children that go before the latest one. They wait for the gap after it, which shows how to lay them out. */
+  private waiting: readonly Entry[] | undefined;
+  private hasKept = false;
+
+  constructor(
+    private readonly window: TextWindow,
+    readonly style: ContainerStyle,
+    start: number,
+  ) {
+    this.gapStart = start + 1;
+  }
+
+  startValue(child: ValueStart): void {
+    const { window, style } = this;
+    this.gapBeforeChild = window.slice(this.gapStart, child.nameStart);
+    style.document.reached = child.start + 1;
+    style.seeGap(this.gapBeforeChild, window.slice(child.nameEnd, child.start));
+    this.writeWhatWaits();
+    this.child = child;
+    this.decision = undefined;
+    this.isInChild = true;
+    this.length++;
+  }
+
+  carryOut(decision: Decision): void {
+    const { window, leftover } = this;
+    const { nameStart, nameEnd, start } = this.child as ValueStart;
+    const { action, before, newName, inside } = decision;
+    const gap = leftover ? withoutTrailingComments(this.gapBeforeChild, false) : this.gapBeforeChild;
+    this.decision = decision;
+    if (action === 'remove') {
+      window.copyTo(this.gapStart);
+      if (leftover) leftover.add(withoutLeadingComments(gap));
+      else this.leftover = new JoinedGap(withoutLeadingComments(gap));
+      return;
+    }
+    this.hasKept = true;
+    if (before && action === 'keep' && !inside && !leftover && newName === undefined) this.waiting = before;
+    else if (before || leftover) {
+      leftover?.add(gap);
+      this.leftover = undefined;
+      this.replaceGap(this.gapStart, nameStart, leftover?.text ?? gap, before);
+    }
+    if (newName !== undefined) {
+      window.copyTo(nameStart);
+      window.write(JSON.stringify(newName));
+      window.dropTo(nameEnd);
+    }
+    if (action === 'replace') window.copyTo(start);
+  }
+
+  endValue(end: number): void {
+    const { opener, start } = this.child as ValueStart;
+    this.style.seeValue(this.window, opener, start, end);
+    if (this.decision?.action !== 'keep') this.window.dropTo(end);
+    this.previousGapStart = this.gapStart;
+    this.gapStart = end;
+    this.isInChild = false;
+  }
+
+  endChunk(): void {
+    const { window, decision } = this;
+    if (this.waiting) return;
+    if (!this.isInChild || !decision) window.copyTo(this.gapStart);
+    else if (decision.action === 'keep') window.copyTo(window.end);
+    else window.dropTo(window.end);
+  }
+
+  /** `bracket` is the offset of the closing one. */
+  close(bracket: number, additions: readonly Entry[]): void {
+    const { window, style, gapStart, leftover, hasKept } = this;
+    style.document.reached = bracket + 1;
+    this.writeWhatWaits();
+    if (!leftover && !additions.length) return;
+    let gap = window.slice(gapStart, bracket);
+    const gapOfEmpty = gap;
+    if (leftover) gap = leftover.closedBy(withoutTrailingComments(gap, true), hasKept);
+    if (additions.length) {
+      const closing = hasKept ? undefined : style.seeEmpty(gapOfEmpty);
+      gap = withLastEntry(gap, this.textOf(additions, true), style.layout(), closing);
+    }
+    window.copyTo(gapStart);
+    window.write(gap);
+    window.dropTo(bracket);
+  }
+
+  /** A value that replaces a child also waits for the gap after that child. */
+  private writeWhatWaits(): void {
+    const { window, waiting, decision, previousGapStart } = this;
+    if (decision?.value) window.write(decision.value.laidOut(() => this.style.layoutOfValue(false)));
+    if (!waiting) return;
+    const { nameStart } = this.child as ValueStart;
+    this.replaceGap(previousGapStart, nameStart, window.slice(previousGapStart, nameStart), waiting);
+    this.waiting = undefined;
+  }
+
+  private replaceGap(start: number, end: number, gap: string, entries: readonly Entry[] | undefined): void {
+    const { window } = this;
+    window.copyTo(start);
+    window.write(entries ? withEntryBefore(gap, this.textOf(entries, false), this.style.layout()) : gap);
+    window.dropTo(end);
+  }
+
+  /** The entries, with the commas between them. */
+  private textOf(entries: readonly Entry[], areLast: boolean): string {
+    const { style } = this;
+    const { colon, comma, newline } = style.layout();
+    const texts = entries.map(({ key, value, comments }) => {
+      // A comment that starts with two slashes needs a line end after it.
+      const lead = comments
+        ? comments + (newline || (comments.includes('//') ? style.document.layout().newline || '\n' : ' '))
+        : '';
+      const name = typeof key === 'string' ? JSON.stringify(key) + colon : '';
+      return lead + name + value.laidOut(() => style.layoutOfValue(areLast));
+    });
+    return texts.join(comma + newline);
+  }
+}

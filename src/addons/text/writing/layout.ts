@@ -1,0 +1,78 @@
+// Lays out JSON text without parsing it, so that numbers stay as they are written.
+import { endOfString } from '../../../engine/json/comments.js';
+
+export interface Layout {
+  /** What starts a line at the value's own level: a line end and an indent. Empty for a single line. */
+  readonly newline: string;
+  readonly indent: string;
+  readonly colon: string;
+  readonly comma: string;
+  /** What stands inside the braces of an object on a single line. */
+  readonly padding?: string;
+  readonly coloured?: boolean;
+}
+
+export const COMPACT: Layout = { newline: '', indent: '', colon: ':', comma: ',' };
+export const INDENTED: Layout = { newline: '\n', indent: '  ', colon: ': ', comma: ',' };
+
+const NEXT_TOKEN = /[^ \t\r\n]/g;
+const BARE_END = /[ \t\r\n,\]}]|$/g;
+const COLOURS = { name: 34, string: 32, number: 36, word: 35 };
+
+function find(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.exec(text)?.index ?? text.length;
+}
+
+// Any other escape is matched too, so that the second backslash of `\\u0041` starts nothing.
+const ESCAPES = /\\ud[89ab]..\\ud[c-f]..|\\u....|\\./gi;
+
+/** Undoes needless escapes in valid JSON, so that it prints the same whichever program wrote it. */
+export const withPlainStrings = (json: string): string =>
+  !json.includes('\\')
+    ? json
+    : json.replace(ESCAPES, (written) => {
+        const char: string = JSON.parse(`"${written}"`);
+        // JSON.stringify leaves these control characters bare, and a terminal acts on them.
+        return char >= '\x7f' && char <= '\x9f' ? written : JSON.stringify(char).slice(1, -1);
+      });
+
+const isCompact = ({ newline, colon, comma, padding, coloured }: Layout) =>
+  !newline && !padding && !coloured && colon === ':' && comma === ',';
+
+export const compact = (json: string): string => layOut(withPlainStrings(json), COMPACT);
+
+/** `json` must be valid. */
+export function layOut(json: string, layout: Layout): string {
+  if (!layout.coloured && !/^\s|^[[{]|\s$/.test(json)) return json;
+  if (isCompact(layout) && !/\s/.test(json)) return json;
+  const parts: string[] = [];
+  let result = '';
+  let newline = layout.newline;
+  const { padding = '' } = layout;
+  for (let at = find(NEXT_TOKEN, json, 0); at < json.length; ) {
+    const char = json[at] as string;
+    const isScalar = !'{}[],:'.includes(char);
+    const end = char === '"' ? endOfString(json, at) : isScalar ? find(BARE_END, json, at) : at + 1;
+    let next = json.charCodeAt(end) > 0x20 ? end : find(NEXT_TOKEN, json, end);
+    if (isScalar) {
+      const kind = char === '"' ? (json[next] === ':' ? 'name' : 'string') : char < 'a' ? 'number' : 'word';
+      parts.push(layout.coloured ? `\x1b[${COLOURS[kind]}m${json.slice(at, end)}\x1b[0m` : json.slice(at, end));
+    } else if (char === ':') parts.push(layout.colon);
+    else if (char === ',') parts.push(layout.comma, newline);
+    else if (char === '}' || char === ']') {
+      newline = newline.slice(0, newline.length - layout.indent.length);
+      parts.push(char === '}' ? newline || padding : newline, char);
+    } else if (json[next] === '}' || json[next] === ']') {
+      parts.push(char, json[next] as string);
+      next = find(NEXT_TOKEN, json, next + 1);
+    } else {
+      newline += layout.indent;
+      parts.push(char, char === '{' ? newline || padding : newline);
+    }
+    // Joined as it goes: a token takes many times more memory on its own.
+    if (parts.length > 10_000) result += parts.splice(0).join('');
+    at = next;
+  }
+  return result + parts.join('');
+}

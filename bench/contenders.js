@@ -4,14 +4,16 @@ import faster from 'jsonpath-faster';
 import { JSONPath } from 'jsonpath-plus';
 import { query as rfc9535 } from 'jsonpath-rfc9535';
 import Nimma from 'nimma';
-import { jit } from '../dist/addons/jit/index.js';
+import { jit, jitForJson } from '../dist/addons/jit/index.js';
 import { createEnvironment, getAll } from '../dist/index.js';
 
 const withJit = { env: createEnvironment({ compiler: jit }) };
+const withJitForJson = { env: createEnvironment({ compiler: jitForJson }) };
 
 export const CONTENDERS = {
   default: (query) => (data) => getAll(data, query),
   jit: (query) => (data) => getAll(data, query, withJit),
+  jitForJson: (query) => (data) => getAll(data, query, withJitForJson),
   'json-p3': (query) => {
     const compiled = compile(query);
     return (data) => compiled.query(data).values();

@@ -1,3 +1,4 @@
+// With a pattern as its argument, it times only the contenders that fit.
 import assert from 'node:assert/strict';
 import { do_not_optimize } from 'mitata';
 import { CONTENDERS } from './contenders.js';
@@ -5,7 +6,7 @@ import { duration, geometricMean, printTable, rounded, timesOf } from './measure
 import { WORKLOADS } from './workloads.js';
 
 const STANDARD_PEERS = ['json-p3', 'jsonpath-rfc9535', 'jsonpath-plus'];
-const names = Object.keys(CONTENDERS);
+const names = Object.keys(CONTENDERS).filter((name) => new RegExp(process.argv[2] ?? '').test(name));
 
 // The standard leaves the order of an object's members open, and contenders differ in it.
 const unordered = (matches) => matches.map((match) => JSON.stringify(match)).sort();
@@ -17,7 +18,10 @@ function runAll(runs, data) {
 
 // Everything is checked before anything is timed, so each contender has met all the data, as in a real program.
 const entries = WORKLOADS.flatMap(({ name, data, loops }) =>
-  Object.entries({ loop: (query) => loops[query], ...CONTENDERS }).flatMap(([contender, forms]) =>
+  Object.entries({
+    loop: (query) => loops[query],
+    ...Object.fromEntries(names.map((name) => [name, CONTENDERS[name]])),
+  }).flatMap(([contender, forms]) =>
     [forms].flat().map((prepare) => {
       const runs = Object.entries(loops).map(([query, loop]) => {
         const run = prepare(query);
@@ -47,7 +51,7 @@ entries.forEach(({ name, contender, runs }, position) => {
 
 const columns = [
   ...names.map((contender) => (times) => times[contender] / times.loop),
-  (times) => Math.min(...STANDARD_PEERS.map((peer) => times[peer])) / times.default,
+  ...(process.argv[2] ? [] : [(times) => Math.min(...STANDARD_PEERS.map((peer) => times[peer])) / times.default]),
 ];
 printTable(
   `Time as a multiple of the hand-written loop. The lead is that of the default over the best of ${STANDARD_PEERS.join(', ')}.`,

@@ -1,17 +1,18 @@
 // Turns the arguments of an edit into changes. The functions on values and the methods on text both come this way.
+
 import { Run } from '../engine/budget/run.js';
 import type { ValueFor } from '../engine/edit/apply.js';
 import { ChangeFinder, treeOf } from '../engine/edit/find-changes.js';
-import { type Change, changeAtMatch, type Edit, type EditRequest, editOf } from '../engine/edit/model.js';
-import type { WriteOptions } from '../engine/edit/perform.js';
+import { type Change, changeAtMatch, type EditRequest, editOf } from '../engine/edit/model.js';
+import type { PlannedEdit, WriteOptions } from '../engine/edit/perform.js';
 import { editError, pathOf } from '../engine/edit/refusals.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
-import { DEFAULT_ENGINE, type Engine, engineIn, type PathOptions } from '../engine/evaluation/engine.js';
+import { DEFAULT_ENGINE, engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import { createNodeMaker } from '../engine/evaluation/node-maker.js';
 import type { Plan } from '../engine/evaluation/plan.js';
-import { planOf } from '../engine/evaluation/plan-of.js';
 import type { Location } from '../engine/model/location.js';
 import { checkedString } from '../engine/syntax/nodes.js';
+import { planList, planPath } from './path-lists.js';
 import type { OptionalSchema } from './read-types.js';
 import { outputReader } from './schema.js';
 
@@ -21,40 +22,6 @@ export interface AnyEditOptions extends PathOptions, WriteOptions {
   readonly replaceNull?: boolean | undefined;
   readonly schema?: OptionalSchema;
   readonly when?: unknown;
-}
-
-/** All that a writer needs. */
-export interface PlannedEdit {
-  readonly edits: readonly Edit[];
-  readonly changes: readonly Change[];
-  readonly valueFor: ValueFor;
-  readonly run: Run;
-}
-
-interface PlannedList {
-  readonly paths: readonly unknown[];
-  readonly env: Engine | undefined;
-  readonly plans: readonly Plan[];
-}
-
-const plannedLists = /* @__PURE__ */ new WeakMap<object, PlannedList>();
-
-/** The plans for a path, or for a list of paths. A list that is used again, unchanged, is not planned again. */
-function plansOf(paths: unknown, env: Engine | undefined): readonly Plan[] {
-  if (!Array.isArray(paths)) return [planOf(paths, env)];
-  const known = plannedLists.get(paths);
-  if (
-    known &&
-    known.env === env &&
-    known.paths.length === paths.length &&
-    known.paths.every((path, i) => path === paths[i])
-  )
-    return known.plans;
-  if (paths.some((path) => typeof path === 'number'))
-    throw unexpectedArgument('a list of paths', paths, 'For a list of names and indices, use JsonPath.fromKeys()');
-  const plans = Array.from(paths, (path) => planOf(path, env));
-  plannedLists.set(paths, { paths: [...paths], env, plans });
-  return plans;
 }
 
 const TAKES_A_LIST: Record<EditRequest['kind'], boolean> = {
@@ -77,14 +44,14 @@ export function planEdit(
 ): PlannedEdit {
   const env = engineIn(options);
   if (options?.onPatch !== undefined) checkedCallback(options.onPatch, 'onPatch to be a function');
-  const plans = TAKES_A_LIST[kind] ? plansOf(path, env) : [planOf(path, env)];
+  const { plans, areSeparate } = Array.isArray(path) && TAKES_A_LIST[kind] ? planList(path, env) : planPath(path, env);
   const request = requestOf(kind, given, options);
   const finder = new ChangeFinder(new Run(data, plans[0]?.context ?? env ?? DEFAULT_ENGINE, isOfText));
   const valueFor = valueSource(kind, given, plans, finder, options?.schema);
   const edits = plans.map((plan) => editOf(request, plan));
   const changes =
     kind === 'remove' && options?.when !== undefined ? chosenRemovals(plans, options.when, finder) : finder.find(edits);
-  return { edits, changes, valueFor, run: finder.run };
+  return { edits, changes, valueFor, run: finder.run, hasSeparatePaths: areSeparate };
 }
 
 function requestOf(kind: EditRequest['kind'], given: unknown, options: AnyEditOptions | undefined): EditRequest {

@@ -1,6 +1,6 @@
 import type { EditRequest } from '../engine/edit/model.js';
 import type { PatchOperation } from '../engine/edit/patch.js';
-import { performChanges } from '../engine/edit/perform.js';
+import { performEdit } from '../engine/edit/perform.js';
 import { pickMatches } from '../engine/edit/pick.js';
 import { replaceOne } from '../engine/edit/short-cuts.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
@@ -198,6 +198,5 @@ function edit(
   given: unknown,
   options?: AnyEditOptions,
 ): unknown {
-  const { edits, changes, valueFor, run } = planEdit(kind, data, path, given, options);
-  return performChanges(edits, changes, valueFor, run, options);
+  return performEdit(planEdit(kind, data, path, given, options), options);
 }

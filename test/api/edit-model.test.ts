@@ -150,3 +150,19 @@ test('the short cuts agree with the general way where a member is added', () =>
     };
     expect(outcome({})).toBe(outcome({ onPatch() {} }));
   }, fc.boolean()));
+
+test('the short cut for a list agrees with the general way, also in what it shares and in the order of callbacks', () => {
+  const path = fc
+    .array(fc.constantFrom('.a', '.b', '.c', '[0]', '[1]', '[-1]', '[*]'), { minLength: 1, maxLength: 3 })
+    .map((steps) => `$${steps.join('')}`);
+  fc.assert(
+    fc.property(documents.map(deepFreeze), fc.array(path, { maxLength: 4 }), (data, paths) => {
+      const [direct, general] = [{}, { onPatch() {} }].map((options) => {
+        const calls = [];
+        const updated = update(data, paths, (value, node) => (calls.push(node) % 3 ? [value] : value), options);
+        return [calls, updated, nodes(updated, '$..*').map(({ value, path }) => value === get(data, path))];
+      });
+      expect(direct).toEqual(general);
+    }),
+  );
+});

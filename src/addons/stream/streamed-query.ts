@@ -4,7 +4,7 @@ import { CHILD_STEPS } from '../../engine/budget/costs.js';
 import { Run } from '../../engine/budget/run.js';
 import type { Test } from '../../engine/evaluation/filter.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
-import { accepts, type ChildrenSelector, EVERY_CHILD } from '../../engine/evaluation/selectors.js';
+import { accepts, type ChildrenSelector, childrenSelector } from '../../engine/evaluation/selectors.js';
 import { isContainerOpener } from '../../engine/json/grammar.js';
 import type { Key } from '../../engine/model/data.js';
 import { hasExtension, hasFilterOnRoot } from '../../engine/syntax/nodes.js';
@@ -50,7 +50,7 @@ export class StreamedQuery {
     const automaton = this.#automaton;
     this.run = new Run(undefined, this.plan.context, true);
     if (!this.#where) return { query: this, state: automaton.start(this.run), filters: [] };
-    const filter = { selector: { ...EVERY_CHILD, test: this.#where }, stage: automaton.firstStage, count: 1 };
+    const filter = { selector: childrenSelector({ test: this.#where }), stage: automaton.firstStage, count: 1 };
     return { query: this, state: automaton.emptyState, filters: [filter] };
   }
 }

@@ -8,7 +8,7 @@ import { deepCopy } from '../../engine/edit/containers.js';
 import { treeOf } from '../../engine/edit/find-changes.js';
 import type { Change, EditRequest } from '../../engine/edit/model.js';
 import type { PatchOperation } from '../../engine/edit/patch.js';
-import { performChanges } from '../../engine/edit/perform.js';
+import { performEdit } from '../../engine/edit/perform.js';
 import { argumentError, InvalidJsonError } from '../../engine/errors/errors.js';
 import { type Engine, engineIn } from '../../engine/evaluation/engine.js';
 import { locateAll } from '../../engine/evaluation/locator.js';
@@ -102,7 +102,8 @@ export class SourceDocument {
       throw argumentError('A JsonText is immutable, so there is no mutate. Use the JsonText that the edit returns');
     const showsValues = kind === 'update' || options?.when !== undefined || options?.onPatch !== undefined;
     const data = showsValues ? this.#parse() : this.#value;
-    const { edits, changes, valueFor, run } = planEdit(kind, data, path, given, { ...options, env }, true);
+    const planned = planEdit(kind, data, path, given, { ...options, env }, true);
+    const { edits, changes, run } = planned;
     let treeOptions: TreeOptions = {
       value: new NewValue(WRITES_A_VALUE[kind] && edits.length ? toJson(given, run) : ''),
     };
@@ -115,7 +116,7 @@ export class SourceDocument {
         ((...both: [PatchOperation[], PatchOperation[]]) => {
           patches = both;
         });
-      const newData = performChanges(edits, changes, valueFor, run, { onPatch });
+      const newData = performEdit(planned, { onPatch });
       if (kind === 'update') treeOptions = { ...treeOptions, replace: this.#byDifference(newData, run) };
     }
     const text =

@@ -26,7 +26,9 @@ export class CopyWriter implements Writer {
   remove(container: ChangeBranch, key: Key, change: Change): void {
     const copy = copyOf(container, change);
     this.#removals ??= new Map();
-    this.#removals.set(copy, (this.#removals.get(copy) ?? new Set<Key>()).add(key));
+    const keys = this.#removals.get(copy);
+    if (keys) keys.add(key);
+    else this.#removals.set(copy, new Set([key]));
   }
 
   rename(container: ChangeBranch, key: Key, change: Change): void {

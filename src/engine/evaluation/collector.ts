@@ -80,18 +80,21 @@ const collectKey =
   };
 
 function collectChildren(selector: ChildrenSelector, rest: Rest): Collect {
-  const { stepsPerChild } = selector;
-  const stepsPerSelected = rest.keys.length * CHILD_STEPS;
+  const restSteps = rest.keys.length * CHILD_STEPS;
+  // Without a test every child is selected, so the keys after it can be paid for along with it.
+  const stepsPerChild = selector.stepsPerChild + (selector.test ? 0 : restSteps);
+  const stepsPerSelected = selector.test ? restSteps : 0;
   return (value, run, matches) => {
     const candidates = candidatesIn(value, selector, run);
+    const { count } = candidates;
     // Paying at once is faster. A search for the first match pays only for the children that it gets to.
-    if (matches) run.spend(candidates.count * stepsPerChild);
+    if (matches) run.spend(count * stepsPerChild);
     let first: unknown;
-    for (let position = 0; position < candidates.count && first === undefined; position++) {
+    for (let position = 0; position < count && first === undefined; position++) {
       const candidate = candidateValue(value, candidates, position);
       if (!matches) run.spend(stepsPerChild);
       if (!accepts(selector, candidate, run)) continue;
-      run.spend(stepsPerSelected);
+      if (stepsPerSelected) run.spend(stepsPerSelected);
       first = collectRest(candidate, rest, run, matches);
     }
     return first;

@@ -28,13 +28,16 @@ export interface CompiledSegment {
   readonly steps: number;
 }
 
-export const EVERY_CHILD: ChildrenSelector = {
+/** All are made here, so that they have one shape, which V8 reads fastest. */
+export const childrenSelector = (parts: Partial<Omit<ChildrenSelector, 'kind'>>): ChildrenSelector => ({
   kind: 'children',
-  rangeIn: undefined,
-  needsLength: false,
-  test: undefined,
-  stepsPerChild: CHILD_STEPS,
-};
+  rangeIn: parts.rangeIn,
+  needsLength: parts.needsLength ?? false,
+  test: parts.test,
+  stepsPerChild: parts.stepsPerChild ?? CHILD_STEPS,
+});
+
+export const EVERY_CHILD: ChildrenSelector = childrenSelector({});
 
 function compileSelector(selector: Selector, context: CompileContext): CompiledSelector {
   switch (selector.kind) {
@@ -45,17 +48,15 @@ function compileSelector(selector: Selector, context: CompileContext): CompiledS
     case 'wildcard':
       return EVERY_CHILD;
     case 'slice':
-      return {
-        ...EVERY_CHILD,
+      return childrenSelector({
         rangeIn: (length) => sliceRange(selector, length),
         needsLength: countsFromEnd(selector),
-      };
+      });
     case 'filter':
-      return {
-        ...EVERY_CHILD,
+      return childrenSelector({
         test: compileTest(selector.condition, context),
         stepsPerChild: CHILD_STEPS + stepsOf(selector.condition),
-      };
+      });
     case 'extension':
       return selector;
   }

@@ -8,7 +8,7 @@ import {
   type ChildrenSelector,
   type CompiledSegment,
   type CompiledSelector,
-  EVERY_CHILD,
+  childrenSelector,
   isKey,
   isLeaf,
   selectChildren,
@@ -30,7 +30,7 @@ interface Frame {
   cursor: Cursor | undefined;
 }
 
-const CHILD_CONTAINERS: ChildrenSelector = { ...EVERY_CHILD, test: isContainer };
+const CHILD_CONTAINERS: ChildrenSelector = childrenSelector({ test: isContainer });
 
 /** The matches of the segments from position `from` on, applied to `start`. */
 export function walk(segments: readonly CompiledSegment[], start: Location, run: Run, from = 0): Cursor {

@@ -13,7 +13,7 @@ export const isObject = (value: unknown): value is Members => isContainer(value)
 export const ownsName = Object.prototype.hasOwnProperty;
 
 /** `isListedToo` says that the caller also lists the object's members. */
-export function member(value: unknown, name: string, isListedToo = false): unknown {
+export function member(value: unknown, name: string, isListedToo?: boolean): unknown {
   if (!isObject(value)) return undefined;
   if (ownsName.call(value, name)) return value[name];
   // Vue and MobX track a missing member through this call, and not through the test above. Listing tracks it as well.
@@ -24,7 +24,7 @@ export function member(value: unknown, name: string, isListedToo = false): unkno
 
 export const element = (value: unknown, index: number): unknown => (Array.isArray(value) ? value.at(index) : undefined);
 
-export const child = (value: unknown, key: Key, isListedToo = false): unknown =>
+export const child = (value: unknown, key: Key, isListedToo?: boolean): unknown =>
   typeof key === 'string' ? member(value, key, isListedToo) : element(value, key);
 
 /** The key as a location spells it: an index from the end becomes one from the start. */

@@ -14,6 +14,7 @@ export class Branch<Mark> {
   /** The copy of this container that an edit writes to. */
   copy: object | undefined;
   #childByKey: Map<Key | undefined, Branch<Mark>> | undefined;
+  #highestIndex = -1;
 
   constructor(
     readonly location: Location,
@@ -27,17 +28,23 @@ export class Branch<Mark> {
   }
 
   child(key: Key | undefined): Branch<Mark> | undefined {
-    if (this.#childByKey) return this.#childByKey.get(key);
-    if (this.children) for (const child of this.children) if (child.key === key) return child;
-    return undefined;
+    const { children } = this;
+    // Elements mostly arrive in order, and then need no search.
+    if (!children || (typeof key === 'number' && key > this.#highestIndex)) return undefined;
+    if (children.length <= FEW) {
+      for (let i = 0; i < children.length; i++) if (children[i]?.key === key) return children[i];
+      return undefined;
+    }
+    this.#childByKey ??= new Map(children.map((child) => [child.key, child]));
+    return this.#childByKey.get(key);
   }
 
   addChild(location: Location): Branch<Mark> {
     const child = new Branch(location, this);
     if (this.children) this.children.push(child);
     else this.children = [child];
-    if (this.#childByKey) this.#childByKey.set(child.key, child);
-    else if (this.children.length > FEW) this.#childByKey = new Map(this.children.map((one) => [one.key, one]));
+    if (typeof child.key === 'number' && child.key > this.#highestIndex) this.#highestIndex = child.key;
+    this.#childByKey?.set(child.key, child);
     return child;
   }
 }
@@ -54,16 +61,26 @@ export class LocationTree<Mark> {
   }
 
   branchAt(location: Location): Branch<Mark> {
-    const way = [location];
+    return this.#branchBelow(location.parent && this.#ancestorBranch(location.parent, FEW), location);
+  }
+
+  /** Recursion is the fastest way up, so it is used for the first few levels. */
+  #ancestorBranch(location: Location, levelsLeft: number): Branch<Mark> {
+    if (!location.parent) return this.#branchBelow(undefined, location);
+    if (!levelsLeft) return this.#deepBranch(location);
+    return this.#branchBelow(this.#ancestorBranch(location.parent, levelsLeft - 1), location);
+  }
+
+  #deepBranch(location: Location): Branch<Mark> {
+    this.#deepBranches ??= new Map();
+    const unknown: Location[] = [];
     let branch: Branch<Mark> | undefined;
-    for (let at = location.parent; at && !branch; at = at.parent) {
-      branch = this.#deepBranches?.get(at);
-      if (!branch) way.push(at);
+    for (let at: Location | undefined = location; at && !branch; at = at.parent) {
+      branch = this.#deepBranches.get(at);
+      if (!branch) unknown.push(at);
     }
-    for (let at = way.pop(); at; at = way.pop()) {
+    for (const at of unknown.reverse()) {
       branch = this.#branchBelow(branch, at);
-      if (branch.depth <= FEW || at === location) continue;
-      this.#deepBranches ??= new Map();
       this.#deepBranches.set(at, branch);
     }
     return branch as Branch<Mark>;

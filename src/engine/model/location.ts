@@ -25,12 +25,18 @@ export function keysOf(location: Location): Key[] {
   return keys.reverse();
 }
 
-/** A control character, a single quote or a backslash. */
-const NEEDS_ESCAPE = /[^ -&(-[\]-\uffff]/;
+/** Whether a name has only digits, letters and the like, which neither a path nor a pointer escapes. A loop is faster than a pattern. */
+function isPlainName(name: string): boolean {
+  for (let offset = 0; offset < name.length; offset++) {
+    const code = name.charCodeAt(offset);
+    if (code < 0x30 || code === 0x5c || code === 0x7e) return false;
+  }
+  return true;
+}
 
 export function normalizedSegment(key: Key): string {
   if (typeof key === 'number') return `[${key}]`;
-  if (!NEEDS_ESCAPE.test(key)) return `['${key}']`;
+  if (isPlainName(key)) return `['${key}']`;
   // JSON's escapes, with the roles of the two quotes exchanged.
   const json = JSON.stringify(key).slice(1, -1);
   return `['${json.replace(/\\.|'/g, (found) => (found === "'" ? "\\'" : found === '\\"' ? '"' : found))}']`;
@@ -39,6 +45,6 @@ export function normalizedSegment(key: Key): string {
 export const normalizedPath = (keys: readonly Key[]): string => `$${keys.map(normalizedSegment).join('')}`;
 
 export const pointerToken = (key: Key): string =>
-  typeof key === 'string' && /[~/]/.test(key) ? `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}` : `/${key}`;
+  typeof key === 'string' && !isPlainName(key) ? `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}` : `/${key}`;
 
 export const pointerOf = (keys: readonly Key[]): string => keys.map(pointerToken).join('');

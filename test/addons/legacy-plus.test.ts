@@ -1,9 +1,9 @@
 // JSONPath() against the package that it replaces. docs/legacy.md lists the differences that are left out here.
 import fc from 'fast-check';
 import { JSONPath as original } from 'jsonpath-plus';
-import { JSONPath as original11 } from 'jsonpath-plus-11';
 import { JSONPath } from 'typed-jsonpath/legacy';
 import { expect, test } from 'vitest';
+import { newestJSONPath } from '../peers/newest-jsonpath-plus.js';
 import { documents } from '../support/arbitraries.js';
 import { errorOf, limited, nested, shop } from '../support/helpers.js';
 import { legacyPaths, scripts } from '../support/scripts.js';
@@ -33,7 +33,7 @@ function outcomeOf(evaluate, options) {
 function expectSame(options) {
   const outcome = outcomeOf(JSONPath, options);
   expect(outcome).toEqual(outcomeOf(original, options));
-  expect(outcome).toEqual(outcomeOf(original11, options));
+  if (newestJSONPath) expect(outcome).toEqual(outcomeOf(newestJSONPath, options));
   return outcome.calls?.length > 0;
 }
 
@@ -188,7 +188,7 @@ test.each([
   ['$.*@jsonReference()', [{}, { $ref: '#' }], [{ $ref: '#' }]],
 ])('as in version 11: %s', (path, json, expected) => {
   expect(JSONPath({ path, json })).toEqual(expected);
-  expect(original11({ path, json })).toEqual(expected);
+  if (newestJSONPath) expect(newestJSONPath({ path, json })).toEqual(expected);
 });
 
 test.each([
@@ -209,7 +209,7 @@ test('the helpers for paths', () => {
   fc.assert(
     fc.property(fc.oneof(legacyPaths, more), (path) => {
       const parts = JSONPath.toPathArray(path);
-      for (const theirs of [original, original11]) {
+      for (const theirs of [original, newestJSONPath ?? original]) {
         expect(parts).toEqual(theirs.toPathArray(path));
         expect(JSONPath.toPathString(parts)).toBe(theirs.toPathString(parts));
         expect(JSONPath.toPointer(parts)).toBe(theirs.toPointer(parts));
@@ -256,4 +256,9 @@ test('a fault is reported where the path is too long to be a string', () => {
   const key = 'k'.repeat(1e6);
   const json = nested(1000, (inner) => ({ [key]: inner }), [null]);
   expect(errorOf(() => JSONPath({ path: '$..[?(@.a)]', json })).message).toContain('cannot read "a" of null');
+});
+
+test.runIf(process.env.CI)('CI compares with the newest jsonpath-plus too', () => {
+  expect(newestJSONPath({ path: '$.a', json: { a: 1 } })).toEqual([1]);
+  expect(newestJSONPath).not.toBe(original);
 });

@@ -44,14 +44,15 @@ export function planEdit(
 ): PlannedEdit {
   const env = engineIn(options);
   if (options?.onPatch !== undefined) checkedCallback(options.onPatch, 'onPatch to be a function');
-  const { plans, areSeparate } = Array.isArray(path) && TAKES_A_LIST[kind] ? planList(path, env) : planPath(path, env);
+  const paths = Array.isArray(path) && TAKES_A_LIST[kind] ? planList(path, env) : planPath(path, env);
+  const plans = kind === 'update' ? paths.callbackOrder : paths.plans;
   const request = requestOf(kind, given, options);
   const finder = new ChangeFinder(new Run(data, plans[0]?.context ?? env ?? DEFAULT_ENGINE, isOfText));
   const valueFor = valueSource(kind, given, plans, finder, options?.schema);
   const edits = plans.map((plan) => editOf(request, plan));
   const changes =
     kind === 'remove' && options?.when !== undefined ? chosenRemovals(plans, options.when, finder) : finder.find(edits);
-  return { edits, changes, valueFor, run: finder.run, hasSeparatePaths: areSeparate };
+  return { edits, changes, valueFor, run: finder.run, hasSeparatePaths: paths.areSeparate };
 }
 
 function requestOf(kind: EditRequest['kind'], given: unknown, options: AnyEditOptions | undefined): EditRequest {

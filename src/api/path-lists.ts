@@ -7,8 +7,9 @@ import { planOf } from '../engine/evaluation/plan-of.js';
 
 export interface PlannedPaths {
   readonly plans: readonly Plan[];
-  /** Whether `areSeparate` holds. The longest paths then come first, since an edit goes deepest first. */
   readonly areSeparate: boolean;
+  /** The order in which to call back. For separate paths it is the longest first, since an edit goes deepest first. */
+  readonly callbackOrder: readonly Plan[];
 }
 
 interface KnownList extends PlannedPaths {
@@ -20,7 +21,7 @@ const knownLists = /* @__PURE__ */ new WeakMap<object, KnownList>();
 
 export function planPath(path: unknown, env: Engine | undefined): PlannedPaths {
   const plans = [planOf(path, env)];
-  return { plans, areSeparate: areSeparate(plans) };
+  return { plans, areSeparate: areSeparate(plans), callbackOrder: plans };
 }
 
 /** A list that is used again, unchanged, is not planned again. */
@@ -31,8 +32,9 @@ export function planList(paths: readonly unknown[], env: Engine | undefined): Pl
   if (paths.some((path) => typeof path === 'number'))
     throw unexpectedArgument('a list of paths', paths, 'For a list of names and indices, use JsonPath.fromKeys()');
   const plans = Array.from(paths, (path) => planOf(path, env));
-  const list = { paths: [...paths], env, plans, areSeparate: areSeparate(plans) };
-  if (list.areSeparate) plans.sort((one, other) => other.query.segments.length - one.query.segments.length);
+  const list = { paths: [...paths], env, plans, areSeparate: areSeparate(plans), callbackOrder: [...plans] };
+  if (list.areSeparate)
+    list.callbackOrder.sort((one, other) => other.query.segments.length - one.query.segments.length);
   knownLists.set(paths, list);
   return list;
 }

@@ -26,12 +26,11 @@ import { reportUnusedCondition } from './unused-conditions.js';
 type TextOptions = { readonly ignoreCase?: unknown } | undefined;
 
 /** An argument of a comparison or a function, which may be a literal. */
-const builtOf = (part: unknown): Built =>
-  part instanceof Operand
-    ? part
-    : part instanceof Condition
-      ? usedCondition(part)
-      : { expression: literalOf(part), scope: undefined };
+function builtOf(part: unknown): Built {
+  if (part instanceof Operand) return part;
+  if (part instanceof Condition) return usedCondition(part);
+  return { expression: literalOf(part), scope: undefined };
+}
 
 const textPattern = (text: unknown, options: TextOptions) =>
   plainPattern(checkedString(text, 'a literal'), options?.ignoreCase ? 'iu' : 'u');

@@ -48,7 +48,8 @@ export class Evaluator {
         return [];
       case 'word':
         return step.refuse();
-      default:
+      case 'exists':
+      case 'comparison':
         return this.gather(values, (value) => {
           if (!Array.isArray(value)) throw failure(`A filter needs an array, but got ${kindOf(value)}`);
           this.run.spend(value.length);
@@ -96,7 +97,7 @@ export class Evaluator {
       const children = typeof value === 'string' ? [] : this.children(value);
       this.run.spend(1 + children.length);
       if (children.length || (typeof value === 'string' && value)) this.run.addMatch(found, value);
-      for (let i = children.length; i--; ) pending.push([children[i], depth + 1]);
+      for (let i = children.length - 1; i >= 0; i--) pending.push([children[i], depth + 1]);
     }
     return found;
   }

@@ -43,6 +43,9 @@ const GO_STYLE: Style = {
 /** The client for Kubernetes gives timestamps as dates. The server writes them in whole seconds. */
 const asJson = (value: unknown) => (isDate(value) ? (value.toJSON()?.replace('.000Z', 'Z') ?? null) : value);
 
+/** Escaping a character takes as long as reading this many. */
+const ESCAPE_FACTOR = 4;
+
 function print(start: unknown, style: Style, run: Run): string {
   let text = '';
   const ancestors = new Ancestors(run);
@@ -52,9 +55,9 @@ function print(start: unknown, style: Style, run: Run): string {
     run.spend(1 + part.length);
     text += part;
   };
-  const spell = (scalar: unknown) => {
+  const textOf = (scalar: unknown) => {
     // Escapes can make a string six times as long, so one that is too long is refused first.
-    if (typeof scalar === 'string') run.spendOnText(scalar.length * 4);
+    if (typeof scalar === 'string') run.spendOnText(scalar.length * ESCAPE_FACTOR);
     return style.scalar(scalar);
   };
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
@@ -63,7 +66,7 @@ function print(start: unknown, style: Style, run: Run): string {
       continue;
     }
     const [value, depth] = [asJson(next[0]), next[1]];
-    if (!isContainer(value) || value instanceof Float) write(spell(value));
+    if (!isContainer(value) || value instanceof Float) write(textOf(value));
     else if (!ancestors.enter(value, depth)) write(style.scalar(null));
     else {
       const names = Array.isArray(value) ? undefined : memberNames(value);
@@ -72,9 +75,9 @@ function print(start: unknown, style: Style, run: Run): string {
       names?.sort((left, right) => order(left, right, run));
       write(names ? style.openObject : '[');
       pending.push(names ? style.closeObject : ']');
-      for (let i = count; i--; ) {
+      for (let i = count - 1; i >= 0; i--) {
         pending.push([value[names?.[i] ?? i], depth + 1]);
-        pending.push((i ? style.separator : '') + (names ? `${spell(names[i])}:` : ''));
+        pending.push((i ? style.separator : '') + (names ? `${textOf(names[i])}:` : ''));
       }
     }
   }

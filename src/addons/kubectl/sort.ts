@@ -10,12 +10,16 @@ import { failure, kindOf, order } from './values.js';
 
 const QUANTITY = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+))(?:([KMGTPE])i|([numkMGTPE])|[eE]([-+]?\d+))?$/;
 
+const BINARY_PREFIXES = 'KMGTPE';
+const DECIMAL_EXPONENTS: Record<string, number> = { n: -9, u: -6, m: -3, k: 3, M: 6, G: 9, T: 12, P: 15, E: 18 };
+
 /** The amount of a Kubernetes quantity such as `500m` or `2Gi`. */
 function quantityOf(value: unknown): number | undefined {
   const [, digits, binary, decimal, exponent] = (typeof value === 'string' && QUANTITY.exec(value)) || [];
   if (!digits) return undefined;
-  if (binary) return +digits * 1024 ** ('KMGTPE'.indexOf(binary) + 1);
-  return +`${digits}e${decimal ? 3 * ('num kMGTPE'.indexOf(decimal) - 3) : (exponent ?? 0)}`;
+  if (binary) return Number(digits) * 1024 ** (BINARY_PREFIXES.indexOf(binary) + 1);
+  // As text, so that 100m is exactly 0.1.
+  return Number(`${digits}e${decimal ? DECIMAL_EXPONENTS[decimal] : (exponent ?? 0)}`);
 }
 
 const typeOf = (key: unknown) => (typeof key === 'bigint' ? 'number' : isDate(key) ? 'date' : typeof key);

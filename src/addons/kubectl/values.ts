@@ -35,7 +35,8 @@ export function compare(left: unknown, operator: string, right: unknown, run: Ru
   }
   const sign = order(left instanceof Float ? left.value : left, right instanceof Float ? right.value : right, run);
   if (operator === '!=') return sign !== 0;
-  return sign === 0 ? operator.endsWith('=') : operator[0] === (sign < 0 ? '<' : '>');
+  if (sign === 0) return operator.endsWith('=');
+  return operator.startsWith(sign < 0 ? '<' : '>');
 }
 
 /** Of two strings, or of two values that are both not strings. */

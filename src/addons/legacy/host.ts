@@ -2,7 +2,7 @@ import { Run, type RunSettings } from '../../engine/budget/run.js';
 import type { Key } from '../../engine/model/data.js';
 import type { Location } from '../../engine/model/location.js';
 
-/** What a call of `JSONPath()` gives its query. */
+/** The options of a call of `JSONPath()` that its query can see. That call is the query's host. */
 export interface Host {
   readonly sandbox: object;
   /** They stand in for what the root does not have. */

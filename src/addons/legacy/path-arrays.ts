@@ -2,13 +2,14 @@
 import { pointerOf } from '../../engine/model/location.js';
 import type { Query, Selector } from '../../engine/syntax/ast.js';
 import { printSegment } from '../../engine/syntax/printer.js';
-import { spellKey } from './spelling.js';
+import { keyInPath } from './match-paths.js';
 
 /** A part that selects no child, and so is not in the path of a match. */
-const STAYS_PUT = /^(?:[~^]|@[\w$-]+\(.*\))$/s;
+const SELECTS_NO_CHILD = /^(?:[~^]|@[\w$-]+\(.*\))$/s;
+/** A wildcard, a filter, a script or a slice. */
 const SELECTOR = /^(?:\*|\??\(.*\)|(?:-?\d+)?:(?:-?\d+)?(?::(?:-?\d+)?)?)$/s;
 
-const isOperator = (part: string) => SELECTOR.test(part) || STAYS_PUT.test(part);
+const isOperator = (part: string) => SELECTOR.test(part) || SELECTS_NO_CHILD.test(part);
 
 function segmentOf(part: string): string {
   if (part === '..') return part;
@@ -22,13 +23,13 @@ function segmentOf(part: string): string {
 /** The first part is the root, whatever it says. */
 const stepsIn = (parts: readonly unknown[]) => parts.slice(1).map(String);
 
-const keysIn = (parts: readonly unknown[]) => stepsIn(parts).filter((part) => !STAYS_PUT.test(part));
+const keysIn = (parts: readonly unknown[]) => stepsIn(parts).filter((part) => !SELECTS_NO_CHILD.test(part));
 
 export const queryTextOf = (parts: readonly unknown[]): string => `$${stepsIn(parts).map(segmentOf).join('')}`;
 
 export const toPathString = (parts: readonly unknown[]): string =>
   `$${keysIn(parts)
-    .map((part) => (part === '*' ? '[*]' : spellKey(part)))
+    .map((part) => (part === '*' ? '[*]' : keyInPath(part)))
     .join('')}`;
 
 export const toPointer = (parts: readonly unknown[]): string => pointerOf(keysIn(parts));
@@ -46,5 +47,7 @@ export function partsOf({ segments }: Query, text: string): string[] {
     selectors.map(partOf).join(','),
   ]);
   if (text.trimEnd().endsWith('..')) parts.pop();
-  return /^\s*(?:[.[]|[$@](?:$|[\s.[^~@]))/.test(text) ? ['$', ...parts] : parts;
+  // jsonpath-plus lists the root only if the text starts with it, or with a dot or a bracket.
+  const hasRoot = /^\s*(?:[.[]|[$@](?:$|[\s.[^~@]))/.test(text);
+  return hasRoot ? ['$', ...parts] : parts;
 }

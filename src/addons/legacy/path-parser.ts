@@ -14,10 +14,13 @@ import {
   typeSelector,
 } from './selectors.js';
 
+/** `$` or `@`, unless it is the first character of a name. */
 const ROOT = /\$(?=$|[\s.[^~@])|@(?=$|[.[])/y;
 const TYPE_SELECTOR = /@[\w$-]+\(/y;
+/** After a backtick, anything up to the next dot or bracket. Otherwise a name also ends at `,`, `^`, `~` and a type test. */
 const DOT_NAME = /`[^.[\]]+|(?:(?!@[\w$-]+\()[^.,[\]^~])+/y;
 const BRACKET_NAME = /[^,[\]]+/y;
+/** A slice between brackets, and one after a dot. */
 const SLICE = /(?:-?\d+\s*)?:\s*(?:-?\d+\s*)?(?::\s*(?:-?\d+\s*)?)?(?=[,\]])/y;
 const DOT_SLICE = /(?:-?\d+)?:(?:-?\d+)?(?::(?:-?\d+)?)?(?=\s*$|[.,[^~]|@[\w$-]+\()/y;
 
@@ -95,7 +98,7 @@ function readSlice(reader: LegacyReader, slice: RegExp): Selector | undefined {
   const bounds = reader
     .take(slice)
     ?.split(':')
-    .map((bound) => (bound.trim() ? +bound + 0 : undefined));
+    .map((bound) => (bound.trim() ? Number(bound) + 0 : undefined)); // Adding 0 turns -0 into 0.
   if (!bounds) return undefined;
   if (!bounds.every((bound = 0) => Number.isSafeInteger(bound)))
     reader.fail('Expected integers within ±(2^53 - 1)', start);

@@ -4,11 +4,10 @@ import type { Run } from '../../engine/budget/run.js';
 import type { Location } from '../../engine/model/location.js';
 import type { Segment } from '../../engine/syntax/ast.js';
 import { isSingular, queryOf } from '../../engine/syntax/nodes.js';
-import { printSegment } from '../../engine/syntax/printer.js';
 import { type HostedRun, parentOf, propertyOf } from './host.js';
+import { chargedKeysOf, pathOf, pointerTo } from './match-paths.js';
 import type { FullResult, JSONPathOptions } from './plus-types.js';
 import { PARENT, PROPERTY_NAME } from './selectors.js';
-import { paidKeysOf, pathOf, pointerTo } from './spelling.js';
 
 /** What a query's steps decide about the form of its results. */
 export interface ResultForm {
@@ -28,7 +27,8 @@ function listTest(segments: readonly Segment[]): (depth: number) => boolean {
   for (const segment of segments) {
     const [first, second] = segment.selectors;
     if (first === PARENT) levels.pop();
-    else if (/^(?:\.\.)?\[[~@]/.test(printSegment(segment))) return () => false;
+    // The result of `~` or of a type test is never one of a list.
+    else if (first?.kind === 'extension' && /^[~@]/.test(first.text)) return () => false;
     else {
       if (second || first?.kind === 'slice') levels.splice(-1, 1, true);
       levels.push(!isSingular(queryOf('$', [{ ...segment, kind: 'child' }])));
@@ -45,7 +45,7 @@ export function resultOf(
   run: HostedRun,
 ): unknown {
   const { resultType = 'value', wrap = true, callback } = options;
-  const isInList = (at: Location) => form.isInList(paidKeysOf(at, run).length);
+  const isInList = (at: Location) => form.isInList(chargedKeysOf(at, run).length);
   const parts = {
     value: (at: Location) => at.value,
     path: (at: Location) => pathOf(at, run),

@@ -8,13 +8,13 @@ import { locateAll } from '../../engine/evaluation/locator.js';
 import { createPlan, type Plan } from '../../engine/evaluation/plan.js';
 import { isMap } from '../../engine/model/built-ins.js';
 import { type Host, HostedRun, parentOf, propertyOf } from './host.js';
+import { chargedKeysOf } from './match-paths.js';
 import { partsOf, queryTextOf, toPathString, toPointer } from './path-arrays.js';
 import { readPath } from './path-parser.js';
 import { optionsIn } from './plus-options.js';
 import { type ResultForm, resultFormOf, resultOf } from './plus-results.js';
 import type { JSONPathOptions, JSONPathType } from './plus-types.js';
 import { LegacyReader } from './reader.js';
-import { paidKeysOf } from './spelling.js';
 
 const CACHED_QUERIES = 1000;
 
@@ -84,7 +84,7 @@ function hostIn({ sandbox, parent, parentProperty, ignoreEvalErrors, otherTypeCa
     ignoreEvalErrors: !!ignoreEvalErrors,
     isOther(at, run) {
       if (!otherTypeCallback) throw argumentError('@other() needs the option otherTypeCallback');
-      return otherTypeCallback(at.value, ['$', ...paidKeysOf(at, run)], parentOf(at, host), propertyOf(at, host));
+      return otherTypeCallback(at.value, ['$', ...chargedKeysOf(at, run)], parentOf(at, host), propertyOf(at, host));
     },
   };
   return host;

@@ -12,6 +12,7 @@ import type { Script } from './script/compile.js';
 
 const INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
 
+/** A selector of at most one node. */
 function single(text: string, find: (at: Location, run: Run) => Location | undefined): ExtensionSelector {
   const select = (at: Location, run: Run): Cursor => {
     let found = find(at, run);
@@ -35,6 +36,7 @@ function propertyLocation(parent: Location, name: string): Location | undefined 
 
 export function propertySelector(name: string): Selector {
   const key: Key = INTEGER.test(name) ? +name : name;
+  // Only digits and `length` can mean something else than they do in the standard.
   if (key === name && name !== 'length') return { kind: 'name', name };
   return { ...single(JSON.stringify(key), (at) => propertyLocation(at, name)), key };
 }

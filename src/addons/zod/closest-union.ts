@@ -42,7 +42,9 @@ function candidateOf(input: unknown, outcome: Outcome): Candidate {
   return { outcome, dropped, altered };
 }
 
-const isCloser = (one: Candidate, other: Candidate) => (one.dropped - other.dropped || one.altered - other.altered) < 0;
+/** Losing data is worse than changing it. */
+const isCloser = (one: Candidate, other: Candidate) =>
+  one.dropped === other.dropped ? one.altered < other.altered : one.dropped < other.dropped;
 
 /** Tries each option, and stops at one that changes nothing. It is asynchronous only if an option is. */
 function closest(

@@ -97,7 +97,7 @@ export class Input {
     return this.settings.where && new WhereCheck(this.settings.where, plan);
   }
 
-  /** Gives a function for the first character of each top-level value, if the query is often misused on records. */
+  /** People expect `$[?…]` to choose among records. The function that this gives is told of each top-level value, and warns at the second object. */
   watchForRecords(plan: Plan): ((opener: string) => void) | undefined {
     if (this.settings.where || !beginsWithFilter(plan)) return undefined;
     let objects = 0;

@@ -20,7 +20,7 @@ export interface PlannedEdit {
   readonly changes: readonly Change[];
   readonly valueFor: ValueFor;
   readonly run: Run;
-  /** Whether `areSeparate` holds for the paths. The changes then come deepest first. */
+  /** Whether `areSeparate` holds for the paths. The changes of an `update` then come deepest first. */
   readonly hasSeparatePaths: boolean;
 }
 

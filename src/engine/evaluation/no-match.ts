@@ -18,7 +18,7 @@ export function whyNoMatch({ query: { segments }, context }: Plan, data: unknown
   let failed = segments.length;
   let last: Location = rootLocation(data);
   while (failed - matched > 1) {
-    const middle = (matched + failed) >> 1;
+    const middle = Math.floor((matched + failed) / 2);
     const found = new CompiledSegments(segments.slice(0, middle), context).walk(
       rootLocation(data),
       new Run(data, context),

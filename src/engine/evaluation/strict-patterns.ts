@@ -12,13 +12,15 @@ import { type FilterFunction, patternFunction } from './functions.js';
 const CLASSES: Record<string, string> = { d: '0-9', w: 'A-Za-z0-9_', s: ' \\t\\n\\r' };
 
 function adviceFor(pattern: string): string {
+  // Escapes, the start of a special group, and lazy repeats.
   const tokens: string[] = pattern.match(/\\.|\(\?|[*+?}]\?/gsu) ?? [];
   for (const token of tokens) {
     const letter = token.slice(1);
     const items = CLASSES[letter.toLowerCase()];
     if (token === '(?') return 'Write ( for a group, and [Aa] for either case. There is no lookaround.';
     if (token[0] !== '\\') return `Write ${token[0]} for ${token}`;
-    if (items) return `Write [${letter < 'a' ? '^' : ''}${items}] for ${token}`;
+    const isNegated = letter !== letter.toLowerCase();
+    if (items) return `Write [${isNegated ? '^' : ''}${items}] for ${token}`;
     if (/[bB]/.test(letter)) return `For ${token}, spell out the characters around the word`;
     if (/[$/]/.test(letter)) return `Write [${letter}] for ${token}`;
     if (/\d/.test(letter)) return 'There are no back-references';

@@ -5,11 +5,11 @@ export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 const NO_BYTES = new Uint8Array(0);
 
 /** JSON starts with an ASCII character, so zero bytes give UTF-16 away even without a byte-order mark. */
-function detect([a, b, c, d]: Uint8Array): Encoding | 'utf-32' {
-  const littleEndian = (a === 0xff && b === 0xfe) || (a !== 0 && b === 0);
-  if ((a === 0 && b === 0 && d) || (littleEndian && c === 0 && d === 0)) return 'utf-32';
+function detect([first, second, third, fourth]: Uint8Array): Encoding | 'utf-32' {
+  const littleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+  if ((first === 0 && second === 0 && fourth) || (littleEndian && third === 0 && fourth === 0)) return 'utf-32';
   if (littleEndian) return 'utf-16le';
-  return (a === 0xfe && b === 0xff) || (a === 0 && b) ? 'utf-16be' : 'utf-8';
+  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : 'utf-8';
 }
 
 const mayBeWide = (byte: number | undefined) => byte === undefined || byte === 0 || byte >= 0xfe;
@@ -19,12 +19,16 @@ function wholeLength(bytes: Uint8Array, encoding: Encoding): number {
   if (encoding !== 'utf-8') {
     const even = bytes.length - (bytes.length % 2);
     const highByte = bytes[even - (encoding === 'utf-16le' ? 1 : 2)] ?? 0;
-    return (highByte & 0xfc) === 0xd8 ? even - 2 : even;
+    const startsSurrogatePair = highByte >= 0xd8 && highByte <= 0xdb;
+    return startsSurrogatePair ? even - 2 : even;
   }
   for (let back = 1; back <= Math.min(3, bytes.length); back++) {
     const byte = bytes[bytes.length - back] as number;
     if (byte < 0x80) break;
-    if (byte >= 0xc0) return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? bytes.length - back : bytes.length;
+    // Below 0xC0, a byte continues a character. From there on, it starts one and tells its length.
+    if (byte < 0xc0) continue;
+    const characterLength = byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2;
+    return back < characterLength ? bytes.length - back : bytes.length;
   }
   return bytes.length;
 }

@@ -2,6 +2,19 @@
 
 import { quote } from '../errors/excerpt.js';
 import type { ReasonKind } from '../errors/reason.js';
+import {
+  ASTERISK,
+  CAPITAL_E,
+  CARRIAGE_RETURN,
+  DIGIT_0,
+  DIGIT_9,
+  DOT,
+  HYPHEN,
+  LINE_FEED,
+  PLUS,
+  SMALL_E,
+  SOLIDUS,
+} from './characters.js';
 
 // Between tokens.
 export const VALUE = 0;
@@ -32,23 +45,23 @@ const EXPONENT = 21;
 
 /** The state after one more character of a number, or -1 if that character is not part of it. */
 export function nextNumberState(state: number, code: number): number {
-  if (code >= 0x30 && code <= 0x39) {
-    if (state === MINUS) return code === 0x30 ? ZERO : INTEGER;
+  if (code >= DIGIT_0 && code <= DIGIT_9) {
+    if (state === MINUS) return code === DIGIT_0 ? ZERO : INTEGER;
     if (state === ZERO) return -1;
     return state === INTEGER ? INTEGER : state <= FRACTION ? FRACTION : EXPONENT;
   }
-  if (code === 0x2e) return state === ZERO || state === INTEGER ? POINT : -1;
-  if (code === 0x65 || code === 0x45)
+  if (code === DOT) return state === ZERO || state === INTEGER ? POINT : -1;
+  if (code === SMALL_E || code === CAPITAL_E)
     return state === ZERO || state === INTEGER || state === FRACTION ? EXPONENT_MARK : -1;
-  return state === EXPONENT_MARK && (code === 0x2b || code === 0x2d) ? EXPONENT_SIGN : -1;
+  return state === EXPONENT_MARK && (code === PLUS || code === HYPHEN) ? EXPONENT_SIGN : -1;
 }
 
 /** The state after one more character of a comment, or -1 if the comment ends with it. */
 export function nextCommentState(state: number, code: number): number {
-  if (state === SLASH) return code === 0x2f ? LINE_COMMENT : BLOCK_COMMENT;
-  if (state === LINE_COMMENT) return code === 0x0a || code === 0x0d ? -1 : LINE_COMMENT;
-  if (state === BLOCK_STAR && code === 0x2f) return -1;
-  return code === 0x2a ? BLOCK_STAR : BLOCK_COMMENT;
+  if (state === SLASH) return code === SOLIDUS ? LINE_COMMENT : BLOCK_COMMENT;
+  if (state === LINE_COMMENT) return code === LINE_FEED || code === CARRIAGE_RETURN ? -1 : LINE_COMMENT;
+  if (state === BLOCK_STAR && code === SOLIDUS) return -1;
+  return code === ASTERISK ? BLOCK_STAR : BLOCK_COMMENT;
 }
 
 export const isWholeNumber = (state: number): boolean =>

@@ -2,6 +2,25 @@ import { type Limits, limitError } from '../budget/limits.js';
 import { InvalidJsonError } from '../errors/errors.js';
 import type { ReasonKind } from '../errors/reason.js';
 import type { Key } from '../model/data.js';
+import {
+  ASTERISK,
+  BACKSLASH,
+  CARRIAGE_RETURN,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON_SIGN,
+  COMMA,
+  DIGIT_0,
+  DIGIT_9,
+  HYPHEN,
+  LINE_FEED,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+  SOLIDUS,
+  SPACE,
+  TAB,
+} from './characters.js';
 import { blankComments } from './comments.js';
 import {
   AFTER_VALUE,
@@ -135,38 +154,38 @@ export class Scanner {
     let code = 0;
     for (const { length } = chunk; at < length; at++) {
       code = chunk.charCodeAt(at);
-      if (code > 0x20) break;
-      if (code === 0x20) continue;
-      if (code === 0x0a) {
+      if (code > SPACE) break;
+      if (code === SPACE) continue;
+      if (code === LINE_FEED) {
         // Written out here: a call in this loop makes the whole scan slower by a fifteenth.
         this.line++;
         this.lineStart = this.consumed + at + 1;
-      } else if (code === 0x0d || code === 0x09) continue;
+      } else if (code === CARRIAGE_RETURN || code === TAB) continue;
       else if (code !== RECORD_SEPARATOR || this.open.length || this.options.single) this.reject(chunk, at);
     }
     if (at === chunk.length) return at;
 
     const { state, open } = this;
-    if (code === 0x2f && this.options.jsonc) {
+    if (code === SOLIDUS && this.options.jsonc) {
       this.stateBeforeComment = state;
       this.state = SLASH;
     } else if (state === AFTER_VALUE) {
       if (!open.length) this.reject(chunk, at);
       const position = open[open.length - 1] as number;
-      if (code === (position === IN_OBJECT ? 0x7d : 0x5d)) this.closeContainer(chunk, at);
-      else if (code !== 0x2c) this.reject(chunk, at);
+      if (code === (position === IN_OBJECT ? CLOSE_BRACE : CLOSE_BRACKET)) this.closeContainer(chunk, at);
+      else if (code !== COMMA) this.reject(chunk, at);
       else if (position === IN_OBJECT) this.state = this.options.jsonc ? FIRST_NAME : NAME;
       else {
         open[open.length - 1] = position + 1;
         this.state = this.options.jsonc ? FIRST_ELEMENT : VALUE;
       }
     } else if (state === COLON) {
-      if (code !== 0x3a) this.reject(chunk, at);
+      if (code !== COLON_SIGN) this.reject(chunk, at);
       this.state = VALUE;
-    } else if (code === (state === FIRST_NAME ? 0x7d : state === FIRST_ELEMENT ? 0x5d : -1)) {
+    } else if (code === (state === FIRST_NAME ? CLOSE_BRACE : state === FIRST_ELEMENT ? CLOSE_BRACKET : -1)) {
       this.closeContainer(chunk, at);
     } else if (state === NAME || state === FIRST_NAME) {
-      if (code !== 0x22) this.reject(chunk, at);
+      if (code !== QUOTE) this.reject(chunk, at);
       this.beginName(at);
     } else if (code === BYTE_ORDER_MARK && !open.length) {
       this.lineStart++; // Editors do not show it.
@@ -192,13 +211,13 @@ export class Scanner {
       this.valueLine = this.line;
       this.topLevelCount++;
     }
-    if (code === 0x22) this.state = STRING;
-    else if (code === 0x7b || code === 0x5b) {
+    if (code === QUOTE) this.state = STRING;
+    else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
       if (depth >= this.options.limits.maxDepth) throw limitError('maxDepth', this.options.limits);
-      open.push(code === 0x7b ? IN_OBJECT : 0);
-      this.state = code === 0x7b ? FIRST_NAME : FIRST_ELEMENT;
-    } else if (code === 0x2d) this.state = MINUS;
-    else if (code >= 0x30 && code <= 0x39) this.state = nextNumberState(MINUS, code);
+      open.push(code === OPEN_BRACE ? IN_OBJECT : 0);
+      this.state = code === OPEN_BRACE ? FIRST_NAME : FIRST_ELEMENT;
+    } else if (code === HYPHEN) this.state = MINUS;
+    else if (code >= DIGIT_0 && code <= DIGIT_9) this.state = nextNumberState(MINUS, code);
     else {
       this.word = WORDS[chunk[at] as string]?.slice(1) ?? this.reject(chunk, at);
       this.state = WORD;
@@ -232,10 +251,10 @@ export class Scanner {
   private scanString(chunk: string, start: number): number {
     for (let at = start, { length } = chunk; at < length; at++) {
       const code = chunk.charCodeAt(at);
-      if (code > 0x22 && code !== 0x5c) continue;
-      if (code === 0x22) this.endString(chunk, at + 1);
-      else if (code === 0x5c) this.state = ESCAPE;
-      else if (code < 0x20) this.reject(chunk, at);
+      if (code > QUOTE && code !== BACKSLASH) continue;
+      if (code === QUOTE) this.endString(chunk, at + 1);
+      else if (code === BACKSLASH) this.state = ESCAPE;
+      else if (code < SPACE) this.reject(chunk, at);
       else continue;
       return at + 1;
     }
@@ -252,7 +271,7 @@ export class Scanner {
     if (this.open.length !== this.entered) return;
     this.nameEnd = this.consumed + end;
     const written = this.recorder.finish(chunk, end);
-    // A long slice would keep the whole chunk alive with the name. A short one is a copy.
+    // In V8 a slice of 13 characters or more would keep the whole chunk alive with the name. A shorter one is a copy.
     this.name = written.length < 15 && !written.includes('\\') ? written.slice(1, -1) : JSON.parse(written);
   }
 
@@ -267,8 +286,8 @@ export class Scanner {
   private scanComment(chunk: string, start: number): number {
     for (let at = start; at < chunk.length; at++) {
       const code = chunk.charCodeAt(at);
-      if (this.state === SLASH && code !== 0x2f && code !== 0x2a) this.reject(chunk, at);
-      if (code === 0x0a) {
+      if (this.state === SLASH && code !== SOLIDUS && code !== ASTERISK) this.reject(chunk, at);
+      if (code === LINE_FEED) {
         this.line++;
         this.lineStart = this.consumed + at + 1;
       }

@@ -67,6 +67,7 @@ export function assemble(tokens: Iterable<Token>, limits: Limits, run?: Run): St
     const atom = states.splice(atomStart);
     const copies = max === Infinity ? Math.max(min, 1) : max;
     for (let copy = 0; copy < copies; copy++) {
+      // An optional copy can be skipped, together with all the copies after it.
       if (copy >= min) states.push(counted({ jumps: [1, (copies - copy) * (length + 1)] }));
       // The copies of a class share its items, so each counts as one state.
       for (const state of atom) states.push(copy ? counted(state, 1) : state);
@@ -86,13 +87,17 @@ export function assemble(tokens: Iterable<Token>, limits: Limits, run?: Run): St
       if (!outer) throw new InvalidPattern();
       group = outer;
     } else if (token === '|') {
+      // Before the finished branch goes a choice: into it, or past it and its exit to the next branch.
       states.splice(group.branchStart, 0, counted({ jumps: [1, states.length - group.branchStart + 2] }));
+      // This state becomes the jump out of the group, once the group's end is known.
       group.exits.push(states.length);
-      group.branchStart = states.push(counted({}));
+      states.push(counted({}));
+      group.branchStart = states.length;
     } else if ('length' in token) {
       repeat(...token);
     } else {
-      nextAtomStart = states.push(counted(token)) - 1;
+      nextAtomStart = states.length;
+      states.push(counted(token));
     }
     atomStart = nextAtomStart;
   }

@@ -6,9 +6,10 @@ import type { CompileContext } from '../../../engine/evaluation/filter.js';
 import type { FilterFunction } from '../../../engine/evaluation/functions.js';
 import { CompiledSegments } from '../../../engine/evaluation/segments.js';
 import { isErrorNamed } from '../../../engine/model/built-ins.js';
+import { FAULT_STEPS, SCRIPT_CHARACTERS_PER_STEP } from '../costs.js';
 import { hostOf } from '../host.js';
+import { shortPathOf } from '../match-paths.js';
 import { hasType } from '../selectors.js';
-import { shortPathOf } from '../spelling.js';
 import type { Expression, Link } from './ast.js';
 import { constructorNameOf } from './constructor-name.js';
 import { LongInteger } from './long-integer.js';
@@ -20,9 +21,6 @@ import { type Evaluate, type Scope, sandboxVariable, VARIABLES } from './variabl
 /** Gives `undefined` where the script fails and that is to be ignored. */
 export type Script<Result> = Evaluate<Result | undefined>;
 
-/** Throwing takes about as long as visiting this many nodes. */
-const FAULT_STEPS = 100;
-
 export const compileFilter = (expression: Expression, text: string, context: CompileContext): Script<boolean> =>
   guarded(new Compiler(context).condition(expression), text);
 
@@ -31,11 +29,11 @@ export function compileKey(expression: Expression, text: string, context: Compil
   return guarded((scope) => textOf(evaluate(scope), scope.run), text);
 }
 
+/** Charges a script's steps, and turns its faults into an error or, where they are ignored, into `undefined`. */
 const guarded =
   <Result>(evaluate: Evaluate<Result>, text: string): Script<Result> =>
   (scope) => {
-    // The work that does not grow with the data is in proportion to the text.
-    scope.run.spend(text.length >> 2);
+    scope.run.spend(Math.floor(text.length / SCRIPT_CHARACTERS_PER_STEP));
     try {
       return evaluate(scope);
     } catch (error) {
@@ -61,6 +59,7 @@ class Compiler {
       const tests = [expression.first, ...expression.rest.map(([, operand]) => operand)].map((operand) =>
         this.condition(operand),
       );
+      // One true operand settles `||`, and one false operand settles `&&`.
       const decisive = operator === '||';
       return (scope) => {
         for (let i = 0; i < tests.length; i++) if ((tests[i] as Evaluate<boolean>)(scope) === decisive) return decisive;
@@ -87,8 +86,12 @@ class Compiler {
         return this.value(expression.inner);
       case 'unary': {
         const operate = UNARY_OPERATORS[expression.operator];
-        const operand = operate ? this.value(expression.operand) : this.condition(expression.operand);
-        return operate ? (scope) => operate(operand(scope), scope.run) : (scope) => !operand(scope);
+        if (!operate) {
+          const negated = this.condition(expression.operand);
+          return (scope) => !negated(scope);
+        }
+        const operand = this.value(expression.operand);
+        return (scope) => operate(operand(scope), scope.run);
       }
       case 'binary':
         return this.binary(expression.first, expression.rest);
@@ -155,7 +158,7 @@ class Compiler {
     return (scope) => {
       const value = evaluate(scope);
       assertUsable(value);
-      return value === METHOD ? undefined : LongInteger.beside(value);
+      return value === METHOD ? undefined : LongInteger.valueBeside(value);
     };
   }
 

@@ -13,7 +13,7 @@ export class LongInteger {
   }
 
   /** A value as it counts beside another. Only a long integer changes. */
-  static beside(value: unknown, other?: unknown): unknown {
+  static valueBeside(value: unknown, other?: unknown): unknown {
     if (!(value instanceof LongInteger)) return value;
     return typeof other === 'bigint' ? value.#exact : value.#rounded;
   }

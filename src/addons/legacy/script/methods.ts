@@ -4,6 +4,7 @@ import type { Run } from '../../../engine/budget/run.js';
 import { describe } from '../../../engine/errors/excerpt.js';
 import { isDate, isRegExp } from '../../../engine/model/built-ins.js';
 import { element, isObject, member } from '../../../engine/model/data.js';
+import { COMPARISONS_PER_STEP, NEW_STRING_STEPS } from '../costs.js';
 import { isHosted } from '../host.js';
 import { isNumeric } from '../numbers.js';
 import { LongInteger } from './long-integer.js';
@@ -47,7 +48,8 @@ const nativeOnString =
     const primitives = args.map((argument) => (typeof argument === 'bigint' ? textOf : primitiveOf)(argument, run));
     // A search may compare much of its argument at each position, and a split makes many strings.
     run.spendOnText(text.length);
-    run.spend(text.length * (name === 'split' ? 4 : 0) + Math.floor((text.length * `${primitives[0]}`.length) / 1024));
+    run.spend(Math.floor((text.length * `${primitives[0]}`.length) / COMPARISONS_PER_STEP));
+    if (name === 'split') run.spend(text.length * NEW_STRING_STEPS);
     return Reflect.apply(String.prototype[name], text, primitives);
   };
 
@@ -120,7 +122,7 @@ export function readPropertyOrMethod(value: unknown, name: string): unknown {
 
 export function callMethod(receiver: unknown, name: string, args: readonly unknown[], run: Run): unknown {
   assertUsable(receiver);
-  const subject = LongInteger.beside(receiver);
+  const subject = LongInteger.valueBeside(receiver);
   const method = methodOf(subject, name);
   if (method) return method(subject as never, args, run);
   if (hasMethod(subject, name, run))

@@ -7,11 +7,11 @@ import { Fault, type Primitive, primitiveOf, readProperty, textOf, typeOf } from
 
 type Binary = (left: unknown, right: unknown, run: Run) => unknown;
 
-/** Gives an operator its operands with each long integer settled by the other side. */
-const settled =
+/** Wraps an operator, so that a long integer literal reaches it as a bigint beside a bigint, and otherwise as a double. */
+const withLongIntegers =
   <Result>(operate: (left: unknown, right: unknown, run: Run) => Result) =>
   (left: unknown, right: unknown, run: Run): Result =>
-    operate(LongInteger.beside(left, right), LongInteger.beside(right, left), run);
+    operate(LongInteger.valueBeside(left, right), LongInteger.valueBeside(right, left), run);
 
 /** As `Number()`, except that a bigint stays one, and that beside one a string of digits is read exactly. */
 function numericOf(value: Primitive, other: Primitive, run: Run): Numeric {
@@ -23,7 +23,7 @@ function numericOf(value: Primitive, other: Primitive, run: Run): Numeric {
 
 /** JavaScript's own comparison, once both sides are primitives. The types only quieten the compiler. */
 const comparison = (compare: (left: Numeric, right: Numeric) => boolean) =>
-  settled((left, right, run) => {
+  withLongIntegers((left, right, run) => {
     const [a, b] = [primitiveOf(left, run), primitiveOf(right, run)];
     return typeof a === 'bigint' || typeof b === 'bigint'
       ? compare(numericOf(a, b, run), numericOf(b, a, run))
@@ -33,14 +33,17 @@ const comparison = (compare: (left: Numeric, right: Numeric) => boolean) =>
 // biome-ignore lint/suspicious/noDoubleEquals: this is the operator being implemented
 const arePrimitivesEqual = comparison((left, right) => left == right);
 
-const isSame = settled((left, right, run) => {
+const isSame = withLongIntegers((left, right, run) => {
   if (typeof left === 'string' && typeof right === 'string') run.spendOnText(Math.min(left.length, right.length));
   if (typeof left !== 'bigint' && typeof right !== 'bigint') return left === right;
   return isNumeric(left) && isNumeric(right) && arePrimitivesEqual(left, right, run);
 });
 
-const isLooselyEqual = settled((left, right, run) => {
-  if ((left ?? null) === null || (right ?? null) === null) return (left ?? null) === (right ?? null);
+const isNothing = (value: unknown) => value === null || value === undefined;
+
+const isLooselyEqual = withLongIntegers((left, right, run) => {
+  // `null` and `undefined` equal each other, and nothing else.
+  if (isNothing(left) || isNothing(right)) return isNothing(left) && isNothing(right);
   return isContainer(left) && isContainer(right) ? left === right : arePrimitivesEqual(left, right, run);
 });
 
@@ -56,7 +59,7 @@ export function indexIn(array: readonly unknown[], wanted: unknown, run: Run, fr
 /** Jayway's test for an element, and on an object JavaScript's test for a name. */
 function isIn(left: unknown, right: unknown, run: Run): boolean {
   if (Array.isArray(right)) return indexIn(right, left, run) >= 0;
-  if (!isObject(LongInteger.beside(right))) throw new Fault('"in" needs an array or an object on its right');
+  if (!isObject(LongInteger.valueBeside(right))) throw new Fault('"in" needs an array or an object on its right');
   return readProperty(right, textOf(left, run)) !== undefined;
 }
 
@@ -67,12 +70,14 @@ function fits(left: unknown, right: unknown, run: Run): boolean {
   run.spend(texts.length);
   return texts.some(
     (text) =>
-      text !== undefined && typeof LongInteger.beside(text) !== 'object' && pattern.test(textOf(text, run), run, true),
+      text !== undefined &&
+      typeof LongInteger.valueBeside(text) !== 'object' &&
+      pattern.test(textOf(text, run), run, true),
   );
 }
 
 const arithmetic = (operator: keyof typeof ARITHMETIC) =>
-  settled((left, right, run) => {
+  withLongIntegers((left, right, run) => {
     const [a, b] = [primitiveOf(left, run), primitiveOf(right, run)];
     if (operator !== '+' || (typeof a !== 'string' && typeof b !== 'string'))
       return calculate(ARITHMETIC[operator], numericOf(a, b, run), numericOf(b, a, run), run);

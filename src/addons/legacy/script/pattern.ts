@@ -6,19 +6,31 @@ import { excerpt } from '../../../engine/errors/excerpt.js';
 import { isRegExp } from '../../../engine/model/built-ins.js';
 import { Matcher } from '../../../engine/regexp/matcher.js';
 import { AT_START, assemble, type CharTest, EDGE, repeatOf, type Token } from '../../../engine/regexp/program.js';
+import { PATTERN_CHARACTER_STEPS, PATTERN_LOOKUP_STEPS } from '../costs.js';
 import { Printable, textOf, unsupported } from './values.js';
 
-const SHARED = String.raw`\(\?(?::|<[^=!][^>]*>|<?.)|[*+?]\??|\{\d+(?:,\d*)?\}\??|\[(?:[^\]\\]|\\.)*\]|\\(?:x[\dA-Fa-f]{2}|c[A-Za-z]|0\d|k<`;
-const LEXEME = new RegExp(String.raw`${SHARED}|u[\dA-Fa-f]{4}|.)|.`, 'gs');
-const UNICODE_LEXEME = new RegExp(
-  String.raw`${SHARED}|[upP]\{[^}]*\}|u[dD][89abAB]..\\u[dD][c-fC-F]..|u....|.)|.`,
-  'gsu',
-);
+/** The tokens of more than one character, with or without the flag u. The first one that fits counts. */
+const LONG_TOKENS = [
+  // The start of a group that begins with `(?`.
+  /\(\?(?::|<[^=!][^>]*>|<?.)/,
+  // A repeat, which may be lazy.
+  /[*+?]\??|\{\d+(?:,\d*)?\}\??/,
+  // A class.
+  /\[(?:[^\]\\]|\\.)*\]/,
+  // An escape by code, a control or an octal escape, or the start of a named back-reference.
+  /\\(?:x[\dA-Fa-f]{2}|c[A-Za-z]|0\d|k<)/,
+];
+/** With the flag u: an escape with braces, or the two escapes of a surrogate pair. */
+const UNICODE_ESCAPE = /\\[upP]\{[^}]*\}|\\u[dD][89abAB]..\\u[dD][c-fC-F]../;
+const OTHER_TOKEN = /\\u[\dA-Fa-f]{4}|\\.|./;
+
+const eitherOf = (tokens: readonly RegExp[], flags: string) =>
+  new RegExp(tokens.map(({ source }) => source).join('|'), flags);
+const LEXEME = eitherOf([...LONG_TOKENS, OTHER_TOKEN], 'gs');
+const UNICODE_LEXEME = eitherOf([...LONG_TOKENS, UNICODE_ESCAPE, OTHER_TOKEN], 'gsu');
 const REPEAT = /^(?:[*+?]|\{\d+(?:,\d*)?\})/;
 
 const CACHED_PATTERNS = 64;
-/** Each character of a pattern may become a native expression of its own. */
-const COMPILE_STEPS = 256;
 
 const matchersOf = /* @__PURE__ */ cachePerOwner<Matcher>(CACHED_PATTERNS);
 
@@ -68,19 +80,21 @@ export class Pattern extends Printable {
   test(text: string, run: Run, whole = false): boolean {
     const cache = matchersOf(run.settings.limits);
     const key = `${whole}/${this.#flags}/${this.#source}`;
-    run.spend(8 + (key.length >> 3));
+    run.spend(PATTERN_LOOKUP_STEPS);
+    run.spendOnText(key.length);
     const matcher = cache.get(key) ?? cache.add(key, this.#compile(whole, run));
     return matcher.test(this.#flags.includes('u') ? text : asCodeUnits(text), run);
   }
 
   #compile(whole: boolean, run: Run): Matcher {
-    run.spend(this.#source.length * COMPILE_STEPS);
+    run.spend(this.#source.length * PATTERN_CHARACTER_STEPS);
     const problem = this.problem();
     if (problem) throw unsupported(`${problem}: /${excerpt(this.#source)}/`);
     const isWord = this.#charTest('\\w');
     const tokens = this.#lexemes().map((lexeme) => this.#tokenOf(lexeme, isWord));
     const anchored: Token[] = this.#flags.includes('y') ? [AT_START, '(', ...tokens, ')'] : tokens;
-    const classify = (code: number) => (isWord(code) ? 0x61 : isLineBreak(code) ? 10 : 0x20);
+    // To `\b`, `^` and `$`, each character is as good as one of these three: "a", a line feed or a space.
+    const classify = (code: number) => (isWord(code) ? 0x61 : isLineBreak(code) ? 0x0a : 0x20);
     return new Matcher(assemble(anchored, run.settings.limits, run), whole, classify);
   }
 

@@ -5,6 +5,7 @@ import { JsonPathError } from '../../../engine/errors/errors.js';
 import { quote } from '../../../engine/errors/excerpt.js';
 import { isDate, isRegExp } from '../../../engine/model/built-ins.js';
 import { element, isContainer, member } from '../../../engine/model/data.js';
+import { NEW_STRING_STEPS, WORD_TO_DIGITS_STEPS } from '../costs.js';
 import { wordsIn } from '../numbers.js';
 import { LongInteger } from './long-integer.js';
 
@@ -35,8 +36,8 @@ export function assertUsable(value: unknown): void {
     throw unsupported('match() only tells whether there is a match. Its text and groups are not available.');
 }
 
-/** A word has about twenty digits, and converting them is slow. The first word is free, as a double is. */
-const spendOnDigits = (value: bigint, run: Run): void => run.spend((wordsIn(value) - 1) * 20);
+/** The first word is free, as a double is. */
+const spendOnDigits = (value: bigint, run: Run): void => run.spend((wordsIn(value) - 1) * WORD_TO_DIGITS_STEPS);
 
 export function primitiveOf(value: unknown, run: Run, depth = 0): Primitive {
   if (typeof value === 'string') run.spendOnText(value.length);
@@ -44,7 +45,7 @@ export function primitiveOf(value: unknown, run: Run, depth = 0): Primitive {
   if (!isContainer(value))
     return typeof value === 'function' || typeof value === 'symbol' ? '[object Object]' : (value as Primitive);
   assertUsable(value);
-  if (value instanceof LongInteger) return LongInteger.beside(value) as number;
+  if (value instanceof LongInteger) return LongInteger.valueBeside(value) as number;
   if (value instanceof Printable) return primitiveOf(String(value), run);
   if (isRegExp(value)) return primitiveOf(`/${value.source}/${value.flags}`, run);
   if (isDate(value)) return Date.prototype.getTime.call(value);
@@ -55,7 +56,7 @@ export const textOf = (value: unknown, run: Run): string => String(primitiveOf(v
 
 export function join(array: readonly unknown[], separator: string, run: Run, depth = 0): string {
   if (depth > MAX_JOINED_DEPTH) throw unsupported('An array is nested too deeply to become a string');
-  run.spend(array.length * (4 + separator.length));
+  run.spend(array.length * (NEW_STRING_STEPS + separator.length));
   const parts = Array.from(array, (item) => String(primitiveOf(item, run, depth + 1) ?? ''));
   for (const { length } of parts) run.spend(length);
   return parts.join(separator);
@@ -75,4 +76,4 @@ export function readProperty(value: unknown, name: string): unknown {
 
 /** JSON has one type of number. A long one is read as a `bigint` only to keep its digits. */
 export const typeOf = (value: unknown, run: Run): string =>
-  typeof value === 'bigint' && run.isOfText ? 'number' : typeof LongInteger.beside(value);
+  typeof value === 'bigint' && run.isOfText ? 'number' : typeof LongInteger.valueBeside(value);

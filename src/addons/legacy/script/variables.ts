@@ -3,7 +3,7 @@ import { quote } from '../../../engine/errors/excerpt.js';
 import { member } from '../../../engine/model/data.js';
 import type { Location } from '../../../engine/model/location.js';
 import { hostOf, parentOf, propertyOf } from '../host.js';
-import { pathOf } from '../spelling.js';
+import { pathOf } from '../match-paths.js';
 import { Fault } from './values.js';
 
 export interface Scope {

@@ -24,6 +24,14 @@ function find(pattern: RegExp, text: string, from: number): number {
   return pattern.exec(text)?.index ?? text.length;
 }
 
+const endOfScalar = (json: string, start: number) =>
+  json[start] === '"' ? endOfString(json, start) : find(BARE_END, json, start);
+
+function colourOf(first: string, following: string | undefined): number {
+  if (first === '"') return following === ':' ? COLOURS.name : COLOURS.string;
+  return 'tfn'.includes(first) ? COLOURS.word : COLOURS.number;
+}
+
 // Any other escape is matched too, so that the second backslash of `\\u0041` starts nothing.
 const ESCAPES = /\\ud[89ab]..\\ud[c-f]..|\\u....|\\./gi;
 
@@ -44,6 +52,7 @@ export const compact = (json: string): string => layOut(withPlainStrings(json), 
 
 /** `json` must be valid. */
 export function layOut(json: string, layout: Layout): string {
+  // A scalar, or compact text that is to stay compact, needs no work.
   if (!layout.coloured && !/^\s|^[[{]|\s$/.test(json)) return json;
   if (isCompact(layout) && !/\s/.test(json)) return json;
   const parts: string[] = [];
@@ -53,11 +62,12 @@ export function layOut(json: string, layout: Layout): string {
   for (let at = find(NEXT_TOKEN, json, 0); at < json.length; ) {
     const char = json[at] as string;
     const isScalar = !'{}[],:'.includes(char);
-    const end = char === '"' ? endOfString(json, at) : isScalar ? find(BARE_END, json, at) : at + 1;
+    const end = isScalar ? endOfScalar(json, at) : at + 1;
     let next = json.charCodeAt(end) > 0x20 ? end : find(NEXT_TOKEN, json, end);
     if (isScalar) {
-      const kind = char === '"' ? (json[next] === ':' ? 'name' : 'string') : char < 'a' ? 'number' : 'word';
-      parts.push(layout.coloured ? `\x1b[${COLOURS[kind]}m${json.slice(at, end)}\x1b[0m` : json.slice(at, end));
+      parts.push(
+        layout.coloured ? `\x1b[${colourOf(char, json[next])}m${json.slice(at, end)}\x1b[0m` : json.slice(at, end),
+      );
     } else if (char === ':') parts.push(layout.colon);
     else if (char === ',') parts.push(layout.comma, newline);
     else if (char === '}' || char === ']') {

@@ -1,0 +1,32 @@
+// The programs in examples/, compiled as a user's would be, and run.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
+import { COMPILERS } from './support/compilers.js';
+
+const NAMES = readdirSync('examples').filter((name) => name.endsWith('.ts'));
+const node = (...args) => String(execFileSync(process.execPath, args));
+const outputOf = (name) => node(`.tmp/examples/${name}.js`);
+
+beforeAll(() => void node(COMPILERS[7], '-p', 'examples'));
+
+test.each(NAMES)('%s runs, and needs no cast', (name) => {
+  const code = readFileSync(`examples/${name}`, 'utf8').replace(/\/\/.*|\/\*.*?\*\//g, '');
+  expect(code).not.toMatch(/ as (?!const\b)|: any\b|@ts-/);
+  expect(() => outputOf(name.replace('.ts', ''))).not.toThrow();
+});
+
+test('the redactor leaves no secret, also behind the cycle', () => {
+  const output = outputOf('redact-log');
+  expect(output).toMatch(/host: 'example.com', cookie: '\*\*\*', 'x-api-token': '\*\*\*'/);
+  expect(output).toContain('request: [Circular');
+  expect(output).not.toMatch(/id=1|'t'|'p'|4242/);
+});
+
+test('the overlay updates, removes and copies', () => {
+  const get = { tags: ['books', 'public'], parameters: [{ name: 'page', in: 'query' }] };
+  expect(JSON.parse(outputOf('openapi-overlay'))).toEqual({
+    info: { title: 'Public library' },
+    paths: { '/books': { get }, '/titles': { get } },
+  });
+});

@@ -50,6 +50,8 @@ function measure(compiler, source, figure) {
 const instantiations = (compiler, lines) =>
   measure(compiler, HEADER + lines.map((line, i) => `export const result${i} = ${line};`).join('\n'), 'Instantiations');
 
+const DECLARED_ONLY = "declare module 'typed-jsonpath' { interface TypeOptions { deepScan: 'declared' } }";
+
 const DESCENTS = [
   ["import('fhir/r4.js').Patient", '$..reference'],
   ["import('schema-dts').Product", '$..price'],
@@ -57,12 +59,15 @@ const DESCENTS = [
   ["import('@octokit/openapi-types').components", '$..login'],
   ["import('kubernetes-types/apps/v1.js').Deployment", '$..image'],
   ["import('estree').Program", '$..name'],
+  ["import('mdast').Root", "$..[?@.type == 'link']"],
+  ["import('har-format').Har", '$..cookies[*].value', DECLARED_ONLY],
+  ["import('sarif').Log", '$..startLine', DECLARED_ONLY],
 ];
 
 /** The best of some rounds, without the query and with it, in turn. */
-function compileTimes(compiler, type, query) {
-  const imports = `import { get } from 'typed-jsonpath'; declare const data: ${type};`;
-  const sources = [imports, `${imports} export const found = get(data, '${query}');`];
+function compileTimes(compiler, type, query, option) {
+  const imports = `import { get } from 'typed-jsonpath'; declare const data: ${type}; ${option}`;
+  const sources = [imports, `${imports} export const found = get(data, "${query}");`];
   const rounds = Array.from({ length: ROUNDS }, () => sources.map((source) => measure(compiler, source, 'Total time')));
   return sources.map((_, position) => Math.min(...rounds.map((times) => times[position])));
 }
@@ -97,10 +102,18 @@ for (const [version, compiler] of Object.entries(COMPILERS)) {
 for (const [version, compiler] of process.argv.includes('--no-times') ? [] : Object.entries(COMPILERS)) {
   console.log(`\nTypeScript ${version}: seconds to compile, of which one .. may at most double the time`);
   console.table(
-    DESCENTS.map(([type, query]) => {
-      const [without, withQuery] = compileTimes(compiler, type, query);
+    DESCENTS.map(([type, query, option = '']) => {
+      const [without, withQuery] = compileTimes(compiler, type, query, option);
       const ratio = +(withQuery / without).toFixed(2);
-      return { type: type.split('.').at(-1), query, without, with: withQuery, ratio, holds: ratio <= MAX_SLOWDOWN };
+      return {
+        type: type.split('.').at(-1),
+        query,
+        option: !!option,
+        without,
+        with: withQuery,
+        ratio,
+        holds: ratio <= MAX_SLOWDOWN,
+      };
     }),
   );
 }

@@ -8,7 +8,7 @@ export { visit } from './api/visit.js';
 export type { DeepScan } from './builder/chain-types.js';
 export type { Condition } from './builder/condition-types.js';
 export { allOf, anyOf } from './builder/criteria.js';
-export { JsonPath, type PathTo } from './builder/json-path-types.js';
+export { JsonPath, type PathTo, type WritablePathTo } from './builder/json-path-types.js';
 export type { Operand } from './builder/operand-types.js';
 export { jsonPath } from './builder/tag.js';
 export type { Limits } from './engine/budget/limits.js';
@@ -29,3 +29,4 @@ export type { JsonPathNode } from './engine/evaluation/node-maker.js';
 export type * from './engine/syntax/ast.js';
 // Through internal.ts, so that a user's compiler knows of it.
 export type { PathArgument, PathInput, PathLike, PathResult, PathValue, Pruned } from './internal.js';
+export type { TypeOptions } from './types/options.js';

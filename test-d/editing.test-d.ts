@@ -1,6 +1,6 @@
-import { expectType } from 'tsd';
+import { expectAssignable, expectType } from 'tsd';
 import { insert, JsonPath, type JsonPathNode, type Pruned, pick, remove, set, update } from 'typed-jsonpath';
-import { type Book, type Shop, shapes, shop, text, untyped } from './fixtures.js';
+import { type Bicycle, type Book, type Shop, shapes, shop, text, untyped } from './fixtures.js';
 
 declare const book: Book;
 declare const mixed: { a: number; b: string; pair: [number, number]; byName: Record<string, number> };
@@ -15,7 +15,7 @@ set(shapes, "$[?@.kind == 'circle']", { kind: 'square', side: 1 });
 set(mixed, '$.byName.x', 1);
 update(shop, '$..price', (price, node) => {
   expectType<number>(price);
-  expectType<JsonPathNode<number>>(node);
+  expectType<JsonPathNode<number, Book | Bicycle, 'price'>>(node);
   return price * 2;
 });
 update(shop, '$.store.book[*].category', () => 'fiction');
@@ -37,11 +37,11 @@ update(shop, '$..price', (price) => `${price}`);
 expectType<Shop>(remove(shop, '$.store.book[?@.price > 20]'));
 expectType<Shop>(remove(shop, '$..isbn', { when: (isbn) => isbn.startsWith('0') }));
 expectType<typeof mixed>(remove(mixed, '$.byName.*'));
-expectType<Pruned<Shop>>(remove(shop, '$.budget'));
+expectType<{ store: Shop['store']; budget?: number }>(remove(shop, '$.budget'));
 expectType<Pruned<Shop>>(remove(shop, text));
-expectType<number[] | undefined>(remove(mixed, '$.pair[0]').pair);
+expectType<number[]>(remove(mixed, '$.pair[0]').pair);
 expectType<unknown>(remove(untyped, '$.a'));
-expectType<Pruned<Shop>>(pick(shop, ['$.budget', new JsonPath().deepScan('title')]));
+expectAssignable<Pruned<Shop>>(pick(shop, ['$.budget', new JsonPath().deepScan('title')]));
 // @ts-expect-error
 pick(shop, ['$.budget', '$.stor']);
 
@@ -80,4 +80,4 @@ expectType<typeof lists>(insert(lists, '$.some[0]', ''));
 expectType<typeof lists>(insert(lists, '$.frozen[0]', ''));
 
 expectType<Shop>(remove(shop, '$.store.book[?@.isbn].isbn'));
-expectType<Pruned<Shop>>(remove(shop, '$.store.book[?@.isbn].title'));
+expectType<(string | undefined)[]>(remove(shop, '$.store.book[?@.isbn].title').store.book.map(({ title }) => title));

@@ -1,6 +1,6 @@
 import type { OpenAPIV3 } from 'openapi-types';
 import { expectType } from 'tsd';
-import { get, JsonPath, type Pruned, remove, set, update } from 'typed-jsonpath';
+import { get, JsonPath, remove, set, update } from 'typed-jsonpath';
 
 enum Role {
   Admin = 'admin',
@@ -48,7 +48,7 @@ expectType<typeof data>(set(data, '$.users.ada', { age: 1 }));
 expectType<typeof data>(update(data, '$.users.*.age', (age) => age + 1));
 expectType<typeof data>(remove(data, '$.users.ada'));
 expectType<typeof data>(remove(data, '$.some.admin'));
-expectType<Pruned<typeof data>>(remove(data, '$.perms.admin'));
+expectType<{ admin?: number; guest: number }>(remove(data, '$.perms.admin').perms);
 
 // @ts-expect-error
 get(data, '$.perms.admn');

@@ -4,7 +4,7 @@ import type { JSONSchemaProps } from 'kubernetes-types/apiextensions/v1.js';
 import type { Deployment } from 'kubernetes-types/apps/v1.js';
 import type { Container, Pod } from 'kubernetes-types/core/v1.js';
 import { expectAssignable, expectType } from 'tsd';
-import { get, JsonPath, set } from 'typed-jsonpath';
+import { get, JsonPath, set, update } from 'typed-jsonpath';
 
 declare const pod: Pod;
 declare const deployment: Deployment;
@@ -69,3 +69,8 @@ expectType<string>(
 );
 // biome-ignore format: one line
 expectType<string>(get(tree, new JsonPath<Tree>().key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('next').key('name')));
+
+// The places that a filter selects in a syntax tree are many large unions.
+expectType<ES.Program>(update(program, "$..[?@.type == 'Identifier']", (node) => ({ ...node, name: '_' })));
+// Past the bounds of `..`, a write cannot be checked.
+expectType<unknown>(set(api, '$..login', ''));

@@ -38,7 +38,7 @@ type CrawlerBigInts<Data, HasBigInts> = true extends HasBigInts
   ? true
   : [Widened<Data>] extends [Data]
     ? true
-    : 'With bigint, a number may be a bigint: write new JsonCrawler<Data, true>(…)';
+    : 'With bigint, a number may be a bigint: write new JsonCrawler<Data, true>(…) or new JsonText<Data, true>(…)';
 
 export interface CrawlerOptions<Data, HasBigInts> {
   /** Reads integers beyond ±(2⁵³ − 1) as `bigint`, so that they keep their digits. */

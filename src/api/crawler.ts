@@ -3,6 +3,7 @@ import { engineIn } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import { bytesOf, decodeJson, parseJson } from '../engine/json/document.js';
 import { parseExactly } from '../engine/json/exact.js';
+import type { InferredIfAny } from '../types/functions.js';
 import type { PathArgument, PathLike } from '../types/path.js';
 import { type CrawlerOptions, type ReadAs, wantsBigInts } from './big-integers.js';
 import type { Inferred, Match, OptionalSchema, ReadOptions } from './read-types.js';
@@ -37,9 +38,10 @@ export class JsonCrawler<Data = unknown, HasBigInts extends boolean = false> {
     Schema extends OptionalSchema = OptionalSchema,
     HasDialect extends boolean = boolean,
     Value = unknown,
+    Functions = unknown,
   >(
-    path: PathArgument<Data, Path, Value, HasDialect>,
-    options?: ReadOptions<Schema, HasDialect>,
+    path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+    options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
   ): Match<Claim, ReadAs<Data, HasBigInts>, Path, Schema, HasDialect>[];
   find(path: unknown, options?: ReadOptions): unknown[] {
     const plan = planOf(path, engineIn(options));

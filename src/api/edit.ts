@@ -1,75 +1,47 @@
 import type { EditRequest } from '../engine/edit/model.js';
-import type { PatchOperation } from '../engine/edit/patch.js';
 import { performEdit } from '../engine/edit/perform.js';
 import { pickMatches } from '../engine/edit/pick.js';
 import { replaceOne } from '../engine/edit/short-cuts.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { engineIn, type PathOptions } from '../engine/evaluation/engine.js';
-import type { JsonPathNode } from '../engine/evaluation/node-maker.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
-import type {
-  AfterInsertion,
-  AfterRemoval,
-  AfterSet,
-  AfterUpdate,
-  PathInput,
-  Pruned,
-  Replacement,
-} from '../types/edits.js';
-import type { Leaf } from '../types/members.js';
-import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/path.js';
+import type { AfterAppend, AfterConvert, AfterInsertion, AfterPick, AfterRemoval, AfterRename, AfterSet, AfterUpdate } from '../types/edit-results.js';
+import type { Replacement } from '../types/edit-values.js';
+import type { InferredIfAny, InferredWithoutEnv } from '../types/functions.js';
+import type { AsStandard, EachPathArgument, PathArgument, PathLike } from '../types/path.js';
 import { type AnyEditOptions, planEdit } from './edit-arguments.js';
+import type { ConvertCallback, Convertible, CopyOptions, EditOptions, ElementArgument, NameArgument, ParentOptions, PathOrList, SchemaOption, UpdateCallback, ValueArgument, WhenOption } from './edit-types.js';
+import type { OptionalSchema } from './read-types.js';
 
-/**
- * The options of the functions that edit.
- *
- * @example
- * set(shop, '$..price', 0, { mutate: true });
- */
-export interface EditOptions<HasDialect extends boolean = boolean> extends PathOptions<HasDialect> {
-  /** Edit in place, instead of copying what changes. */
-  readonly mutate?: boolean | undefined;
-  /**
-   * Is called once, after the edit has succeeded, with the JSON Patch (RFC 6902) that turns the old document into the
-   * new one, and with the one that turns it back. Both are empty if nothing changed.
-   */
-  readonly onPatch?: ((patch: PatchOperation[], inverse: PatchOperation[]) => unknown) | undefined;
-}
-
-interface SetOptions<HasDialect extends boolean = boolean, CreatesParents extends boolean = boolean>
-  extends EditOptions<HasDialect> {
-  /** Build the missing objects and arrays for the names and indices at the end of the path. */
-  readonly createParents?: CreatesParents | undefined;
-  /** With `createParents`, a parent that is `null` counts as missing. */
-  readonly replaceNull?: boolean | undefined;
-}
-
-type Visitor<Value, Result> = (value: Value, node: JsonPathNode<Value>) => Result;
-
-interface RemoveOptions<Value = unknown, HasDialect extends boolean = boolean> extends EditOptions<HasDialect> {
-  /** Chooses among the matches, as they are before anything is removed. */
-  readonly when?: Visitor<Value, boolean> | undefined;
-}
+export type { EditOptions };
 
 /**
  * Replaces every match. Where the last segment is one name, it also adds that member to each parent that lacks it.
  *
+ * @param data The document. It stays as it is, unless you pass `mutate`.
+ * @param path A path, or a list of paths that are edited at once.
+ * @param value The new value. It must fit every declared place that the path can select.
+ * @param options `createParents` and `replaceNull`, and those of every edit.
+ * @returns The new document. It has the data's type, unless the edit may have made that type false.
+ * @throws `JsonPathEditError` if the value is `undefined`, or if the parent of a singular path is missing.
  * @example
  * const onSale = set(shop, '$.store.book[?@.price > 20].price', 20);
  * set({}, JsonPath.fromKeys(keys), 1, { createParents: true });
  */
 export function set<
   Data,
-  const Path extends PathLike,
+  const Path extends PathOrList,
   HasDialect extends boolean = boolean,
   CreatesParents extends boolean = false,
   Value = unknown,
+  Functions = unknown,
+  ReplacesNull extends boolean = false,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect>,
-  value: NoInfer<PathInput<Data, AsStandard<Path, HasDialect>>>,
-  options?: SetOptions<HasDialect, CreatesParents>,
-): AfterSet<Data, AsStandard<Path, HasDialect>, CreatesParents>;
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  value: ValueArgument<Data, AsStandard<Path, HasDialect>>,
+  options?: (EditOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>) | InferredIfAny<Functions>,
+): AfterSet<Data, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>;
 export function set(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
   if (Array.isArray(path) || options?.onPatch !== undefined || options?.replaceNull)
     return edit('set', data, path, value, options);
@@ -82,20 +54,22 @@ export function set(data: unknown, path: unknown, value: unknown, options?: AnyE
 /**
  * Replaces every match with the callback's result, deepest first: an outer match holds the new inner ones.
  *
+ * @param data The document. It stays as it is, unless you pass `mutate`.
+ * @param path A path, or a list of paths that are edited at once.
+ * @param change Gets each match and its node, and returns a value that fits the match's place.
+ * @param options `schema`, and those of every edit.
+ * @returns The new document. It is typed `unknown` if the callback's result may not fit some place.
+ * @throws `JsonPathEditError` if the callback returns `undefined`.
+ * @throws `JsonPathValidationError` if a match does not fit the schema.
  * @example
  * const doubled = update(shop, '$..price', (price) => price * 2);
  */
-export function update<Data, const Path extends PathLike, HasDialect extends boolean = boolean, Value = unknown>(
+export function update<Data, const Path extends PathOrList, HasDialect extends boolean = boolean, Value = unknown, Functions = unknown, Schema extends OptionalSchema = OptionalSchema, Returned = Replacement<Data, AsStandard<Path, HasDialect>>>(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect>,
-  change: NoInfer<
-    Visitor<
-      PathValue<Data, AsStandard<Path, HasDialect>>,
-      Replacement<Data, AsStandard<Path, HasDialect>> | PathInput<Data, AsStandard<Path, HasDialect>>
-    >
-  >,
-  options?: EditOptions<HasDialect>,
-): AfterUpdate<Data, AsStandard<Path, HasDialect>>;
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  change: UpdateCallback<Data, AsStandard<Path, HasDialect>, Schema, Returned>,
+  options?: (EditOptions<HasDialect, Functions> & SchemaOption<Schema>) | InferredIfAny<Functions>,
+): AfterUpdate<Data, AsStandard<Path, HasDialect>, Returned>;
 export function update(data: unknown, path: unknown, change: unknown, options?: AnyEditOptions): unknown {
   return edit('update', data, path, change, options);
 }
@@ -103,9 +77,22 @@ export function update(data: unknown, path: unknown, change: unknown, options?: 
 /**
  * As `update`, but the callback may return any type, and the result's type shows it. It never edits in place.
  *
+ * @param data The document. It stays as it is.
+ * @param path A path, or a list of paths that are edited at once.
+ * @param change Gets each match and its node, and returns its new value.
+ * @param options `schema`, `onPatch` and `env`.
+ * @returns The new document. A place that a filter or an index may pass over has both the old type and the new.
+ * @throws `JsonPathEditError` if the callback returns `undefined`.
+ * @throws `JsonPathValidationError` if a match does not fit the schema.
  * @example
  * convert(json, '$.items[*].created', (text) => new Date(text));
  */
+export function convert<Data, const Path extends PathOrList, Converted extends Convertible, HasDialect extends boolean = boolean, Value = unknown, Functions = unknown, Schema extends OptionalSchema = OptionalSchema>(
+  data: Data,
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  change: ConvertCallback<Data, AsStandard<Path, HasDialect>, Schema, Converted>,
+  options?: (CopyOptions<HasDialect, Functions> & SchemaOption<Schema>) | InferredIfAny<Functions>,
+): AfterConvert<Data, AsStandard<Path, HasDialect>, Converted>;
 export function convert(data: unknown, path: unknown, change: unknown, options?: AnyEditOptions): unknown {
   if (options?.mutate)
     throw argumentError('convert() has no mutate, since the old variable would keep a type that is false');
@@ -115,14 +102,20 @@ export function convert(data: unknown, path: unknown, change: unknown, options?:
 /**
  * Adds a member that does not exist yet, or an element before an index; the array's length appends.
  *
+ * @param data The document. It stays as it is, unless you pass `mutate`.
+ * @param path A singular path that ends in the new member's name or the new element's index.
+ * @param value The new member or element.
+ * @param options Those of every edit.
+ * @returns The new document. It is typed `Pruned` if the new element moves those of a tuple.
+ * @throws `JsonPathEditError` if the path is not singular, the parent is missing, the member exists, or the index is past the end.
  * @example
  * insert({ tags: ['b'] }, '$.tags[0]', 'a'); // { tags: ['a', 'b'] }
  */
-export function insert<Data, const Path extends PathLike, HasDialect extends boolean = boolean, Value = unknown>(
+export function insert<Data, const Path extends PathLike, HasDialect extends boolean = boolean, Value = unknown, Functions = unknown>(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect>,
-  value: NoInfer<PathInput<Data, AsStandard<Path, HasDialect>>>,
-  options?: EditOptions<HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  value: ValueArgument<Data, AsStandard<Path, HasDialect>>,
+  options?: (EditOptions<HasDialect, Functions>) | InferredIfAny<Functions>,
 ): AfterInsertion<Data, AsStandard<Path, HasDialect>>;
 export function insert(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
   return edit('insert', data, path, value, options);
@@ -131,9 +124,21 @@ export function insert(data: unknown, path: unknown, value: unknown, options?: A
 /**
  * Adds an element to the end of each match. A match that is no array is an error.
  *
+ * @param data The document. It stays as it is, unless you pass `mutate`.
+ * @param path Selects the arrays.
+ * @param value The new element. It must fit each of the arrays.
+ * @param options `createParents`, which builds a missing array too, `replaceNull`, and those of every edit.
+ * @returns The new document. It has the data's type, except that a tuple gets longer.
+ * @throws `JsonPathEditError` if a match is not an array, or if the value is `undefined`.
  * @example
  * append({ tags: ['a'] }, '$.tags', 'b'); // { tags: ['a', 'b'] }
  */
+export function append<Data, const Path extends PathLike, HasDialect extends boolean = boolean, CreatesParents extends boolean = false, Value = unknown, Functions = unknown, ReplacesNull extends boolean = false>(
+  data: Data,
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  value: ElementArgument<Data, AsStandard<Path, HasDialect>>,
+  options?: (EditOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>) | InferredIfAny<Functions>,
+): AfterAppend<Data, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>;
 export function append(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
   return edit('append', data, path, value, options);
 }
@@ -141,26 +146,42 @@ export function append(data: unknown, path: unknown, value: unknown, options?: A
 /**
  * Gives each matched member a new name, in the same position.
  *
+ * @param data The document. It stays as it is, unless you pass `mutate`.
+ * @param path Selects the members.
+ * @param name The new name. A member's own name changes nothing.
+ * @param options Those of every edit.
+ * @returns The new document, typed with the new name. Where the path may pass a member over, both names are optional.
+ * @throws `JsonPathEditError` if a match is an element or the root, or if another member has the name.
  * @example
  * rename({ db: { pass: 's' } }, '$.db.pass', 'password'); // { db: { password: 's' } }
  */
+export function rename<Data, const Path extends PathLike, const Name extends string, HasDialect extends boolean = boolean, Value = unknown, Functions = unknown>(
+  data: Data,
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  name: NameArgument<Data, AsStandard<Path, HasDialect>, Name>,
+  options?: (EditOptions<HasDialect, Functions>) | InferredIfAny<Functions>,
+): AfterRename<Data, AsStandard<Path, HasDialect>, Name>;
 export function rename(data: unknown, path: unknown, name: unknown, options?: AnyEditOptions): unknown {
   return edit('rename', data, path, name, options);
 }
 
 /**
- * Removes every match; later elements close up. The result keeps the data's type if that type lets the
- * matches be missing, and is `Pruned` otherwise.
+ * Removes every match; later elements close up.
  *
+ * @param data The document. It stays as it is, unless you pass `mutate`.
+ * @param path A path, or a list of paths that are edited at once.
+ * @param options `when`, and those of every edit.
+ * @returns The new document. In its type, what the path can remove is optional, and all else is as it was.
+ * @throws `JsonPathEditError` if the path selects the root.
  * @example
  * remove(shop, '$.store.book[?@.price > 20]');
  * const env = createEnvironment({ isLeaf: DateTime.isDateTime });
  * remove(data, '$..*', { when: (value) => value === null, env });
  */
-export function remove<Data, const Path extends PathLike, HasDialect extends boolean = boolean, Value = unknown>(
+export function remove<Data, const Path extends PathOrList, HasDialect extends boolean = boolean, Value = unknown, Functions = unknown>(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect>,
-  options?: RemoveOptions<NoInfer<PathValue<Data, AsStandard<Path, HasDialect>>>, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  options?: (EditOptions<HasDialect, Functions> & WhenOption<Data, AsStandard<Path, HasDialect>>) | InferredIfAny<Functions>,
 ): AfterRemoval<Data, AsStandard<Path, HasDialect>>;
 export function remove(data: unknown, path: unknown, options?: AnyEditOptions): unknown {
   return edit('remove', data, path, undefined, options);
@@ -169,19 +190,19 @@ export function remove(data: unknown, path: unknown, options?: AnyEditOptions): 
 /**
  * A copy that holds only the matches of these paths, with the containers that lead to them.
  *
+ * @param data The document. It stays as it is.
+ * @param paths The paths whose matches are kept.
+ * @param options `env`.
+ * @returns The copy. In its type, what is surely picked is required, and all else is optional.
+ * @throws `JsonPathEditError` if a match lies inside a built-in object, such as a `Map`.
  * @example
  * pick(user, ['$.name', '$.address.city']); // { name: 'Ada', address: { city: 'London' } }
  */
-export function pick<
-  Data,
-  const Paths extends readonly PathLike[],
-  HasDialect extends boolean = boolean,
-  Value = unknown,
->(
+export function pick<Data, const Paths extends readonly PathLike[], HasDialect extends boolean = boolean, Value = unknown, Functions = unknown>(
   data: Data,
-  paths: { readonly [Position in keyof Paths]: PathArgument<Data, Paths[Position], Value, HasDialect> },
-  options?: PathOptions<HasDialect>,
-): Pruned<Data> | (unknown extends Data ? never : Data extends Leaf ? undefined : never);
+  paths: EachPathArgument<Data, Paths, Value, HasDialect, NoInfer<Functions>> | InferredWithoutEnv<Functions>,
+  options?: (PathOptions<HasDialect, Functions>) | InferredIfAny<Functions>,
+): AfterPick<Data, AsStandard<Paths, HasDialect>>;
 export function pick(data: unknown, paths: unknown, options?: PathOptions): unknown {
   if (!Array.isArray(paths)) throw unexpectedArgument('an array of paths', paths);
   const env = engineIn(options);

@@ -6,6 +6,7 @@ import { planOf } from '../engine/evaluation/plan-of.js';
 import { isPlain } from '../engine/model/built-ins.js';
 import { isObject, type Members } from '../engine/model/data.js';
 import type { CheckedFields, Extracted, Fields } from '../types/fields.js';
+import type { InferredIfAny } from '../types/functions.js';
 import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/path.js';
 
 /**
@@ -15,10 +16,10 @@ import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/pat
  * extract(shop, { budget: '$.budget', books: { titles: '$.store.book[*].title' } });
  * // { budget: number; books: { titles: string[] } }
  */
-export function extract<Data, const Given extends Fields, HasDialect extends boolean = boolean>(
+export function extract<Data, const Given extends Fields, HasDialect extends boolean = boolean, Functions = unknown>(
   data: Data,
-  fields: CheckedFields<Data, Given, HasDialect>,
-  options?: PathOptions<HasDialect>,
+  fields: CheckedFields<Data, Given, HasDialect, Functions>,
+  options?: PathOptions<HasDialect, Functions> | InferredIfAny<Functions>,
 ): Extracted<Data, Given, HasDialect>;
 export function extract(data: unknown, fields: unknown, options?: PathOptions): unknown {
   const env = engineIn(options);
@@ -40,11 +41,12 @@ export function extractAll<
   const Given extends Fields,
   HasDialect extends boolean = boolean,
   Value = unknown,
+  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect>,
-  fields: CheckedFields<PathValue<Data, AsStandard<Path, HasDialect>>, Given, HasDialect>,
-  options?: PathOptions<HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  fields: CheckedFields<PathValue<Data, AsStandard<Path, HasDialect>>, Given, HasDialect, NoInfer<Functions>>,
+  options?: PathOptions<HasDialect, Functions> | InferredIfAny<Functions>,
 ): Extracted<PathValue<Data, AsStandard<Path, HasDialect>>, Given, HasDialect>[];
 export function extractAll(data: unknown, path: unknown, fields: unknown, options?: PathOptions): unknown[] {
   const env = engineIn(options);

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { PathOptions } from '../engine/evaluation/engine.js';
 import type { Uninferred } from '../types/checked.js';
-import type { AsStandard, PathResult, PathValue, Shaped } from '../types/path.js';
+import type { AsStandard, OneOrMany, PathResult, PathValue } from '../types/path.js';
 
 declare const inferred: unique symbol;
 
@@ -16,22 +16,29 @@ export type OptionalSchema = StandardSchemaV1 | undefined;
  * @example
  * get(data, '$.user.name', { schema: z.string(), env });
  */
-export interface ReadOptions<Schema extends OptionalSchema = OptionalSchema, HasDialect extends boolean = boolean>
-  extends PathOptions<HasDialect> {
+export interface ReadOptions<
+  Schema extends OptionalSchema = OptionalSchema,
+  HasDialect extends boolean = boolean,
+  Functions = unknown,
+> extends PathOptions<HasDialect, Functions> {
   /** A Standard Schema for one match. Its output is what you get. */
   readonly schema?: Schema;
 }
 
+/** `IsInferred<Inferred>` is `true`; for any claim, also `any`, it is `false`. */
 type IsInferred<Claim> = [Claim, Inferred] extends [Inferred, Claim] ? (unknown extends Claim ? false : true) : false;
 
-type OutputOf<Schema> = Schema extends StandardSchemaV1
+/** `OutputOf<z.ZodString>` is `string`. */
+export type OutputOf<Schema> = Schema extends StandardSchemaV1
   ? unknown extends StandardSchemaV1.InferOutput<Schema>
     ? unknown
     : StandardSchemaV1.InferOutput<Schema>
   : never;
 
-/** One match: the caller's claim, else the schema's output, else what the path finds in the data. In generic
- * code that is not known yet, but the `Value` that a `PathArgument` asks for is. */
+/**
+ * One match: the caller's claim, else the schema's output, else what the path finds in the data. Inside a generic function
+ * the last is not known yet, so it is intersected with the `Value` that the function's `PathArgument` asks for.
+ */
 export type Match<Claim, Data, Path, Schema, HasDialect, Value = unknown> =
   IsInferred<NoInfer<Claim>> extends false
     ? Uninferred<Claim>
@@ -45,7 +52,7 @@ export type Result<Claim, Data, Path, Schema, HasDialect, Value = unknown> =
     ? Uninferred<Claim> | undefined
     : undefined extends NoInfer<Schema>
       ? PathResult<Data, AsStandard<Path, HasDialect>> & NoInfer<Value | Value[] | undefined>
-      : Shaped<AsStandard<Path, HasDialect>, OutputOf<Schema>>;
+      : OneOrMany<AsStandard<Path, HasDialect>, OutputOf<Schema>>;
 
 /** What `getOrThrow` returns. */
 export type FoundResult<Claim, Data, Path, Schema, HasDialect, Value = unknown> =
@@ -53,4 +60,4 @@ export type FoundResult<Claim, Data, Path, Schema, HasDialect, Value = unknown> 
     ? Uninferred<Claim>
     : undefined extends NoInfer<Schema>
       ? Exclude<PathResult<Data, AsStandard<Path, HasDialect>>, undefined> & NoInfer<Value | Value[]>
-      : Shaped<AsStandard<Path, HasDialect>, OutputOf<Schema>>;
+      : OneOrMany<AsStandard<Path, HasDialect>, OutputOf<Schema>>;

@@ -11,7 +11,9 @@ import { absoluteKey, child, type Key } from '../engine/model/data.js';
 import { type Location, normalizedPath } from '../engine/model/location.js';
 import { looseKeyOfSegment } from '../engine/syntax/nodes.js';
 import { printQuery } from '../engine/syntax/printer.js';
-import type { PathArgument, PathLike } from '../types/path.js';
+import type { InferredIfAny } from '../types/functions.js';
+import type { PathKey, PathParent } from '../types/node.js';
+import type { AsStandard, PathArgument, PathLike } from '../types/path.js';
 import type { FoundResult, Inferred, Match, OptionalSchema, ReadOptions, Result } from './read-types.js';
 import { allValues, outputReader, validatorOf } from './schema.js';
 
@@ -31,10 +33,11 @@ export function get<
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
   Value = unknown,
+  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect>,
-  options?: ReadOptions<Schema, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
 ): Result<Claim, Data, Path, Schema, HasDialect, Value>;
 export function get(data: unknown, path: unknown, options?: ReadOptions): unknown {
   const plan = planOf(path, engineIn(options));
@@ -55,10 +58,11 @@ export function getOrThrow<
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
   Value = unknown,
+  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect>,
-  options?: ReadOptions<Schema, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
 ): FoundResult<Claim, Data, Path, Schema, HasDialect, Value>;
 export function getOrThrow(data: unknown, path: unknown, options?: ReadOptions): unknown {
   const plan = planOf(path, engineIn(options));
@@ -80,10 +84,11 @@ export function getAll<
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
   Value = unknown,
+  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect>,
-  options?: ReadOptions<Schema, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
 ): Match<Claim, Data, Path, Schema, HasDialect, Value>[];
 export function getAll(data: unknown, path: unknown, options?: ReadOptions): unknown[] {
   return allValues(planOf(path, engineIn(options)), data, options?.schema);
@@ -102,10 +107,11 @@ export function getFirst<
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
   Value = unknown,
+  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect>,
-  options?: ReadOptions<Schema, HasDialect>,
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
 ): Match<Claim, Data, Path, Schema, HasDialect, Value> | undefined;
 export function getFirst(data: unknown, path: unknown, options?: ReadOptions): unknown {
   const plan = planOf(path, engineIn(options));
@@ -121,11 +127,18 @@ export function getFirst(data: unknown, path: unknown, options?: ReadOptions): u
  * @example
  * exists(shop, '$.store.book[?@.isbn]'); // true
  */
-export function exists<Data, const Path extends PathLike, HasDialect extends boolean = boolean, Value = unknown>(
+export function exists<
+  Data,
+  const Path extends PathLike,
+  HasDialect extends boolean = boolean,
+  Value = unknown,
+  Functions = unknown,
+>(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect>,
-  options?: PathOptions<HasDialect>,
-): boolean {
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  options?: PathOptions<HasDialect, Functions> | InferredIfAny<Functions>,
+): boolean;
+export function exists(data: unknown, path: unknown, options?: PathOptions): boolean {
   return planOf(path, engineIn(options)).first(data) !== undefined;
 }
 
@@ -142,11 +155,16 @@ export function nodes<
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
   Value = unknown,
+  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect>,
-  options?: ReadOptions<Schema, HasDialect>,
-): JsonPathNode<Match<Claim, Data, Path, Schema, HasDialect, Value>>[];
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
+): JsonPathNode<
+  Match<Claim, Data, Path, Schema, HasDialect, Value>,
+  PathParent<Data, AsStandard<Path, HasDialect>>,
+  PathKey<Data, AsStandard<Path, HasDialect>>
+>[];
 export function nodes(data: unknown, path: unknown, options?: ReadOptions): JsonPathNode[] {
   const plan = planOf(path, engineIn(options));
   const run = new Run(data, plan.context);
@@ -166,11 +184,18 @@ export function iterate<
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
   Value = unknown,
+  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect>,
-  options?: ReadOptions<Schema, HasDialect>,
-): IterableIterator<JsonPathNode<Match<Claim, Data, Path, Schema, HasDialect, Value>>>;
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
+): IterableIterator<
+  JsonPathNode<
+    Match<Claim, Data, Path, Schema, HasDialect, Value>,
+    PathParent<Data, AsStandard<Path, HasDialect>>,
+    PathKey<Data, AsStandard<Path, HasDialect>>
+  >
+>;
 export function iterate(data: unknown, path: unknown, options?: ReadOptions): IterableIterator<JsonPathNode> {
   // Outside the generator, so that a bad query throws at the call.
   const plan = planOf(path, engineIn(options));

@@ -7,15 +7,23 @@ import { LazyNode } from '../engine/evaluation/lazy-node.js';
 import { createNodeMaker } from '../engine/evaluation/node-maker.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import type { Location } from '../engine/model/location.js';
+import type { InferredIfAny, InferredWithoutEnv } from '../types/functions.js';
+import type { PathKey, PathParent } from '../types/node.js';
 import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/path.js';
+import type { Key } from '../types/steps.js';
 
 // The node has its class for a type, so that the compiler knows that a spread leaves its paths behind.
-export type Handler<Value> = (value: Value, node: LazyNode<Value>) => unknown;
+export type Handler<Value, Parent = unknown, OwnKey = Key | undefined> = (
+  value: Value,
+  node: LazyNode<Value> & { readonly parent: Parent; readonly key: OwnKey },
+) => unknown;
 
-export type Visitors<Data, Paths, HasDialect> = {
+type HandlerAt<Data, Path> = Handler<PathValue<Data, Path>, PathParent<Data, Path>, PathKey<Data, Path>>;
+
+export type Visitors<Data, Paths, HasDialect, Functions = unknown> = {
   readonly [Position in keyof Paths]: readonly [
-    path: PathArgument<Data, Paths[Position], unknown, HasDialect>,
-    handler: NoInfer<Handler<PathValue<Data, AsStandard<Paths[Position], HasDialect>>>>,
+    path: PathArgument<Data, Paths[Position], unknown, HasDialect, Data, NoInfer<Functions>>,
+    handler: NoInfer<HandlerAt<Data, AsStandard<Paths[Position], HasDialect>>>,
   ];
 };
 
@@ -29,10 +37,15 @@ export type Visitors<Data, Paths, HasDialect> = {
  *   ['$.store.book[?@.isbn]', (book) => catalogue.add(book)],
  * ]);
  */
-export function visit<Data, const Paths extends readonly PathLike[], HasDialect extends boolean = boolean>(
+export function visit<
+  Data,
+  const Paths extends readonly PathLike[],
+  HasDialect extends boolean = boolean,
+  Functions = unknown,
+>(
   data: Data,
-  visitors: Visitors<Data, Paths, HasDialect>,
-  options?: PathOptions<HasDialect>,
+  visitors: Visitors<Data, Paths, HasDialect, Functions> | InferredWithoutEnv<Functions>,
+  options?: PathOptions<HasDialect, Functions> | InferredIfAny<Functions>,
 ): void;
 export function visit(data: unknown, visitors: unknown, options?: PathOptions): void {
   const pairs = checkedPairs(visitors);

@@ -1,66 +1,73 @@
 // The steps that a path, a filter's operand and a pending deep scan all offer. Each method reads its
 // chain's types from `this`, which keeps the interfaces covariant and cheap to check.
 
-import type { Checked, Found, IndexProblem, MistakeAndOptions } from '../types/checked.js';
+import type { AnyUnlessNever, Checked, IndexProblem, MistakeAndOptions } from '../types/checked.js';
 import type { FilterCompletions } from '../types/completions.js';
-import type { Reach } from '../types/descendants.js';
+import type { FilterItemsAmong } from '../types/deep-scan.js';
+import type { ContainersBelow } from '../types/descendants.js';
 import type { Walk } from '../types/evaluate.js';
 import type { Children, Names, Present } from '../types/members.js';
 import type { StepMistake } from '../types/mistakes.js';
 import type { ParseFilter } from '../types/parse.js';
-import type { Carrier, types } from '../types/path.js';
+import type { TypedChain, types } from '../types/path.js';
 import type { AnySteps, OneOrSeveral } from '../types/steps.js';
 import type { Malformed } from '../types/tokens.js';
 import type { CheckedCondition, TestOf } from './condition-types.js';
 import type { JsonPath } from './json-path-types.js';
 import type { Operand } from './operand-types.js';
 
-export type KindOf<Self extends Carrier> = Self[typeof types]['kind'];
-export type RootOf<Self extends Carrier> = Self[typeof types]['root'];
-export type StepsIn<Self extends Carrier> = Self[typeof types]['steps'];
-type StartOf<Self extends Carrier> = Self[typeof types]['start'];
+/** `'path'`, `'@'` or `'$'`; a call's term; or `['..', Kind]` while a `deepScan()` waits for its selector. */
+export type KindOf<Self extends TypedChain> = Self[typeof types]['kind'];
+export type RootOf<Self extends TypedChain> = Self[typeof types]['root'];
+export type StepsIn<Self extends TypedChain> = Self[typeof types]['steps'];
+type StartOf<Self extends TypedChain> = Self[typeof types]['start'];
 
 /** The type that a chain has arrived at. */
-export type ValueAt<Self extends Carrier> = Walk<StartOf<Self>, StepsIn<Self>>;
+export type ValueAt<Self extends TypedChain> = Walk<StartOf<Self>, StepsIn<Self>>;
 
 /** What the next selector is applied to. */
-type Subject<Self extends Carrier> = KindOf<Self> extends ['..', unknown] ? Reach<ValueAt<Self>> : ValueAt<Self>;
+type Subject<Self extends TypedChain> =
+  KindOf<Self> extends ['..', unknown] ? ContainersBelow<ValueAt<Self>> : ValueAt<Self>;
 
+/** The interface for a kind of chain: `Chain<'path', Shop, Shop, []>` is `JsonPath<Shop, []>`. */
 type Chain<Kind, Root, Start, Steps extends AnySteps> = Kind extends 'path'
   ? JsonPath<Root, Steps>
   : Operand<Start, Root, Steps, Kind>;
 
 /** The chain with one more step. */
-type Then<Self extends Carrier, Step> =
+type WithStep<Self extends TypedChain, Step> =
   KindOf<Self> extends ['..', infer Kind]
     ? Chain<Kind, RootOf<Self>, StartOf<Self>, [...StepsIn<Self>, ['..', Step]]>
     : Chain<KindOf<Self>, RootOf<Self>, StartOf<Self>, [...StepsIn<Self>, Step]>;
 
-type MistakeAt<Self extends Carrier, Step> = StepMistake<
+/** What is wrong with adding this step to the chain, as a sentence. */
+type MistakeAt<Self extends TypedChain, Step> = StepMistake<
   ValueAt<Self>,
   KindOf<Self> extends ['..', unknown] ? ['..', Step] : Step,
   RootOf<Self>
 >;
 
 // A chain without a type has nothing to be checked against yet.
-type CheckedName<Self extends Carrier, Name> =
+type CheckedName<Self extends TypedChain, Name> =
   unknown extends StartOf<Self> ? Name : Checked<Name, MistakeAt<Self, Name>, Names<Subject<Self>>>;
 
-type CheckedIndex<Self extends Carrier, Index> = Checked<
+type CheckedIndex<Self extends TypedChain, Index> = Checked<
   Index,
   IndexProblem<Index> | (unknown extends StartOf<Self> ? never : MistakeAt<Self, Index>)
 >;
 
-/** For a method with no argument to report it at, the error is on `this`. */
-type CheckedSelf<Self extends Carrier, Step> = Checked<Self, MistakeAt<Self, Step>>;
+/** A method with no argument reports its mistake on `this`. */
+type CheckedSelf<Self extends TypedChain, Step> = Checked<Self, MistakeAt<Self, Step>>;
 
-type FilterMistake<Self extends Carrier, Test> =
+type FilterMistake<Self extends TypedChain, Test> =
   Test extends Malformed<infer Sentence> ? Sentence : MistakeAt<Self, ['?', Test]>;
 
-type ItemOf<Self extends Carrier> = Present<Children<Subject<Self>>>;
+/** What a filter at this point tests. */
+type ItemOf<Self extends TypedChain> =
+  KindOf<Self> extends ['..', unknown] ? FilterItemsAmong<Subject<Self>> : Present<Children<ValueAt<Self>>>;
 
-type CheckedFilterText<Self extends Carrier, Text extends string> = [
-  Found<FilterMistake<Self, ParseFilter<Text>>>,
+type CheckedFilterText<Self extends TypedChain, Text extends string> = [
+  AnyUnlessNever<FilterMistake<Self, ParseFilter<Text>>>,
 ] extends [never]
   ? Text
   : MistakeAndOptions<
@@ -78,7 +85,10 @@ export interface Selectors {
    * @example
    * new JsonPath().key('store').key('a"b'); // $["store"]["a\"b"]
    */
-  key<Self extends Carrier, const Name extends string>(this: Self, name: CheckedName<Self, Name>): Then<Self, Name>;
+  key<Self extends TypedChain, const Name extends string>(
+    this: Self,
+    name: CheckedName<Self, Name>,
+  ): WithStep<Self, Name>;
 
   /**
    * Selects several members, in this order.
@@ -86,10 +96,10 @@ export interface Selectors {
    * @example
    * new JsonPath().keys('a', 'b'); // $["a","b"]
    */
-  keys<Self extends Carrier, const List extends readonly string[]>(
+  keys<Self extends TypedChain, const List extends readonly string[]>(
     this: Self,
     ...names: { [Position in keyof List]: CheckedName<Self, List[Position]> }
-  ): Then<Self, OneOrSeveral<List>>;
+  ): WithStep<Self, OneOrSeveral<List>>;
 
   /**
    * Selects one element. A negative index counts from the end.
@@ -97,10 +107,10 @@ export interface Selectors {
    * @example
    * new JsonPath().index(1); // $[1]
    */
-  index<Self extends Carrier, const Index extends number>(
+  index<Self extends TypedChain, const Index extends number>(
     this: Self,
     index: CheckedIndex<Self, Index>,
-  ): Then<Self, Index>;
+  ): WithStep<Self, Index>;
 
   /**
    * Selects several elements, in this order.
@@ -108,10 +118,10 @@ export interface Selectors {
    * @example
    * new JsonPath().indices(0, 3); // $[0,3]
    */
-  indices<Self extends Carrier, const List extends readonly number[]>(
+  indices<Self extends TypedChain, const List extends readonly number[]>(
     this: Self,
     ...indices: { [Position in keyof List]: CheckedIndex<Self, List[Position]> }
-  ): Then<Self, OneOrSeveral<List>>;
+  ): WithStep<Self, OneOrSeveral<List>>;
 
   /**
    * Selects the first element.
@@ -119,7 +129,7 @@ export interface Selectors {
    * @example
    * new JsonPath().first(); // $[0]
    */
-  first<Self extends Carrier>(this: CheckedSelf<Self, 0>): Then<Self, 0>;
+  first<Self extends TypedChain>(this: CheckedSelf<Self, 0>): WithStep<Self, 0>;
 
   /**
    * Selects the last element.
@@ -127,7 +137,7 @@ export interface Selectors {
    * @example
    * new JsonPath().last(); // $[-1]
    */
-  last<Self extends Carrier>(this: CheckedSelf<Self, -1>): Then<Self, -1>;
+  last<Self extends TypedChain>(this: CheckedSelf<Self, -1>): WithStep<Self, -1>;
 
   /**
    * Selects the elements from `start` up to, and not including, `end`.
@@ -136,10 +146,10 @@ export interface Selectors {
    * new JsonPath().slice(1, 3); // $[1:3]
    * new JsonPath().slice(undefined, undefined, -1); // $[::-1]
    */
-  slice<Self extends Carrier, const Bounds extends [start?: Bound, end?: Bound, step?: Bound]>(
+  slice<Self extends TypedChain, const Bounds extends [start?: Bound, end?: Bound, step?: Bound]>(
     this: CheckedSelf<Self, [':', undefined, undefined, undefined]>,
     ...bounds: Bounds
-  ): Then<Self, [':', BoundAt<Bounds, '0'>, BoundAt<Bounds, '1'>, BoundAt<Bounds, '2'>]>;
+  ): WithStep<Self, [':', BoundAt<Bounds, '0'>, BoundAt<Bounds, '1'>, BoundAt<Bounds, '2'>]>;
 
   /**
    * Selects every element or member.
@@ -147,7 +157,7 @@ export interface Selectors {
    * @example
    * new JsonPath().all(); // $[*]
    */
-  all<Self extends Carrier>(this: CheckedSelf<Self, ['*']>): Then<Self, ['*']>;
+  all<Self extends TypedChain>(this: CheckedSelf<Self, ['*']>): WithStep<Self, ['*']>;
 
   /**
    * Keeps the elements or members that pass a test: one logical expression as text, or a callback that
@@ -157,7 +167,7 @@ export interface Selectors {
    * books.filter((book) => book.key('price').gt(20)); // …[?(@.price > 20)]
    * books.filter('@.price > 20'); // the same
    */
-  filter<Self extends Carrier, const Text extends string = never, Result = never>(
+  filter<Self extends TypedChain, const Text extends string = never, Result = never>(
     this: Self,
     condition:
       | ([Result] extends [never] ? CheckedFilterText<Self, Text> : never)
@@ -165,9 +175,10 @@ export interface Selectors {
           item: Operand<ItemOf<Self>, RootOf<Self>>,
           root: Operand<RootOf<Self>, RootOf<Self>, [], '$'>,
         ) => CheckedCondition<Result>),
-  ): Then<Self, ['?', [Result] extends [never] ? ParseFilter<Text> : TestOf<Result>]>;
+  ): WithStep<Self, ['?', [Result] extends [never] ? ParseFilter<Text> : TestOf<Result>]>;
 }
 
+/** `BoundAt<[1], '1'>` is `undefined`. */
 type BoundAt<Bounds, Position> = Position extends keyof Bounds ? Bounds[Position] : undefined;
 
 /** The selectors, and `deepScan`. */
@@ -178,7 +189,7 @@ export interface Navigation extends Selectors {
    * @example
    * new JsonPath().deepScan().index(0); // $..[0]
    */
-  deepScan<Self extends Carrier>(this: Self): DeepScan<KindOf<Self>, RootOf<Self>, StartOf<Self>, StepsIn<Self>>;
+  deepScan<Self extends TypedChain>(this: Self): DeepScan<KindOf<Self>, RootOf<Self>, StartOf<Self>, StepsIn<Self>>;
 
   /**
    * Selects the members of this name at every depth.
@@ -186,10 +197,10 @@ export interface Navigation extends Selectors {
    * @example
    * new JsonPath().deepScan('price'); // $..["price"]
    */
-  deepScan<Self extends Carrier, const Name extends string>(
+  deepScan<Self extends TypedChain, const Name extends string>(
     this: Self,
-    name: Checked<Name, MistakeAt<Self, ['..', Name]>, Names<Reach<ValueAt<Self>>>>,
-  ): Then<Self, ['..', Name]>;
+    name: Checked<Name, MistakeAt<Self, ['..', Name]>, Names<ContainersBelow<ValueAt<Self>>>>,
+  ): WithStep<Self, ['..', Name]>;
 }
 
 /**
@@ -201,7 +212,7 @@ export interface Navigation extends Selectors {
  */
 export interface DeepScan<Kind = 'path', Root = unknown, Start = Root, Steps extends AnySteps = AnySteps>
   extends Selectors,
-    Carrier<['..', Kind], Root, Start, Steps> {
+    TypedChain<['..', Kind], Root, Start, Steps> {
   /** Not callable: add a selector first. */
   readonly toString: never;
 }

@@ -1,5 +1,5 @@
 import type { Checked } from '../types/checked.js';
-import type { Carrier, types } from '../types/path.js';
+import type { TypedChain, types } from '../types/path.js';
 import type { Junction } from '../types/steps.js';
 
 /** Any condition, without the methods, which are costly to compare. */
@@ -7,22 +7,23 @@ export interface Tested<Test = unknown> {
   readonly [types]: { readonly test: Test };
 }
 
-/** Of a choice between two conditions, the union of their tests. */
+/** `TestOf<Condition<['has', ['a']]>>` is `['has', ['a']]`. A union of conditions gives the union of their tests. */
 export type TestOf<Given> = Given extends Tested ? Given[typeof types]['test'] : never;
 
-/** Two conditions of one type tell no more together than that type does alone, which lets `reduce` join a list. */
+/** The result of `and` or `or`. Joining two conditions of the same type gives that type, so that `reduce` can join a list. */
 export type Joined<Operator, Left, Right> = [Left, Right] extends [Right, Left]
   ? Left | Right
   : Condition<Junction<Operator, TestOf<Left>, TestOf<Right>>>;
 
 type NotACondition<Given> = [Given] extends [Tested]
   ? never
-  : [Given] extends [Tested | Carrier]
+  : [Given] extends [Tested | TypedChain]
     ? 'This is an operand, and a condition is needed: add a test, such as .exists() or .eq(true).'
     : [Given] extends [boolean]
       ? "This is a boolean, and a condition is needed: the callback runs once, to build the query, so write .eq() or .gt() in place of JavaScript's operators."
       : 'The callback must return a condition, such as item.key(…).exists(); for optional ones use allOf().';
 
+/** What a filter's callback returns: a condition, or a sentence for anything else. */
 export type CheckedCondition<Given> = Checked<Given, NotACondition<Given>>;
 
 /**

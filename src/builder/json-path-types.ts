@@ -5,15 +5,16 @@ import type { Checked } from '../types/checked.js';
 import type { ParseWith } from '../types/parse.js';
 import type {
   AsStandard,
-  Carrier,
-  Declared,
+  DeclaresResult,
+  DeclaresWrites,
   KnownSteps,
-  Outcome,
   PathArgument,
   PathLike,
+  ResultDeclaration,
   resultOn,
   StepsOf,
   SyntaxMistake,
+  TypedChain,
 } from '../types/path.js';
 import type { PointerSteps } from '../types/pointer.js';
 import type { Print } from '../types/print.js';
@@ -32,8 +33,8 @@ import { JsonPath as RuntimePath } from './json-path.js';
  */
 export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
   extends Navigation,
-    Carrier<'path', Root, Root, Steps> {
-  readonly [resultOn]: <Data>(data: Data) => Outcome<Data, Steps>;
+    TypedChain<'path', Root, Root, Steps> {
+  readonly [resultOn]: <Data>(data: Data) => ResultDeclaration<Data, Steps>;
 
   /** The syntax tree, deeply frozen. */
   readonly ast: Query;
@@ -50,7 +51,7 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
    * @example
    * new JsonPath().key('store').concat('$.book[0]'); // $["store"]["book"][0]
    */
-  concat<Self extends Carrier, const Other extends PathLike>(
+  concat<Self extends TypedChain, const Other extends PathLike>(
     this: Self,
     other: PathArgument<ValueAt<Self>, Other, unknown, boolean, RootOf<Self>>,
   ): JsonPath<RootOf<Self>, [...StepsIn<Self>, ...StepsOf<Other>]>;
@@ -61,7 +62,7 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
    * @example
    * new JsonPath().key('a').all().toString(); // '$["a"][*]', also as a type
    */
-  toString<Self extends Carrier>(this: Self): Print<StepsIn<Self>>;
+  toString<Self extends TypedChain>(this: Self): Print<StepsIn<Self>>;
 
   /**
    * The canonical form, for `JSON.stringify`.
@@ -69,7 +70,7 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
    * @example
    * JSON.stringify({ path: new JsonPath().first() }); // {"path":"$[0]"}
    */
-  toJSON<Self extends Carrier>(this: Self): Print<StepsIn<Self>>;
+  toJSON<Self extends TypedChain>(this: Self): Print<StepsIn<Self>>;
 
   /**
    * The names and indices of a singular path. Any other path throws.
@@ -95,7 +96,18 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
  * const columns: PathTo<Book, string | undefined>[] = [new JsonPath<Book>().key('title'), JsonPath.parse('$.isbn')];
  * columns.map((path) => get(book, path)); // (string | undefined)[]
  */
-export type PathTo<Data, Result> = JsonPath & Declared<Data, Result>;
+export type PathTo<Data, Result> = JsonPath & DeclaresResult<Data, Result>;
+
+/**
+ * A built path that can be stored with no type parameter, and written through. Every match of it is a `Value`, and
+ * every place that it selects accepts any `Value`. So `set` checks its value and gives `Data`.
+ *
+ * @example
+ * const field: WritablePathTo<Shop, number> = new JsonPath<Shop>().key('budget');
+ * set(shop, field, 20); // Shop
+ * getAll(shop, field); // number[]
+ */
+export type WritablePathTo<Data, Value> = JsonPath & DeclaresWrites<Data, Value>;
 
 export interface JsonPathConstructor {
   /**

@@ -2,21 +2,22 @@ import type { Checked } from '../types/checked.js';
 import type { Described } from '../types/describe.js';
 import type { NeverEqual, NeverEqualLiteral, NeverIncluded, NoOrder, NotText } from '../types/filter-mistakes.js';
 import type { AnyArray, Present } from '../types/members.js';
-import type { MayEqual, Plain } from '../types/overlap.js';
-import type { Carrier } from '../types/path.js';
+import type { MayEqual, StringLiterals } from '../types/overlap.js';
+import type { TypedChain } from '../types/path.js';
 import type { PatternMistake } from '../types/pattern.js';
-import type { AnySteps, Comparing, Existence, Key, Literal, Opaque } from '../types/steps.js';
+import type { AnySteps, CallTerm, Comparing, Existence, Key, Literal, NonNarrowingTest } from '../types/steps.js';
 import type { KindOf, Navigation, StepsIn, ValueAt } from './chain-types.js';
 import type { Condition, Tested, TestOf } from './condition-types.js';
 
 /** Any operand: a query from `@` or `$`, or the result of a function. */
-export type AnyOperand = Carrier<'@' | '$' | ['call', unknown]>;
+export type AnyOperand = TypedChain<'@' | '$' | ['call', ...unknown[]]>;
 
 type Comparand = Literal | AnyOperand;
 
-/** Wider than what a comparison accepts, so that the rest gets a sentence and not a list of types. */
-export type Offered = Literal | object | undefined;
+/** It is wider than what a comparison accepts, so that a wrong argument gets a sentence and not a list of types. */
+export type ComparisonArgument = Literal | object | undefined;
 
+/** The type of one side of a comparison: what an operand leads to, or the literal itself. */
 type ValueOf<Side> = Side extends AnyOperand ? Present<ValueAt<Side>> : Side;
 
 /** `TermOf<Operand<Book, Shop, ['price']>>` is `['@', ['price']]`. */
@@ -30,12 +31,17 @@ export type TermOf<Side> = [Side] extends [AnyOperand]
 
 type ArgumentOf<Given> = Given extends AnyOperand ? Existence<TermOf<Given>> : TestOf<Given>;
 
+/** The term of a call that the builder makes, and so needs no check: `Call<[Operand<Book>]>` is `['call', [['has', []]]]`. */
 export type Call<Arguments extends unknown[], Done extends unknown[] = []> = Arguments extends [
   infer First,
   ...infer Rest,
 ]
   ? Call<Rest, [...Done, ...(First extends Literal ? [] : [ArgumentOf<First>])]>
   : ['call', Done];
+
+/** The same for a function that the user names. */
+export type NamedCall<Name, Arguments extends unknown[]> =
+  Call<Arguments> extends ['call', infer Tests] ? CallTerm<Name, Tests, Arguments['length']> : never;
 
 /** Why something cannot stand on one side of a comparison. */
 type NotComparable<Side> = Side extends Literal
@@ -50,6 +56,7 @@ type NotComparable<Side> = Side extends Literal
         ? 'This value may be undefined. To test for a missing member write .exists().not(), and for an optional criterion use allOf().'
         : 'Compare with a string, a number, a boolean, null or another operand.';
 
+/** `FirstOf<never, 'b'>` is `'b'`; `FirstOf<'a', 'b'>` is `'a'`. */
 type FirstOf<Sentence, Otherwise> = [Sentence] extends [never] ? Otherwise : Sentence;
 
 type EqualityMistake<Self, Other> = FirstOf<
@@ -71,9 +78,7 @@ type NoLength<Value> = [Value] extends [never]
     : `There is no length to ${Described<Value>}.`;
 
 /** The strings for an editor to offer. */
-type Choices<Self> = [NotComparable<Self>] extends [never] ? LiteralStrings<Plain<ValueOf<Self>>> : never;
-
-type LiteralStrings<Value> = Value extends string ? (string extends Value ? never : Value) : never;
+type Choices<Self> = [NotComparable<Self>] extends [never] ? StringLiterals<ValueOf<Self>> : never;
 
 type Equal<Self, Other> = Checked<Other, EqualityMistake<Self, Other>, Choices<Self>>;
 
@@ -81,31 +86,36 @@ type Ordered<Self, Other> = Checked<Other, OrderMistake<Self, Other>>;
 
 type CheckedPattern<Self, Pattern> = Checked<Pattern, TextMistake<Self> | PatternMistake<Pattern>>;
 
+/** The test of `eq`: `Equals<Operand<Book, Shop, ['price']>, 1>` is `['in', ['price'], [1]]`. */
 export type Equals<Self, Other> = Comparing<'==', TermOf<Self>, TermOf<Other>>;
 
+/** The test of `lt`, `lte`, `gt` and `gte`. */
 export type Orders<Self, Other> = Comparing<'<', TermOf<Self>, TermOf<Other>>;
 
+/** The test of `oneOf`. */
 export type Among<Self, Values extends readonly unknown[]> =
   TermOf<Self> extends ['@', infer Keys]
     ? ['in', Keys, Values]
-    : Opaque<['==', TermOf<Self>, ['literal', Values[number]]]>;
+    : NonNarrowingTest<['==', TermOf<Self>, ['literal', Values[number]]]>;
 
-export type IsText<Self> = TermOf<Self> extends ['@', infer Keys] ? ['text', Keys] : Opaque<TermOf<Self>>;
+/** The test of a method that holds only for a string, such as `contains`. */
+export type IsText<Self> = TermOf<Self> extends ['@', infer Keys] ? ['text', Keys] : NonNarrowingTest<TermOf<Self>>;
 
+/** The test of `includes`. */
 export type Includes<Self, Element> = [TermOf<Self>, TermOf<Element>] extends [
   ['@', infer Keys],
   ['literal', infer Value],
 ]
   ? ['includes', Keys, Value]
-  : Opaque<Call<[Self, Element]>>;
+  : NonNarrowingTest<Call<[Self, Element]>>;
 
 type IncludesMistake<Self, Element> =
-  Element extends Carrier<'@'>
+  Element extends TypedChain<'@'>
     ? 'includes() is a nested filter, which can read the root but not the outer item. Use oneOf() with the values.'
     : FirstOf<NotComparable<Self | Element>, NeverIncluded<ValueOf<Self>, Element extends Literal ? Element : null>>;
 
 type ElementChoices<Self> = [NotComparable<Self>] extends [never]
-  ? LiteralStrings<Plain<Extract<ValueOf<Self>, AnyArray>[number]>>
+  ? StringLiterals<Extract<ValueOf<Self>, AnyArray>[number]>
   : never;
 
 export interface TextOptions {
@@ -116,37 +126,37 @@ export interface TextOptions {
 /** What can be done with one value. The other side is a literal, or another singular operand. */
 interface Comparisons {
   /** @example book.key('category').eq('fiction'); // @.category == "fiction" */
-  eq<Self extends AnyOperand, const Other extends Offered>(
+  eq<Self extends AnyOperand, const Other extends ComparisonArgument>(
     this: Self,
     other: Equal<Self, Other>,
   ): Condition<Equals<Self, Other>>;
 
   /** @example book.key('category').ne('fiction'); // @.category != "fiction" */
-  ne<Self extends AnyOperand, const Other extends Offered>(
+  ne<Self extends AnyOperand, const Other extends ComparisonArgument>(
     this: Self,
     other: Equal<Self, Other>,
   ): Condition<['!', Equals<Self, Other>]>;
 
   /** @example book.key('price').lt(root.key('budget')); // @.price < $.budget */
-  lt<Self extends AnyOperand, Other extends Offered>(
+  lt<Self extends AnyOperand, Other extends ComparisonArgument>(
     this: Self,
     other: Ordered<Self, Other>,
   ): Condition<Orders<Self, Other>>;
 
   /** @example book.key('price').lte(10); // @.price <= 10 */
-  lte<Self extends AnyOperand, Other extends Offered>(
+  lte<Self extends AnyOperand, Other extends ComparisonArgument>(
     this: Self,
     other: Ordered<Self, Other>,
   ): Condition<Orders<Self, Other>>;
 
   /** @example book.key('price').gt(10); // @.price > 10 */
-  gt<Self extends AnyOperand, Other extends Offered>(
+  gt<Self extends AnyOperand, Other extends ComparisonArgument>(
     this: Self,
     other: Ordered<Self, Other>,
   ): Condition<Orders<Self, Other>>;
 
   /** @example book.key('price').gte(10); // @.price >= 10 */
-  gte<Self extends AnyOperand, Other extends Offered>(
+  gte<Self extends AnyOperand, Other extends ComparisonArgument>(
     this: Self,
     other: Ordered<Self, Other>,
   ): Condition<Orders<Self, Other>>;
@@ -171,7 +181,7 @@ interface Comparisons {
   match<Self extends AnyOperand, Pattern extends string | RegExp | AnyOperand>(
     this: Self,
     pattern: CheckedPattern<Self, Pattern>,
-  ): Condition<[Pattern] extends [RegExp] ? IsText<Self> : Opaque<Call<[Self, Pattern]>>>;
+  ): Condition<[Pattern] extends [RegExp] ? IsText<Self> : NonNarrowingTest<Call<[Self, Pattern]>>>;
 
   /**
    * Some part of the string fits an I-Regexp, or a `RegExp`, which is translated to one.
@@ -182,7 +192,7 @@ interface Comparisons {
   search<Self extends AnyOperand, Pattern extends string | RegExp | AnyOperand>(
     this: Self,
     pattern: CheckedPattern<Self, Pattern>,
-  ): Condition<[Pattern] extends [RegExp] ? IsText<Self> : Opaque<Call<[Self, Pattern]>>>;
+  ): Condition<[Pattern] extends [RegExp] ? IsText<Self> : NonNarrowingTest<Call<[Self, Pattern]>>>;
 
   /**
    * The string holds this text, which is never a pattern.
@@ -235,11 +245,11 @@ interface Comparisons {
    * @example
    * book.key('title').call('lower').eq('emma'); // lower(@.title) == "emma"
    */
-  call<Self extends AnyOperand, Rest extends readonly (Comparand | Tested)[]>(
+  call<Self extends AnyOperand, Rest extends readonly (Comparand | Tested)[], Name extends string = string>(
     this: Self,
-    name: string,
+    name: Name,
     ...rest: Rest
-  ): Computed<unknown, Call<[Self, ...Rest]>>;
+  ): Computed<unknown, NamedCall<Name, [Self, ...Rest]>>;
 
   /**
    * Calls a function of the environment that gives a logical result, or nodes.
@@ -247,11 +257,11 @@ interface Comparisons {
    * @example
    * book.key('title').test('starts_with', 'The'); // starts_with(@.title, "The")
    */
-  test<Self extends AnyOperand, Rest extends readonly (Comparand | Tested)[]>(
+  test<Self extends AnyOperand, Rest extends readonly (Comparand | Tested)[], Name extends string = string>(
     this: Self,
-    name: string,
+    name: Name,
     ...rest: Rest
-  ): Condition<Opaque<Call<[Self, ...Rest]>>>;
+  ): Condition<NonNarrowingTest<NamedCall<Name, [Self, ...Rest]>>>;
 }
 
 interface Counting {
@@ -273,7 +283,7 @@ interface Counting {
 }
 
 /** The result of a function. */
-export interface Computed<Value, Term> extends Comparisons, Counting, Carrier<Term, unknown, Value, []> {}
+export interface Computed<Value, Term> extends Comparisons, Counting, TypedChain<Term, unknown, Value, []> {}
 
 /**
  * The item under test, or the root, in a filter callback. It navigates as a path does.
@@ -286,7 +296,7 @@ export interface Operand<Start = unknown, Root = unknown, Steps extends AnySteps
   extends Navigation,
     Comparisons,
     Counting,
-    Carrier<Kind, Root, Start, Steps> {
+    TypedChain<Kind, Root, Start, Steps> {
   /**
    * There is at least one match, whatever its value.
    *
@@ -301,7 +311,7 @@ export interface Operand<Start = unknown, Root = unknown, Steps extends AnySteps
    * @example
    * book.key('tags').includes('novel'); // @.tags[:] && @.tags[?(@ == "novel")]
    */
-  includes<Self extends AnyOperand, const Element extends Offered>(
+  includes<Self extends AnyOperand, const Element extends ComparisonArgument>(
     this: Self,
     element: Checked<Element, IncludesMistake<Self, Element>, ElementChoices<Self>>,
   ): Condition<Includes<Self, Element>>;

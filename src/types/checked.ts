@@ -3,28 +3,37 @@ import type { IsLiteral } from './text.js';
 
 declare const mistake: unique symbol;
 
-/** No argument fits this type, so the compiler prints it, and the sentence in it. */
+/**
+ * The type of a parameter whose argument is wrong. No argument is assignable to it, so the compiler prints it in its
+ * error, with the sentence: `Mistake<"Unknown member 'bok'.">`.
+ */
 export interface Mistake<Sentence> {
-  // It is only there to be printed, so one mistake is assignable to any other.
+  // The sentence is only there to be printed, so one mistake is assignable to any other.
   readonly [mistake]: Sentence | unknown;
 }
 
-/** The same, with what would be right in its place. Editors offer those as completions, and the compiler
- * accepts them, so the faulty argument must not be among them. */
+/**
+ * A mistake, together with the arguments that would be right. Editors offer those as completions. The compiler accepts
+ * them too, so the faulty argument must not be among them.
+ */
 export type MistakeAndOptions<Sentence, Options> = Mistake<Sentence> | Options;
 
-/** The same where a `Value` is needed. In generic code, it lets such a path be passed where less is needed. */
+/**
+ * The same for a path whose matches must be a `Value`. Since it records `Value`, a generic function can pass its path on
+ * to one that needs a wider type, but not to one that needs a narrower type.
+ */
 export type Mismatch<Sentence, Options, Value> = (Mistake<Sentence> & { readonly needed: Value }) | Options;
 
 /**
- * Write `[Found<Sentence>] extends [never] ? Argument : Mistake<Sentence>`. In generic code the sentence is
- * not known yet; the compiler then judges this type by its branches, ignores the `any` one, and accepts.
+ * Tests for a sentence in a way that lets generic code through. Write
+ * `[AnyUnlessNever<Sentence>] extends [never] ? Argument : Mistake<Sentence>`. While the sentence is not known, the
+ * compiler takes this type for the union of its branches, leaves out the `any` branch, and so accepts the argument.
  */
 // biome-ignore lint/suspicious/noExplicitAny: see above; it never reaches a result
-export type Found<Sentence> = [Sentence] extends [never] ? never : any;
+export type AnyUnlessNever<Sentence> = [Sentence] extends [never] ? never : any;
 
-/** An argument's type: itself if there is no sentence against it. */
-export type Checked<Argument, Sentence, Options = never> = [Found<Sentence>] extends [never]
+/** A parameter's type: `Checked<'a', never>` is `'a'`; `Checked<'a', 'Wrong.'>` is `Mistake<'Wrong.'>`. */
+export type Checked<Argument, Sentence, Options = never> = [AnyUnlessNever<Sentence>] extends [never]
   ? Argument | Options
   : MistakeAndOptions<Sentence, Exclude<Options, Argument>>;
 
@@ -37,5 +46,5 @@ export type IndexProblem<Index> = Index extends number
     : never
   : never;
 
-/** As `NoInfer`, which would stay around a union and keep later steps from taking its members one by one. */
+/** Stops inference, as `NoInfer` does. But `NoInfer` stays around a union, and then no later type can distribute over it. */
 export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];

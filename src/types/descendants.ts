@@ -1,4 +1,7 @@
-import type { AnyArray, Leaf } from './members.js';
+// Finds the object and array types that `..` passes through, one level at a time.
+import type { DeclaredChildren } from './declared.js';
+import type { AnyArray, Leaf, Names } from './members.js';
+import type { ScansDeclaredOnly } from './options.js';
 import type { Key } from './steps.js';
 import type { IsOneLiteral } from './text.js';
 import type { IsHuge, IsSame, IsSmall } from './union-size.js';
@@ -7,20 +10,33 @@ type MaxLevels = 24;
 type MaxRepetitiveLevels = 3;
 
 /**
- * Every object and array type at or below `Value`: `Reach<{ a: Book[] }>` is `{ a: Book[] } | Book[] | Book`.
- * It is `unknown` once a level holds `unknown`, is too large, or lies too deep.
+ * Every object and array type at or below `Value`: `ContainersBelow<{ a: Book[] }>` is `{ a: Book[] } | Book[] | Book`.
+ * It is `unknown` if a level is too large or lies too deep, and by default also if a level holds `unknown`.
  */
-export type Reach<Value> = Grow<Containers<Value>, never, [], []>;
+export type ContainersBelow<Value> = ScansDeclaredOnly extends true
+  ? DeclaresNoName<DeclaredContainersBelow<Value>> extends true
+    ? AllContainersBelow<Value>
+    : DeclaredContainersBelow<Value>
+  : AllContainersBelow<Value>;
+
+type AllContainersBelow<Value> = CollectLevels<Containers<Value>, 'all', never, [], []>;
+
+/** The same, but it passes over what is typed `any` or `unknown`, whatever the project's options are. */
+export type DeclaredContainersBelow<Value> = CollectLevels<Containers<Value>, 'declared', never, [], []>;
+
+/** In a `Record<string, unknown>` there are no declared members that the project could mean. */
+type DeclaresNoName<Found> = [Names<Found>] extends [never] ? true : false;
 
 // A union drops repeats by identity, so a recursive type ends when a level adds nothing.
-type Grow<Level, Seen, Depth extends 0[], Repetitive extends 0[]> = unknown extends Level
+type CollectLevels<Level, Mode, Seen, Depth extends 0[], Repetitive extends 0[]> = unknown extends Level
   ? unknown
   : IsSame<Seen, Seen | Level> extends true
     ? Seen
     : true extends IsTooLarge<Level> | IsAt<Depth, MaxLevels> | IsAt<Repetitive, MaxRepetitiveLevels>
       ? unknown
-      : Grow<
-          Containers<Contents<Level>>,
+      : CollectLevels<
+          Containers<Mode extends 'declared' ? DeclaredContents<Level> : Contents<Level>>,
+          Mode,
           Seen | Level,
           [...Depth, 0],
           IsRepetitive<Level, Seen> extends true ? [...Repetitive, 0] : Repetitive
@@ -30,13 +46,13 @@ type IsAt<Count extends 0[], Limit> = Count['length'] extends Limit ? true : fal
 
 type NamesIn<Level> = Level extends AnyArray ? never : string extends keyof Level ? never : keyof Level & Key;
 
-type IsTooLarge<Level> = true extends FansOut<Level> ? true : IsHuge<NamesIn<Level>>;
+type IsTooLarge<Level> = true extends HasManyAlternatives<Level> ? true : IsHuge<NamesIn<Level>>;
 
 /**
  * Whether a type has many members, and several of them many alternatives, as in schema.org. Just to list
  * such a type's children costs more than `..` may, so only the names from a to c are tried, as a sample.
  */
-type FansOut<Value> = Value extends unknown
+type HasManyAlternatives<Value> = Value extends unknown
   ? IsSmall<NamesIn<Value>> extends true
     ? false
     : false extends IsOneLiteral<WithManyAlternatives<Value, keyof Value>>
@@ -52,7 +68,7 @@ type WithManyAlternatives<Value, Name extends keyof Value> = Name extends `${'a'
       : Name
   : never;
 
-/** Many types and no new name is the mark of a generic type that multiplies for ever. */
+/** A generic type that multiplies for ever gives levels with many types and no new name. */
 type IsRepetitive<Level, Seen> =
   IsSmall<Level> extends true ? false : NamesIn<Level> extends NamesIn<Seen> ? true : false;
 
@@ -62,6 +78,12 @@ type Contents<Container> = Container extends AnyArray
   : [keyof Container] extends [never]
     ? unknown
     : Container[keyof Container & Key];
+
+type DeclaredContents<Container> = Container extends unknown
+  ? unknown extends Contents<Container>
+    ? DeclaredChildren<Container>
+    : Contents<Container>
+  : never;
 
 // `{}` and empty interfaces declare no members, so `..` finds none in them.
 type Containers<Value> = unknown extends Value

@@ -1,40 +1,70 @@
 // Words for types, to put into the sentence of a mistake.
 
 import type { AnyArray, Leaf } from './members.js';
+import type { NamesByLikeness } from './near-names.js';
 import type { IsLiteral } from './text.js';
 import type { IsHuge, Overloads } from './union-size.js';
 
-/** `Listed<'a' | 'b'>` is `"'a', 'b'"`. It stops after twelve, since editors cut long messages. */
-export type Listed<Name> = [Name] extends [never]
+/** Editors cut long messages. */
+type MaxListed = 12;
+
+/** `Listed<'id' | 'email', 'emial'>` is `"'email', 'id'"`. The names that are most like `Wrong` come first. */
+export type Listed<Name, Wrong extends string = string> = [Name] extends [never]
   ? 'none with a fixed name'
-  : IsHuge<Name> extends true
-    ? 'too many to list'
-    : Join<Name, '', []>;
+  : ListGroups<[...(IsLiteral<Wrong> extends true ? NamesByLikeness<Name, Wrong> : []), Name], never, []>;
 
-type Join<Name, Text extends string, Count extends 0[]> = [Name] extends [never]
-  ? Text
-  : Count['length'] extends 12
-    ? `${Text} and more`
-    : Overloads<Name> extends (member: infer Last extends string) => void
-      ? Join<Exclude<Name, Last>, Text extends '' ? `'${Last}'` : `'${Last}', ${Text}`, [...Count, 0]>
-      : Text;
+/** Adds the names of each group in turn. `Done` is the union of the names that are in `List` already. */
+type ListGroups<Groups, Done, List extends unknown[]> = Groups extends [infer Group, ...infer Rest]
+  ? IsHuge<Group> extends true
+    ? List extends []
+      ? 'too many to list'
+      : `${Quoted<List>} and more`
+    : WithNames<List, Exclude<Group, Done>> extends infer Longer extends unknown[]
+      ? Longer extends [...infer Shown, 'more']
+        ? `${Quoted<Shown>} and more`
+        : ListGroups<Rest, Done | Group, Longer>
+      : never
+  : Quoted<List>;
 
-/** `Described<string | null>` is `'a string'`. */
+/** The list with each name added in a tuple of its own, and with `'more'` at its end if they do not all fit. */
+type WithNames<List extends unknown[], Name, Added extends unknown[] = []> = [Name] extends [never]
+  ? [...List, ...Added]
+  : [...List, ...Added]['length'] extends MaxListed
+    ? [...List, ...Added, 'more']
+    : Overloads<Name> extends (member: infer Last) => void
+      ? WithNames<List, Exclude<Name, Last>, [[Last], ...Added]>
+      : [...List, ...Added];
+
+/** `Quoted<[['a'], ['b']]>` is `"'a', 'b'"`. */
+type Quoted<List, Text extends string = ''> = List extends [[infer Name extends string], ...infer Rest]
+  ? Quoted<Rest, Text extends '' ? `'${Name}'` : `${Text}, '${Name}'`>
+  : Text;
+
+/** `Described<string | null>` is `'a string'`; `Described<string | string[]>` is `'a string or an array'`. */
 export type Described<Value, Given = NonNullable<Value>> = [Given] extends [never]
   ? 'null'
-  : [Given] extends [string]
-    ? 'a string'
-    : [Given] extends [number | bigint]
-      ? 'a number'
-      : [Given] extends [boolean]
-        ? 'a boolean'
-        : [Given] extends [AnyArray]
-          ? 'an array'
-          : [Given] extends [Date]
-            ? 'a Date'
-            : [Given] extends [Leaf]
-              ? 'a plain value'
-              : 'an object';
+  : Alternatives<KindsInOrder, KindOfValue<Given>>;
+
+type KindsInOrder = ['a string', 'a number', 'a boolean', 'an array', 'an object', 'a Date', 'a plain value'];
+
+type KindOfValue<Value> = Value extends string
+  ? 'a string'
+  : Value extends number | bigint
+    ? 'a number'
+    : Value extends boolean
+      ? 'a boolean'
+      : Value extends AnyArray
+        ? 'an array'
+        : Value extends Date
+          ? 'a Date'
+          : Value extends Leaf
+            ? 'a plain value'
+            : 'an object';
+
+/** `Alternatives<['a', 'b', 'c'], 'c' | 'a'>` is `'a or c'`. */
+type Alternatives<Order, Wanted, Text extends string = ''> = Order extends [infer First extends string, ...infer Rest]
+  ? Alternatives<Rest, Wanted, First extends Wanted ? (Text extends '' ? First : `${Text} or ${First}`) : Text>
+  : Text;
 
 /** `Shown<'a'>` is `"'a'"`; `Shown<number>` is `'a number'`. */
 export type Shown<Literal> = Literal extends string | number

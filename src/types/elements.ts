@@ -16,9 +16,10 @@ export type Element<Value, Index extends number> = Value extends AnyArray
       : unknown
     : undefined;
 
-/** Positions are counted out one by one, which is affordable below 100. */
+/** The compiler counts positions one at a time, so only distances below 100 are followed exactly. */
 type Countable = Digit | `${Digit}${Digit}`;
 
+/** `PastFixedPart<[1, ...2[]]>` is `2 | undefined`. */
 type PastFixedPart<List extends AnyArray> = number extends List['length']
   ? WithoutFixedPart<List>[number] | undefined
   : undefined;
@@ -27,6 +28,7 @@ type WithoutFixedPart<List extends AnyArray> = List extends readonly [unknown, .
   ? WithoutFixedPart<Rest>
   : List;
 
+/** `FromEnd<[1, 2, 3], '2'>` is `2`. */
 type FromEnd<List extends AnyArray, Distance, Passed extends 0[] = [0]> = Distance extends Countable
   ? List extends readonly [...infer Before, infer Last]
     ? `${Passed['length']}` extends Distance
@@ -41,8 +43,8 @@ type MissingIfEmpty<List> = List extends readonly [unknown, ...unknown[]] ? neve
 export type SliceElements<Value, Start, End, Stride> = Value extends AnyArray
   ? [Stride, IsFixed<Value>, IsExact<Start> | IsExact<End>] extends [1 | undefined, true, true]
     ? Value[Exclude<
-        End extends undefined ? Positions<Value> : Before<Value, End & number>,
-        Start extends undefined ? never : Before<Value, Start & number>
+        End extends undefined ? Positions<Value> : PositionsBefore<Value, End & number>,
+        Start extends undefined ? never : PositionsBefore<Value, Start & number>
       > &
         keyof Value]
     : Value[number]
@@ -50,6 +52,7 @@ export type SliceElements<Value, Start, End, Stride> = Value extends AnyArray
 
 type IsFixed<List extends AnyArray> = IsOneLiteral<List['length']>;
 
+/** Whether a slice's bound is left out, or is one small literal: `IsExact<number>` is `false`. */
 type IsExact<Bound> = Bound extends undefined
   ? true
   : `${Bound & number}` extends Countable | `-${Countable}`
@@ -58,15 +61,17 @@ type IsExact<Bound> = Bound extends undefined
 
 type Positions<List> = keyof List & `${number}`;
 
-/** `Before<[1, 2, 3], -1>` is `'0' | '1'`. */
-type Before<List extends AnyArray, Bound extends number> = `${Bound}` extends `-${infer Count}`
+/** `PositionsBefore<[1, 2, 3], -1>` is `'0' | '1'`. */
+type PositionsBefore<List extends AnyArray, Bound extends number> = `${Bound}` extends `-${infer Count}`
   ? Positions<DropLast<List, Count>>
-  : Below<Bound>;
+  : PositionsBelow<Bound>;
 
-type Below<Bound, Counted extends 0[] = []> = Counted['length'] extends Bound
+/** `PositionsBelow<2>` is `'0' | '1'`. */
+type PositionsBelow<Bound, Counted extends 0[] = []> = Counted['length'] extends Bound
   ? Positions<Counted>
-  : Below<Bound, [...Counted, 0]>;
+  : PositionsBelow<Bound, [...Counted, 0]>;
 
+/** `DropLast<[1, 2, 3], '2'>` is `[1]`. */
 type DropLast<List, Count, Dropped extends 0[] = []> = `${Dropped['length']}` extends Count
   ? List
   : List extends readonly [...infer Rest, unknown]

@@ -1,5 +1,6 @@
 // The type-level evaluator: steps applied to the type of the data.
-import type { Reach } from './descendants.js';
+import type { SelectAmong } from './deep-scan.js';
+import type { ContainersBelow } from './descendants.js';
 import type { Element, SliceElements } from './elements.js';
 import type { Children, Member, Present } from './members.js';
 import type { Narrow } from './narrow.js';
@@ -23,21 +24,25 @@ export type Apply<Value, Step> = unknown extends Value
       ? Element<Value, Step>
       : ApplyBranching<Value, Step>;
 
+/** The steps that may select several children. */
 type ApplyBranching<Value, Step> = Step extends ['*']
   ? Children<Value>
-  : Step extends ['?', infer Test, ...infer Aim]
-    ? Kept<Present<Children<Value>>, Test, Aim>
+  : Step extends ['?', infer Test, ...infer Lookahead]
+    ? FilterMatches<Present<Children<Value>>, Test, Lookahead>
     : Step extends ['..', infer Selector]
-      ? Apply<Reach<Value>, Selector>
+      ? SelectAmong<ContainersBelow<Value>, Selector>
       : Step extends [',', infer Selectors extends AnySteps]
         ? Apply<Value, Selectors[number]> | undefined
         : Step extends [':', infer Start, infer End, infer Stride]
           ? SliceElements<Value, Start, End, Stride>
           : unknown;
 
-// A filter that no declared type can pass is probably looking for what the types leave out.
-type Kept<Item, Test, Aim> = unknown extends Item
+/**
+ * The items that pass a test: `FilterMatches<Shape, ['has', ['radius']], []>` is `Circle`. If none can pass, the filter
+ * is probably looking for something that the types leave out, so all are kept.
+ */
+export type FilterMatches<Item, Test, Lookahead> = unknown extends Item
   ? unknown
-  : [Narrow<Item, Test, true, Aim>] extends [never]
+  : [Narrow<Item, Test, true, Lookahead>] extends [never]
     ? Item
-    : Narrow<Item, Test, true, Aim>;
+    : Narrow<Item, Test, true, Lookahead>;

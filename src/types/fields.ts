@@ -1,5 +1,6 @@
 // The fields of `extract`: paths, or objects of fields.
-import type { Found, Mistake } from './checked.js';
+import type { AnyUnlessNever, Mistake } from './checked.js';
+import type { InferredWithoutEnv } from './functions.js';
 import type { ArgumentMistake, AsStandard, PathArgument, PathLike, PathResult } from './path.js';
 
 export interface Fields {
@@ -17,16 +18,18 @@ export type Extracted<Data, Given, HasDialect> = Given extends PathLike
       : { -readonly [Name in keyof Given]: Extracted<Data, Given[Name], HasDialect> };
 
 /** The fields themselves, unless one has a mistake: then the error is at that field. */
-export type CheckedFields<Data, Given, HasDialect> = [Found<FieldMistake<Data, Given, HasDialect>>] extends [never]
+export type CheckedFields<Data, Given, HasDialect, Functions = unknown> = [
+  AnyUnlessNever<FieldMistake<Data, Given, HasDialect, Functions>>,
+] extends [never]
   ? Given
-  : NoInfer<EachChecked<Data, Given, HasDialect>>;
+  : NoInfer<EachChecked<Data, Given, HasDialect, Functions>> | InferredWithoutEnv<Functions>;
 
-export type FieldMistake<Data, Given, HasDialect> = Given extends PathLike
-  ? ArgumentMistake<Data, AsStandard<Given, HasDialect>, unknown, Data>
+export type FieldMistake<Data, Given, HasDialect, Functions = unknown> = Given extends PathLike
+  ? ArgumentMistake<Data, AsStandard<Given, HasDialect>, unknown, Data, Functions>
   : Fields extends Given
     ? never
-    : { [Name in keyof Given]-?: FieldMistake<Data, Given[Name], HasDialect> }[keyof Given];
+    : { [Name in keyof Given]-?: FieldMistake<Data, Given[Name], HasDialect, Functions> }[keyof Given];
 
-export type EachChecked<Data, Given, HasDialect> = Given extends PathLike
-  ? PathArgument<Data, Given, unknown, HasDialect>
-  : { readonly [Name in keyof Given]: EachChecked<Data, Given[Name], HasDialect> };
+export type EachChecked<Data, Given, HasDialect, Functions = unknown> = Given extends PathLike
+  ? PathArgument<Data, Given, unknown, HasDialect, Data, Functions>
+  : { readonly [Name in keyof Given]: EachChecked<Data, Given[Name], HasDialect, Functions> };

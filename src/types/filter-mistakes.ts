@@ -5,6 +5,7 @@ import type { Walk } from './evaluate.js';
 import type { AnyArray, Present } from './members.js';
 import type { PathMistake } from './mistakes.js';
 import type { MayEqual } from './overlap.js';
+import type { KnownTests } from './steps.js';
 
 /** Tests nested deeper than this would exhaust the compiler, and are not checked. */
 type MaxNesting = 12;
@@ -15,7 +16,7 @@ export type TestMistake<Item, Test, Root, Depth extends 0[]> = Depth['length'] e
   : Test extends ['!', infer Inner]
     ? TestMistake<Item, Inner, Root, [...Depth, 0]>
     : Test extends ['&&' | '||', infer Tests extends unknown[]]
-      ? TestMistake<Item, Known<Tests>, Root, [...Depth, 0]>
+      ? TestMistake<Item, KnownTests<Tests>, Root, [...Depth, 0]>
       : Test extends { term: infer Term }
         ? TermMistake<Item, Term, Root, [...Depth, 0]>
         : Test extends [string, infer Keys, ...unknown[]]
@@ -24,15 +25,7 @@ export type TestMistake<Item, Test, Root, Depth extends 0[]> = Depth['length'] e
             : PathMistake<Item, Keys>
           : never;
 
-/** The tests of a list as a union, without any `unknown`, which would swallow the others. */
-type Known<Tests extends unknown[]> = { [Position in keyof Tests]: KnownTest<Tests[Position]> }[number];
-
-type KnownTest<Test> = Test extends ['literal', unknown]
-  ? never
-  : Test extends AnyArray | { term: unknown }
-    ? Test
-    : never;
-
+/** What is wrong with testing a value of this type: `SubjectMistake<number, ['text', []]>` says that it is no string. */
 type SubjectMistake<Value, Test> = Test extends ['in', unknown, infer Others extends AnyArray]
   ? NeverEqualLiteral<Value, Others[number]>
   : Test extends ['orders', unknown, infer Other]
@@ -45,14 +38,15 @@ type SubjectMistake<Value, Test> = Test extends ['in', unknown, infer Others ext
 
 type TermMistake<Item, Term, Root, Depth extends 0[]> = Term extends [infer From extends '@' | '$', infer Steps]
   ? PathMistake<From extends '@' ? Item : Root, Steps, Root, Depth>
-  : Term extends ['call', infer Arguments extends unknown[]]
-    ? TestMistake<Item, Known<Arguments>, Root, Depth>
+  : Term extends ['call', infer Arguments extends unknown[], ...unknown[]]
+    ? TestMistake<Item, KnownTests<Arguments>, Root, Depth>
     : Term extends [infer Operator, infer Left, infer Right]
       ? [TermMistake<Item, Left | Right, Root, Depth>] extends [never]
         ? ComparisonMistake<Operator, TermValue<Item, Left, Root>, TermValue<Item, Right, Root>, Right>
         : TermMistake<Item, Left | Right, Root, Depth>
       : never;
 
+/** `TermValue<Book, ['@', ['price']], Shop>` is `number`. */
 type TermValue<Item, Term, Root> = Term extends [infer From extends '@' | '$', infer Steps]
   ? Present<Walk<From extends '@' ? Item : Root, Steps>>
   : Term extends ['literal', infer Value]
@@ -65,6 +59,7 @@ type ComparisonMistake<Operator, Value, Other, OtherTerm> = Operator extends '<'
     ? NeverEqualLiteral<Value, Other>
     : NeverEqual<Value, Other>;
 
+/** `NeverEqual<number, string>` is `'This is a number that can never equal a string.'`. */
 export type NeverEqual<Value, Other, Subject extends string = Described<Other>> = [Value] extends [never]
   ? never
   : [Other] extends [never]
@@ -73,11 +68,12 @@ export type NeverEqual<Value, Other, Subject extends string = Described<Other>> 
       ? never
       : `This is ${Described<Value>} that can never equal ${Subject}.`;
 
-/** Each literal of a union is judged on its own, and anything may be tested for `null`. */
+/** The same for a literal. Each one of a union is checked separately, and any value may be compared with `null`. */
 export type NeverEqualLiteral<Value, Literal> = Literal extends null
   ? never
   : NeverEqual<Value, Literal, Shown<Literal>>;
 
+/** `NoOrder<number, string>` is a sentence; `NoOrder<number, 1>` is `never`. */
 export type NoOrder<Value, Other> = [Value] extends [never]
   ? never
   : [Other] extends [never]
@@ -92,6 +88,7 @@ type OrderOf<Value> =
   | (MayEqual<Value, string> extends true ? 'strings' : never)
   | (Value extends Date ? 'dates' : Date extends Value ? 'dates' : never);
 
+/** `NotText<number>` is a sentence; `NotText<string | null>` is `never`. */
 export type NotText<Value> = [Value] extends [never]
   ? never
   : MayEqual<Value, string> extends true
@@ -100,6 +97,7 @@ export type NotText<Value> = [Value] extends [never]
       ? 'This test needs a string, but this is an array. To look for an element, use includes().'
       : `This test needs a string, but this is ${Described<Value>}.`;
 
+/** `NeverIncluded<string[], 1>` is a sentence; `NeverIncluded<string[], 'a'>` is `never`. */
 export type NeverIncluded<Value, Element> = [Value] extends [never]
   ? never
   : never[] extends Value

@@ -75,28 +75,40 @@ type DeclaredMember<Value, Name extends keyof Value> =
   IsMethod<Value, Name> extends true
     ? undefined
     : Value extends { [_ in Name]: unknown }
-      ? Name extends keyof typeof Object.prototype | keyof ArrayBufferView | 'length'
+      ? Name extends OftenInherited
         ? InheritedName<Value, Name>
         : Value[Name]
       : Value[Name] | undefined;
 
-// Every type seems to have `constructor` and the like, so for those names look at the signatures. The sizes
-// of a typed array are inherited too.
-type InheritedName<Value, Name extends keyof Value> = Value extends ArrayBufferView
-  ? undefined
-  : string extends keyof Value
-    ? Value[Name] | undefined
-    : Value[Name];
+/** Names that a type may declare as properties, though a value has them only from its prototype. */
+type OftenInherited =
+  keyof typeof Object.prototype | keyof ArrayBufferView | 'length' | 'BYTES_PER_ELEMENT' | 'name' | 'message';
 
-// `object` and `{}` say nothing about their members.
+// Every type seems to have `constructor` and the like, so with an index signature such a name may be absent.
+type InheritedName<Value, Name extends keyof Value> = Name extends 'name' | 'message'
+  ? Value[Name] | (IsError<Value> extends true ? undefined : never)
+  : Value extends ArrayBufferView
+    ? undefined
+    : string extends keyof Value
+      ? Value[Name] | undefined
+      : Value[Name];
+
+/** `IsError<TypeError>` is `true`. A record of an error, such as `{ name: string; message: string }`, is not one. */
+type IsError<Value> = keyof Error extends keyof Value
+  ? Value extends Record<string, unknown> | { stack: string }
+    ? false
+    : true
+  : false;
+
+// A name that is not in `keyof` may still be that of a numeric or an enum key. `object` and `{}` may have any member.
 type OtherMember<Value, Name extends string> = [keyof Value] extends [never]
   ? unknown
-  : `${Name}` extends Spelling<keyof Value>
-    ? MemberSpelled<Value, `${Name}`, keyof Value>
+  : `${Name}` extends NameInData<keyof Value>
+    ? MemberNamed<Value, `${Name}`, keyof Value>
     : undefined;
 
-/** The names that a key stands for in the data: `Spelling<Role.Admin | 200 | UserId>` is `'admin' | '200' | string`. */
-export type Spelling<Declared> = Declared extends Key
+/** The names that a key stands for in the data: `NameInData<Role.Admin | 200 | UserId>` is `'admin' | '200' | string`. */
+export type NameInData<Declared> = Declared extends Key
   ? Declared extends object
     ? Declared extends string
       ? string
@@ -104,9 +116,12 @@ export type Spelling<Declared> = Declared extends Key
     : `${Declared}`
   : never;
 
-/** `MemberSpelled<{ 200: Ok }, '200', 200>` is `Ok`. */
-type MemberSpelled<Value, Name, Declared extends keyof Value> = Declared extends Key
-  ? Name extends Spelling<Declared>
+/** The name that a member has in the data: `NameOfMember<{ 200: 1 }, 200>` is `'200'`. A method has none. */
+export type NameOfMember<Value, Name> = Name extends MemberKeys<Value> ? NameInData<Name> : never;
+
+/** `MemberNamed<{ 200: Ok }, '200', 200>` is `Ok`. */
+type MemberNamed<Value, Name, Declared extends keyof Value> = Declared extends Key
+  ? Name extends NameInData<Declared>
     ? IsLiteral<Declared> extends true
       ? DeclaredMember<Value, Declared>
       : Value[Declared] | undefined
@@ -114,7 +129,7 @@ type MemberSpelled<Value, Name, Declared extends keyof Value> = Declared extends
   : never;
 
 /** The names to offer for a value: `Names<{ a: 1; 2: 2 } | string[]>` is `'a' | '2'`. */
-export type Names<Value> = Value extends Leaf | AnyArray
+export type Names<Value> = Value extends Leaf | AnyArray | ArrayBufferView
   ? never
   : LiteralsAmong<string extends keyof Value ? BesideIndexSignature<Value> : MemberKeys<Value>>;
 

@@ -1,5 +1,6 @@
 // Finds what is wrong with a step, as a sentence. `never` means that nothing is.
-import type { Reach } from './descendants.js';
+import type { FilterItemsAmong, SelectAmong } from './deep-scan.js';
+import type { ContainersBelow } from './descendants.js';
 import type { Described, Listed } from './describe.js';
 import type { Apply } from './evaluate.js';
 import type { TestMistake } from './filter-mistakes.js';
@@ -17,7 +18,10 @@ export type PathMistake<Value, Steps, Root = Value, Depth extends 0[] = []> = St
     : StepMistake<Value, Step, Root, Depth>
   : never;
 
-// A step such as `0 | '0'`, from a pointer, is right if either reading is.
+/**
+ * `StepMistake<string[], 'a', Root>` says that an array has no members. A pointer's token gives a step such as `0 | '0'`,
+ * which is right if either the index or the name is.
+ */
 export type StepMistake<Value, Step, Root, Depth extends 0[] = [], Readings = Step> = unknown extends Value
   ? Step extends Key
     ? never
@@ -32,17 +36,20 @@ export type StepMistake<Value, Step, Root, Depth extends 0[] = [], Readings = St
         : never
       : BranchingMistake<Exclude<Value, undefined>, Step, Root, Depth>;
 
+/** The sentence for a name or an index that finds nothing. */
 type KeyMistake<Value, Step> = Step extends string
   ? [Step, Value] extends ['length', AnyArray | string | null]
     ? `In JSONPath ${Described<Value>} has no member 'length': read the length of the result, or in a filter write length(@.name).`
-    : NameMistake<Value, IsLiteral<Step> extends true ? `member '${Step}'` : 'member'>
+    : [Value] extends [ArrayBufferView | null]
+      ? `A typed array or a Buffer inherits '${Step}', and a path finds only own members: read it from the result.`
+      : NameMistake<Value, Step, IsLiteral<Step> extends true ? `member '${Step}'` : 'member'>
   : IndexMistake<Extract<Value, AnyArray>, Value, Step & number>;
 
-type NameMistake<Value, Subject extends string> = [Objects<Value>] extends [never]
+type NameMistake<Value, Name extends string, Subject extends string> = [Objects<Value>] extends [never]
   ? [Extract<Value, AnyArray>] extends [never]
     ? `Unknown ${Subject}: this is ${Described<Value>}, which has no members.`
     : `Unknown ${Subject}: this is an array, so select its elements with an index, a slice, a wildcard or a filter.`
-  : `Unknown ${Subject}: the members here are ${Listed<Names<Value>>}.`;
+  : `Unknown ${Subject}: the members here are ${Listed<Names<Value>, Name>}.`;
 
 // An empty array literal is `never[]`, and indexing it is no mistake.
 type IndexMistake<Lists extends AnyArray, Value, Index extends number> = [Lists] extends [never]
@@ -51,6 +58,7 @@ type IndexMistake<Lists extends AnyArray, Value, Index extends number> = [Lists]
     ? never
     : `Index ${Index} is past the end of this tuple.`;
 
+/** The mistake in a step that may select several children: a wildcard, a slice, a list, a filter or `..`. */
 type BranchingMistake<Value, Step, Root, Depth extends 0[]> = [Value] extends [Leaf]
   ? `There is nothing to select in ${Described<Value>}.`
   : Step extends [',', infer Selectors extends AnySteps]
@@ -58,7 +66,7 @@ type BranchingMistake<Value, Step, Root, Depth extends 0[]> = [Value] extends [L
     : Step extends ['?', infer Test]
       ? TestMistake<Present<Children<Value>>, Test, Root, Depth>
       : Step extends ['..', infer Selector]
-        ? DescendantMistake<Reach<Value>, Selector, StepMistake<Reach<Value>, Selector, Root, Depth>>
+        ? DescendantMistake<ContainersBelow<Value>, Selector, Root, Depth>
         : Step extends [':', ...unknown[]]
           ? StepMistake<Value, number, Root> extends never
             ? never
@@ -69,8 +77,17 @@ type SelectorMistake<Value, Selector, Root, Depth extends 0[]> = Selector extend
   ? StepMistake<Value, Selector, Root, Depth>
   : never;
 
-type DescendantMistake<Containers, Selector, Sentence> = [Sentence] extends [never]
-  ? never
-  : Selector extends string
-    ? `Unknown member '${Selector}': at any depth, the members are ${Listed<Names<Containers>>}.`
-    : Sentence;
+/** The mistake in the selector after `..`. */
+type DescendantMistake<Containers, Selector, Root, Depth extends 0[]> = unknown extends Containers
+  ? StepMistake<unknown, Selector, Root, Depth>
+  : [Containers] extends [never]
+    ? never
+    : Selector extends string
+      ? IsAbsent<SelectAmong<Containers, Selector>> extends true
+        ? `Unknown member '${Selector}': at any depth, the members are ${Listed<Names<Containers>, Selector>}.`
+        : never
+      : Selector extends [',', infer Selectors extends AnySteps]
+        ? DescendantMistake<Containers, Selectors[number], Root, Depth>
+        : Selector extends ['?', infer Test]
+          ? TestMistake<FilterItemsAmong<Containers>, Test, Root, Depth>
+          : StepMistake<Containers, Selector, Root, Depth>;

@@ -1,37 +1,40 @@
-import type { Keep } from './narrow-member.js';
+import type { NarrowByFact } from './narrow-member.js';
 
-/** Tests nested deeper than this tell nothing. */
+/** Tests nested deeper than this do not narrow. */
 type MaxNesting = 8;
 
 /**
  * What is left of `Item` where a test has this outcome: `Narrow<Shape, ['in', ['kind'], ['circle']], true>` is
- * `Circle`. `Aim` is what `LookingAhead` adds to a filter.
+ * `Circle`. `Lookahead` is what `LookingAhead` adds to a filter.
  */
-export type Narrow<Item, Test, Outcome, Aim = [], Depth extends 0[] = []> = Depth['length'] extends MaxNesting
+export type Narrow<Item, Test, Outcome, Lookahead = [], Depth extends 0[] = []> = Depth['length'] extends MaxNesting
   ? Item
   : Test extends ['!', infer Inner]
-    ? Narrow<Item, Inner, Outcome extends true ? false : true, Aim, [...Depth, 0]>
+    ? Narrow<Item, Inner, Outcome extends true ? false : true, Lookahead, [...Depth, 0]>
     : Test extends [infer Operator extends '&&' | '||', infer Tests extends unknown[]]
       ? [Operator, Outcome] extends ['&&', true] | ['||', false]
-        ? NarrowByAll<Item, Tests, Outcome, Aim, [...Depth, 0]>
-        : NarrowByAny<Item, Tests, Outcome, Aim, [...Depth, 0]>
-      : NarrowByOne<Item, Test, Outcome, Aim>;
+        ? NarrowByAll<Item, Tests, Outcome, Lookahead, [...Depth, 0]>
+        : NarrowByAny<Item, Tests, Outcome, Lookahead, [...Depth, 0]>
+      : NarrowByOne<Item, Test, Outcome, Lookahead>;
 
-type NarrowByAll<Item, Tests, Outcome, Aim, Depth extends 0[]> = Tests extends [infer First, ...infer Rest]
-  ? NarrowByAll<Narrow<Item, First, Outcome, Aim, Depth>, Rest, Outcome, Aim, Depth>
+/** Narrows by each test in turn, for when all of them have the outcome. */
+type NarrowByAll<Item, Tests, Outcome, Lookahead, Depth extends 0[]> = Tests extends [infer First, ...infer Rest]
+  ? NarrowByAll<Narrow<Item, First, Outcome, Lookahead, Depth>, Rest, Outcome, Lookahead, Depth>
   : Item;
 
-// `Book | (Book & { isbn: string })` is just `Book`, so a member that one branch keeps whole stays whole.
-type NarrowByAny<Item, Tests extends unknown[], Outcome, Aim, Depth extends 0[]> = Item extends unknown
-  ? Whole<Item, Narrow<Item, Tests[number], Outcome, Aim, Depth>>
+/** For when at least one test has the outcome. If one of them leaves an item as it is, the result is just that item. */
+type NarrowByAny<Item, Tests extends unknown[], Outcome, Lookahead, Depth extends 0[]> = Item extends unknown
+  ? ItemIfUnchanged<Item, Narrow<Item, Tests[number], Outcome, Lookahead, Depth>>
   : never;
 
-type Whole<Item, Kept> = [Item] extends [Kept] ? Item : Kept;
+/** `ItemIfUnchanged<Book, Book | (Book & { isbn: string })>` is `Book`. */
+type ItemIfUnchanged<Item, Narrowed> = [Item] extends [Narrowed] ? Item : Narrowed;
 
-type NarrowByOne<Item, Test, Outcome, Aim> = Test extends ['has', infer Keys]
-  ? Keep<Item, Keys, Outcome extends true ? ['present'] : ['absent'], Aim>
+/** Turns one test and its outcome into a fact, as narrow-member.ts lists them. */
+type NarrowByOne<Item, Test, Outcome, Lookahead> = Test extends ['has', infer Keys]
+  ? NarrowByFact<Item, Keys, Outcome extends true ? ['present'] : ['absent'], Lookahead>
   : Test extends ['in', infer Keys, infer Values]
-    ? Keep<Item, Keys, [Outcome extends true ? 'among' : 'outside', Values], Aim>
+    ? NarrowByFact<Item, Keys, [Outcome extends true ? 'among' : 'outside', Values], Lookahead>
     : [Test, Outcome] extends [[infer Kind extends 'text' | 'includes', infer Keys, ...unknown[]], true]
-      ? Keep<Item, Keys, [Kind], Aim>
+      ? NarrowByFact<Item, Keys, [Kind], Lookahead>
       : Item;

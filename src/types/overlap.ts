@@ -1,7 +1,7 @@
 import type { IsLiteral } from './text.js';
 
-/** What `==` sees of a type, without enums and brands: `Plain<Color.Red | UserId | Book>` is `'red' | string | object`. */
-export type Plain<Value> = Value extends string
+/** What `==` sees of a type, without enums and brands: `ComparedAs<Color.Red | UserId | Book>` is `'red' | string | object`. */
+export type ComparedAs<Value> = Value extends string
   ? IsLiteral<`${Value}`> extends true
     ? `${Value}`
     : string
@@ -16,4 +16,11 @@ export type Plain<Value> = Value extends string
         : object;
 
 /** `MayEqual<string, 'a'>` is `true`; `MayEqual<number, 'a'>` is `false`. */
-export type MayEqual<Left, Right> = [Plain<Left> & Plain<Right>] extends [never] ? false : true;
+export type MayEqual<Left, Right> = [ComparedAs<Left> & ComparedAs<Right>] extends [never] ? false : true;
+
+/** The strings for an editor to offer: `StringLiterals<'a' | Color.Red | 1>` is `'a' | 'red'`. */
+export type StringLiterals<Value> = Value extends string
+  ? string extends ComparedAs<Value>
+    ? never
+    : `${Value}`
+  : never;

@@ -3,7 +3,7 @@
 import type { ReadSegments } from './parse.js';
 import type { PatternMistake } from './pattern.js';
 import type { AnyScope, Deeper, IsParameter, ReadParameter } from './scope.js';
-import type { Comparing, Existence, Key, Literal } from './steps.js';
+import type { CallTerm, Comparing, Existence, Key, Literal } from './steps.js';
 import type { Blank, Digit, TrimStart } from './text.js';
 import type { Expected, Malformed, NumberOf, Quote, Read, ReadString, ReadUntil } from './tokens.js';
 
@@ -15,6 +15,7 @@ export type ReadFilter<Text, Around extends AnyScope> = Around['depth']['length'
   ? unknown[]
   : ReadTerms<Text, [], [], Deeper<Around>>;
 
+/** Reads terms joined by `&&` into `Terms`, and starts a new one of the `Alternatives` at each `||`. */
 type ReadTerms<Text, Terms extends unknown[], Alternatives extends unknown[], Around extends AnyScope> =
   ReadTerm<TrimStart<Text>, Around> extends infer Result
     ? Result extends Read<infer Term, infer After>
@@ -26,6 +27,7 @@ type ReadTerms<Text, Terms extends unknown[], Alternatives extends unknown[], Ar
       : Result
     : never;
 
+/** `Joined<'&&', [A]>` is `A`; `Joined<'&&', [A, B]>` is `['&&', [A, B]]`. */
 type Joined<Operator, Tests> = Tests extends [infer Only] ? Only : [Operator, Tests];
 
 type ReadTerm<Text, Around extends AnyScope> = Text extends `!${infer Rest}`
@@ -55,6 +57,7 @@ type ReadComparison<Result, Around extends AnyScope> =
         : Read<Existence<Left>, After>
     : Result;
 
+/** `ReadOperator<'<= 1'>` is `Read<'<=', ' 1'>`. It is `false` if there is no operator. */
 type ReadOperator<Text> = Text extends `${'===' | '!=='}${string}`
   ? false
   : Text extends `${infer First}${infer Second}${infer Rest}`
@@ -65,9 +68,10 @@ type ReadOperator<Text> = Text extends `${'===' | '!=='}${string}`
         : false
     : false;
 
+/** Makes the test of a comparison, with a literal always on the right. */
 type Compare<Left, Operator, Result> =
   Result extends Read<infer Right, infer Rest>
-    ? Left | Right extends ['@' | '$', Key[]] | ['literal' | 'call', unknown]
+    ? Left | Right extends ['@' | '$', Key[]] | ['literal' | 'call', ...unknown[]]
       ? Read<
           Left extends ['literal', unknown] ? Comparison<Operator, Right, Left> : Comparison<Operator, Left, Right>,
           Rest
@@ -82,6 +86,7 @@ type Comparison<Operator, Left, Right> = Operator extends '!='
   ? ['!', Comparing<'==', Left, Right>]
   : Comparing<Operator extends '==' ? '==' : '<', Left, Right>;
 
+/** `ReadOperand<'@.a]', Scope>` is `Read<['@', ['a']], ']'>`. */
 type ReadOperand<Text, Around extends AnyScope> = Text extends `${infer Root extends '@' | '$'}${infer Rest}`
   ? IsParameter<Text, Around> extends true
     ? Tagged<'literal', ReadParameter<Text, Around, Literal, 'a string, a number, a boolean or null'>>
@@ -102,6 +107,7 @@ interface Keywords {
   null: null;
 }
 
+/** Reads a number, a function call, `true`, `false` or `null`. */
 type ReadWord<Word, Rest, Around extends AnyScope> = Word extends `${Digit | '-'}${string}`
   ? ReadNumber<Word, Rest>
   : [Word, Rest] extends [`${infer _First}${string}`, `(${infer Arguments}`]
@@ -117,10 +123,11 @@ type ReadNumber<Word, Rest> = Word extends `${number}`
     ? Read<['literal', number], Rest>
     : Expected<'a number', Word>;
 
+/** The term of a call whose arguments have been read, unless its pattern has a mistake. */
 type Called<Name, Result> =
-  Result extends Read<infer Arguments, infer Rest>
+  Result extends Read<infer Arguments extends unknown[], infer Rest>
     ? [PatternMistake<PatternOf<Name, Arguments>>] extends [never]
-      ? Read<['call', Arguments], Rest>
+      ? Read<CallTerm<Name, Arguments, Arguments['length']>, Rest>
       : Malformed<PatternMistake<PatternOf<Name, Arguments>>>
     : Result;
 

@@ -23,11 +23,12 @@ export type Parse<Text extends string, Params = never> = Text extends LongText
     ? Finish<ReadPlainPieces<Rest, [], Params>, Text>
     : Failure<Expected<"'$' at the start", Text>, Text>;
 
-/** The same with parameters. In generic code it waits until their types are known, and so keeps its name. */
+/** The same with parameters. The test defers it while their types are generic, so that a declaration file can name it. */
 export type ParseWith<Text extends string, Params> = [Params[keyof Params]] extends [unknown]
   ? Parse<Text, Params>
   : never;
 
+/** The steps that were read, provided that no text is left over. */
 type Finish<Result, Text extends string> =
   Result extends Read<infer Steps, infer Rest>
     ? Rest extends ''
@@ -47,8 +48,8 @@ type Finish<Result, Text extends string> =
 export type Failure<Result, Text extends string> = IsLiteral<Text> extends true ? Result : unknown[];
 
 /**
- * Takes a path apart at its dots for as long as the pieces are as simple as `name[0]`. Pieces recur from path
- * to path, so the compiler finds most of them in its cache, where reading on from each position never would.
+ * A short cut that splits a path at its dots, for as long as the pieces are as simple as `name[0]`. The same pieces occur
+ * in many paths, so the compiler finds most of them in its cache. `npm run bench:types` depends on it.
  */
 type ReadPlainPieces<Text, Steps extends unknown[], Params> = Text extends `.${infer Piece}.${infer Rest}`
   ? PlainPiece<Piece> extends false
@@ -100,6 +101,7 @@ type ReadBrackets<Text extends string, Around extends AnyScope> = Text extends `
     : Read<LoneSelector<Inside>, Rest>
   : Expected<"a closing ']'", ''>;
 
+/** `LoneSelector<'0'>` is `0`, and `LoneSelector<'*'>` is `['*']`. For any other selector it is `never`. */
 type LoneSelector<Text> = Text extends '*'
   ? ['*']
   : [`${number}`, Text] extends [Text, `${number}`]
@@ -131,8 +133,8 @@ type ReadSelector<Text, Around extends AnyScope> = Text extends `${infer Opening
 
 type Filter<Result> = Result extends Read<infer Test, infer Rest> ? Read<['?', Test], Rest> : Result;
 
-type ReadNumbers<Found, Text, Rest> = Found extends number | [':', Bound, Bound, Bound]
-  ? Read<Found, Rest>
+type ReadNumbers<Parsed, Text, Rest> = Parsed extends number | [':', Bound, Bound, Bound]
+  ? Read<Parsed, Rest>
   : Expected<"a quoted name, an index, a slice, '*' or a '?' filter", Text>;
 
 type Bound = number | undefined;
@@ -146,6 +148,7 @@ type IndexOrSlice<Text, Around extends AnyScope> = Text extends `${infer Start}:
     ? Malformed<Text>
     : BoundOf<Text, Around>;
 
+/** `BoundOf<' 1 ', Scope>` is `1`; `BoundOf<'', Scope>` is `undefined`. */
 type BoundOf<Text, Around extends AnyScope> =
   ReadUntil<TrimStart<Text>, Blank> extends Read<infer Word, infer Rest>
     ? TrimStart<Rest> extends ''

@@ -1,21 +1,24 @@
 // What the public functions make of a path, whether it is a chain or a string.
 
-import type { Found, Mismatch, Mistake, MistakeAndOptions } from './checked.js';
+import type { AnyUnlessNever, Mismatch, Mistake, MistakeAndOptions } from './checked.js';
 import type { Completions } from './completions.js';
 import type { Described } from './describe.js';
 import type { Walk } from './evaluate.js';
+import type { FunctionMistake, InferredWithoutEnv } from './functions.js';
+import type { AssumedWhileGeneric } from './generic-code.js';
 import type { IsAbsent, Present } from './members.js';
 import type { PathMistake } from './mistakes.js';
 import type { Parse } from './parse.js';
 import type { AnySteps, IsSingular, Key, LookingAhead } from './steps.js';
 import type { IsOneLiteral } from './text.js';
 import type { Malformed } from './tokens.js';
+import type { Writer } from './writer.js';
 
 /** The key under which a chain carries its types. It does not exist at run time. */
 export declare const types: unique symbol;
 
 /** What a chain knows at compile time. */
-export interface Carrier<Kind = unknown, Root = unknown, Start = unknown, Steps extends AnySteps = AnySteps> {
+export interface TypedChain<Kind = unknown, Root = unknown, Start = unknown, Steps extends AnySteps = AnySteps> {
   readonly [types]: {
     readonly kind: Kind;
     /** The type of the whole document. */
@@ -32,9 +35,17 @@ export interface Carrier<Kind = unknown, Root = unknown, Start = unknown, Steps 
  * @example
  * const read = <Data, const Path extends PathLike>(data: Data, path: Path) => get(data, path);
  */
-export type PathLike = string | Carrier<'path'>;
+export type PathLike = string | TypedChain<'path'>;
 
-type ParsedSteps<Path> = Path extends string ? Parse<Path> : Path extends Carrier ? Path[typeof types]['steps'] : never;
+/** `EachPath<['$.a', '$.b']>` is `'$.a' | '$.b'`. A single path stays as it is. */
+export type EachPath<Path> = Path extends readonly unknown[] ? Path[number] : Path;
+
+// A list of paths has no steps of its own. It is taken apart where unknown steps are handled, so it costs a read nothing.
+type ParsedSteps<Path> = Path extends string
+  ? Parse<Path>
+  : Path extends TypedChain
+    ? Path[typeof types]['steps']
+    : unknown[];
 
 /** `StepsOf<'$.a[0]'>` is `['a', 0]`. A malformed path has unknown steps. */
 export type StepsOf<Path> = Path extends unknown
@@ -43,12 +54,20 @@ export type StepsOf<Path> = Path extends unknown
     : unknown[]
   : never;
 
+/** `KnownSteps<['a']>` is `['a']`; for a `Malformed` it is `unknown[]`. */
 export type KnownSteps<Parsed> = Parsed extends AnySteps ? Parsed : unknown[];
 
+/** The sentence of a `Malformed`, and `never` for steps. */
 export type SyntaxMistake<Parsed> = Parsed extends Malformed<infer Sentence> ? Sentence : never;
 
-/** A string in a dialect means something else, so it counts as a run-time string. */
-export type AsStandard<Path, HasDialect> = [HasDialect] extends [true] ? (Path extends string ? string : Path) : Path;
+/** The types cannot parse a dialect, so they treat its text as unknown: `AsStandard<'$.a', true>` is `string`. */
+export type AsStandard<Path, HasDialect> = [HasDialect] extends [true] ? WithoutLiterals<Path> : Path;
+
+type WithoutLiterals<Path> = Path extends string
+  ? string
+  : Path extends readonly unknown[]
+    ? { [Position in keyof Path]: WithoutLiterals<Path[Position]> }
+    : Path;
 
 /**
  * The type of one match.
@@ -60,11 +79,23 @@ export type PathValue<Data, Path> = Path extends unknown ? MatchOf<Data, StepsOf
 
 type MatchOf<Data, Steps, Path> = Steps extends AnySteps
   ? number extends Steps['length']
-    ? MatchIn<DeclaredResult<Path>>
+    ? MatchWithoutSteps<Data, Path>
     : Present<Walk<Data, LookingAhead<Steps>>>
   : never;
 
-// An array may be the list of matches, or the one match.
+type MatchWithoutSteps<Data, Path> = Path extends readonly unknown[]
+  ? MatchOfEach<Data, Path[number]>
+  : DeclaredMatch<Path>;
+
+type MatchOfEach<Data, Path> = Path extends unknown
+  ? number extends StepsOf<Path>['length']
+    ? DeclaredMatch<Path>
+    : MatchOf<Data, StepsOf<Path>, unknown>
+  : never;
+
+type DeclaredMatch<Path> = Path extends DeclaresWrites<never, infer Value> ? Value : MatchIn<DeclaredResult<Path>>;
+
+/** One match, given what `get` returns. An array may be the list of matches or the only match, so both count. */
 type MatchIn<Result> = Result extends (infer Element)[] ? Element | Result : Present<Result>;
 
 /**
@@ -76,10 +107,13 @@ type MatchIn<Result> = Result extends (infer Element)[] ? Element | Result : Pre
  */
 export type PathResult<Data, Path> = ResultOf<Data, StepsOf<Path>, Path>;
 
+/** `ResultOf<Shop, ['budget']>` is `number`. Plain keys are tested for first, since that is the cheapest and commonest case. */
 export type ResultOf<Data, Steps, Path = unknown> = Steps extends AnySteps
   ? number extends Steps['length']
     ? DeclaredResult<Path>
-    : OneOrAll<IsSingular<Steps>, Data, Steps>
+    : Steps[number] extends Key
+      ? Walk<Data, Steps>
+      : OneOrAll<IsSingular<Steps>, Data, Steps>
   : never;
 
 type OneOrAll<Singular, Data, Steps> = Singular extends true
@@ -90,21 +124,34 @@ type OneOrAll<Singular, Data, Steps> = Singular extends true
 export declare const resultOn: unique symbol;
 
 /** What a `PathTo` declares of itself. */
-export interface Declared<Data, Result> {
+export interface DeclaresResult<Data, Result> {
   readonly [resultOn]: (data: Data) => { readonly result: Result };
 }
 
-type DeclaredResult<Path> = Path extends Declared<never, infer Result> ? Result : unknown;
+/** What a `WritablePathTo` declares of itself. */
+export interface DeclaresWrites<Data, Value> {
+  readonly [resultOn]: (data: Data) => {
+    readonly result: Value | Value[] | undefined;
+    readonly match: Value;
+    readonly write: (value: Value) => void;
+  };
+}
 
-/** What a chain offers to a `PathTo`. Being `unknown` in generic code keeps `JsonPath` covariant in its steps. */
-export type Outcome<Data, Steps> = [Found<Steps>] extends [never]
+type DeclaredResult<Path> = Path extends DeclaresResult<never, infer Result> ? Result : unknown;
+
+/** What a chain offers to a `PathTo` and a `WritablePathTo`. In generic code it is `unknown`, which keeps `JsonPath` covariant in its steps. */
+export type ResultDeclaration<Data, Steps> = [AnyUnlessNever<Steps>] extends [never]
   ? unknown
   : [MistakeOf<Data, Steps, Data>] extends [never]
-    ? { readonly result: ResultOf<Data, Steps> }
+    ? {
+        readonly result: ResultOf<Data, Steps>;
+        readonly match: MatchOf<Data, Steps, unknown>;
+        readonly write: Writer<Data, Steps>;
+      }
     : Mistake<MistakeOf<Data, Steps, Data>>;
 
-/** `get`'s result when each match is a `Match`: `Shaped<'$[*]', string>` is `string[]`. */
-export type Shaped<Path, Match, Steps = StepsOf<Path>> = Steps extends AnySteps
+/** `get`'s result when each match is a `Match`: `OneOrMany<'$[*]', string>` is `string[]`. */
+export type OneOrMany<Path, Match, Steps = StepsOf<Path>> = Steps extends AnySteps
   ? (number extends Steps['length'] ? boolean : IsSingular<Steps>) extends infer Singular
     ? Singular extends true
       ? Match
@@ -112,8 +159,11 @@ export type Shaped<Path, Match, Steps = StepsOf<Path>> = Steps extends AnySteps
     : never
   : never;
 
-// A singular path that arrives somewhere has no mistake, which saves a second walk, unless a step is one of several.
-type MistakeOf<Data, Steps, Root, Path = unknown> = Steps extends Key[]
+/**
+ * The sentence for a path's mistake, or `never`. A singular path that finds something has none, which saves a second walk.
+ * That does not hold if a step is a union such as `'a' | 'b'`, where only one of the names may be right.
+ */
+type MistakeOf<Data, Steps, Root, Path = unknown, Functions = unknown> = Steps extends Key[]
   ? IsAbsent<Walk<Data, Steps>> extends true
     ? PathMistake<Data, Steps>
     : Path extends string
@@ -124,16 +174,28 @@ type MistakeOf<Data, Steps, Root, Path = unknown> = Steps extends Key[]
   : Steps extends Malformed<infer Sentence>
     ? Sentence
     : unknown[] extends Steps
-      ? OtherData<Data, Path>
-      : PathMistake<Data, Steps, Root>;
+      ? MistakeWithoutSteps<Data, Path, Functions>
+      : PathMistake<Data, Steps, Root> | FunctionMistake<Steps, Path, Functions>;
 
+type MistakeWithoutSteps<Data, Path, Functions> = Path extends readonly unknown[]
+  ? MistakeInEach<Data, Path[number], Functions>
+  : OtherData<Data, Path>;
+
+type MistakeInEach<Data, Path, Functions> = Path extends unknown
+  ? unknown[] extends ParsedSteps<Path>
+    ? OtherData<Data, Path>
+    : MistakeOf<Data, ParsedSteps<Path>, Data, Path extends string ? string : unknown, Functions>
+  : never;
+
+/** A stored path fits only the data that it was declared for. */
 type OtherData<Data, Path> =
-  Path extends Declared<infer Expected, unknown>
+  Path extends DeclaresResult<infer Expected, unknown>
     ? [Data] extends [Expected]
       ? never
       : 'This path was declared for another type of data.'
     : never;
 
+/** `WrongValue<string, number>` is `'This path gives a string, and a number is needed.'`. */
 type WrongValue<Match, Value> = [Match] extends [Value]
   ? never
   : unknown extends Match
@@ -142,11 +204,12 @@ type WrongValue<Match, Value> = [Match] extends [Value]
       ? `This path gives ${Described<Value>}, but not of the type that is needed.`
       : `This path gives ${Described<Exclude<Match, Value>>}, and ${Described<Value>} is needed.`;
 
-export type ArgumentMistake<Data, Path, Value, Root> = unknown extends Value
-  ? MistakeOf<Data, ParsedSteps<Path>, Root, Path>
-  : [MistakeOf<Data, ParsedSteps<Path>, Root, Path>] extends [never]
+/** The mistake in a path, or else in the type of its matches, which must be a `Value`. */
+export type ArgumentMistake<Data, Path, Value, Root, Functions = unknown> = unknown extends Value
+  ? MistakeOf<Data, ParsedSteps<Path>, Root, Path, Functions>
+  : [MistakeOf<Data, ParsedSteps<Path>, Root, Path, Functions>] extends [never]
     ? WrongValue<PathValue<Data, Path>, Value>
-    : MistakeOf<Data, ParsedSteps<Path>, Root, Path>;
+    : MistakeOf<Data, ParsedSteps<Path>, Root, Path, Functions>;
 
 /**
  * The type of a parameter that takes a path, checked and completed as that of `get` is. With `Value`, each match
@@ -158,10 +221,27 @@ export type ArgumentMistake<Data, Path, Value, Root> = unknown extends Value
  * }
  * total('$..title'); // compile error: This path gives a string, and a number is needed.
  */
-export type PathArgument<Data, Path, Value = unknown, HasDialect = boolean, Root = Data> = [
-  Found<ArgumentMistake<Data, AsStandard<Path, HasDialect>, Value, Root>>,
+export type PathArgument<Data, Path, Value = unknown, HasDialect = boolean, Root = Data, Functions = unknown> = [
+  AnyUnlessNever<ArgumentMistake<Data, AsStandard<Path, HasDialect>, Value, Root, Functions>>,
 ] extends [never]
   ? Path
+  : RefusedPath<Data, Path, Value, HasDialect, Root, Functions> | InferredWithoutEnv<Functions>;
+
+/** The parameter's type for a path with a mistake. In a list, the error is at the path that has it. */
+export type RefusedPath<Data, Path, Value, HasDialect, Root, Functions> = [Path] extends [readonly unknown[]]
+  ? AssumedWhileGeneric<Path, Mistake<unknown>, NoInfer<EachPathArgument<Data, Path, Value, HasDialect, Functions>>>
   : unknown extends Value
-    ? MistakeAndOptions<ArgumentMistake<Data, Path, Value, Root>, Exclude<Completions<Data, Path, Root>, Path>>
-    : Mismatch<ArgumentMistake<Data, Path, Value, Root>, Exclude<Completions<Data, Path, Root>, Path>, Value>;
+    ? MistakeAndOptions<
+        ArgumentMistake<Data, Path, Value, Root, Functions>,
+        Exclude<Completions<Data, Path, Root>, Path>
+      >
+    : Mismatch<
+        ArgumentMistake<Data, Path, Value, Root, Functions>,
+        Exclude<Completions<Data, Path, Root>, Path>,
+        Value
+      >;
+
+/** A list of paths, each one checked. */
+export type EachPathArgument<Data, Paths, Value, HasDialect, Functions> = {
+  readonly [Position in keyof Paths]: PathArgument<Data, Paths[Position], Value, HasDialect, Data, Functions>;
+};

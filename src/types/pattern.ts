@@ -1,11 +1,11 @@
 import type { LongText } from './text.js';
 
 // biome-ignore format: a table
-interface StandardSpellings {
+interface StandardEquivalents {
   d: '[0-9]'; D: '[^0-9]'; w: '[A-Za-z0-9_]'; W: '[^A-Za-z0-9_]'; s: '[ \\t\\n\\r]'; S: '[^ \\t\\n\\r]';
 }
 
-/** What people bring from other regular expressions: `PatternMistake<'\\d+'>` says to write `[0-9]`. */
+/** Finds syntax from other regular expressions that I-Regexp lacks: `PatternMistake<'\\d+'>` says to write `[0-9]`. */
 export type PatternMistake<Pattern> = Pattern extends `${string}${'\\' | '(?'}${string}`
   ? Pattern extends LongText
     ? never
@@ -13,8 +13,8 @@ export type PatternMistake<Pattern> = Pattern extends `${string}${'\\' | '(?'}${
   : never;
 
 type FirstMistake<Text, InClass> = Text extends `\\${infer Letter}${infer Rest}`
-  ? Letter extends keyof StandardSpellings
-    ? `A pattern has no \\${Letter}, and would match nothing: write ${StandardSpellings[Letter]}.`
+  ? Letter extends keyof StandardEquivalents
+    ? `A pattern has no \\${Letter}, and would match nothing: write ${StandardEquivalents[Letter]}.`
     : Letter extends 'b' | 'B'
       ? `A pattern has no \\${Letter}, and would match nothing: spell out the characters around the word.`
       : FirstMistake<Rest, InClass>

@@ -8,6 +8,7 @@ export interface Scope<Depth extends 0[] = [], Params = never> {
 
 export type AnyScope = Scope<0[], unknown>;
 
+/** The scope inside one more filter, group or call. */
 export type Deeper<Around extends AnyScope> = Scope<[...Around['depth'], 0], Around['params']>;
 
 /** Whether the text starts with `$name`, and that is syntax here. */

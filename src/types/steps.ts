@@ -7,13 +7,14 @@
 //   ['has', Keys]   ['in', Keys, Values]   ['orders', Keys, Value]   ['text', Keys]   ['includes', Keys, Value]
 //   ['!', Test]   ['&&', Tests]   ['||', Tests]
 //
-// Any other condition tells nothing, and is an `Opaque` test that only lists its terms, to have them checked:
+// Any other condition does not narrow, and is a `NonNarrowingTest` that only lists its terms, to have them checked:
 //
-//   ['@', Steps]   ['$', Steps]   ['literal', Value]   ['call', Tests]   ['==', Term, Term]   ['<', Term, Term]
+//   ['@', Steps]   ['$', Steps]   ['literal', Value]   ['call', Tests, Callee?]   ['==', Term, Term]   ['<', Term, Term]
 //
 // `unknown` is a test that is not known, and `unknown[]` is a path that is not known. Steps are plain
-// tuples, not named types, so that a user's declaration file can spell them without importing anything.
+// tuples, not named types, so that a user's declaration file can write them out without importing anything.
 
+/** A member name or an array index. */
 export type Key = string | number;
 
 export type Literal = string | number | bigint | boolean | null;
@@ -41,12 +42,29 @@ export type OneOrSeveral<Selectors extends AnySteps> = Selectors extends readonl
   : [',', [...Selectors]];
 
 /**
- * A test that tells nothing. Every type is assignable to it, as to `unknown`, so that a variable that starts
+ * A test that does not narrow. Every type is assignable to it, as to `unknown`, so that a variable that starts
  * with such a condition can be given any other.
  */
-export type Opaque<Term> = [Term] extends [never] ? unknown : { term: Term } | NonNullable<unknown> | null | undefined;
+export type NonNarrowingTest<Term> = [Term] extends [never]
+  ? unknown
+  : { term: Term } | NonNullable<unknown> | null | undefined;
 
-/** `Junction<'&&', ['&&', [A, B]], C>` is `['&&', [A, B, C]]`. As a conditional type, it leaves no name in a user's declarations. */
+/**
+ * The term of a call by name. The name and the number of arguments are wrapped in `NonNarrowingTest`, so
+ * that a variable that holds one call can be given another.
+ */
+export type CallTerm<Name, Tests, Count> = ['call', Tests, NonNarrowingTest<[Name, Count]>];
+
+/** The tests of a list as a union, without literals, and without any `unknown`, which would swallow the others. */
+export type KnownTests<Tests extends unknown[]> = { [Position in keyof Tests]: KnownTest<Tests[Position]> }[number];
+
+type KnownTest<Test> = Test extends ['literal', unknown]
+  ? never
+  : Test extends readonly unknown[] | { term: unknown }
+    ? Test
+    : never;
+
+/** `Junction<'&&', ['&&', [A, B]], C>` is `['&&', [A, B, C]]`. It is a conditional type, so that declaration files show the tuple. */
 export type Junction<Operator, Left, Right> = Operator extends unknown
   ? [Operator, [...OperandsOf<Operator, Left>, ...OperandsOf<Operator, Right>]]
   : never;
@@ -54,7 +72,9 @@ export type Junction<Operator, Left, Right> = Operator extends unknown
 type OperandsOf<Operator, Test> = [Test] extends [[Operator, infer Tests extends unknown[]]] ? Tests : [Test];
 
 /** The test that a term is on its own: `Existence<['@', ['a']]>` is `['has', ['a']]`. */
-export type Existence<Term> = [Term] extends [['@', infer Keys extends readonly Key[]]] ? ['has', Keys] : Opaque<Term>;
+export type Existence<Term> = [Term] extends [['@', infer Keys extends readonly Key[]]]
+  ? ['has', Keys]
+  : NonNarrowingTest<Term>;
 
 /** `Comparing<'==', ['@', ['a']], ['literal', 1]>` is `['in', ['a'], [1]]`. `'<'` stands for any order. */
 export type Comparing<Operator, Left, Right> = [Left, Right] extends [
@@ -64,7 +84,7 @@ export type Comparing<Operator, Left, Right> = [Left, Right] extends [
   ? Operator extends '=='
     ? ['in', Keys, [Value]]
     : ['orders', Keys, Value]
-  : Opaque<[Operator, Left, Right]>;
+  : NonNarrowingTest<[Operator, Left, Right]>;
 
 /**
  * Tells each filter which steps follow it, so that it can narrow the members that they enter:
@@ -73,15 +93,15 @@ export type Comparing<Operator, Left, Right> = [Left, Right] extends [
 export type LookingAhead<Steps, Purpose = 'read', Done extends unknown[] = []> = Steps extends Key[]
   ? [...Done, ...Steps]
   : Steps extends [infer Step, ...infer Rest]
-    ? LookingAhead<Rest, Purpose, [...Done, Told<Step, Rest, Purpose>]>
+    ? LookingAhead<Rest, Purpose, [...Done, StepWithLookahead<Step, Rest, Purpose>]>
     : Steps;
 
-type Told<Step, Ahead, Purpose> = Step extends ['?', infer Test]
+type StepWithLookahead<Step, Ahead, Purpose> = Step extends ['?', infer Test]
   ? ['?', Test, Ahead, Purpose]
   : Step extends ['..', infer Selector]
-    ? ['..', Told<Selector, Ahead, Purpose>]
+    ? ['..', StepWithLookahead<Selector, Ahead, Purpose>]
     : Step extends [',', infer Selectors]
-      ? [',', { [Position in keyof Selectors]: Told<Selectors[Position], Ahead, Purpose> }]
+      ? [',', { [Position in keyof Selectors]: StepWithLookahead<Selectors[Position], Ahead, Purpose> }]
       : Step;
 
 /** `Unfiltered<['a', ['?', Test]]>` is `['a', ['*']]`. */

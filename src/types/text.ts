@@ -27,7 +27,7 @@ export type ReplaceAll<
   ? ReplaceAll<Rest, Old, New, `${Done}${Before}${New}`>
   : `${Done}${Text & string}`;
 
-// Placeholders that touch take one character each. `& {}` stops them from collapsing into `string`.
+// In a template, each of several adjacent placeholders matches one character. `& {}` keeps them from merging into `string`.
 type Char = string & {};
 type Times10<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
 type Chars100 = Times10<Times10<Char>>;

@@ -2,11 +2,13 @@
 import type { PatternMistake } from './pattern.js';
 import type { Beginning, Blank, Digit, IsLiteral } from './text.js';
 
+/** What was read, and the text after it. */
 export interface Read<Value, Rest> {
   value: Value;
   rest: Rest;
 }
 
+/** A syntax error, with its sentence. */
 export interface Malformed<Message> {
   message: Message;
 }
@@ -19,7 +21,7 @@ export type Expected<
   ? 'the end'
   : `'${Beginning<Text>}'`}.${Hint<Text>}`>;
 
-/** What to write in place of syntax that people bring from elsewhere. The run time's are in hints.ts. */
+/** What to write in place of syntax that people bring from elsewhere. The run-time hints are in engine/syntax/hints.ts. */
 type Hint<Text> = Text extends `${'in' | 'nin'}${Blank | '['}${string}`
   ? ' Write @.a == 1 || @.a == 2, or @.list[?@ == 1] to look in an array.'
   : Text extends `=~${string}`

@@ -1,14 +1,14 @@
 import type { Anything } from './members.js';
 
 // Here and below, `| Anything` spares the compiler from comparing every signature with every other.
-type Intersection<Union> = Taking<Union> extends ((all: infer All) => void) | Anything ? All : never;
+type Intersection<Union> = AsParameter<Union> extends ((all: infer All) => void) | Anything ? All : never;
 
-type Taking<Union> = Union extends unknown ? (member: Union) => void : never;
+type AsParameter<Union> = Union extends unknown ? (member: Union) => void : never;
 
-/** A union as the overloads of a function: the one way to look at its members in an order. */
-export type Overloads<Union> = Intersection<Taking<Union>>;
+/** `Overloads<'a' | 'b'>` is `((member: 'a') => void) & ((member: 'b') => void)`. Only so can members be taken in an order. */
+export type Overloads<Union> = Intersection<AsParameter<Union>>;
 
-// An interface lists the signatures of each of its bases, repeats included.
+// An interface lists the signatures of each of its bases, repeats included, so `Pad256` has 256 of them.
 type Pad1 = (member: never) => void;
 interface Pad4 extends Pad1, Pad1, Pad1, Pad1 {}
 interface Pad16 extends Pad4, Pad4, Pad4, Pad4 {}
@@ -21,8 +21,9 @@ interface Probe<First, Second> extends Pad256, Pad256 {
 }
 
 /**
- * Whether a union of names has more than 513, found without counting them. Signatures are inferred from
- * the last one back, and the first is repeated once they run out; so in a small union both probes agree.
+ * Whether a union has more than 513 members, found without counting them. The compiler pairs the union's overloads with
+ * those of `Probe` from the end, and reuses the first overload once they run out. So `First` and `Second` are the same
+ * member unless there are enough overloads to get past the 512 of padding.
  */
 export type IsHuge<Union> =
   IsSmall<Union> extends true
@@ -34,8 +35,8 @@ export type IsHuge<Union> =
       : false;
 
 /**
- * Whether a union has under 25 members: only then does the compiler try a discriminant's cases one by one.
- * It looks into none of them, so it takes no time. The outer test makes it wait until `Union` is known.
+ * Whether a union has fewer than 25 members. The assignment below succeeds only if the compiler tries each value of `case`
+ * separately, which it does for up to 25 values. The outer test defers the type until `Union` is known.
  */
 export type IsSmall<Union> = [Union] extends [never]
   ? true

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { OPTIONS } from '../support/compilers.js';
 
 const FILE = resolve('test-d/open-in-editor.ts');
-const HEADER = `import { extract, extractAll, visit, get, JsonPath, type PathArgument, type PathLike, set } from 'typed-jsonpath'; import { type Book, type Shop, shapes, shop } from './fixtures.js';\n`;
+const HEADER = `import { extract, extractAll, visit, get, JsonPath, type PathArgument, type PathLike, nodes, pick, remove, set } from 'typed-jsonpath'; import { type Book, type Shop, shapes, shop } from './fixtures.js';\n`;
 
 let text = '';
 const options = ts.convertCompilerOptionsFromJson(OPTIONS, '.').options;
@@ -63,6 +63,18 @@ test.each([
   ["extractAll(shop, '$.store.bicycle', { a: '$.‸' })", ['$.color', '$.price']],
   ["visit(shop, [['$.store.‸', () => {}]])", ['$.store.bicycle', '$.store.book']],
   [`get({ 'a-b': 1 }, "$.‸")`, ["$['a-b']"]],
+  [`get(shop, "$['‸")`, ["$['budget']", "$['store']"]],
+  [`get(shop, "$.store['b‸'].price")`, ["$.store['bicycle'].price", "$.store['book'].price"]],
+  [`get(shop, '$["store", "‸"]')`, ['$["store", "budget"]', '$["store", "store"]']],
+  [`get([shop.store.bicycle], "$..['‸']")`, ["$..['color']", "$..['price']"]],
+  [`get([shop], "$[?@['‸']]")`, ["$[?@['budget']]", "$[?@['store']]"]],
+  [`get(shapes, "$[?@.kind == '‸")`, ["$[?@.kind == 'circle'", "$[?@.kind == 'line'", "$[?@.kind == 'square'"]],
+  [
+    `get(shop, "$..[?@.price > 1 && @.category != 'f‸'].title")`,
+    ["$..[?@.price > 1 && @.category != 'fiction'].title", "$..[?@.price > 1 && @.category != 'reference'].title"],
+  ],
+  [`new JsonPath<Book[]>().filter("@.category=='‸'")`, ["@.category=='fiction'", "@.category=='reference'"]],
+  ["pick(shop, ['$.budget', '$.store.‸'])", ['$.store.bicycle', '$.store.book']],
 ])('%s offers the next keys', (code, expected) => {
   const completions = service.getCompletionsAtPosition(FILE, open(code), {});
   expect(completions?.entries.map(({ name }) => name).sort()).toEqual(expected);
@@ -75,8 +87,14 @@ test.each([
   [`get(shapes, '$[?@.kind == "circle"]')`, 'Circle[]'],
   ["get<string>(shop, '$.a')", 'string | undefined'],
   ["set(shop, '$.budget', 1)", 'Shop'],
+  [
+    "remove(shop.store, '$.bicycle.color')",
+    '{ book: Book[]; bicycle: { color?: string | undefined; price: number; }; }',
+  ],
+  ["pick(shop.store.bicycle, ['$.price'])", '{ color?: string | undefined; price: number; }'],
+  ["nodes(shop, '$..title')", 'JsonPathNode<string, Book, "title">[]'],
   ["new JsonPath<Shop>().key('store').all()", 'JsonPath<Shop, ["store", ["*"]]>'],
 ])('hovering over %s shows %s', (code, type) => {
   const info = service.getQuickInfoAtPosition(FILE, open(`const ‸result = ${code};`));
-  expect(ts.displayPartsToString(info.displayParts)).toBe(`const result: ${type}`);
+  expect(ts.displayPartsToString(info.displayParts).replace(/\s+/g, ' ')).toBe(`const result: ${type}`);
 });

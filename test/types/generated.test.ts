@@ -4,22 +4,12 @@ import { nodes } from 'typed-jsonpath';
 import { describe, expect, test } from 'vitest';
 import { COMPILERS, compile, EXACTLY } from '../support/compilers.js';
 import { generateDeclarations } from './generated/declarations.js';
+import { PUBLISHED } from './generated/published.js';
 import { QueryMaker } from './generated/queries.js';
 import { createRandom } from './generated/random.js';
 import { TypeReader } from './generated/type-reader.js';
 
 const RUNS = Number(process.env.TYPE_RUNS ?? 120);
-
-const PUBLISHED = [
-  "import('kubernetes-types/apps/v1.js').Deployment",
-  "import('fhir/r4.js').Observation",
-  "import('aws-lambda').APIGatewayProxyEventV2",
-  "import('aws-lambda').DynamoDBStreamEvent",
-  "import('@octokit/webhooks-types').IssuesEvent",
-  "import('openapi-types').OpenAPIV3.Document",
-  "import('geojson').FeatureCollection",
-  "import('estree').Program",
-].map((type, position) => `export type Root${position} = ${type};`);
 
 const HEADER = `import { getAll, JsonPath } from 'typed-jsonpath'; import type * as Types from './types.js'; ${EXACTLY.replaceAll('\n', ' ')}
 declare function fits<Match>(found: Match[]): <_Exact extends Match>() => void;
@@ -60,7 +50,7 @@ const random = createRandom();
 
 describe.each([
   ['generated', generateDeclarations(random, RUNS / 2), RUNS],
-  ['published', PUBLISHED.join('\n'), RUNS / 2],
+  ['published', PUBLISHED, RUNS / 2],
 ])('on %s types', (_, types, count) => {
   const { valid, misspelt } = casesFor(types, random, count);
 

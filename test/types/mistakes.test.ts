@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMPILERS, compile } from '../support/compilers.js';
 
-const HEADER = `import { get, JsonPath, type PathArgument, type PathLike } from 'typed-jsonpath'; import { type Book, type Shop, shop } from './fixtures.js'; const books = new JsonPath<Book[]>(); declare const pair: [1, 2]; declare function total<const Path extends PathLike>(path: PathArgument<Shop, Path, number>): number;`;
+const HEADER = `import { get, JsonPath, type PathArgument, type PathLike, set, update } from 'typed-jsonpath'; import { type Book, type Shop, shop } from './fixtures.js'; const books = new JsonPath<Book[]>(); declare const wide: Record<\`\${'c' | 'e' | 'r'}\${'a' | 'b' | 'c' | 'd' | 'f'}\` | 'email' | 'content' | 'ruleId' | 'description' | 'z', 1>; declare const pair: [1, 2]; declare function total<const Path extends PathLike>(path: PathArgument<Shop, Path, number>): number;`;
 
 // Each line has » before the argument that must be blamed. The compiler decides the order of listed names.
 const MISTAKES = [
@@ -59,6 +59,22 @@ const MISTAKES = [
   ["books.filter((book) => book.key('price').gt(»new Date()))", 'A query cannot hold a Date: pass date.toISOString()'],
   ["books.filter((book) => book.key('isbn').eq(»shop.store.book[0].isbn))", 'This value may be undefined.'],
   ["get([{ from: new Date(), to: '' }], »'$[?@.from < @.to]')", 'these are a Date and a string.'],
+  ["get(wide, »'$.emial')", /the members here are 'email', 'e.', .* and more\./],
+  ["get(wide, »'$.contnet')", "the members here are 'content', 'c"],
+  ["get(wide, »'$.ruleID')", "the members here are 'ruleId', 'r"],
+  ["get(wide, »'$..descr')", "the members are 'description', "],
+  [
+    `get([] as { type?: 'a' | 'a'[] }[], »"$[?@.type == 'b']")`,
+    "This is a string or an array that can never equal 'b'.",
+  ],
+  ["get(new Uint8Array(), »'$.length')", "A typed array or a Buffer inherits 'length'"],
+  ["set(shop, '$.store.bicycle.*', »1)", 'This path selects places of different types (a string or a number)'],
+  [
+    "update({ price: 1, meta: shop as unknown }, '$..price', »String)",
+    'The callback returns a string, which fits none',
+  ],
+  ["get(shop, »'$..book[?lenght(@.tags) > 1]')", "Unknown function 'lenght': the functions are 'length', "],
+  ["get(shop, »'$..book[?match(@.title)]')", 'match() takes 2 arguments, but is given 1.'],
 ];
 
 test.each(Object.keys(COMPILERS))('on TypeScript %s a mistake is one sentence at the argument', async (version) => {

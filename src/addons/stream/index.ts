@@ -5,6 +5,7 @@ import { checkedPairs } from '../../api/visit.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
 import type { Uninferred } from '../../types/checked.js';
+import type { InferredIfAny, InferredWithoutEnv } from '../../types/functions.js';
 import type { PathArgument, PathLike } from '../../types/path.js';
 import { batchReader } from './batches.js';
 import type { StreamMatch } from './buffered-value.js';
@@ -30,10 +31,11 @@ export function streamValues<
   HasDialect extends boolean = boolean,
   HasBigInts extends boolean = BigIntsAllowedBy<Claim>,
   Value = unknown,
+  Functions = unknown,
 >(
   source: JsonSource<Data>,
-  path: PathArgument<Data, Path, Value, HasDialect>,
-  options?: StreamOptions<Schema, HasDialect, HasBigInts>,
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  options?: StreamOptions<Schema, HasDialect, HasBigInts, Functions> | InferredIfAny<Functions>,
 ): AsyncIterableIterator<
   Match<Claim, ReadAs<DocumentOf<Uninferred<Data>, Path>, HasBigInts>, Path, Schema, HasDialect>
 >;
@@ -56,10 +58,11 @@ export function streamNodes<
   HasDialect extends boolean = boolean,
   HasBigInts extends boolean = BigIntsAllowedBy<Claim>,
   Value = unknown,
+  Functions = unknown,
 >(
   source: JsonSource<Data>,
-  path: PathArgument<Data, Path, Value, HasDialect>,
-  options?: StreamOptions<Schema, HasDialect, HasBigInts>,
+  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
+  options?: StreamOptions<Schema, HasDialect, HasBigInts, Functions> | InferredIfAny<Functions>,
 ): AsyncIterableIterator<
   StreamNode<Match<Claim, ReadAs<DocumentOf<Uninferred<Data>, Path>, HasBigInts>, Path, Schema, HasDialect>>
 >;
@@ -83,10 +86,11 @@ export function scan<
   const Paths extends readonly PathLike[],
   HasDialect extends boolean = boolean,
   HasBigInts extends boolean = false,
+  Functions = unknown,
 >(
   source: JsonSource<Data>,
-  subscriptions: Subscriptions<Data, Paths, HasDialect, HasBigInts>,
-  options?: ScanOptions<HasDialect, HasBigInts>,
+  subscriptions: Subscriptions<Data, Paths, HasDialect, HasBigInts, Functions> | InferredWithoutEnv<Functions>,
+  options?: ScanOptions<HasDialect, HasBigInts, Functions> | InferredIfAny<Functions>,
 ): Promise<void>;
 export async function scan(source: unknown, subscriptions: unknown, options?: ScanOptions): Promise<void> {
   const pairs = checkedPairs<(value: unknown, node: StreamNode) => unknown>(subscriptions);

@@ -2,7 +2,7 @@ import type { ReadAs } from '../../api/big-integers.js';
 import type { OptionalSchema, ReadOptions } from '../../api/read-types.js';
 import type { PathOptions } from '../../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../../engine/evaluation/node-maker.js';
-import type { AsStandard, Carrier, PathArgument, PathValue, types } from '../../types/path.js';
+import type { AsStandard, PathArgument, PathValue, TypedChain, types } from '../../types/path.js';
 import type { Chunks, Signal } from './source.js';
 
 declare const document: unique symbol;
@@ -25,8 +25,11 @@ export type JsonSource<Data = unknown> = Chunks & { readonly [document]?: Data }
  */
 export type StreamNode<Value = unknown> = Omit<JsonPathNode<Value>, 'parent'>;
 
-export interface ScanOptions<HasDialect extends boolean = boolean, HasBigInts extends boolean = boolean>
-  extends PathOptions<HasDialect> {
+export interface ScanOptions<
+  HasDialect extends boolean = boolean,
+  HasBigInts extends boolean = boolean,
+  Functions = unknown,
+> extends PathOptions<HasDialect, Functions> {
   /** Reads integers beyond ±(2⁵³ − 1) as `bigint`, so that they keep their digits. */
   readonly bigint?: HasBigInts | undefined;
   /** Stops the reading and releases the source. Its reason is thrown. */
@@ -45,21 +48,22 @@ export interface StreamOptions<
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
   HasBigInts extends boolean = false,
-> extends ScanOptions<HasDialect, HasBigInts>,
-    ReadOptions<Schema, HasDialect> {}
+  Functions = unknown,
+> extends ScanOptions<HasDialect, HasBigInts, Functions>,
+    ReadOptions<Schema, HasDialect, Functions> {}
 
 /** The source's claim, or else the root type that the path was built on. */
 export type DocumentOf<Data, Path> = unknown extends Data
-  ? Path extends Carrier
+  ? Path extends TypedChain
     ? Path[typeof types]['root']
     : unknown
   : Data;
 
 type Handler<Value> = (value: Value, node: StreamNode<Value>) => unknown;
 
-export type Subscriptions<Data, Paths, HasDialect, HasBigInts> = {
+export type Subscriptions<Data, Paths, HasDialect, HasBigInts, Functions = unknown> = {
   readonly [Position in keyof Paths]: readonly [
-    path: PathArgument<Data, Paths[Position], unknown, HasDialect>,
+    path: PathArgument<Data, Paths[Position], unknown, HasDialect, Data, NoInfer<Functions>>,
     handler: NoInfer<
       Handler<PathValue<ReadAs<DocumentOf<Data, Paths[Position]>, HasBigInts>, AsStandard<Paths[Position], HasDialect>>>
     >,

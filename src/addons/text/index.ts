@@ -1,10 +1,15 @@
-import { wantsBigInts } from '../../api/big-integers.js';
+import { type CrawlerOptions, type ReadAs, wantsBigInts } from '../../api/big-integers.js';
 import type { AnyEditOptions } from '../../api/edit-arguments.js';
-import type { ReadOptions } from '../../api/read-types.js';
+import type { CopyOptions, ElementArgument, NameArgument, ParentOptions, PathOrList, SchemaOption, UpdateCallback, ValueArgument, WhenOption } from '../../api/edit-types.js';
+import type { Inferred, Match, OptionalSchema, ReadOptions, Result } from '../../api/read-types.js';
 import type { EditRequest } from '../../engine/edit/model.js';
 import { unexpectedArgument } from '../../engine/errors/errors.js';
 import { engineIn, type PathOptions } from '../../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../../engine/evaluation/node-maker.js';
+import type { AfterAppend, AfterInsertion, AfterRemoval, AfterRename, AfterSet, AfterUpdate } from '../../types/edit-results.js';
+import type { Replacement } from '../../types/edit-values.js';
+import type { PathKey, PathParent } from '../../types/node.js';
+import type { AsStandard, PathArgument, PathLike } from '../../types/path.js';
 import { SourceDocument } from './source-document.js';
 
 /**
@@ -13,7 +18,7 @@ import { SourceDocument } from './source-document.js';
  * @example
  * const [node] = new JsonText('{"a": 1.50}').nodes('$.a'); // start: 6, end: 10, line: 1, column: 7
  */
-export interface TextNode<Value = unknown> extends JsonPathNode<Value> {
+export interface TextNode<Value = unknown, Parent = unknown, OwnKey = string | number | undefined> extends JsonPathNode<Value, Parent, OwnKey> {
   /** `text.slice(start, end)` is the match's own text. */
   readonly start: number;
   readonly end: number;
@@ -22,30 +27,31 @@ export interface TextNode<Value = unknown> extends JsonPathNode<Value> {
   readonly column: number;
 }
 
-interface JsonTextOptions extends PathOptions {
+interface JsonTextOptions<Data, HasBigInts, HasDialect extends boolean> extends PathOptions<HasDialect> {
   /** Allow comments and trailing commas, as in a tsconfig.json. */
   readonly jsonc?: boolean | undefined;
   /** Read integers beyond ±(2⁵³ − 1) as `bigint`. The text keeps the digits of what you do not edit either way. */
-  readonly bigint?: boolean | undefined;
+  readonly bigint?: CrawlerOptions<Data, HasBigInts>['bigint'];
 }
 
 /**
  * JSON text that you can read and edit by path. An edit gives a new `JsonText`, in which all that it does not touch
  * is as it was written: comments, layout, line ends and the digits of numbers. `Data` is your unchecked claim about
- * the value.
+ * the value. With `{ bigint: true }`, `JsonText<Data, true>` types each number as `number | bigint`.
  *
  * @example
  * const config = new JsonText<TsConfig>(source, { jsonc: true }).set('$.compilerOptions.strict', true);
  * await writeFile('tsconfig.json', String(config));
  */
-export class JsonText<Data = unknown> {
+export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHasDialect extends boolean = boolean> {
   #document: SourceDocument;
 
   /**
    * @param text One JSON value, with or without a byte-order mark.
+   * @param options `jsonc`, `bigint` and `env`.
    * @throws `InvalidJsonError` if the text is not that.
    */
-  constructor(text: string, options?: JsonTextOptions) {
+  constructor(text: string, options?: JsonTextOptions<Data, HasBigInts, TextHasDialect>) {
     if (typeof text !== 'string')
       throw unexpectedArgument('JSON as a string', text, "Read a file with the encoding 'utf8'");
     const bigint = wantsBigInts(options);
@@ -57,9 +63,16 @@ export class JsonText<Data = unknown> {
   /**
    * As the function `get`.
    *
+   * @param path A query string or a `JsonPath`.
+   * @param options `schema`, and an `env` in place of the text's own.
+   * @returns A copy of the value of a singular path, or `undefined`. For any other path, an array of copies.
+   * @throws `JsonPathValidationError` if a match does not fit the schema.
    * @example
    * new JsonText('{"a": [1, 2]}').get('$.a[0]'); // 1
    */
+get<Claim = Inferred, const Path extends PathLike = PathLike, Schema extends OptionalSchema = OptionalSchema, HasDialect extends boolean = TextHasDialect, Value = unknown, Functions = unknown>(
+path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
+options?: ReadOptions<Schema, HasDialect, Functions>): Result<Claim, ReadAs<Data, HasBigInts>, Path, Schema, HasDialect>;
   get(path: unknown, options?: ReadOptions): unknown {
     return this.#document.get(path, options);
   }
@@ -67,9 +80,16 @@ export class JsonText<Data = unknown> {
   /**
    * As the function `getAll`.
    *
+   * @param path A query string or a `JsonPath`.
+   * @param options `schema`, and an `env` in place of the text's own.
+   * @returns A copy of each match.
+   * @throws `JsonPathValidationError` if a match does not fit the schema.
    * @example
    * new JsonText('{"a": [1, 2]}').getAll('$.a[*]'); // [1, 2]
    */
+getAll<Claim = Inferred, const Path extends PathLike = PathLike, Schema extends OptionalSchema = OptionalSchema, HasDialect extends boolean = TextHasDialect, Value = unknown, Functions = unknown>(
+path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
+options?: ReadOptions<Schema, HasDialect, Functions>): Match<Claim, ReadAs<Data, HasBigInts>, Path, Schema, HasDialect>[];
   getAll(path: unknown, options?: ReadOptions): unknown[] {
     return this.#document.getAll(path, options);
   }
@@ -77,9 +97,16 @@ export class JsonText<Data = unknown> {
   /**
    * As the function `nodes`, and each node has its place in the text.
    *
+   * @param path A query string or a `JsonPath`.
+   * @param options `schema`, and an `env` in place of the text's own.
+   * @returns A node for each match, with its `start`, `end`, `line` and `column`.
+   * @throws `JsonPathValidationError` if a match does not fit the schema.
    * @example
    * for (const { line, column } of config.nodes('$..outDir')) console.log(`tsconfig.json:${line}:${column}`);
    */
+nodes<Claim = Inferred, const Path extends PathLike = PathLike, Schema extends OptionalSchema = OptionalSchema, HasDialect extends boolean = TextHasDialect, Value = unknown, Functions = unknown>(
+path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
+options?: ReadOptions<Schema, HasDialect, Functions>): TextNode<Match<Claim, ReadAs<Data, HasBigInts>, Path, Schema, HasDialect>, PathParent<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, PathKey<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>>[];
   nodes(path: unknown, options?: ReadOptions): TextNode[] {
     return this.#document.nodes(path, options);
   }
@@ -87,60 +114,101 @@ export class JsonText<Data = unknown> {
   /**
    * As the function `set`. The new value is laid out like the text around it.
    *
+   * @param path A path, or a list of paths that are edited at once.
+   * @param value The new value.
+   * @param options `createParents`, `replaceNull`, `onPatch`, and an `env` in place of the text's own.
+   * @returns The new text.
+   * @throws `JsonPathEditError` where the function `set` does.
    * @example
    * String(new JsonText('{"a": 1.0}').set('$.b', [2])); // '{"a": 1.0, "b": [2]}'
    */
-  set(path: unknown, value: unknown, options?: AnyEditOptions): JsonText<Data> {
+set<const Path extends PathOrList, HasDialect extends boolean = TextHasDialect, CreatesParents extends boolean = false, Value = unknown, Functions = unknown, ReplacesNull extends boolean = false>(path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
+value: ValueArgument<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, options?: CopyOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>): JsonText<AfterSet<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>, HasBigInts, TextHasDialect>;
+  set(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('set', path, value, options);
   }
 
   /**
    * As the function `update`. Where the callback returns an object or an array, only what differs in it is written anew.
    *
+   * @param path A path, or a list of paths that are edited at once.
+   * @param change Gets each match and its node, and returns its new value.
+   * @param options `schema`, `onPatch`, and an `env` in place of the text's own.
+   * @returns The new text.
+   * @throws `JsonPathEditError` where the function `update` does.
    * @example
    * config.update('$.compilerOptions', (options) => ({ ...options, strict: true }));
    */
-  update(path: unknown, change: unknown, options?: AnyEditOptions): JsonText<Data> {
+update<const Path extends PathOrList, HasDialect extends boolean = TextHasDialect, Value = unknown, Functions = unknown, Schema extends OptionalSchema = OptionalSchema, Returned = Replacement<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>>(path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
+change: UpdateCallback<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>, Schema, Returned>, options?: CopyOptions<HasDialect, Functions> & SchemaOption<Schema>): JsonText<AfterUpdate<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>, Returned>, HasBigInts, TextHasDialect>;
+  update(path: unknown, change: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('update', path, change, options);
   }
 
   /**
    * As the function `insert`.
    *
+   * @param path A singular path that ends in the new member's name or the new element's index.
+   * @param value The new member or element.
+   * @param options `onPatch`, and an `env` in place of the text's own.
+   * @returns The new text.
+   * @throws `JsonPathEditError` where the function `insert` does.
    * @example
    * String(new JsonText('[80, 443]').insert('$[1]', 8080)); // '[80, 8080, 443]'
    */
-  insert(path: unknown, value: unknown, options?: AnyEditOptions): JsonText<Data> {
+insert<const Path extends PathLike, HasDialect extends boolean = TextHasDialect, Value = unknown, Functions = unknown>(path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
+value: ValueArgument<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, options?: CopyOptions<HasDialect, Functions>): JsonText<AfterInsertion<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, HasBigInts, TextHasDialect>;
+  insert(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('insert', path, value, options);
   }
 
   /**
    * As the function `append`.
    *
+   * @param path Selects the arrays.
+   * @param value The new element.
+   * @param options `createParents`, `replaceNull`, `onPatch`, and an `env` in place of the text's own.
+   * @returns The new text.
+   * @throws `JsonPathEditError` where the function `append` does.
    * @example
    * config.append('$.include', 'test', { createParents: true });
    */
-  append(path: unknown, value: unknown, options?: AnyEditOptions): JsonText<Data> {
+append<const Path extends PathLike, HasDialect extends boolean = TextHasDialect, CreatesParents extends boolean = false, Value = unknown, Functions = unknown, ReplacesNull extends boolean = false>(path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
+value: ElementArgument<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, options?: CopyOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>): JsonText<AfterAppend<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>, HasBigInts, TextHasDialect>;
+  append(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('append', path, value, options);
   }
 
   /**
    * As the function `rename`.
    *
+   * @param path Selects the members.
+   * @param name The new name.
+   * @param options `onPatch`, and an `env` in place of the text's own.
+   * @returns The new text.
+   * @throws `JsonPathEditError` where the function `rename` does.
    * @example
    * String(new JsonText('{"pass": 1}').rename('$.pass', 'password')); // '{"password": 1}'
    */
-  rename(path: unknown, name: unknown, options?: AnyEditOptions): JsonText<Data> {
+rename<const Path extends PathLike, const Name extends string, HasDialect extends boolean = TextHasDialect, Value = unknown, Functions = unknown>(path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
+name: NameArgument<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>, Name>, options?: CopyOptions<HasDialect, Functions>): JsonText<AfterRename<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>, Name>, HasBigInts, TextHasDialect>;
+  rename(path: unknown, name: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('rename', path, name, options);
   }
 
   /**
    * As the function `remove`. A comment beside a match, on its line, goes with it. One on a line of its own stays.
    *
+   * @param path A path, or a list of paths that are edited at once.
+   * @param options `when`, `onPatch`, and an `env` in place of the text's own.
+   * @returns The new text.
+   * @throws `JsonPathEditError` where the function `remove` does.
    * @example
    * config.remove('$.compilerOptions.types[?@ == "jest"]');
    */
-  remove(path: unknown, options?: AnyEditOptions): JsonText<Data> {
+remove<const Path extends PathOrList, HasDialect extends boolean = TextHasDialect, Value = unknown, Functions = unknown>(path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
+options?: CopyOptions<HasDialect, Functions> & WhenOption<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>): JsonText<AfterRemoval<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, HasBigInts, TextHasDialect>;
+  remove(path: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('remove', path, undefined, options);
   }
 
@@ -154,15 +222,15 @@ export class JsonText<Data = unknown> {
     return this.#document.text;
   }
 
-  #edited<Result>(
+  #edited(
     kind: EditRequest['kind'],
     path: unknown,
     given: unknown,
     options: AnyEditOptions | undefined,
-  ): JsonText<Result> {
+  ): JsonText {
     const document = this.#document.edit(kind, path, given, options);
     // The constructor would check the new text, which is valid already.
-    const edited = new JsonText<Result>('null');
+    const edited = new JsonText('null');
     edited.#document = document;
     return edited;
   }

@@ -1,4 +1,4 @@
-// What the result of schemaAt can vouch for: it cannot see inside a transform, though zod's types can.
+// The result type of schemaAt. At run time it cannot see inside a transform, so the type must not either, though zod's can.
 import type * as z from 'zod/v4';
 import type * as core from 'zod/v4/core';
 import type { Walk } from '../../types/evaluate.js';
@@ -21,12 +21,12 @@ export type CheckedMatch<Root, Steps> =
   unknown extends Walk<Visible<Root>, Unfiltered<Steps>> ? unknown : Present<Walk<z.output<Root>, Unfiltered<Steps>>>;
 
 /** Any step into this gives `unknown`. */
-type Opaque = { [name: string]: unknown } | unknown[];
+type UnknownContainer = { [name: string]: unknown } | unknown[];
 
 /** The containers of a schema's output, as shape-finder.ts finds them. */
 export type Visible<Schema> = Schema extends { _zod: { def: infer Def } }
   ? Def extends { type: 'transform' | 'custom' }
-    ? Opaque
+    ? UnknownContainer
     : Def extends { type: 'pipe'; out: infer Inner } | { innerType: infer Inner } | { getter: () => infer Inner }
       ? Visible<Inner>
       : Def extends { options: readonly (infer Option)[] }

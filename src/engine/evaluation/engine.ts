@@ -1,3 +1,4 @@
+import type { HasFunctions } from '../../types/functions.js';
 import { BoundedCache } from '../budget/cache.js';
 import { DEFAULT_LIMITS, type Limits } from '../budget/limits.js';
 import type { RunSettings } from '../budget/run.js';
@@ -28,7 +29,8 @@ export interface Dialect {
  * const env: Environment = createEnvironment({ limits: { maxResults: 1000 } });
  * getAll(data, text, { env });
  */
-export interface Environment<HasDialect extends boolean = boolean> {
+export interface Environment<HasDialect extends boolean = boolean, Functions = unknown>
+  extends HasFunctions<Functions> {
   readonly limits: Limits;
   readonly onCycle: 'throw' | 'skip';
   /** Queries in a dialect are not checked or inferred at compile time. */
@@ -41,9 +43,9 @@ export interface Environment<HasDialect extends boolean = boolean> {
  * @example
  * const options: PathOptions = { env: createEnvironment({ onCycle: 'skip' }) };
  */
-export interface PathOptions<HasDialect extends boolean = boolean> {
+export interface PathOptions<HasDialect extends boolean = boolean, Functions = unknown> {
   /** Functions, limits, back end and dialect. It overrides the environment that a `JsonPath` remembers. */
-  readonly env?: Environment<HasDialect> | undefined;
+  readonly env?: Environment<HasDialect, Functions> | undefined;
 }
 
 export interface EngineOptions {

@@ -9,7 +9,7 @@ import { keysOf, type Location, normalizedSegment, pointerToken } from '../model
  * const [node] = nodes({ tags: ['a'] }, '$.tags[0]');
  * // { value: 'a', path: "$['tags'][0]", pointer: '/tags/0', keys: ['tags', 0], parent: ['a'], key: 0 }
  */
-export interface JsonPathNode<Value = unknown> {
+export interface JsonPathNode<Value = unknown, Parent = unknown, OwnKey = string | number | undefined> {
   readonly value: Value;
   /** The RFC 9535 Normalized Path. */
   readonly path: string;
@@ -17,9 +17,9 @@ export interface JsonPathNode<Value = unknown> {
   readonly pointer: string;
   readonly keys: readonly (string | number)[];
   /** The object or array that holds the value; `undefined` at the root. */
-  readonly parent: unknown;
+  readonly parent: Parent;
   /** The name or index in the parent; `undefined` at the root. */
-  readonly key: string | number | undefined;
+  readonly key: OwnKey;
 }
 
 export type MakeNode = (location: Location, value: unknown, run: Run) => JsonPathNode;

@@ -5,7 +5,8 @@ const SHARED = `
 export enum Role { Admin = 'admin', Guest = 'guest' }
 export enum Level { Low, High }
 export type UserId = string & { readonly brand: 'user' };
-export type Cents = number & { readonly brand: 'cents' };`;
+export type Cents = number & { readonly brand: 'cents' };
+export interface Empty {}`;
 
 const LEAVES = [
   'string',
@@ -19,10 +20,15 @@ const LEAVES = [
   'Cents',
   'string | number',
 ];
+const NAMED_LEAVES = ['Role', 'Level', 'UserId', 'Cents'];
+const BLANKS = ['unknown', 'Empty', 'Empty', 'Record<string, unknown>'];
 const KEYS = ['string', 'number', 'Role', 'Level', 'UserId', "'a' | 'b'", ['`x-$', '{string}`'].join('')];
 
-/** A module that exports `Root0`, `Root1` and so on. */
-export function generateDeclarations({ below, pick, chance }, count) {
+/** A module that exports `Root0`, `Root1` and so on. With `asJson`, a JSON literal can be a value of each. */
+export function generateDeclarations({ below, pick, chance }, count, { asJson = false } = {}) {
+  const leaves = LEAVES.filter((leaf) => !asJson || !NAMED_LEAVES.includes(leaf));
+  const keys = KEYS.filter((key) => !asJson || key !== 'UserId');
+  const leaf = () => pick(chance(8) ? BLANKS : leaves);
   const named = [];
   const declare = (declarationOf) => {
     const name = `Named${named.push('')}`;
@@ -40,13 +46,9 @@ export function generateDeclarations({ below, pick, chance }, count) {
   const containers = [
     (depth) => `{ ${members(depth)} }`,
     (depth) => declare((name) => `export interface ${name} { ${members(depth)} next?: ${name} }`),
-    (depth) => declare((name) => `export declare class ${name} { ${members(depth)} save(): void }`),
+    (depth) => declare((name) => `export declare class ${name} { ${members(depth)} ${asJson ? '' : 'save(): void'} }`),
     (depth) =>
-      `(${pick([
-        ['1', '2'],
-        ["'a'", "'b'"],
-        ['Role.Admin', 'Role.Guest'],
-      ])
+      `(${pick([['1', '2'], ["'a'", "'b'"], asJson ? ['true', 'false'] : ['Role.Admin', 'Role.Guest']])
         .map((kind) => `{ kind: ${kind}; ${members(depth)} }`)
         .join(' | ')})`,
     (depth) => `({ ${members(depth)} } | ${type(depth - 1)})`,
@@ -54,10 +56,10 @@ export function generateDeclarations({ below, pick, chance }, count) {
     (depth) => `(${type(depth - 1)})[]`,
     (depth) => `ReadonlyArray<{ ${members(depth)} }>`,
     (depth) => `[${type(depth - 1)}, ${type(depth - 1)}]`,
-    (depth) => `Record<${pick(KEYS)}, ${type(depth - 1)}>`,
-    (depth) => `Partial<Record<${pick(KEYS)}, ${type(depth - 1)}>>`,
+    (depth) => `Record<${pick(keys)}, ${type(depth - 1)}>`,
+    (depth) => `Partial<Record<${pick(keys)}, ${type(depth - 1)}>>`,
   ];
-  const type = (depth) => (depth < 1 || (depth < 3 && chance(25)) ? pick(LEAVES) : pick(containers)(depth));
+  const type = (depth) => (depth < 1 || (depth < 3 && chance(25)) ? leaf() : pick(containers)(depth));
   const roots = Array.from({ length: count }, (_, i) => `export type Root${i} = ${type(4)};`);
   return [SHARED, ...named, ...roots].join('\n');
 }

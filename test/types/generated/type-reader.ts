@@ -32,9 +32,10 @@ export class TypeReader {
     (type.isIntersection() ? type.types : [type]).every(({ flags }) => flags & Flags.Object) && !this.isList(type);
 
   /** `any`, `unknown`, `object` and `{}` say nothing of what is in them. */
-  isBlank = (type) =>
-    !!(type.flags & (Flags.Any | Flags.Unknown | Flags.NonPrimitive)) ||
-    (this.isObject(type) && !type.getProperties().length && !this.checker.getIndexInfosOfType(type).length);
+  isBlank = (type) => !!(type.flags & (Flags.Any | Flags.Unknown | Flags.NonPrimitive)) || this.isEmpty(type);
+
+  isEmpty = (type) =>
+    this.isObject(type) && !type.getProperties().length && !this.checker.getIndexInfosOfType(type).length;
 
   members = (type) => type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Method));
 
@@ -59,14 +60,14 @@ export class TypeReader {
     return [...new Set(declared.flatMap(this.alternatives))];
   }
 
-  /** All types at any depth, or nothing if that is beyond what `..` promises. */
+  /** All types at any depth, or nothing if that is beyond what `..` promises. It finds nothing in an empty interface. */
   descendants(types) {
     const reached = new Set(types);
     for (const type of reached) {
-      if (reached.size > 150 || this.isBlank(type)) return undefined;
+      if (reached.size > 150) return undefined;
       for (const child of this.children([type])) reached.add(child);
     }
-    return [...reached];
+    return [...reached].filter((type) => types.includes(type) || !this.isEmpty(type));
   }
 
   /** A `value` of the type, its own `exact` type as text, and the same for its `parts`. */
@@ -113,7 +114,12 @@ export class TypeReader {
     let value = base.value ?? (base.flags & Flags.Number ? random.below(3) : random.pick(['a', 'b', 'ab']));
     if (base.flags & (Flags.BooleanLiteral | Flags.Null)) value = JSON.parse(base.intrinsicName);
     if (base.flags & Flags.NonPrimitive) value = {};
-    const isNamed = type.isIntersection() || type.flags & Flags.EnumLiteral;
+    // What is typed `unknown` may hold the names that the types declare elsewhere.
+    if (base.flags & (Flags.Any | Flags.Unknown) && random.chance(50)) {
+      const id = { value, exact: JSON.stringify(value), parts: {} };
+      return { value: { id: value }, exact: `{ id: ${id.exact} }`, parts: { id } };
+    }
+    const isNamed = (type.isIntersection() && type.aliasSymbol) || type.flags & Flags.EnumLiteral;
     return { value, exact: isNamed ? `Types.${this.checker.typeToString(type)}` : JSON.stringify(value), parts: {} };
   }
 }

@@ -1,0 +1,104 @@
+// The parameters of the functions that edit. `JsonText` has the same ones, without `mutate`.
+import type { PatchOperation } from '../engine/edit/patch.js';
+import type { PathOptions } from '../engine/evaluation/engine.js';
+import type { JsonPathNode } from '../engine/evaluation/node-maker.js';
+import type { Checked, Mistake, Uninferred } from '../types/checked.js';
+import type {
+  AnythingIfUnknown,
+  CheckedElement,
+  CheckedReturn,
+  ConvertInput,
+  MixedPlaces,
+  PathInput,
+  RenameMistake,
+  Replacement,
+} from '../types/edit-values.js';
+import type { Anything } from '../types/members.js';
+import type { PathKey, PathParent } from '../types/node.js';
+import type { PathLike, PathValue, StepsOf } from '../types/path.js';
+import type { Literal } from '../types/steps.js';
+import type { OutputOf } from './read-types.js';
+
+interface PatchOptions<HasDialect extends boolean, Functions> extends PathOptions<HasDialect, Functions> {
+  /**
+   * Is called once, after the edit has succeeded, with the JSON Patch (RFC 6902) that turns the old document into the
+   * new one, and with the one that turns it back. Both are empty if nothing changed.
+   */
+  readonly onPatch?: ((patch: PatchOperation[], inverse: PatchOperation[]) => unknown) | undefined;
+}
+
+/**
+ * The options of the functions that edit.
+ *
+ * @example
+ * set(shop, '$..price', 0, { mutate: true });
+ */
+export interface EditOptions<HasDialect extends boolean = boolean, Functions = unknown> extends PatchOptions<HasDialect, Functions> {
+  /** Edit in place, instead of copying what changes. */
+  readonly mutate?: boolean | undefined;
+}
+
+/** The options of an edit that never works in place. */
+export interface CopyOptions<HasDialect extends boolean, Functions> extends PatchOptions<HasDialect, Functions> {
+  readonly mutate?: never;
+}
+
+/** The further options of `set` and `append`. */
+export interface ParentOptions<CreatesParents extends boolean, ReplacesNull extends boolean> {
+  /** Build the missing objects and arrays for the names and indices at the end of the path. */
+  readonly createParents?: CreatesParents | undefined;
+  /** With `createParents`, a parent that is `null` counts as missing. */
+  readonly replaceNull?: ReplacesNull | undefined;
+}
+
+/** The further option of `update` and `convert`. */
+export interface SchemaOption<Schema> {
+  /** A Standard Schema that each match must fit. The callback gets its output. */
+  readonly schema?: Schema;
+}
+
+/** The further option of `remove`. */
+export interface WhenOption<Data, Path> {
+  /** Chooses among the matches, as they are before anything is removed. */
+  readonly when?: NoInfer<MatchCallback<Data, Path, PathValue<Data, Path>, boolean>> | undefined;
+}
+
+/** One path, or a list of paths that are edited at once. In generic code, a `PathArgument` may yet be a mistake. */
+export type PathOrList = PathLike | readonly (PathLike | Mistake<unknown>)[];
+
+/** A callback that is given each match of `Path` in `Data`, as a `Value`. */
+export type MatchCallback<Data, Path, Value, Result> = (
+  value: Value,
+  node: JsonPathNode<Value, PathParent<Data, Path>, PathKey<Data, Path>>,
+) => Result;
+
+/** The value of `set` and `insert`. */
+export type ValueArgument<Data, Path> = NoInfer<
+  PathInput<Data, Path> | MixedPlaces<PathInput<Data, Path>, Replacement<Data, Path>>
+>;
+
+/** The value of `append`. */
+export type ElementArgument<Data, Path> = NoInfer<CheckedElement<Data, Path>>;
+
+/** The new name of `rename`. */
+export type NameArgument<Data, Path, Name> = Checked<Name, RenameMistake<Data, StepsOf<Path>, Name>>;
+
+/** The callback of `update`. It infers `Returned`, which `AfterUpdate` needs. */
+export type UpdateCallback<Data, Path, Schema, Returned> = NoInfer<
+  MatchCallback<
+    Data,
+    Path,
+    undefined extends Schema ? PathValue<Data, Path> : OutputOf<Schema>,
+    Replacement<Data, Path> | PathInput<Data, Path> | AnythingIfUnknown<PathValue<Data, Path>>
+  >
+> &
+  CheckedReturn<Returned, NoInfer<Replacement<Data, Path>>>;
+
+/** The constraint on what the callback of `convert` returns. It admits everything, and keeps a literal's type. */
+export type Convertible = Literal | Anything;
+
+/** The callback of `convert`. */
+export type ConvertCallback<Data, Path, Schema, Converted, Value = Uninferred<undefined extends Schema ? ConvertInput<Data, Path> : OutputOf<Schema>>> = (
+  value: Value,
+  node: NoInfer<JsonPathNode<Value, PathParent<Data, Path>, PathKey<Data, Path>>>,
+) => Converted;

@@ -1,0 +1,14 @@
+/**
+ * Is `Actual`. While `Parameters` holds a type parameter, as inside a function that is generic in its path, the
+ * compiler cannot work out `Actual`, and lets this type be used as `Assumed`.
+ *
+ * That is because it judges a conditional type that it cannot decide yet by the constraint of the checked type.
+ */
+export type AssumedWhileGeneric<Parameters, Assumed, Actual> = IfAny<AnyOnceKnown<Parameters>, Actual, Assumed>;
+
+/** `any` for a known type. For a type parameter its constraint is `'generic'`, as the compiler ignores an `any` branch. */
+// biome-ignore lint/suspicious/noExplicitAny: see above; it never reaches a result
+export type AnyOnceKnown<Type> = [Type] extends [unknown] ? any : 'generic';
+
+/** `IfAny<any, 1, 2>` is `1`; `IfAny<string, 1, 2>` is `2`. */
+export type IfAny<Type, Then, Else> = Type extends unknown ? (0 extends 1 & Type ? Then : Else) : never;

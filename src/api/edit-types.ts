@@ -33,7 +33,8 @@ interface PatchOptions<HasDialect extends boolean, Functions> extends PathOption
  * @example
  * set(shop, '$..price', 0, { mutate: true });
  */
-export interface EditOptions<HasDialect extends boolean = boolean, Functions = unknown> extends PatchOptions<HasDialect, Functions> {
+export interface EditOptions<HasDialect extends boolean = boolean, Functions = unknown>
+  extends PatchOptions<HasDialect, Functions> {
   /** Edit in place, instead of copying what changes. */
   readonly mutate?: boolean | undefined;
 }
@@ -98,7 +99,10 @@ export type UpdateCallback<Data, Path, Schema, Returned> = NoInfer<
 export type Convertible = Literal | Anything;
 
 /** The callback of `convert`. */
-export type ConvertCallback<Data, Path, Schema, Converted, Value = Uninferred<undefined extends Schema ? ConvertInput<Data, Path> : OutputOf<Schema>>> = (
-  value: Value,
-  node: NoInfer<JsonPathNode<Value, PathParent<Data, Path>, PathKey<Data, Path>>>,
-) => Converted;
+export type ConvertCallback<
+  Data,
+  Path,
+  Schema,
+  Converted,
+  Value = Uninferred<undefined extends Schema ? ConvertInput<Data, Path> : OutputOf<Schema>>,
+> = (value: Value, node: NoInfer<JsonPathNode<Value, PathParent<Data, Path>, PathKey<Data, Path>>>) => Converted;

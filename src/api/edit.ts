@@ -5,12 +5,34 @@ import { replaceOne } from '../engine/edit/short-cuts.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
-import type { AfterAppend, AfterConvert, AfterInsertion, AfterPick, AfterRemoval, AfterRename, AfterSet, AfterUpdate } from '../types/edit-results.js';
+import type {
+  AfterAppend,
+  AfterConvert,
+  AfterInsertion,
+  AfterPick,
+  AfterRemoval,
+  AfterRename,
+  AfterSet,
+  AfterUpdate,
+} from '../types/edit-results.js';
 import type { Replacement } from '../types/edit-values.js';
 import type { InferredIfAny, InferredWithoutEnv } from '../types/functions.js';
 import type { AsStandard, EachPathArgument, PathArgument, PathLike } from '../types/path.js';
 import { type AnyEditOptions, planEdit } from './edit-arguments.js';
-import type { ConvertCallback, Convertible, CopyOptions, EditOptions, ElementArgument, NameArgument, ParentOptions, PathOrList, SchemaOption, UpdateCallback, ValueArgument, WhenOption } from './edit-types.js';
+import type {
+  ConvertCallback,
+  Convertible,
+  CopyOptions,
+  EditOptions,
+  ElementArgument,
+  NameArgument,
+  ParentOptions,
+  PathOrList,
+  SchemaOption,
+  UpdateCallback,
+  ValueArgument,
+  WhenOption,
+} from './edit-types.js';
 import type { OptionalSchema } from './read-types.js';
 
 export type { EditOptions };
@@ -40,7 +62,9 @@ export function set<
   data: Data,
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
   value: ValueArgument<Data, AsStandard<Path, HasDialect>>,
-  options?: (EditOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>) | InferredIfAny<Functions>,
+  options?:
+    | (EditOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>)
+    | InferredIfAny<Functions>,
 ): AfterSet<Data, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>;
 export function set(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
   if (Array.isArray(path) || options?.onPatch !== undefined || options?.replaceNull)
@@ -64,7 +88,15 @@ export function set(data: unknown, path: unknown, value: unknown, options?: AnyE
  * @example
  * const doubled = update(shop, '$..price', (price) => price * 2);
  */
-export function update<Data, const Path extends PathOrList, HasDialect extends boolean = boolean, Value = unknown, Functions = unknown, Schema extends OptionalSchema = OptionalSchema, Returned = Replacement<Data, AsStandard<Path, HasDialect>>>(
+export function update<
+  Data,
+  const Path extends PathOrList,
+  HasDialect extends boolean = boolean,
+  Value = unknown,
+  Functions = unknown,
+  Schema extends OptionalSchema = OptionalSchema,
+  Returned = Replacement<Data, AsStandard<Path, HasDialect>>,
+>(
   data: Data,
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
   change: UpdateCallback<Data, AsStandard<Path, HasDialect>, Schema, Returned>,
@@ -87,7 +119,15 @@ export function update(data: unknown, path: unknown, change: unknown, options?: 
  * @example
  * convert(json, '$.items[*].created', (text) => new Date(text));
  */
-export function convert<Data, const Path extends PathOrList, Converted extends Convertible, HasDialect extends boolean = boolean, Value = unknown, Functions = unknown, Schema extends OptionalSchema = OptionalSchema>(
+export function convert<
+  Data,
+  const Path extends PathOrList,
+  Converted extends Convertible,
+  HasDialect extends boolean = boolean,
+  Value = unknown,
+  Functions = unknown,
+  Schema extends OptionalSchema = OptionalSchema,
+>(
   data: Data,
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
   change: ConvertCallback<Data, AsStandard<Path, HasDialect>, Schema, Converted>,
@@ -111,11 +151,17 @@ export function convert(data: unknown, path: unknown, change: unknown, options?:
  * @example
  * insert({ tags: ['b'] }, '$.tags[0]', 'a'); // { tags: ['a', 'b'] }
  */
-export function insert<Data, const Path extends PathLike, HasDialect extends boolean = boolean, Value = unknown, Functions = unknown>(
+export function insert<
+  Data,
+  const Path extends PathLike,
+  HasDialect extends boolean = boolean,
+  Value = unknown,
+  Functions = unknown,
+>(
   data: Data,
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
   value: ValueArgument<Data, AsStandard<Path, HasDialect>>,
-  options?: (EditOptions<HasDialect, Functions>) | InferredIfAny<Functions>,
+  options?: EditOptions<HasDialect, Functions> | InferredIfAny<Functions>,
 ): AfterInsertion<Data, AsStandard<Path, HasDialect>>;
 export function insert(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
   return edit('insert', data, path, value, options);
@@ -133,11 +179,21 @@ export function insert(data: unknown, path: unknown, value: unknown, options?: A
  * @example
  * append({ tags: ['a'] }, '$.tags', 'b'); // { tags: ['a', 'b'] }
  */
-export function append<Data, const Path extends PathLike, HasDialect extends boolean = boolean, CreatesParents extends boolean = false, Value = unknown, Functions = unknown, ReplacesNull extends boolean = false>(
+export function append<
+  Data,
+  const Path extends PathLike,
+  HasDialect extends boolean = boolean,
+  CreatesParents extends boolean = false,
+  Value = unknown,
+  Functions = unknown,
+  ReplacesNull extends boolean = false,
+>(
   data: Data,
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
   value: ElementArgument<Data, AsStandard<Path, HasDialect>>,
-  options?: (EditOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>) | InferredIfAny<Functions>,
+  options?:
+    | (EditOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>)
+    | InferredIfAny<Functions>,
 ): AfterAppend<Data, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>;
 export function append(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
   return edit('append', data, path, value, options);
@@ -155,11 +211,18 @@ export function append(data: unknown, path: unknown, value: unknown, options?: A
  * @example
  * rename({ db: { pass: 's' } }, '$.db.pass', 'password'); // { db: { password: 's' } }
  */
-export function rename<Data, const Path extends PathLike, const Name extends string, HasDialect extends boolean = boolean, Value = unknown, Functions = unknown>(
+export function rename<
+  Data,
+  const Path extends PathLike,
+  const Name extends string,
+  HasDialect extends boolean = boolean,
+  Value = unknown,
+  Functions = unknown,
+>(
   data: Data,
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
   name: NameArgument<Data, AsStandard<Path, HasDialect>, Name>,
-  options?: (EditOptions<HasDialect, Functions>) | InferredIfAny<Functions>,
+  options?: EditOptions<HasDialect, Functions> | InferredIfAny<Functions>,
 ): AfterRename<Data, AsStandard<Path, HasDialect>, Name>;
 export function rename(data: unknown, path: unknown, name: unknown, options?: AnyEditOptions): unknown {
   return edit('rename', data, path, name, options);
@@ -178,10 +241,18 @@ export function rename(data: unknown, path: unknown, name: unknown, options?: An
  * const env = createEnvironment({ isLeaf: DateTime.isDateTime });
  * remove(data, '$..*', { when: (value) => value === null, env });
  */
-export function remove<Data, const Path extends PathOrList, HasDialect extends boolean = boolean, Value = unknown, Functions = unknown>(
+export function remove<
+  Data,
+  const Path extends PathOrList,
+  HasDialect extends boolean = boolean,
+  Value = unknown,
+  Functions = unknown,
+>(
   data: Data,
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  options?: (EditOptions<HasDialect, Functions> & WhenOption<Data, AsStandard<Path, HasDialect>>) | InferredIfAny<Functions>,
+  options?:
+    | (EditOptions<HasDialect, Functions> & WhenOption<Data, AsStandard<Path, HasDialect>>)
+    | InferredIfAny<Functions>,
 ): AfterRemoval<Data, AsStandard<Path, HasDialect>>;
 export function remove(data: unknown, path: unknown, options?: AnyEditOptions): unknown {
   return edit('remove', data, path, undefined, options);
@@ -198,10 +269,16 @@ export function remove(data: unknown, path: unknown, options?: AnyEditOptions): 
  * @example
  * pick(user, ['$.name', '$.address.city']); // { name: 'Ada', address: { city: 'London' } }
  */
-export function pick<Data, const Paths extends readonly PathLike[], HasDialect extends boolean = boolean, Value = unknown, Functions = unknown>(
+export function pick<
+  Data,
+  const Paths extends readonly PathLike[],
+  HasDialect extends boolean = boolean,
+  Value = unknown,
+  Functions = unknown,
+>(
   data: Data,
   paths: EachPathArgument<Data, Paths, Value, HasDialect, NoInfer<Functions>> | InferredWithoutEnv<Functions>,
-  options?: (PathOptions<HasDialect, Functions>) | InferredIfAny<Functions>,
+  options?: PathOptions<HasDialect, Functions> | InferredIfAny<Functions>,
 ): AfterPick<Data, AsStandard<Paths, HasDialect>>;
 export function pick(data: unknown, paths: unknown, options?: PathOptions): unknown {
   if (!Array.isArray(paths)) throw unexpectedArgument('an array of paths', paths);

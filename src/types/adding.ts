@@ -2,6 +2,7 @@
 import type { Apply } from './evaluate.js';
 import type { AnyArray, IsAbsent, Leaf, Member, Present } from './members.js';
 import type { ParentsAfter } from './places.js';
+import type { Pruned } from './pruned.js';
 import type { Key } from './steps.js';
 import type { IsLiteral, IsOneLiteral } from './text.js';
 
@@ -61,6 +62,7 @@ type Built<Steps, Value> = Steps extends [infer Step, ...infer Rest]
 /**
  * Whether each parent that `createParents` may build, with its one child, is a whole value of its declared type.
  * `BuildsWhole<{ db?: { host: string; port: number } }, ['db', 'port'], number>` includes `false`.
+ * It includes `'other type'` if a parent is not even part of one, such as an object where an array is declared.
  * `Missing` is the values that count as a missing parent.
  */
 export type BuildsWhole<Data, Steps, Value, Missing = undefined, Before extends unknown[] = []> = Steps extends Key[]
@@ -85,6 +87,8 @@ type FitsIfMissing<Parent, At, New, Missing> = Parent extends unknown
     : true extends (Missing extends Apply<Parent, At> ? true : false)
       ? [New] extends [Apply<Parent, At>]
         ? true
-        : false
+        : [New] extends [Pruned<Apply<Parent, At>>]
+          ? false
+          : 'other type'
       : true
   : never;

@@ -2,7 +2,7 @@
 import type { AddsMember, BuildsWhole } from './adding.js';
 import type { AllowsAppending } from './appending.js';
 import type { DeclaredContainersBelow } from './descendants.js';
-import type { ElementInput, PathInput, Replacement } from './edit-values.js';
+import type { ElementInput, KnownValuesAt, PathInput, Replacement } from './edit-values.js';
 import type { AssumedWhileGeneric } from './generic-code.js';
 import type { AnyArray, Leaf, Names, Objects, Present } from './members.js';
 import type { DeclaresWrites, EachPath, StepsOf } from './path.js';
@@ -67,7 +67,8 @@ export type SetResult<Data, Path, CreatesParents, ReplacesNull> = [Path] extends
     >
   : never;
 
-type PrunedUnless<IsWhole, Data> = false extends IsWhole ? Pruned<Data> : Data;
+/** `IsWhole` is what `BuildsWhole` gives. */
+type PrunedUnless<IsWhole, Data> = 'other type' extends IsWhole ? unknown : false extends IsWhole ? Pruned<Data> : Data;
 
 type BuildsWholeAt<Data, Path, Value, ReplacesNull> = Path extends unknown
   ? true extends AreUnknown<StepsOf<Path>>
@@ -139,7 +140,7 @@ export type AppendResult<Data, Path, CreatesParents, ReplacesNull, Element = Ele
       : WithLongerTuples<Data, Path, Element>;
 
 type WithLongerTuples<Data, Path, Element> =
-  false extends AllowsAppending<Exclude<Replacement<Data, Path>, Leaf>, Element>
+  false extends AllowsAppending<KnownValuesAt<Data, Path>, Element>
     ? true extends AreUnknown<StepsOf<Path>>
       ? unknown
       : Rewritten<Data, RoutesOf<Path>, ['append', Element]>
@@ -154,16 +155,15 @@ export type AfterConvert<Data, Path, Converted> =
     : Rewritten<Data, RoutesOf<Path>, ['convert', Present<Converted>]>;
 
 /** The result of `rename`. A name that is not known at compile time fits only an index signature. */
-export type AfterRename<Data, Path, Name extends string> =
-  true extends IsUnchecked<Data, StepsOf<Path>>
+export type AfterRename<Data, Path, Name extends string> = Name extends unknown
+  ? true extends IsUnchecked<Data, StepsOf<Path>>
     ? unknown
     : RenamesInRecords<Data, StepsOf<Path>> extends true
       ? Data
-      : Name extends unknown
-        ? IsLiteral<Name> extends true
-          ? Rewritten<Data, RoutesOf<Path>, ['rename', `${Name}`]>
-          : unknown
-        : never;
+      : IsLiteral<Name> extends true
+        ? Rewritten<Data, RoutesOf<Path>, ['rename', `${Name}`]>
+        : unknown
+  : never;
 
 /** Whether every parent is like a `Record<string, Value>`, whose type no new name changes. */
 type RenamesInRecords<Data, Steps> = Steps extends [...infer Before, infer Last]

@@ -57,15 +57,25 @@ export type FitsNoPlace<Returned, Declared> = [Returned] extends [Declared]
 
 type Overlaps<Alternative, Whole> = Alternative extends Whole ? true : false;
 
+/** The declared types of a path's places, without `unknown`. */
+export type KnownValuesAt<Data, Path> = EachKnownValue<PlacesAt<Data, Path>>;
+
 /** The element that `append` accepts: `ElementInput<Shop, '$..tags'>` is `string`. */
-export type ElementInput<Data, Path> = FitsAll<ElementPlaces<EachKnownValue<PlacesAt<Data, Path>>>>;
+export type ElementInput<Data, Path> = FitsAll<ElementPlaces<KnownValuesAt<Data, Path>>>;
 
 /** The type of `append`'s value: a sentence if the path selects no array, or arrays with no common element. */
-export type CheckedElement<Data, Path, Values = Replacement<Data, Path>> = [Extract<Values, AnyArray>] extends [never]
-  ? true extends MayBeArray<Values> | ([Values] extends [never] ? true : false)
+export type CheckedElement<Data, Path, Lists extends AnyArray = Extract<KnownValuesAt<Data, Path>, AnyArray>> = [
+  Lists,
+] extends [never]
+  ? AnyElement<Replacement<Data, Path>>
+  : ElementInput<Data, Path> | MixedElements<ElementInput<Data, Path>, Lists[number]>;
+
+/** Where no array is declared, any element will do, provided that a match can be an array at all. */
+type AnyElement<Values> = [Values] extends [never]
+  ? unknown
+  : true extends MayBeArray<Values>
     ? unknown
-    : Mistake<`append() needs an array, but this path selects ${Described<Values>}.`>
-  : ElementInput<Data, Path> | MixedElements<ElementInput<Data, Path>, Extract<Values, AnyArray>[number]>;
+    : Mistake<`append() needs an array, but this path selects ${Described<Values>}.`>;
 
 type MayBeArray<Value> = never[] extends Value ? true : false;
 

@@ -14,6 +14,12 @@ const CALLS = [
   (data, path) => `set(${data}, ${path}, nothing, { createParents: true })`,
   (data, path) => `insert(${data}, ${path}, nothing)`,
   (data, path) => `update(${data}, ${path}, () => nothing)`,
+  (data, path) => `append(${data}, ${path}, nothing, { createParents: true })`,
+  (data, path) => `rename(${data}, ${path}, nothing)`,
+  (data, path) => `convert(${data}, ${path}, () => 1)`,
+  (data, path) => `remove(${data}, [${path}])`,
+  (data, path) => `new JsonText<typeof ${data}>('').nodes(${path})`,
+  (data, path) => `new JsonText<typeof ${data}>('').set(${path}, nothing)`,
   (data, path) => `extract(${data}, { a: { b: ${path} } })`,
   (data, path) => `extractAll(${data}, ${path}, { a: '$' })`,
   (data, path) => `pick(${data}, [${path}])`,
@@ -86,6 +92,11 @@ const EXPORTS = [
   '<const Text extends string>(text: Text) => JsonPath.parse(text)',
   "<Max extends number>(max: Max) => JsonPath.parse('$[?@.a < $max]', { params: { max } })",
   '<const Text extends string>(text: Text) => JsonPath.fromPointer(text)',
+  "rename(shop, '$..price', 'cost')",
+  "<const Name extends string>(name: Name) => rename(shop, '$.budget', name)",
+  "(event: WebhookEvent) => rename(event, '$.sender.login', 'handle')",
+  '(path: WritablePathTo<Shop, number>) => set(shop, path, 1)',
+  'createEnvironment()',
   "JsonPath.fromKeys(['a', 0])",
   'JsonPath.from(z.object({ a: z.string() }))',
   'jsonPath({})',
@@ -99,11 +110,12 @@ const EXPORTS = [
 ];
 
 const LIBRARY = `import type { WebhookEvent } from '@octokit/webhooks-types';
-import { ${Object.keys(core)}, type Condition, type Operand, type PathArgument, type PathLike } from 'typed-jsonpath';
+import { ${Object.keys(core)}, type Condition, type Operand, type PathArgument, type PathLike, type WritablePathTo } from 'typed-jsonpath';
 import { jit } from 'typed-jsonpath/jit';
 import { renderColumns, renderTemplate } from 'typed-jsonpath/kubectl';
 import { extraFunctions, JSONPath, legacy } from 'typed-jsonpath/legacy';
 import { type JsonSource, scan, streamNodes, streamValues } from 'typed-jsonpath/stream';
+import { JsonText } from 'typed-jsonpath/text';
 import { schemaAt } from 'typed-jsonpath/zod';
 import { z } from 'zod';
 import { type Shop, shop } from './shop.js';

@@ -74,6 +74,7 @@ test.each([
     ["$..[?@.price > 1 && @.category != 'fiction'].title", "$..[?@.price > 1 && @.category != 'reference'].title"],
   ],
   [`new JsonPath<Book[]>().filter("@.category=='‸'")`, ["@.category=='fiction'", "@.category=='reference'"]],
+  ["remove(shop, ['$.budget', '$.store.‸'])", ['$.store.bicycle', '$.store.book']],
   ["pick(shop, ['$.budget', '$.store.‸'])", ['$.store.bicycle', '$.store.book']],
 ])('%s offers the next keys', (code, expected) => {
   const completions = service.getCompletionsAtPosition(FILE, open(code), {});

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMPILERS, compile } from '../support/compilers.js';
 
-const HEADER = `import { get, JsonPath, type PathArgument, type PathLike, set, update } from 'typed-jsonpath'; import { type Book, type Shop, shop } from './fixtures.js'; const books = new JsonPath<Book[]>(); declare const wide: Record<\`\${'c' | 'e' | 'r'}\${'a' | 'b' | 'c' | 'd' | 'f'}\` | 'email' | 'content' | 'ruleId' | 'description' | 'z', 1>; declare const pair: [1, 2]; declare function total<const Path extends PathLike>(path: PathArgument<Shop, Path, number>): number;`;
+const HEADER = `import { append, rename, get, JsonPath, type PathArgument, type PathLike, set, update } from 'typed-jsonpath'; import { type Book, type Shop, shop } from './fixtures.js'; const books = new JsonPath<Book[]>(); declare const wide: Record<\`\${'c' | 'e' | 'r'}\${'a' | 'b' | 'c' | 'd' | 'f'}\` | 'email' | 'content' | 'ruleId' | 'description' | 'z', 1>; declare const pair: [1, 2]; declare function total<const Path extends PathLike>(path: PathArgument<Shop, Path, number>): number;`;
 
 // Each line has » before the argument that must be blamed. The compiler decides the order of listed names.
 const MISTAKES = [
@@ -75,6 +75,9 @@ const MISTAKES = [
   ],
   ["get(shop, »'$..book[?lenght(@.tags) > 1]')", "Unknown function 'lenght': the functions are 'length', "],
   ["get(shop, »'$..book[?match(@.title)]')", 'match() takes 2 arguments, but is given 1.'],
+  ["set(shop, ['$.budget', »'$..prise'], 1)", "Unknown member 'prise'"],
+  ["append(shop, '$.budget', »1)", 'append() needs an array, but this path selects a number.'],
+  ["rename(shop, '$.budget', »'store')", "Another member has the name 'store' already."],
 ];
 
 test.each(Object.keys(COMPILERS))('on TypeScript %s a mistake is one sentence at the argument', async (version) => {
@@ -97,7 +100,7 @@ test.each(Object.keys(COMPILERS))('on TypeScript %s a mistake is one sentence at
 });
 
 test.each(Object.keys(COMPILERS))('on TypeScript %s a library can export paths and results', async (version) => {
-  const library = `import { get, JsonPath, nodes, pick, set } from 'typed-jsonpath';
+  const library = `import { append, rename, get, JsonPath, nodes, pick, set } from 'typed-jsonpath';
     import { JSONPath } from 'typed-jsonpath/legacy';
     import { streamNodes } from 'typed-jsonpath/stream';
     export const full = JSONPath({ path: '$', json: {}, resultType: 'all' });

@@ -1,12 +1,29 @@
 import { type CrawlerOptions, type ReadAs, wantsBigInts } from '../../api/big-integers.js';
 import type { AnyEditOptions } from '../../api/edit-arguments.js';
-import type { CopyOptions, ElementArgument, NameArgument, ParentOptions, PathOrList, SchemaOption, UpdateCallback, ValueArgument, WhenOption } from '../../api/edit-types.js';
+import type {
+  CopyOptions,
+  ElementArgument,
+  NameArgument,
+  ParentOptions,
+  PathOrList,
+  SchemaOption,
+  UpdateCallback,
+  ValueArgument,
+  WhenOption,
+} from '../../api/edit-types.js';
 import type { Inferred, Match, OptionalSchema, ReadOptions, Result } from '../../api/read-types.js';
 import type { EditRequest } from '../../engine/edit/model.js';
 import { unexpectedArgument } from '../../engine/errors/errors.js';
 import { engineIn, type PathOptions } from '../../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../../engine/evaluation/node-maker.js';
-import type { AfterAppend, AfterInsertion, AfterRemoval, AfterRename, AfterSet, AfterUpdate } from '../../types/edit-results.js';
+import type {
+  AfterAppend,
+  AfterInsertion,
+  AfterRemoval,
+  AfterRename,
+  AfterSet,
+  AfterUpdate,
+} from '../../types/edit-results.js';
 import type { Replacement } from '../../types/edit-values.js';
 import type { PathKey, PathParent } from '../../types/node.js';
 import type { AsStandard, PathArgument, PathLike } from '../../types/path.js';
@@ -18,13 +35,22 @@ import { SourceDocument } from './source-document.js';
  * @example
  * const [node] = new JsonText('{"a": 1.50}').nodes('$.a'); // start: 6, end: 10, line: 1, column: 7
  */
-export interface TextNode<Value = unknown, Parent = unknown, OwnKey = string | number | undefined> extends JsonPathNode<Value, Parent, OwnKey> {
+export interface TextNode<Value = unknown, Parent = unknown, OwnKey = string | number | undefined>
+  extends JsonPathNode<Value, Parent, OwnKey> {
   /** `text.slice(start, end)` is the match's own text. */
   readonly start: number;
   readonly end: number;
   /** Where the match starts, counted from 1. A byte-order mark takes no column. */
   readonly line: number;
   readonly column: number;
+}
+
+/** The key under which a text carries the type of its value. It does not exist at run time. */
+declare const dataType: unique symbol;
+
+/** Each method reads the type from `this`, so that a `JsonText<Config>` is assignable to a plain `JsonText`. */
+interface HoldsData<Data> {
+  readonly [dataType]: Data;
 }
 
 interface JsonTextOptions<Data, HasBigInts, HasDialect extends boolean> extends PathOptions<HasDialect> {
@@ -44,6 +70,7 @@ interface JsonTextOptions<Data, HasBigInts, HasDialect extends boolean> extends 
  * await writeFile('tsconfig.json', String(config));
  */
 export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHasDialect extends boolean = boolean> {
+  declare readonly [dataType]: Data;
   #document: SourceDocument;
 
   /**
@@ -70,9 +97,19 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
    * @example
    * new JsonText('{"a": [1, 2]}').get('$.a[0]'); // 1
    */
-get<Claim = Inferred, const Path extends PathLike = PathLike, Schema extends OptionalSchema = OptionalSchema, HasDialect extends boolean = TextHasDialect, Value = unknown, Functions = unknown>(
-path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
-options?: ReadOptions<Schema, HasDialect, Functions>): Result<Claim, ReadAs<Data, HasBigInts>, Path, Schema, HasDialect>;
+  get<
+    Claim = Inferred,
+    const Path extends PathLike = PathLike,
+    Schema extends OptionalSchema = OptionalSchema,
+    HasDialect extends boolean = TextHasDialect,
+    Value = unknown,
+    Functions = unknown,
+    Own = Data,
+  >(
+    this: HoldsData<Own>,
+    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
+    options?: ReadOptions<Schema, HasDialect, Functions>,
+  ): Result<Claim, ReadAs<Own, HasBigInts>, Path, Schema, HasDialect>;
   get(path: unknown, options?: ReadOptions): unknown {
     return this.#document.get(path, options);
   }
@@ -87,9 +124,19 @@ options?: ReadOptions<Schema, HasDialect, Functions>): Result<Claim, ReadAs<Data
    * @example
    * new JsonText('{"a": [1, 2]}').getAll('$.a[*]'); // [1, 2]
    */
-getAll<Claim = Inferred, const Path extends PathLike = PathLike, Schema extends OptionalSchema = OptionalSchema, HasDialect extends boolean = TextHasDialect, Value = unknown, Functions = unknown>(
-path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
-options?: ReadOptions<Schema, HasDialect, Functions>): Match<Claim, ReadAs<Data, HasBigInts>, Path, Schema, HasDialect>[];
+  getAll<
+    Claim = Inferred,
+    const Path extends PathLike = PathLike,
+    Schema extends OptionalSchema = OptionalSchema,
+    HasDialect extends boolean = TextHasDialect,
+    Value = unknown,
+    Functions = unknown,
+    Own = Data,
+  >(
+    this: HoldsData<Own>,
+    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
+    options?: ReadOptions<Schema, HasDialect, Functions>,
+  ): Match<Claim, ReadAs<Own, HasBigInts>, Path, Schema, HasDialect>[];
   getAll(path: unknown, options?: ReadOptions): unknown[] {
     return this.#document.getAll(path, options);
   }
@@ -104,9 +151,23 @@ options?: ReadOptions<Schema, HasDialect, Functions>): Match<Claim, ReadAs<Data,
    * @example
    * for (const { line, column } of config.nodes('$..outDir')) console.log(`tsconfig.json:${line}:${column}`);
    */
-nodes<Claim = Inferred, const Path extends PathLike = PathLike, Schema extends OptionalSchema = OptionalSchema, HasDialect extends boolean = TextHasDialect, Value = unknown, Functions = unknown>(
-path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
-options?: ReadOptions<Schema, HasDialect, Functions>): TextNode<Match<Claim, ReadAs<Data, HasBigInts>, Path, Schema, HasDialect>, PathParent<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, PathKey<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>>[];
+  nodes<
+    Claim = Inferred,
+    const Path extends PathLike = PathLike,
+    Schema extends OptionalSchema = OptionalSchema,
+    HasDialect extends boolean = TextHasDialect,
+    Value = unknown,
+    Functions = unknown,
+    Own = Data,
+  >(
+    this: HoldsData<Own>,
+    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
+    options?: ReadOptions<Schema, HasDialect, Functions>,
+  ): TextNode<
+    Match<Claim, ReadAs<Own, HasBigInts>, Path, Schema, HasDialect>,
+    PathParent<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
+    PathKey<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>
+  >[];
   nodes(path: unknown, options?: ReadOptions): TextNode[] {
     return this.#document.nodes(path, options);
   }
@@ -122,8 +183,24 @@ options?: ReadOptions<Schema, HasDialect, Functions>): TextNode<Match<Claim, Rea
    * @example
    * String(new JsonText('{"a": 1.0}').set('$.b', [2])); // '{"a": 1.0, "b": [2]}'
    */
-set<const Path extends PathOrList, HasDialect extends boolean = TextHasDialect, CreatesParents extends boolean = false, Value = unknown, Functions = unknown, ReplacesNull extends boolean = false>(path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
-value: ValueArgument<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, options?: CopyOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>): JsonText<AfterSet<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>, HasBigInts, TextHasDialect>;
+  set<
+    const Path extends PathOrList,
+    HasDialect extends boolean = TextHasDialect,
+    CreatesParents extends boolean = false,
+    Value = unknown,
+    Functions = unknown,
+    ReplacesNull extends boolean = false,
+    Own = Data,
+  >(
+    this: HoldsData<Own>,
+    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
+    value: ValueArgument<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
+    options?: CopyOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>,
+  ): JsonText<
+    AfterSet<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>,
+    HasBigInts,
+    TextHasDialect
+  >;
   set(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('set', path, value, options);
   }
@@ -139,8 +216,20 @@ value: ValueArgument<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, op
    * @example
    * config.update('$.compilerOptions', (options) => ({ ...options, strict: true }));
    */
-update<const Path extends PathOrList, HasDialect extends boolean = TextHasDialect, Value = unknown, Functions = unknown, Schema extends OptionalSchema = OptionalSchema, Returned = Replacement<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>>(path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
-change: UpdateCallback<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>, Schema, Returned>, options?: CopyOptions<HasDialect, Functions> & SchemaOption<Schema>): JsonText<AfterUpdate<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>, Returned>, HasBigInts, TextHasDialect>;
+  update<
+    const Path extends PathOrList,
+    HasDialect extends boolean = TextHasDialect,
+    Value = unknown,
+    Functions = unknown,
+    Schema extends OptionalSchema = OptionalSchema,
+    Own = Data,
+    Returned = Replacement<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
+  >(
+    this: HoldsData<Own>,
+    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
+    change: UpdateCallback<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>, Schema, Returned>,
+    options?: CopyOptions<HasDialect, Functions> & SchemaOption<Schema>,
+  ): JsonText<AfterUpdate<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>, Returned>, HasBigInts, TextHasDialect>;
   update(path: unknown, change: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('update', path, change, options);
   }
@@ -156,8 +245,18 @@ change: UpdateCallback<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>, S
    * @example
    * String(new JsonText('[80, 443]').insert('$[1]', 8080)); // '[80, 8080, 443]'
    */
-insert<const Path extends PathLike, HasDialect extends boolean = TextHasDialect, Value = unknown, Functions = unknown>(path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
-value: ValueArgument<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, options?: CopyOptions<HasDialect, Functions>): JsonText<AfterInsertion<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, HasBigInts, TextHasDialect>;
+  insert<
+    const Path extends PathLike,
+    HasDialect extends boolean = TextHasDialect,
+    Value = unknown,
+    Functions = unknown,
+    Own = Data,
+  >(
+    this: HoldsData<Own>,
+    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
+    value: ValueArgument<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
+    options?: CopyOptions<HasDialect, Functions>,
+  ): JsonText<AfterInsertion<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>, HasBigInts, TextHasDialect>;
   insert(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('insert', path, value, options);
   }
@@ -173,8 +272,24 @@ value: ValueArgument<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, op
    * @example
    * config.append('$.include', 'test', { createParents: true });
    */
-append<const Path extends PathLike, HasDialect extends boolean = TextHasDialect, CreatesParents extends boolean = false, Value = unknown, Functions = unknown, ReplacesNull extends boolean = false>(path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
-value: ElementArgument<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, options?: CopyOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>): JsonText<AfterAppend<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>, HasBigInts, TextHasDialect>;
+  append<
+    const Path extends PathLike,
+    HasDialect extends boolean = TextHasDialect,
+    CreatesParents extends boolean = false,
+    Value = unknown,
+    Functions = unknown,
+    ReplacesNull extends boolean = false,
+    Own = Data,
+  >(
+    this: HoldsData<Own>,
+    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
+    value: ElementArgument<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
+    options?: CopyOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>,
+  ): JsonText<
+    AfterAppend<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>,
+    HasBigInts,
+    TextHasDialect
+  >;
   append(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('append', path, value, options);
   }
@@ -190,8 +305,19 @@ value: ElementArgument<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, 
    * @example
    * String(new JsonText('{"pass": 1}').rename('$.pass', 'password')); // '{"password": 1}'
    */
-rename<const Path extends PathLike, const Name extends string, HasDialect extends boolean = TextHasDialect, Value = unknown, Functions = unknown>(path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
-name: NameArgument<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>, Name>, options?: CopyOptions<HasDialect, Functions>): JsonText<AfterRename<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>, Name>, HasBigInts, TextHasDialect>;
+  rename<
+    const Path extends PathLike,
+    const Name extends string,
+    HasDialect extends boolean = TextHasDialect,
+    Value = unknown,
+    Functions = unknown,
+    Own = Data,
+  >(
+    this: HoldsData<Own>,
+    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
+    name: NameArgument<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>, Name>,
+    options?: CopyOptions<HasDialect, Functions>,
+  ): JsonText<AfterRename<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>, Name>, HasBigInts, TextHasDialect>;
   rename(path: unknown, name: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('rename', path, name, options);
   }
@@ -206,8 +332,17 @@ name: NameArgument<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>, Name>
    * @example
    * config.remove('$.compilerOptions.types[?@ == "jest"]');
    */
-remove<const Path extends PathOrList, HasDialect extends boolean = TextHasDialect, Value = unknown, Functions = unknown>(path: PathArgument<Data, Path, Value, HasDialect, Data, NoInfer<Functions>>,
-options?: CopyOptions<HasDialect, Functions> & WhenOption<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>): JsonText<AfterRemoval<ReadAs<Data, HasBigInts>, AsStandard<Path, HasDialect>>, HasBigInts, TextHasDialect>;
+  remove<
+    const Path extends PathOrList,
+    HasDialect extends boolean = TextHasDialect,
+    Value = unknown,
+    Functions = unknown,
+    Own = Data,
+  >(
+    this: HoldsData<Own>,
+    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
+    options?: CopyOptions<HasDialect, Functions> & WhenOption<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
+  ): JsonText<AfterRemoval<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>, HasBigInts, TextHasDialect>;
   remove(path: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('remove', path, undefined, options);
   }
@@ -222,12 +357,7 @@ options?: CopyOptions<HasDialect, Functions> & WhenOption<ReadAs<Data, HasBigInt
     return this.#document.text;
   }
 
-  #edited(
-    kind: EditRequest['kind'],
-    path: unknown,
-    given: unknown,
-    options: AnyEditOptions | undefined,
-  ): JsonText {
+  #edited(kind: EditRequest['kind'], path: unknown, given: unknown, options: AnyEditOptions | undefined): JsonText {
     const document = this.#document.edit(kind, path, given, options);
     // The constructor would check the new text, which is valid already.
     const edited = new JsonText('null');

@@ -28,7 +28,9 @@ const KEYS = ['string', 'number', 'Role', 'Level', 'UserId', "'a' | 'b'", ['`x-$
 export function generateDeclarations({ below, pick, chance }, count, { asJson = false } = {}) {
   const leaves = LEAVES.filter((leaf) => !asJson || !NAMED_LEAVES.includes(leaf));
   const keys = KEYS.filter((key) => !asJson || key !== 'UserId');
-  const leaf = () => pick(chance(8) ? BLANKS : leaves);
+  // To the library, a required member that may be undefined may be missing too. A literal cannot leave it out.
+  const blanks = BLANKS.map((blank) => (asJson && blank === 'unknown' ? '{ value?: unknown }' : blank));
+  const leaf = () => pick(chance(8) ? blanks : leaves);
   const named = [];
   const declare = (declarationOf) => {
     const name = `Named${named.push('')}`;

@@ -36,6 +36,7 @@ declare const tree: Tree;
 const prices = ['$.budget', '$..price'] as const;
 expectType<Shop>(set(shop, prices, 1));
 expectType<Shop>(set(shop, [], 1));
+expectType<unknown>(set(shop, JSON.parse(text), 1));
 expectType<unknown>(set(shop, ['$.budget', text], 1));
 expectType<unknown>(set(shop, [text].slice(), 1));
 expectType<Shop>(update(shop, ['$.budget', new JsonPath().deepScan('price')], (price) => price * 2));
@@ -86,6 +87,7 @@ expectType<{ key: number; created: string }[]>(rename(config, '$.items[*].id', '
 expectType<{ id?: number; key?: number; created: string }[]>(rename(config, '$.items[0].id', 'key').items);
 expectType<(Square | Line | { kind: 'circle'; r: number })[]>(rename(shapes, "$[?@.kind == 'circle'].radius", 'r'));
 expectType<string[]>(rename(tree, '$..name', 'title').children.map(({ title }) => title));
+expectType<1 | undefined>(rename({} as Record<number, 1>, '$.*', 'only').only);
 expectType<Config>(rename(config, '$.counts.a', text));
 expectType<unknown>(rename(config, '$.db.pass', text));
 expectType<unknown>(rename(untyped, '$.a', 'b'));
@@ -107,6 +109,7 @@ expectType<(number | Square | Line)[]>(convert(shapes, "$[?@.kind == 'circle']",
 expectType<{ host: number; pass: number; port?: number }>(convert(config, ['$.db.host', '$.db.pass'], Number).db);
 expectType<string | undefined>(convert(config, '$.db.port', String).db.port);
 expectType<2>(convert(config, '$.name', () => 2).name);
+export const _versioned: { version: 2 } = convert({ version: 1 }, '$.version', () => 2);
 expectType<[string, 2]>(convert(config, '$.pair[0]', String).pair);
 expectType<{ [name: string]: string }>(convert(config, '$.counts.*', String).counts);
 expectType<{ [name: string]: string | number }>(convert(config, '$.counts.a', String).counts);
@@ -139,6 +142,7 @@ expectType<typeof nullable>(set(nullable, '$.size.width', 1, creating));
 expectType<Pruned<typeof nullable>>(set(nullable, '$.size.width', 1, replacing));
 expectType<typeof nullable>(append(nullable, '$.meta.tags', 'a', replacing));
 expectType<unknown>(set([] as ({ a?: string[] } | { a: { b: 1 } })[], '$[*].a.b', 1, creating));
+expectType<unknown>(set({} as { a: [1]; b: number[] }, '$.*[1]', 2, creating));
 
 // onPatch
 set(shop, '$.budget', 1, { onPatch: (patch, inverse) => expectType<PatchOperation[][]>([patch, inverse]) });

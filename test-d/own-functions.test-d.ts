@@ -135,6 +135,8 @@ expectType<Book[]>(get(books, lower, { env }));
 get(books, lower);
 get(books, '$[?any(@)]', { env: plain });
 get(books, '$[?any(@)]', options);
+get(books, '$[?any(@)]', { env: createEnvironment(JSON.parse(text)) });
+get(books, '$[?any(@)]', { env: createEnvironment({ functions: JSON.parse(text) }) });
 get(books, '$[?any(@)]', JSON.parse(text));
 get(books, '$[?any(@)]', { env: JSON.parse(text) });
 get(books, '$[?any(@)]', { env: createEnvironment({ functions: loaded }) });
@@ -157,6 +159,10 @@ get(books, '$[?lenght(@.title) > 1]');
 get(untyped, '$..[?@.a[?!(1 < count(@[?lenght(@) > 1]))]]', { schema: z.string() });
 // @ts-expect-error
 get(books, '$[?match(@.title)]');
+// @ts-expect-error
+get(books, '$[?is_null(@)]', { env: createEnvironment() });
+// @ts-expect-error
+createEnvironment({ onCycle: 'skip', limit: {} });
 // @ts-expect-error
 get(books, '$[?is_null(@)]', { env: createEnvironment({ onCycle: 'skip' }) });
 // @ts-expect-error

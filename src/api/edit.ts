@@ -5,6 +5,7 @@ import { replaceOne } from '../engine/edit/short-cuts.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
+import type { Uninferred } from '../types/checked.js';
 import type {
   AfterAppend,
   AfterConvert,
@@ -132,7 +133,7 @@ export function convert<
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
   change: ConvertCallback<Data, AsStandard<Path, HasDialect>, Schema, Converted>,
   options?: (CopyOptions<HasDialect, Functions> & SchemaOption<Schema>) | InferredIfAny<Functions>,
-): AfterConvert<Data, AsStandard<Path, HasDialect>, Converted>;
+): AfterConvert<Data, AsStandard<Path, HasDialect>, Uninferred<Converted>>;
 export function convert(data: unknown, path: unknown, change: unknown, options?: AnyEditOptions): unknown {
   if (options?.mutate)
     throw argumentError('convert() has no mutate, since the old variable would keep a type that is false');

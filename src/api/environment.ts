@@ -8,7 +8,7 @@ import { assertValidPatterns, strictPatternFunctions } from '../engine/evaluatio
 import { isPromise } from '../engine/model/built-ins.js';
 import { isObject } from '../engine/model/data.js';
 import type { FunctionType } from '../engine/syntax/well-typed.js';
-import type { ArgumentCounts, NoFunctions } from '../types/functions.js';
+import type { ArgumentCounts, InferredFromArgument } from '../types/functions.js';
 
 interface Arguments {
   value: unknown;
@@ -65,9 +65,10 @@ interface EnvironmentOptions<Functions, Syntax> {
  * const env = createEnvironment({ limits: { maxResults: 1000, maxSteps: 1_000_000 } });
  * getAll(data, queryFromUser, { env });
  */
-export function createEnvironment<const Functions = NoFunctions, Syntax extends Dialect | undefined = undefined>(
-  options: EnvironmentOptions<Functions, Syntax> = {},
-): Environment<Syntax extends Dialect ? true : false, ArgumentCounts<Functions>> {
+export function createEnvironment<const Functions, Syntax extends Dialect | undefined = undefined, Given = undefined>(
+  options?: EnvironmentOptions<Functions, Syntax> | InferredFromArgument<Given>,
+): Environment<Syntax extends Dialect ? true : false, ArgumentCounts<Functions, Given>>;
+export function createEnvironment(options: EnvironmentOptions<unknown, Dialect | undefined> = {}): Environment {
   assertKnownNames(options, 'option', OPTION_NAMES);
   const { functions = {}, isLeaf, compiler, dialect } = options;
   const onCycle = checkedChoice('onCycle', options.onCycle, ['throw', 'skip']);

@@ -71,14 +71,22 @@ export type BuildsWhole<Data, Steps, Value, Missing = undefined, Before extends 
     ? BuildsWhole<Data, Rest, Value, Missing, [...Before, Step]>
     : true;
 
-type BuildsWholeBelow<Parent, Keys, Value, Missing> = Keys extends [
-  infer First,
-  ...infer Rest extends [unknown, ...unknown[]],
-]
+type BuildsWholeBelow<Parent, Keys, Value, Missing> = Keys extends [infer First, ...infer Rest]
   ?
-      | FitsIfMissing<Parent, First, Built<Rest, Value>, Missing>
-      | BuildsWholeBelow<Present<Apply<Parent, First>>, Rest, Value, Missing>
+      | GrowsTuple<Parent, First>
+      | (Rest extends []
+          ? true
+          :
+              | FitsIfMissing<Parent, First, Built<Rest, Value>, Missing>
+              | BuildsWholeBelow<Present<Apply<Parent, First>>, Rest, Value, Missing>)
   : true;
+
+/** `createParents` adds an element just past the end, also to a tuple: `GrowsTuple<[1], 1>` is `'other type'`. */
+type GrowsTuple<Parent, At> = Parent extends AnyArray
+  ? [At, IsAbsent<Apply<Parent, At>>] extends [number, true]
+    ? 'other type'
+    : never
+  : never;
 
 // Where an object's type has no such member, `AddsMember` answers for what is built.
 type FitsIfMissing<Parent, At, New, Missing> = Parent extends unknown

@@ -30,21 +30,32 @@ export interface FunctionTable<_Functions> {
   readonly [functions]: true;
 }
 
-/** `ArgumentCounts<{ lower: ['value'] }>` is `{ lower: 1 }`. */
-export type ArgumentCounts<ParameterLists> = unknown extends ParameterLists
-  ? unknown
+/**
+ * The functions of the environment that the options `Given` make: `ArgumentCounts<{ lower: ['value'] }, Given>` is
+ * `{ lower: 1 }`. `ParameterLists` is `unknown` both if there are no functions and if they are typed `any`.
+ */
+export type ArgumentCounts<ParameterLists, Given> = unknown extends ParameterLists
+  ? unknown extends Given
+    ? unknown
+    : true extends HasFunctionsOption<Given>
+      ? unknown
+      : NoFunctions
   : [keyof ParameterLists] extends [never]
     ? NoFunctions
     : { -readonly [Name in keyof ParameterLists]-?: LengthOf<ParameterLists[Name]> };
 
+type HasFunctionsOption<Given> = Given extends unknown ? ('functions' extends keyof Given ? true : false) : never;
+
 type LengthOf<List> = List extends AnyArray ? List['length'] : number;
 
+/** Is always `never`. In a parameter's type, it infers `Type` as the argument's type, unless there is a better candidate. */
+export type InferredFromArgument<Type> = [Type] extends [unknown] ? never : Type;
+
 /**
- * Is always `never`. In a parameter's type, it makes the compiler infer `Functions` as the argument itself, unless an
- * `{ env }` gives a better candidate. So a call with no `env` differs from one with explicit type arguments, where
- * nothing is inferred and `Functions` is `unknown`.
+ * Infers `Functions` from a path argument, unless an `{ env }` gives it. So a call with no `env` differs from one with
+ * explicit type arguments, where nothing is inferred and `Functions` is `unknown`.
  */
-export type InferredWithoutEnv<Functions> = [Functions] extends [unknown] ? never : Functions;
+export type InferredWithoutEnv<Functions> = InferredFromArgument<Functions>;
 
 /** Is always `never`. Beside the type of the options, it infers `Functions` as `any` if they or their `env` are `any`. */
 export type InferredIfAny<Functions> = [Functions] extends [unknown]

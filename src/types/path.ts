@@ -37,8 +37,8 @@ export interface TypedChain<Kind = unknown, Root = unknown, Start = unknown, Ste
  */
 export type PathLike = string | TypedChain<'path'>;
 
-/** `EachPath<['$.a', '$.b']>` is `'$.a' | '$.b'`. A single path stays as it is. */
-export type EachPath<Path> = Path extends readonly unknown[] ? Path[number] : Path;
+/** `EachPath<['$.a', '$.b']>` is `'$.a' | '$.b'`. A single path stays as it is, and `any` counts as `string`. */
+export type EachPath<Path> = unknown extends Path ? string : Path extends readonly unknown[] ? Path[number] : Path;
 
 // A list of paths has no steps of its own. It is taken apart where unknown steps are handled, so it costs a read nothing.
 type ParsedSteps<Path> = Path extends string

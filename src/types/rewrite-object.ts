@@ -5,6 +5,7 @@ import type { IsSurelyPicked } from './picking.js';
 import type { ChildMatch, NewChild } from './rewrite.js';
 import type { HasDeepScan } from './routes.js';
 import type { Key } from './steps.js';
+import type { IsLiteral } from './text.js';
 import type { IsSmall } from './union-size.js';
 
 /**
@@ -52,10 +53,18 @@ type OptionalKeys<Value> = { [Name in keyof Value]?: unknown };
 
 /** A member that is surely renamed gives its place to the new name. If it only may be, both names are optional. */
 type RenamedKeys<Value, Routes, NewName extends string> = {
-  [Name in keyof Value as MemberMatch<Value, Name, Routes> extends 'always' ? NewName : Name]?: unknown;
+  [Name in keyof Value as RenameMatch<Value, Name, Routes> extends 'always' ? NewName : Name]?: unknown;
 } & {
-  [Name in keyof Value as KeptOrRenamed<Name, MemberMatch<Value, Name, Routes>, NewName>]: unknown;
+  [Name in keyof Value as KeptOrRenamed<Name, RenameMatch<Value, Name, Routes>, NewName>]: unknown;
 } & { [Name in [keyof MatchedMembers<Value, Routes>] extends [never] ? never : NewName]?: unknown };
+
+/** An index signature may stand for no member at all, so it never makes the new name required. */
+type RenameMatch<Value, Name extends keyof Value, Routes> = [
+  MemberMatch<Value, Name, Routes>,
+  IsLiteral<Name & Key>,
+] extends ['always', false]
+  ? 'maybe'
+  : MemberMatch<Value, Name, Routes>;
 
 type KeptOrRenamed<Name, Match, NewName> = Match extends 'always' ? NewName : Match extends 'never' ? Name : never;
 

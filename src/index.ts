@@ -1,3 +1,9 @@
+/**
+ * The builder, and the functions that read and edit values.
+ *
+ * @module typed-jsonpath
+ */
+
 export { JsonCrawler } from './api/crawler.js';
 export { append, convert, type EditOptions, insert, pick, remove, rename, set, update } from './api/edit.js';
 export { createEnvironment, type FunctionExtension } from './api/environment.js';

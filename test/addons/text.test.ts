@@ -251,3 +251,11 @@ test.each([
 ])('%j is refused in the constructor', (text, options, cause) => {
   expect(errorOf(() => new JsonText(text, options)).message).toContain(cause);
 });
+
+test.each([
+  ['with a byte-order mark', Buffer.from('\uFEFF{}', 'utf16le')],
+  ['without one', Buffer.from('{}', 'utf16le')],
+  ['big-endian', Buffer.from('{}', 'utf16le').swap16()],
+])('UTF-16 that was read as UTF-8 is named as the cause: %s', (_, bytes) => {
+  expect(() => new JsonText(bytes.toString('utf8'))).toThrow('UTF-16 that was decoded as UTF-8');
+});

@@ -1,3 +1,9 @@
+/**
+ * Back ends that compile each query to JavaScript.
+ *
+ * @module typed-jsonpath/jit
+ */
+
 import { cachePerOwner } from '../../engine/budget/cache.js';
 import type { Compiler } from '../../engine/evaluation/engine.js';
 import type { Plan } from '../../engine/evaluation/plan.js';

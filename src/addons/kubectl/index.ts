@@ -1,3 +1,9 @@
+/**
+ * Prints kubectl's templates and custom columns.
+ *
+ * @module typed-jsonpath/kubectl
+ */
+
 import { Run } from '../../engine/budget/run.js';
 import { withCallerInStack } from '../../engine/errors/caller-stack.js';
 import { unexpectedArgument } from '../../engine/errors/errors.js';

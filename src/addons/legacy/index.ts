@@ -1,3 +1,9 @@
+/**
+ * Runs queries that were written for jsonpath-plus and older libraries.
+ *
+ * @module typed-jsonpath/legacy
+ */
+
 import type { Dialect } from '../../engine/evaluation/engine.js';
 import { readPath } from './path-parser.js';
 import { LegacyReader } from './reader.js';

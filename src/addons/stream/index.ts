@@ -1,3 +1,9 @@
+/**
+ * Queries JSON and JSON Lines that are too big to load.
+ *
+ * @module typed-jsonpath/stream
+ */
+
 import { type BigIntsAllowedBy, type ReadAs, wantsBigInts } from '../../api/big-integers.js';
 import type { Inferred, Match, OptionalSchema } from '../../api/read-types.js';
 import { outputReader } from '../../api/schema.js';

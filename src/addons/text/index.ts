@@ -1,3 +1,9 @@
+/**
+ * Reads and edits JSON text, and keeps its comments and layout.
+ *
+ * @module typed-jsonpath/text
+ */
+
 import { type CrawlerOptions, type ReadAs, wantsBigInts } from '../../api/big-integers.js';
 import type { AnyEditOptions } from '../../api/edit-arguments.js';
 import type {

@@ -42,6 +42,9 @@ const WRITES_A_VALUE: Record<EditRequest['kind'], boolean> = {
   remove: false,
 };
 
+/** Decoded as UTF-8, the byte-order mark of UTF-16 becomes two replacement characters, and ASCII gets NULs. */
+const MISREAD_UTF16 = /^(?:\uFFFD\uFFFD|.?\0)/s;
+
 /** A text and its value. That value is never handed out, since a caller could change it: callers get copies. */
 export class SourceDocument {
   #json: string | undefined;
@@ -55,6 +58,10 @@ export class SourceDocument {
 
   /** Throws an `InvalidJsonError` for text that is not one value. */
   static checked(text: string, settings: TextSettings): SourceDocument {
+    if (MISREAD_UTF16.test(text))
+      throw new InvalidJsonError('this looks like UTF-16 that was decoded as UTF-8', 1, 1, {
+        advice: "Decode it with new TextDecoder('utf-16le') or 'utf-16be'.",
+      });
     if (settings.jsonc) {
       const scanner = createTextScanner(undefined, true, true);
       scanner.write(text);

@@ -1,3 +1,9 @@
+/**
+ * Finds the zod schema at a path.
+ *
+ * @module typed-jsonpath/zod
+ */
+
 import * as z from 'zod/v4';
 import type * as core from 'zod/v4/core';
 import { Run } from '../../engine/budget/run.js';

@@ -1,11 +1,9 @@
 // Runs a bundle in Chromium, on a page whose Content-Security-Policy forbids eval.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
+import { launchChromium } from './chromium.js';
 
 const PAGE = `
   import { exerciseJit, exerciseLibrary } from './scripts/exercise.js';
@@ -22,13 +20,6 @@ const PAGE = `
     outcome.error = String(error);
   }
   document.body.append(Object.assign(document.createElement('output'), { textContent: JSON.stringify(outcome) }));`;
-
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
-    .find(existsSync);
-assert.ok(executablePath, 'Install chromium, or set CHROMIUM to its path');
 
 const { outputFiles } = await build({
   stdin: { contents: PAGE, resolveDir: process.cwd() },
@@ -48,16 +39,7 @@ const server = createServer((request, response) => {
 });
 await once(server.listen(0, '127.0.0.1'), 'listening');
 
-const browser = await chromium.launch({
-  executablePath,
-  args: [
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-    '--disable-quic',
-    '--no-first-run',
-  ],
-});
+const browser = await launchChromium();
 try {
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/`);

@@ -3,12 +3,11 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { delimiter, extname, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { extname, join } from 'node:path';
+import { launchChromium } from '../../scripts/chromium.js';
 
 const FOLDER = '/some/folder/';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
-const QUIET = ['background-networking', 'component-update', 'sync', 'quic'].map((feature) => `--disable-${feature}`);
 
 async function respond({ url }, response) {
   const file = join(import.meta.dirname, '../dist', url.slice(FOLDER.length) || 'index.html');
@@ -17,10 +16,7 @@ async function respond({ url }, response) {
 }
 
 export async function startBrowser() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-  const executablePath = process.env.CHROMIUM ?? onPath.find((file) => existsSync(file));
-  if (!executablePath) throw new Error('The tests need chromium on the PATH, or its path in CHROMIUM.');
-  const browser = await chromium.launch({ executablePath, args: QUIET });
+  const browser = await launchChromium();
   const server = createServer(respond).listen(0, '127.0.0.1');
   await once(server, 'listening');
   return {

@@ -1,0 +1,51 @@
+// What this site needs beyond TypeDoc's options.
+import { Converter, JSX, ReflectionKind } from 'typedoc';
+
+/** A guide is named by its first heading, which the theme then shows as the page's title. */
+function nameByHeading(document) {
+  const [first] = document.content;
+  const [line, heading] = /^# (.*)\n/.exec(first.text);
+  document.name = heading;
+  document.content[0] = { ...first, text: first.text.slice(line.length) };
+}
+
+/** Members that are named by a symbol exist only for the compiler. */
+function removeHiddenMembers(project) {
+  for (const property of project.getReflectionsByKind(ReflectionKind.Property))
+    if (property.name.startsWith('[')) project.removeReflection(property);
+}
+
+/** What the doc comments of an export lack. TypeDoc itself checks only that there is a comment. */
+function gapsIn(exported) {
+  const comments = [exported, ...(exported.signatures ?? [])].flatMap(({ comment }) => comment ?? []);
+  const gaps = comments.some((comment) => comment.getTag('@example')) ? [] : ['@example'];
+  for (const { comment, parameters } of exported.kindOf(ReflectionKind.Function) ? exported.signatures : []) {
+    if (!comment?.getTag('@returns')) gaps.push('@returns');
+    if (!comment?.getTag('@throws')) gaps.push('@throws');
+    for (const parameter of parameters ?? []) if (!parameter.comment) gaps.push(`@param ${parameter.name}`);
+  }
+  return gaps;
+}
+
+export function load(app) {
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+    for (const document of project.documents) nameByHeading(document);
+    removeHiddenMembers(project);
+  });
+
+  app.on('validateProject', (project) => {
+    for (const exported of project.children.flatMap((entryPoint) => entryPoint.children)) {
+      const gaps = gapsIn(exported);
+      if (gaps.length) app.logger.warn(`${exported.getFriendlyFullName()} has no ${gaps.join(', ')}`);
+    }
+  });
+
+  // The option `sidebarLinks` takes only absolute addresses, and the site must work from any folder.
+  app.renderer.hooks.on('sidebar.begin', (context) =>
+    JSX.createElement(
+      'nav',
+      { class: 'tsd-navigation' },
+      JSX.createElement('a', { href: context.relativeURL('playground/index.html') }, 'Playground'),
+    ),
+  );
+}

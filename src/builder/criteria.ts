@@ -27,6 +27,9 @@ function joinedAs<Typed>(kind: 'and' | 'or', criteria: readonly unknown[]): Type
 /**
  * Holds when all the conditions do. `undefined`, `null` and `false` are left out, and with none left it always holds.
  *
+ * @param criteria Conditions from the same callback of `filter`, or values to leave out.
+ * @returns One condition.
+ * @throws `JsonPathError` for any other value, such as `0` or `''`.
  * @example
  * books.filter((book) => allOf(book.key('isbn').exists(), max !== undefined && book.key('price').lte(max)));
  */
@@ -39,6 +42,9 @@ export function allOf<List extends (Tested | LeftOut | Mistake<Advice>)[]>(
 /**
  * Holds when any of the conditions does. `undefined`, `null` and `false` are left out, and with none left it never holds.
  *
+ * @param criteria Conditions from the same callback of `filter`, or values to leave out.
+ * @returns One condition.
+ * @throws `JsonPathError` for any other value, such as `0` or `''`.
  * @example
  * books.filter((book) => anyOf(...words.map((word) => book.key('title').contains(word))));
  */

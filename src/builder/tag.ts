@@ -29,6 +29,10 @@ type Tag = (parts: TemplateStringsArray, ...holes: readonly Hole[]) => JsonPath;
 /**
  * A query whose holes are always one name, index or literal, and never syntax.
  *
+ * @param parts The text of the template.
+ * @param holes The values in it.
+ * @returns A path. The compiler cannot see its text, so its matches are `unknown`.
+ * @throws `JsonPathSyntaxError` if the query is not valid, and `JsonPathError` if a value does not suit its hole.
  * @example
  * jsonPath`$.users[?@.name == ${name}][${field}]`;
  */
@@ -36,6 +40,9 @@ export function jsonPath(parts: TemplateStringsArray, ...holes: readonly Hole[])
 /**
  * The tag for an environment's functions and limits. It always reads standard syntax.
  *
+ * @param options The environment.
+ * @returns A tag whose paths remember that environment.
+ * @throws `JsonPathError` if `env` is not an environment.
  * @example
  * jsonPath({ env })`$.users[?lower(@.name) == ${name}]`;
  */

@@ -29,6 +29,11 @@ interface TemplateOptions extends ColumnOptions {
 /**
  * What `kubectl -o jsonpath=` prints.
  *
+ * @param data A Kubernetes object, or any other JSON value.
+ * @param template A template in kubectl's own syntax.
+ * @param options How to sort, and what to do about a missing key.
+ * @returns The text.
+ * @throws `JsonPathSyntaxError` if the template is not valid, and `JsonPathError` where kubectl fails on the data.
  * @example
  * renderTemplate(pods, '{range .items[*]}{.metadata.name}{"\\t"}{.status.phase}{"\\n"}{end}');
  */
@@ -46,6 +51,11 @@ export function renderTemplate(data: unknown, template: string, options?: Templa
  * The table that `kubectl -o custom-columns=` prints: a row for each of a List's `items`, or of an array's
  * elements, or one row for any other object.
  *
+ * @param data A Kubernetes object, or any other JSON value.
+ * @param columns Pairs of `HEADING:path`, with commas between them.
+ * @param options How to sort.
+ * @returns The table, with a line end after each row.
+ * @throws `JsonPathSyntaxError` if the columns are not valid, and `JsonPathError` where kubectl fails on the data.
  * @example
  * renderColumns(pods, 'NAME:.metadata.name,NODE:.spec.nodeName', { sortBy: '.metadata.name' });
  */

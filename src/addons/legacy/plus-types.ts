@@ -48,6 +48,7 @@ export type JSONPathOtherTypeCallback = (...args: Unchecked[]) => unknown;
  * let engine: EvalClass | undefined;
  */
 export interface EvalClass {
+  /** It is never called. */
   runInNewContext(context: object): Unchecked;
 }
 
@@ -58,8 +59,11 @@ export interface EvalClass {
  * const options: JSONPathOptions = { path: '$..author', json: shop };
  */
 export interface JSONPathOptions<Type extends keyof ResultTypes = keyof ResultTypes> extends PathOptions {
+  /** A query in the legacy dialect, or an array of its parts. */
   path: string | readonly Unchecked[];
+  /** The document. */
   json: unknown;
+  /** What to give for each match. The default is `'value'`. */
   resultType?: Type | undefined;
   /** With `false`, no match is `undefined`, and the match of a singular path is not put in an array. */
   wrap?: boolean | undefined;
@@ -71,6 +75,7 @@ export interface JSONPathOptions<Type extends keyof ResultTypes = keyof ResultTy
   sandbox?: object | undefined;
   /** What counts as the root's parent. */
   parent?: Unchecked;
+  /** What counts as the root's name in that parent. */
   parentProperty?: Unchecked;
   /** Decides `@other()`. */
   otherTypeCallback?: JSONPathOtherTypeCallback | undefined;
@@ -135,6 +140,7 @@ export interface JSONPathCallable {
 export interface JSONPathClass {
   /** The same as calling `JSONPath()`. */
   evaluate(options: JSONPathOptions): Unchecked;
+  /** The same, with the arguments by position. */
   evaluate(
     path: JSONPathOptions['path'],
     json: unknown,

@@ -26,6 +26,12 @@ type AnyOptions = StreamOptions<OptionalSchema, boolean, boolean>;
 /**
  * The matches in a stream of JSON or JSON Lines, in document order. What cannot match is never built.
  *
+ * @param source A Node stream, a web `ReadableStream`, or any iterable of bytes or strings.
+ * @param path The path, which is applied to each top-level value.
+ * @param options How to read the source.
+ * @returns The matches. Leaving the loop releases the source.
+ * @throws `JsonPathSyntaxError` at once if a query is not valid. While it reads, it throws `InvalidJsonError` if the
+ * text is not JSON, and `JsonPathLimitError` past a limit.
  * @example
  * for await (const id of streamValues(createReadStream('orders.json'), '$.orders[*].id')) console.log(id);
  */
@@ -53,6 +59,12 @@ export function streamValues(source: unknown, path: unknown, options?: AnyOption
 /**
  * The same matches as `streamValues`, each with its location.
  *
+ * @param source A Node stream, a web `ReadableStream`, or any iterable of bytes or strings.
+ * @param path The path, which is applied to each top-level value.
+ * @param options How to read the source.
+ * @returns A node for each match, without `parent`. Leaving the loop releases the source.
+ * @throws `JsonPathSyntaxError` at once if a query is not valid. While it reads, it throws `InvalidJsonError` if the
+ * text is not JSON, and `JsonPathLimitError` past a limit.
  * @example
  * for await (const { pointer, value } of streamNodes(response.body, '$..price')) console.log(pointer, value);
  */
@@ -81,6 +93,12 @@ export function streamNodes(source: unknown, path: unknown, options?: AnyOptions
 /**
  * Serves many paths in one pass. Handlers are called in document order, and a promise that one returns is awaited.
  *
+ * @param source A Node stream, a web `ReadableStream`, or any iterable of bytes or strings.
+ * @param subscriptions Pairs of a path and a handler, which gets each match and its node.
+ * @param options How to read the source.
+ * @returns A promise that is fulfilled at the end of the source.
+ * @throws The promise is rejected with a `JsonPathSyntaxError` if a query is not valid, an `InvalidJsonError` if the
+ * text is not JSON, or a `JsonPathLimitError` past a limit.
  * @example
  * await scan(source, [
  *   ['$.meta.version', (version) => console.log(version)],

@@ -21,9 +21,13 @@ import type { CheckedMatch, SchemaLike } from './types.js';
 import { SchemaWalk } from './walk.js';
 
 /**
- * The zod schema of one match of a path. If the schema rules the path out, it throws a
- * `JsonPathNotFoundError` that names the segment.
+ * The zod schema of one match of a path.
  *
+ * @param schema The zod 4 schema of the whole document.
+ * @param path The path.
+ * @param options The environment, whose limits bound the work.
+ * @returns The schema of one match. It is a union if the path reaches several schemas.
+ * @throws `JsonPathNotFoundError` if the schema rules the path out. The message names the segment.
  * @example
  * schemaAt(shopSchema, '$.store.book[*].price'); // the schema of a price
  * schemaAt(shopSchema, pathFromUser); // checks the path before any data arrives

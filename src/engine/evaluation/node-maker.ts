@@ -10,11 +10,13 @@ import { keysOf, type Location, normalizedSegment, pointerToken } from '../model
  * // { value: 'a', path: "$['tags'][0]", pointer: '/tags/0', keys: ['tags', 0], parent: ['a'], key: 0 }
  */
 export interface JsonPathNode<Value = unknown, Parent = unknown, OwnKey = string | number | undefined> {
+  /** The match itself. */
   readonly value: Value;
   /** The RFC 9535 Normalized Path. */
   readonly path: string;
   /** The RFC 6901 JSON Pointer. */
   readonly pointer: string;
+  /** The names and indices that lead from the root to the match. */
   readonly keys: readonly (string | number)[];
   /** The object or array that holds the value; `undefined` at the root. */
   readonly parent: Parent;

@@ -81,6 +81,7 @@ export interface ExtensionSelector {
   readonly key?: Key;
   /** For a filter: whether `select` gives this child. */
   readonly accepts?: (child: Location, run: Run) => boolean;
+  /** Gives what it selects at a location, one node at a time. */
   readonly select: (location: Location, run: Run) => Cursor;
 }
 

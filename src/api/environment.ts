@@ -8,6 +8,7 @@ import { assertValidPatterns, strictPatternFunctions } from '../engine/evaluatio
 import { isPromise } from '../engine/model/built-ins.js';
 import { isObject } from '../engine/model/data.js';
 import type { FunctionType } from '../engine/syntax/well-typed.js';
+import type { Uninferred } from '../types/checked.js';
 import type { ArgumentCounts, InferredFromArgument } from '../types/functions.js';
 
 interface Arguments {
@@ -67,7 +68,7 @@ interface EnvironmentOptions<Functions, Syntax> {
  */
 export function createEnvironment<const Functions, Syntax extends Dialect | undefined = undefined, Given = undefined>(
   options?: EnvironmentOptions<Functions, Syntax> | InferredFromArgument<Given>,
-): Environment<Syntax extends Dialect ? true : false, ArgumentCounts<Functions, Given>>;
+): Environment<Syntax extends Dialect ? true : false, ArgumentCounts<Uninferred<Functions>, Given>>;
 export function createEnvironment(options: EnvironmentOptions<unknown, Dialect | undefined> = {}): Environment {
   assertKnownNames(options, 'option', OPTION_NAMES);
   const { functions = {}, isLeaf, compiler, dialect } = options;

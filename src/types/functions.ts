@@ -32,17 +32,13 @@ export interface FunctionTable<_Functions> {
 
 /**
  * The functions of the environment that the options `Given` make: `ArgumentCounts<{ lower: ['value'] }, Given>` is
- * `{ lower: 1 }`. `ParameterLists` is `unknown` both if there are no functions and if they are typed `any`.
+ * `{ lower: 1 }`. `ParameterLists` has no keys both if there are no functions and if they are typed `any`.
  */
-export type ArgumentCounts<ParameterLists, Given> = unknown extends ParameterLists
-  ? unknown extends Given
+export type ArgumentCounts<ParameterLists, Given> = [keyof ParameterLists] extends [never]
+  ? true extends (unknown extends Given ? true : HasFunctionsOption<Given>)
     ? unknown
-    : true extends HasFunctionsOption<Given>
-      ? unknown
-      : NoFunctions
-  : [keyof ParameterLists] extends [never]
-    ? NoFunctions
-    : { -readonly [Name in keyof ParameterLists]-?: LengthOf<ParameterLists[Name]> };
+    : NoFunctions
+  : { -readonly [Name in keyof ParameterLists]-?: LengthOf<ParameterLists[Name]> };
 
 type HasFunctionsOption<Given> = Given extends unknown ? ('functions' extends keyof Given ? true : false) : never;
 

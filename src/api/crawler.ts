@@ -29,6 +29,11 @@ export class JsonCrawler<Data = unknown, HasBigInts extends boolean = false> {
   /**
    * All matches, as `getAll` gives them.
    *
+   * @param path A query string or a `JsonPath`.
+   * @param options `schema` and `env`.
+   * @returns The matches, or an empty array.
+   * @throws `JsonPathSyntaxError` if a query is malformed.
+   * @throws `JsonPathValidationError` if a match does not fit the schema.
    * @example
    * new JsonCrawler('{"a": [1, 2]}').find('$.a[*]'); // [1, 2]
    */

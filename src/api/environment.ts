@@ -62,6 +62,9 @@ interface EnvironmentOptions<Functions, Syntax> {
 /**
  * Makes an environment. It has its own cache of compiled queries, so make one and keep it.
  *
+ * @param options The functions, limits, back end, dialect and other settings. Each has a default.
+ * @returns The environment, to pass as `{ env }`. Its type records the functions.
+ * @throws `JsonPathError` if an option is unknown or has a wrong value.
  * @example
  * const env = createEnvironment({ limits: { maxResults: 1000, maxSteps: 1_000_000 } });
  * getAll(data, queryFromUser, { env });

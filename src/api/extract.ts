@@ -12,6 +12,11 @@ import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/pat
 /**
  * An object of the same shape as `fields`, with what `get` gives in the place of each path.
  *
+ * @param data The document.
+ * @param fields An object whose members are paths, or further such objects.
+ * @param options `env`.
+ * @returns An object with the result of each path.
+ * @throws `JsonPathSyntaxError` if a query is malformed.
  * @example
  * extract(shop, { budget: '$.budget', books: { titles: '$.store.book[*].title' } });
  * // { budget: number; books: { titles: string[] } }
@@ -31,6 +36,12 @@ export function extract(data: unknown, fields: unknown, options?: PathOptions): 
 /**
  * One row for each match, with `undefined` where a singular field finds nothing. In a field, `$` is the match.
  *
+ * @param data The document.
+ * @param path Selects the value that each row is read from.
+ * @param fields An object whose members are paths, or further such objects.
+ * @param options `env`.
+ * @returns The rows.
+ * @throws `JsonPathSyntaxError` if a query is malformed.
  * @example
  * extractAll(shop, '$.store.book[*]', { title: '$.title', isbn: '$.isbn' });
  * // { title: string; isbn: string | undefined }[]

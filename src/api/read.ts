@@ -21,6 +21,12 @@ import { allValues, outputReader, validatorOf } from './schema.js';
  * Reads a path. A singular path (single names and indices only) gives its value or `undefined`; any other
  * gives an array of all matches. `get<T>` is your unchecked claim about that whole result.
  *
+ * @param data The document.
+ * @param path A query string or a `JsonPath`.
+ * @param options `schema` and `env`.
+ * @returns The value of a singular path, or `undefined`. For any other path, an array of the matches.
+ * @throws `JsonPathSyntaxError` if a query is malformed.
+ * @throws `JsonPathValidationError` if a match does not fit the schema.
  * @example
  * get(shop, '$.store.bicycle.price'); // number
  * get(shop, '$.store.book[*].title'); // string[]
@@ -48,6 +54,13 @@ export function get(data: unknown, path: unknown, options?: ReadOptions): unknow
 /**
  * As `get`, but no match throws a `JsonPathNotFoundError` that names the segment where the data ran out.
  *
+ * @param data The document.
+ * @param path A query string or a `JsonPath`.
+ * @param options `schema` and `env`.
+ * @returns The value of a singular path. For any other path, an array of at least one match.
+ * @throws `JsonPathNotFoundError` if there is no match.
+ * @throws `JsonPathSyntaxError` if a query is malformed.
+ * @throws `JsonPathValidationError` if a match does not fit the schema.
  * @example
  * getOrThrow(shop, '$.store.book[0].title'); // string
  */
@@ -74,6 +87,12 @@ export function getOrThrow(data: unknown, path: unknown, options?: ReadOptions):
 /**
  * All matches, always as an array. The one to use when the path arrives at run time.
  *
+ * @param data The document.
+ * @param path A query string or a `JsonPath`.
+ * @param options `schema` and `env`.
+ * @returns The matches, or an empty array.
+ * @throws `JsonPathSyntaxError` if a query is malformed.
+ * @throws `JsonPathValidationError` if a match does not fit the schema.
  * @example
  * getAll(shop, '$.store.bicycle.price'); // number[]
  */
@@ -97,6 +116,12 @@ export function getAll(data: unknown, path: unknown, options?: ReadOptions): unk
 /**
  * The first match, or `undefined`. It reads no further.
  *
+ * @param data The document.
+ * @param path A query string or a `JsonPath`.
+ * @param options `schema` and `env`.
+ * @returns The first match, or `undefined`.
+ * @throws `JsonPathSyntaxError` if a query is malformed.
+ * @throws `JsonPathValidationError` if a match does not fit the schema.
  * @example
  * getFirst(shop, '$.store.book[?@.price < 10]'); // Book | undefined
  */
@@ -124,6 +149,11 @@ export function getFirst(data: unknown, path: unknown, options?: ReadOptions): u
 /**
  * Whether there is a match, whatever its value. It stops at the first.
  *
+ * @param data The document.
+ * @param path A query string or a `JsonPath`.
+ * @param options `env`.
+ * @returns `true` if the path selects anything, even `null` or `false`.
+ * @throws `JsonPathSyntaxError` if a query is malformed.
  * @example
  * exists(shop, '$.store.book[?@.isbn]'); // true
  */
@@ -145,6 +175,12 @@ export function exists(data: unknown, path: unknown, options?: PathOptions): boo
 /**
  * All matches, each with its location.
  *
+ * @param data The document.
+ * @param path A query string or a `JsonPath`.
+ * @param options `schema` and `env`.
+ * @returns A node for each match, with its value, path, pointer, keys, parent and key.
+ * @throws `JsonPathSyntaxError` if a query is malformed.
+ * @throws `JsonPathValidationError` if a match does not fit the schema.
  * @example
  * nodes(shop, '$..price').map((node) => node.pointer); // ['/store/book/0/price', …]
  */
@@ -174,6 +210,12 @@ export function nodes(data: unknown, path: unknown, options?: ReadOptions): Json
 /**
  * The same nodes as `nodes`, found one at a time as you ask for them.
  *
+ * @param data The document.
+ * @param path A query string or a `JsonPath`.
+ * @param options `schema` and `env`.
+ * @returns An iterator over the nodes.
+ * @throws `JsonPathSyntaxError` if a query is malformed.
+ * @throws `JsonPathValidationError` if a match does not fit the schema.
  * @example
  * for (const node of iterate(shop, '$..price')) if (node.value > 100) break;
  */

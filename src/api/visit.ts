@@ -31,6 +31,10 @@ export type Visitors<Data, Paths, HasDialect, Functions = unknown> = {
  * Serves many paths in one walk. Each handler gets the matches that `nodes` would give for its path. The calls
  * come in document order, a container before what is inside it, and for one value in the order of the list.
  *
+ * @param data The document.
+ * @param visitors Pairs of a path and the handler that gets each of its matches, with its node.
+ * @param options `env`.
+ * @throws `JsonPathSyntaxError` if a query is malformed.
  * @example
  * visit(shop, [
  *   ['$..price', (price, node) => console.log(node.path, price)],

@@ -82,6 +82,8 @@ export interface Selectors {
   /**
    * Selects one member, whatever characters its name holds.
    *
+   * @param name The member's name.
+   * @returns The longer chain.
    * @example
    * new JsonPath().key('store').key('a"b'); // $["store"]["a\"b"]
    */
@@ -93,6 +95,8 @@ export interface Selectors {
   /**
    * Selects several members, in this order.
    *
+   * @param names The members' names.
+   * @returns The longer chain.
    * @example
    * new JsonPath().keys('a', 'b'); // $["a","b"]
    */
@@ -104,6 +108,8 @@ export interface Selectors {
   /**
    * Selects one element. A negative index counts from the end.
    *
+   * @param index An integer.
+   * @returns The longer chain.
    * @example
    * new JsonPath().index(1); // $[1]
    */
@@ -115,6 +121,8 @@ export interface Selectors {
   /**
    * Selects several elements, in this order.
    *
+   * @param indices The integers.
+   * @returns The longer chain.
    * @example
    * new JsonPath().indices(0, 3); // $[0,3]
    */
@@ -126,6 +134,7 @@ export interface Selectors {
   /**
    * Selects the first element.
    *
+   * @returns The longer chain.
    * @example
    * new JsonPath().first(); // $[0]
    */
@@ -134,6 +143,7 @@ export interface Selectors {
   /**
    * Selects the last element.
    *
+   * @returns The longer chain.
    * @example
    * new JsonPath().last(); // $[-1]
    */
@@ -142,6 +152,8 @@ export interface Selectors {
   /**
    * Selects the elements from `start` up to, and not including, `end`.
    *
+   * @param bounds The start, the end and the step. Each may be left out, and a negative start or end counts from the end.
+   * @returns The longer chain.
    * @example
    * new JsonPath().slice(1, 3); // $[1:3]
    * new JsonPath().slice(undefined, undefined, -1); // $[::-1]
@@ -154,6 +166,7 @@ export interface Selectors {
   /**
    * Selects every element or member.
    *
+   * @returns The longer chain.
    * @example
    * new JsonPath().all(); // $[*]
    */
@@ -163,6 +176,9 @@ export interface Selectors {
    * Keeps the elements or members that pass a test: one logical expression as text, or a callback that
    * runs once to build it.
    *
+   * @param condition The text of a logical expression, or a callback that gets the item and the root and returns a condition.
+   * @returns The longer chain.
+   * @throws `JsonPathSyntaxError` if the text is malformed.
    * @example
    * books.filter((book) => book.key('price').gt(20)); // …[?(@.price > 20)]
    * books.filter('@.price > 20'); // the same
@@ -186,6 +202,7 @@ export interface Navigation extends Selectors {
   /**
    * Applies the next selector at every depth.
    *
+   * @returns A chain that waits for its selector.
    * @example
    * new JsonPath().deepScan().index(0); // $..[0]
    */
@@ -194,6 +211,8 @@ export interface Navigation extends Selectors {
   /**
    * Selects the members of this name at every depth.
    *
+   * @param name The members' name.
+   * @returns The longer chain.
    * @example
    * new JsonPath().deepScan('price'); // $..["price"]
    */

@@ -34,18 +34,23 @@ export type CheckedCondition<Given> = Checked<Given, NotACondition<Given>>;
  */
 export interface Condition<Test = unknown> extends Tested<Test> {
   /**
+   * @param other The second condition.
+   * @returns A condition that holds if both do.
    * @example
    * book.key('price').gt(5).and(book.key('isbn').exists()); // @.price > 5 && @.isbn
    */
   and<Self extends Tested, Other extends Tested>(this: Self, other: Other): Joined<'&&', Self, Other>;
 
   /**
+   * @param other The second condition.
+   * @returns A condition that holds if either does.
    * @example
    * book.key('price').lt(5).or(book.key('price').gt(50)); // @.price < 5 || @.price > 50
    */
   or<Self extends Tested, Other extends Tested>(this: Self, other: Other): Joined<'||', Self, Other>;
 
   /**
+   * @returns A condition that holds if this one does not.
    * @example
    * book.key('isbn').exists().not(); // !@.isbn
    */

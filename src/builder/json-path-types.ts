@@ -48,6 +48,9 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
   /**
    * Appends the segments of another path.
    *
+   * @param other A query string or a `JsonPath`. Its `$` stands for where this path ends.
+   * @returns The longer path.
+   * @throws `JsonPathSyntaxError` if a query is malformed.
    * @example
    * new JsonPath().key('store').concat('$.book[0]'); // $["store"]["book"][0]
    */
@@ -59,6 +62,7 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
   /**
    * The canonical form, which `JsonPath.parse` and any RFC 9535 implementation can read.
    *
+   * @returns The query string.
    * @example
    * new JsonPath().key('a').all().toString(); // '$["a"][*]', also as a type
    */
@@ -67,6 +71,7 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
   /**
    * The canonical form, for `JSON.stringify`.
    *
+   * @returns The query string.
    * @example
    * JSON.stringify({ path: new JsonPath().first() }); // {"path":"$[0]"}
    */
@@ -75,6 +80,8 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
   /**
    * The names and indices of a singular path. Any other path throws.
    *
+   * @returns The names and indices.
+   * @throws `JsonPathError` if the path is not singular.
    * @example
    * JsonPath.parse('$.a[0]').toKeys(); // ['a', 0]
    */
@@ -83,6 +90,8 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
   /**
    * The RFC 6901 pointer of a singular path with no negative index. Any other path throws.
    *
+   * @returns The pointer.
+   * @throws `JsonPathError` if the path is not singular, or has a negative index.
    * @example
    * JsonPath.parse('$.a[0]').toPointer(); // '/a/0'
    */
@@ -113,6 +122,7 @@ export interface JsonPathConstructor {
   /**
    * The root, `$`. With a type argument each step is checked at once; without one, when the path meets data.
    *
+   * @param options The `env` that the path remembers.
    * @example
    * new JsonPath<Shop>().key('store');
    */
@@ -123,6 +133,9 @@ export interface JsonPathConstructor {
   /**
    * The root, typed as the output of a Standard Schema.
    *
+   * @param schema A Standard Schema. It gives the type only, and validates nothing here.
+   * @param options The `env` that the path remembers.
+   * @returns The root.
    * @example
    * JsonPath.from(z.object({ name: z.string() })).key('name');
    */
@@ -135,6 +148,10 @@ export interface JsonPathConstructor {
    * A path from a query string, still typed and chainable. With `params`, `$name` stands for one name, index or
    * literal, and never for syntax.
    *
+   * @param text The query.
+   * @param options `params`, and the `env` that the path remembers.
+   * @returns The path.
+   * @throws `JsonPathSyntaxError` if a query is malformed.
    * @example
    * JsonPath.parse('$.store.book').last(); // $["store"]["book"][-1]
    * JsonPath.parse('$[?@.price < $max][$field]', { params: { max: 10, field: 'title' } }); // $[?(@.price < 10)]["title"]
@@ -152,6 +169,9 @@ export interface JsonPathConstructor {
   /**
    * A singular path from names and indices.
    *
+   * @param keys The names and indices.
+   * @param options The `env` that the path remembers.
+   * @returns The path.
    * @example
    * JsonPath.fromKeys(['a', 0]); // $["a"][0]
    */
@@ -163,6 +183,11 @@ export interface JsonPathConstructor {
   /**
    * A singular path from an RFC 6901 pointer. A token like `0` is an index, unless `data` has an object there.
    *
+   * @param pointer The JSON Pointer.
+   * @param data A document that tells a name from an index.
+   * @param options The `env` that the path remembers.
+   * @returns The path.
+   * @throws `JsonPathError` if the pointer is malformed.
    * @example
    * JsonPath.fromPointer('/a/0'); // $["a"][0]
    * JsonPath.fromPointer('/a/0', { a: { 0: true } }); // $["a"]["0"]

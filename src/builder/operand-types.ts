@@ -125,37 +125,67 @@ export interface TextOptions {
 
 /** What can be done with one value. The other side is a literal, or another singular operand. */
 interface Comparisons {
-  /** @example book.key('category').eq('fiction'); // @.category == "fiction" */
+  /**
+   * @param other A literal, or another singular operand.
+   * @returns A condition that holds if this value is equal.
+   * @example
+   * book.key('category').eq('fiction'); // @.category == "fiction"
+   */
   eq<Self extends AnyOperand, const Other extends ComparisonArgument>(
     this: Self,
     other: Equal<Self, Other>,
   ): Condition<Equals<Self, Other>>;
 
-  /** @example book.key('category').ne('fiction'); // @.category != "fiction" */
+  /**
+   * @param other A literal, or another singular operand.
+   * @returns A condition that holds if this value is not equal.
+   * @example
+   * book.key('category').ne('fiction'); // @.category != "fiction"
+   */
   ne<Self extends AnyOperand, const Other extends ComparisonArgument>(
     this: Self,
     other: Equal<Self, Other>,
   ): Condition<['!', Equals<Self, Other>]>;
 
-  /** @example book.key('price').lt(root.key('budget')); // @.price < $.budget */
+  /**
+   * @param other A literal, or another singular operand.
+   * @returns A condition that holds if this value is less.
+   * @example
+   * book.key('price').lt(root.key('budget')); // @.price < $.budget
+   */
   lt<Self extends AnyOperand, Other extends ComparisonArgument>(
     this: Self,
     other: Ordered<Self, Other>,
   ): Condition<Orders<Self, Other>>;
 
-  /** @example book.key('price').lte(10); // @.price <= 10 */
+  /**
+   * @param other A literal, or another singular operand.
+   * @returns A condition that holds if this value is less or equal.
+   * @example
+   * book.key('price').lte(10); // @.price <= 10
+   */
   lte<Self extends AnyOperand, Other extends ComparisonArgument>(
     this: Self,
     other: Ordered<Self, Other>,
   ): Condition<Orders<Self, Other>>;
 
-  /** @example book.key('price').gt(10); // @.price > 10 */
+  /**
+   * @param other A literal, or another singular operand.
+   * @returns A condition that holds if this value is greater.
+   * @example
+   * book.key('price').gt(10); // @.price > 10
+   */
   gt<Self extends AnyOperand, Other extends ComparisonArgument>(
     this: Self,
     other: Ordered<Self, Other>,
   ): Condition<Orders<Self, Other>>;
 
-  /** @example book.key('price').gte(10); // @.price >= 10 */
+  /**
+   * @param other A literal, or another singular operand.
+   * @returns A condition that holds if this value is greater or equal.
+   * @example
+   * book.key('price').gte(10); // @.price >= 10
+   */
   gte<Self extends AnyOperand, Other extends ComparisonArgument>(
     this: Self,
     other: Ordered<Self, Other>,
@@ -164,6 +194,8 @@ interface Comparisons {
   /**
    * Equal to any of the values. With none, it holds for nothing.
    *
+   * @param values The literals.
+   * @returns The condition.
    * @example
    * book.key('year').oneOf([1851, 1954]); // @.year == 1851 || @.year == 1954
    */
@@ -175,6 +207,8 @@ interface Comparisons {
   /**
    * The whole string fits an I-Regexp, or a `RegExp`, which is translated to one.
    *
+   * @param pattern An I-Regexp, a `RegExp`, or an operand that gives a pattern.
+   * @returns The condition.
    * @example
    * book.key('isbn').match('0-[0-9-]+'); // match(@.isbn, "0-[0-9-]+")
    */
@@ -186,6 +220,8 @@ interface Comparisons {
   /**
    * Some part of the string fits an I-Regexp, or a `RegExp`, which is translated to one.
    *
+   * @param pattern An I-Regexp, a `RegExp`, or an operand that gives a pattern.
+   * @returns The condition.
    * @example
    * book.key('title').search('[Rr]ing'); // search(@.title, "[Rr]ing")
    */
@@ -197,6 +233,9 @@ interface Comparisons {
   /**
    * The string holds this text, which is never a pattern.
    *
+   * @param text The text to look for.
+   * @param options `ignoreCase`.
+   * @returns The condition.
    * @example
    * book.key('title').contains('1.5', { ignoreCase: true }); // search(@.title, "1\\.5")
    */
@@ -209,6 +248,9 @@ interface Comparisons {
   /**
    * The string starts with this text, which is never a pattern.
    *
+   * @param text The text to look for.
+   * @param options `ignoreCase`.
+   * @returns The condition.
    * @example
    * book.key('title').startsWith('The ');
    */
@@ -221,6 +263,9 @@ interface Comparisons {
   /**
    * The string ends with this text, which is never a pattern.
    *
+   * @param text The text to look for.
+   * @param options `ignoreCase`.
+   * @returns The condition.
    * @example
    * file.key('name').endsWith('.json', { ignoreCase: true });
    */
@@ -233,6 +278,7 @@ interface Comparisons {
   /**
    * The number of code points, elements or members.
    *
+   * @returns An operand to compare.
    * @example
    * book.key('tags').length().gt(2); // length(@.tags) > 2
    */
@@ -242,6 +288,10 @@ interface Comparisons {
    * Calls a function of the environment, with this operand as its first argument. Compare the
    * result, or use `test()` for a function that is itself a test.
    *
+   * @param name The function's name.
+   * @param rest Its further arguments: literals, operands or conditions.
+   * @returns An operand to compare.
+   * @throws `JsonPathError` if the environment has no such function, or the arguments do not fit it.
    * @example
    * book.key('title').call('lower').eq('emma'); // lower(@.title) == "emma"
    */
@@ -254,6 +304,10 @@ interface Comparisons {
   /**
    * Calls a function of the environment that gives a logical result, or nodes.
    *
+   * @param name The function's name.
+   * @param rest Its further arguments: literals, operands or conditions.
+   * @returns The condition.
+   * @throws `JsonPathError` if the environment has no such function, or the arguments do not fit it.
    * @example
    * book.key('title').test('starts_with', 'The'); // starts_with(@.title, "The")
    */
@@ -268,6 +322,7 @@ interface Counting {
   /**
    * The number of matches.
    *
+   * @returns An operand to compare.
    * @example
    * book.deepScan('id').count().gt(1); // count(@..id) > 1
    */
@@ -276,6 +331,7 @@ interface Counting {
   /**
    * The value of the only match.
    *
+   * @returns An operand to compare.
    * @example
    * book.deepScan('id').value().eq(7); // value(@..id) == 7
    */
@@ -300,6 +356,7 @@ export interface Operand<Start = unknown, Root = unknown, Steps extends AnySteps
   /**
    * There is at least one match, whatever its value.
    *
+   * @returns The condition.
    * @example
    * book.key('isbn').exists(); // @.isbn
    */
@@ -308,6 +365,8 @@ export interface Operand<Start = unknown, Root = unknown, Steps extends AnySteps
   /**
    * The array has an element equal to this literal, or to an operand from the root.
    *
+   * @param element A literal, or a singular operand from the root.
+   * @returns The condition.
    * @example
    * book.key('tags').includes('novel'); // @.tags[:] && @.tags[?(@ == "novel")]
    */

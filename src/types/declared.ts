@@ -3,6 +3,7 @@
 import type { Element } from './elements.js';
 import type { AnyArray, Children, Leaf, Member, MemberKeys, Names } from './members.js';
 import type { ScansDeclaredOnly } from './options.js';
+import type { Key } from './steps.js';
 import type { IsLiteral } from './text.js';
 
 /** `UnlessUnknown<1>` is `1`; `UnlessUnknown<any>` is `never`. */
@@ -22,12 +23,12 @@ type TypedChildren<Value> = Value extends Leaf
 type ValuesOf<Members> = Members[keyof Members];
 
 /** `DeclaredChild<{ a: 1 } | { a: unknown }, 'a'>` is `1`. */
-export type DeclaredChild<Value, Key> = Value extends unknown
-  ? Key extends string
-    ? IsLiteral<Key> extends true
-      ? UnlessUnknown<Member<Value, Key>>
+export type DeclaredChild<Value, At> = Value extends unknown
+  ? At extends string
+    ? IsLiteral<At> extends true
+      ? UnlessUnknown<Member<Value, At>>
       : DeclaredChildren<Exclude<Value, AnyArray>> | undefined
-    : UnlessUnknown<Element<Value, Key & number>>
+    : UnlessUnknown<Element<Value, At & number>>
   : never;
 
 /**
@@ -54,11 +55,21 @@ type DeclaringName<Container, Name extends string, Ignores> = Container extends 
  * With `deepScan: 'declared'`, a name after `..` means a member that is declared by that name. Otherwise one
  * `Record<string, string>` would let every misspelling pass. In a type with no such member, it can only mean a key.
  */
-export type IgnoresSignatures<Containers> = ScansDeclaredOnly extends true
+export type IgnoresSignatures<Containers> = ScansDeclaredOnly extends true ? DeclaresAName<Containers> : false;
+
+/** `DeclaresAName<Record<string, unknown>>` is `false`. The cheaper test comes first, and decides for most types. */
+export type DeclaresAName<Containers> = [NamesIn<Containers>] extends [never]
   ? [Names<Containers>] extends [never]
     ? false
     : true
-  : false;
+  : true;
+
+/** The keys of the objects that have no index signature: `NamesIn<{ a: 1 } | Record<string, 1> | 1[]>` is `'a'`. */
+export type NamesIn<Containers> = Containers extends AnyArray
+  ? never
+  : string extends keyof Containers
+    ? never
+    : keyof Containers & Key;
 
 declare const noMembers: unique symbol;
 

@@ -1,6 +1,6 @@
 // Finds the object and array types that `..` passes through, one level at a time.
-import type { DeclaredChildren } from './declared.js';
-import type { AnyArray, Leaf, Names } from './members.js';
+import type { DeclaredChildren, DeclaresAName, NamesIn } from './declared.js';
+import type { AnyArray, Leaf } from './members.js';
 import type { ScansDeclaredOnly } from './options.js';
 import type { Key } from './steps.js';
 import type { IsOneLiteral } from './text.js';
@@ -14,18 +14,15 @@ type MaxRepetitiveLevels = 3;
  * It is `unknown` if a level is too large or lies too deep, and by default also if a level holds `unknown`.
  */
 export type ContainersBelow<Value> = ScansDeclaredOnly extends true
-  ? DeclaresNoName<DeclaredContainersBelow<Value>> extends true
-    ? AllContainersBelow<Value>
-    : DeclaredContainersBelow<Value>
+  ? DeclaresAName<DeclaredContainersBelow<Value>> extends true
+    ? DeclaredContainersBelow<Value>
+    : AllContainersBelow<Value>
   : AllContainersBelow<Value>;
 
 type AllContainersBelow<Value> = CollectLevels<Containers<Value>, 'all', never, [], []>;
 
 /** The same, but it passes over what is typed `any` or `unknown`, whatever the project's options are. */
 export type DeclaredContainersBelow<Value> = CollectLevels<Containers<Value>, 'declared', never, [], []>;
-
-/** In a `Record<string, unknown>` there are no declared members that the project could mean. */
-type DeclaresNoName<Found> = [Names<Found>] extends [never] ? true : false;
 
 // A union drops repeats by identity, so a recursive type ends when a level adds nothing.
 type CollectLevels<Level, Mode, Seen, Depth extends 0[], Repetitive extends 0[]> = unknown extends Level
@@ -43,8 +40,6 @@ type CollectLevels<Level, Mode, Seen, Depth extends 0[], Repetitive extends 0[]>
         >;
 
 type IsAt<Count extends 0[], Limit> = Count['length'] extends Limit ? true : false;
-
-type NamesIn<Level> = Level extends AnyArray ? never : string extends keyof Level ? never : keyof Level & Key;
 
 type IsTooLarge<Level> = true extends HasManyAlternatives<Level> ? true : IsHuge<NamesIn<Level>>;
 

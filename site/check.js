@@ -1,6 +1,6 @@
 // Checks the built site: every link inside it, and in Chromium its search, its narrow layout and its playground.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { preview } from '../playground/node_modules/vite/dist/node/index.js';
@@ -20,6 +20,7 @@ function brokenLinksIn(page) {
 function leadsSomewhere(url) {
   const file = fileURLToPath(url);
   if (!file.startsWith(SITE) || !existsSync(file)) return false;
+  if (statSync(file).isDirectory()) return leadsSomewhere(new URL(`index.html${url.hash}`, url));
   return !url.hash || readFileSync(file, 'utf8').includes(`id="${decodeURIComponent(url.hash.slice(1))}"`);
 }
 

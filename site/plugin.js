@@ -19,8 +19,8 @@ function removeHiddenMembers(project) {
 function gapsIn(exported) {
   const comments = [exported, ...(exported.signatures ?? [])].flatMap(({ comment }) => comment ?? []);
   const gaps = comments.some((comment) => comment.getTag('@example')) ? [] : ['@example'];
-  for (const { comment, parameters } of exported.kindOf(ReflectionKind.Function) ? exported.signatures : []) {
-    if (!comment?.getTag('@returns')) gaps.push('@returns');
+  for (const { comment, parameters, type } of exported.kindOf(ReflectionKind.Function) ? exported.signatures : []) {
+    if (type.name !== 'void' && !comment?.getTag('@returns')) gaps.push('@returns');
     if (!comment?.getTag('@throws')) gaps.push('@throws');
     for (const parameter of parameters ?? []) if (!parameter.comment) gaps.push(`@param ${parameter.name}`);
   }

@@ -15,7 +15,7 @@ export default {
   customCss: 'style.css',
   searchInComments: true,
   searchInDocuments: true,
-  headings: { readme: false },
+  headings: { readme: false, document: true },
   navigation: { includeFolders: false },
   groupOrder: ['Documents', 'Functions', 'Variables', 'Classes', 'Constructors', 'Methods', '*'],
   kindSortOrder: ['Function', 'Variable', 'Class'],
@@ -27,6 +27,6 @@ export default {
   hideGenerator: true,
   highlightLanguages: ['typescript', 'javascript', 'json', 'shellscript', 'shellsession'],
   requiredToBeDocumented: ['Module', 'Function', 'Class', 'Interface', 'TypeAlias', 'Variable', 'Method'],
-  treatWarningsAsErrors: !process.env.LAX,
+  treatWarningsAsErrors: true,
   validation: { notDocumented: true, invalidLink: true, invalidPath: true, rewrittenLink: true, notExported: false },
 };

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'no
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
+import { shop } from '../examples/shop.js';
 import { COMPILERS, compile, scratchFolder } from './support/compilers.js';
 import { blocksOf, CLAIM, exampleFiles, moduleOf, PAGES, SHOP } from './support/doc-examples.js';
 
@@ -26,12 +27,9 @@ test.each(PAGES.filter((page) => blocksOf(page, 'ts').length))(
       if (thrown) return `await assert.rejects(async () => ${code}, { name: '${thrown}' });`;
       return value && `assert.deepEqual(${code}, ${value});`;
     });
-    const [main, shop] = [source, SHOP].map((text) => transformSync(text, { loader: 'ts' }).code);
-    const folder = scratchFolder({ 'main.js': main, 'shop.js': shop });
-    writeFileSync(
-      join(folder, 'shop.json'),
-      execFileSync(process.execPath, ['--input-type=module', '-e', `${shop}console.log(JSON.stringify(shop))`]),
-    );
+    const [main, data] = [source, SHOP].map((text) => transformSync(text, { loader: 'ts' }).code);
+    const folder = scratchFolder({ 'main.js': main, 'shop.js': data });
+    writeFileSync(join(folder, 'shop.json'), JSON.stringify(shop));
     expect(() => execFileSync(process.execPath, ['main.js'], { cwd: folder, stdio: 'pipe' })).not.toThrow();
     rmSync(folder, { recursive: true });
   },
@@ -70,4 +68,8 @@ test('each query in the table of syntax is the same as the chain beside it', () 
   expect(claims.length).toBeGreaterThan(20);
   const script = `import assert from 'node:assert/strict'; import { JsonPath } from 'typed-jsonpath'; ${claims.join('\n')}`;
   expect(() => execFileSync(process.execPath, ['--input-type=module', '-e', script], { stdio: 'pipe' })).not.toThrow();
+});
+
+test('the data that the first guide shows is that of the examples', () => {
+  expect(blocksOf('docs/queries.md', 'json').map((text) => JSON.parse(text))).toEqual([shop]);
 });

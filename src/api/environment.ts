@@ -33,14 +33,18 @@ type ArgumentsOf<Parameters> = {
  * };
  */
 export interface FunctionExtension<Parameters = readonly FunctionType[]> {
+  /** The type of each parameter. */
   readonly parameters: Parameters & readonly FunctionType[];
+  /** The type of the result. */
   readonly result: FunctionType;
+  /** Works out the result. It must be synchronous. */
   evaluate(...args: ArgumentsOf<Parameters> & unknown[]): unknown;
 }
 
 interface EnvironmentOptions<Functions, Syntax> {
   /** Function extensions by name: lower-case letters, digits and `_`. */
   readonly functions?: { readonly [Name in keyof Functions]: FunctionExtension<Functions[Name]> } | undefined;
+  /** The limits that are to differ from their defaults. */
   readonly limits?: { readonly [Name in keyof Limits]?: number | undefined } | undefined;
   /** What `..` and `==` do where data refers back to an ancestor. The default is `'throw'`. */
   readonly onCycle?: 'throw' | 'skip' | undefined;

@@ -118,6 +118,11 @@ export type PathTo<Data, Result> = JsonPath & DeclaresResult<Data, Result>;
  */
 export type WritablePathTo<Data, Value> = JsonPath & DeclaresWrites<Data, Value>;
 
+/**
+ * The constructor and the static methods of `JsonPath`.
+ *
+ * @inline
+ */
 export interface JsonPathConstructor {
   /**
    * The root, `$`. With a type argument each step is checked at once; without one, when the path meets data.
@@ -203,7 +208,7 @@ export interface JsonPathConstructor {
 }
 
 /**
- * Builds paths.
+ * Starts a path. The methods that go on from there belong to the interface of the same name.
  *
  * @example
  * new JsonPath<Shop>().key('store').key('book').filter((book) => book.key('price').lt(10));

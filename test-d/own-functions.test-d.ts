@@ -153,6 +153,9 @@ const inEnv = <const Path extends PathLike>(path: PathArgument<Book[], Path>) =>
 expectType<Book[]>(inEnv('$[?is_null(@)]'));
 export let _reassigned = createEnvironment();
 _reassigned = env;
+let placeholder = createEnvironment();
+if (books.length) placeholder = env;
+get(books, '$[?is_null(@)]', { env: placeholder });
 // @ts-expect-error
 get(books, '$[?lenght(@.title) > 1]');
 // @ts-expect-error
@@ -160,7 +163,7 @@ get(untyped, '$..[?@.a[?!(1 < count(@[?lenght(@) > 1]))]]', { schema: z.string()
 // @ts-expect-error
 get(books, '$[?match(@.title)]');
 // @ts-expect-error
-get(books, '$[?is_null(@)]', { env: createEnvironment() });
+get(books, '$[?is_null(@)]', { env: createEnvironment({ onCycle: 'skip' }) });
 // @ts-expect-error
 createEnvironment({ onCycle: 'skip', limit: {} });
 // @ts-expect-error

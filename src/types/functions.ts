@@ -33,9 +33,10 @@ export interface FunctionTable<_Functions> {
 /**
  * The functions of the environment that the options `Given` make: `ArgumentCounts<{ lower: ['value'] }, Given>` is
  * `{ lower: 1 }`. `ParameterLists` has no keys both if there are no functions and if they are typed `any`.
+ * An environment with no options at all is a placeholder for another, so its functions are not known.
  */
 export type ArgumentCounts<ParameterLists, Given> = [keyof ParameterLists] extends [never]
-  ? true extends (unknown extends Given ? true : HasFunctionsOption<Given>)
+  ? true extends (unknown extends Given ? true : [Given] extends [undefined] ? true : HasFunctionsOption<Given>)
     ? unknown
     : NoFunctions
   : { -readonly [Name in keyof ParameterLists]-?: LengthOf<ParameterLists[Name]> };

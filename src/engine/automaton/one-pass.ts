@@ -1,11 +1,12 @@
 // Walks a document once for many queries, in document order and without recursion.
+
 import { Ancestors } from '../budget/ancestors.js';
 import { CHILD_STEPS, DESCENT_STEPS } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
 import { accepts, type CompiledSegment, hasChildren, isLeaf } from '../evaluation/selectors.js';
 import { walk } from '../evaluation/walker.js';
 import { isContainer, type Key, type Members } from '../model/data.js';
-import { type Location, rootLocation } from '../model/location.js';
+import { DataLocation, type Location, rootLocation } from '../model/location.js';
 import { type ChildKeys, childKeysFor } from './child-keys.js';
 import { Automaton, type State, type Thread } from './state.js';
 
@@ -58,10 +59,10 @@ export class OnePass {
       if (value === undefined) continue;
       const isEntered = !ofHidden && !!ancestors && hasChildren(value, run) && ancestors.enter(value, frame.depth + 1);
       let next = ofHidden ?? state.child(key, length, isEntered, run);
-      if (!ofHidden && hasTests) next = next.with(this.#passedTests(state, { value, parent: at, key }), run);
+      if (!ofHidden && hasTests) next = next.with(this.#passedTests(state, new DataLocation(value, at, key)), run);
       if (fromExtensions) next = next.with(fromExtensions.get(key) ?? [], run);
       if (!next.threads.length) continue;
-      if (this.#arrive({ value, parent: at, key }, next, isEntered ? ancestors : undefined, frame.depth + 1))
+      if (this.#arrive(new DataLocation(value, at, key), next, isEntered ? ancestors : undefined, frame.depth + 1))
         return true;
     }
     return false;

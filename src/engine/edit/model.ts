@@ -4,7 +4,7 @@ import { quote } from '../errors/excerpt.js';
 import { summarize } from '../evaluation/no-match.js';
 import type { Plan } from '../evaluation/plan.js';
 import { absoluteKey, isObject, type Key, member } from '../model/data.js';
-import type { Location } from '../model/location.js';
+import { DataLocation, type Location } from '../model/location.js';
 import { looseKeyOfSegment } from '../syntax/nodes.js';
 import { isRecord } from './containers.js';
 import { mergedParents, type NewParents, newParentsOf } from './new-parents.js';
@@ -28,13 +28,16 @@ export interface Edit {
   readonly leadLength: number;
 }
 
-export interface Change {
-  readonly edit: Edit;
-  /** `add` makes a new member, or a new element before the one at that index. */
-  readonly action: 'replace' | 'add' | 'rename' | 'remove';
-  readonly at: Location;
-  /** The containers to build around the value that is written. */
-  readonly parents: NewParents | undefined;
+/** One change to a document. It is a class for the same reason as `DataLocation`. */
+export class Change {
+  constructor(
+    readonly edit: Edit,
+    /** `add` makes a new member, or a new element before the one at that index. */
+    readonly action: 'replace' | 'add' | 'rename' | 'remove',
+    readonly at: Location,
+    /** The containers to build around the value that is written. */
+    readonly parents?: NewParents | undefined,
+  ) {}
 }
 
 const NO_KEYS: readonly Key[] = [];
@@ -72,13 +75,6 @@ function trailingKeys({ query }: Plan): Key[] {
   return keys.slice(keys.lastIndexOf(undefined) + 1) as Key[];
 }
 
-const change = (edit: Edit, action: Change['action'], at: Location, parents?: NewParents): Change => ({
-  edit,
-  action,
-  at,
-  parents,
-});
-
 const countsAsMissing = ({ request }: Edit, value: unknown): boolean =>
   value === null && !!request.createParents && !!request.replaceNull;
 
@@ -89,16 +85,16 @@ export function changeAtMatch(edit: Edit, at: Location): Change | undefined {
   switch (request.kind) {
     case 'set':
     case 'update':
-      return change(edit, 'replace', at);
+      return new Change(edit, 'replace', at);
     case 'remove':
       if (!at.parent) throw editError(plan, 'the root cannot be removed', { kind: 'root-removal' });
-      return change(edit, 'remove', at);
+      return new Change(edit, 'remove', at);
     case 'insert':
       if (typeof at.key === 'string') throw editError(plan, 'that member exists already');
-      return change(edit, 'add', at);
+      return new Change(edit, 'add', at);
     case 'append':
-      if (Array.isArray(at.value)) return change(edit, 'add', { value: undefined, parent: at, key: at.value.length });
-      if (countsAsMissing(edit, at.value)) return change(edit, 'replace', at, newParentsOf([0]));
+      if (Array.isArray(at.value)) return new Change(edit, 'add', new DataLocation(undefined, at, at.value.length));
+      if (countsAsMissing(edit, at.value)) return new Change(edit, 'replace', at, newParentsOf([0]));
       throw editError(
         plan,
         `${pathOf(at)} is ${isObject(at.value) ? 'an object' : summarize(at.value)}, and append needs an array`,
@@ -116,7 +112,7 @@ function renaming(edit: Edit, at: Location): Change | undefined {
   if (key === newName) return undefined;
   if (member(parent.value, newName) !== undefined) throw nameTaken(edit, parent);
   assertNoSetter(edit.plan, parent, newName);
-  return change(edit, 'rename', at);
+  return new Change(edit, 'rename', at);
 }
 
 /** For a `rename` that would give two members of one object the same name. */
@@ -128,7 +124,7 @@ export function changeWhereMissing(edit: Edit, parent: Location, position: numbe
   const { plan, request, lastKeys, leadLength } = edit;
   const { value } = parent;
   const wanted = lastKeys[position] as Key;
-  if (countsAsMissing(edit, value)) return change(edit, 'replace', parent, parentsFrom(edit, position));
+  if (countsAsMissing(edit, value)) return new Change(edit, 'replace', parent, parentsFrom(edit, position));
   const isOfRightKind = typeof wanted === 'string' ? isRecord(value) : Array.isArray(value);
   // A wildcard or a filter selects values of every kind, and those that cannot hold the key are passed over.
   if (!isOfRightKind && leadLength > 0 && position === 0) return undefined;
@@ -138,10 +134,10 @@ export function changeWhereMissing(edit: Edit, parent: Location, position: numbe
     throw noPlace(plan, parent, wanted);
   assertNoSetter(plan, parent, key);
 
-  const at = { value: undefined, parent, key };
+  const at = new DataLocation(undefined, parent, key);
   const isLast = position === lastKeys.length - 1;
   if (request.kind === 'insert') {
-    if (isLast) return change(edit, 'add', at);
+    if (isLast) return new Change(edit, 'add', at);
     throw editError(plan, `${pathOf(at)} is missing`);
   }
   if (!isLast && !request.createParents)
@@ -156,7 +152,7 @@ export function changeWhereMissing(edit: Edit, parent: Location, position: numbe
     });
   // An element that is there but `undefined` is absent, and its place is simply filled.
   const fillsGap = typeof key === 'number' && key !== length;
-  return change(edit, fillsGap ? 'replace' : 'add', at, parentsFrom(edit, position + 1));
+  return new Change(edit, fillsGap ? 'replace' : 'add', at, parentsFrom(edit, position + 1));
 }
 
 function noPlace(plan: Plan, parent: Location, key: Key): Error {
@@ -187,5 +183,5 @@ export function mergedChanges(one: Change | undefined, other: Change): Change {
       other.edit.plan,
       `at or below ${pathOf(other.at)}, one new parent would have to be both an object and an array`,
     );
-  return { ...one, parents: mergedParents(one.parents, other.parents, conflict) };
+  return new Change(one.edit, one.action, one.at, mergedParents(one.parents, other.parents, conflict));
 }

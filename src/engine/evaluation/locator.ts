@@ -2,7 +2,7 @@
 import { NODE_WORDS, ResultMemory } from '../budget/result-memory.js';
 import type { Run } from '../budget/run.js';
 import type { Key } from '../model/data.js';
-import { type Location, rootLocation } from '../model/location.js';
+import { DataLocation, type Location, rootLocation } from '../model/location.js';
 import {
   accepts,
   type ChildrenSelector,
@@ -88,6 +88,12 @@ function locateDirectly(
   for (let i = 0; i < candidates.count; i++) {
     const value = candidateValue(parent.value, candidates, i);
     if (accepts(selector, value, run))
-      locateDirectly(segments, position + 1, { value, parent, key: candidateKey(candidates, i) }, run, onMatch);
+      locateDirectly(
+        segments,
+        position + 1,
+        new DataLocation(value, parent, candidateKey(candidates, i)),
+        run,
+        onMatch,
+      );
   }
 }

@@ -4,7 +4,7 @@ import { CHILD_STEPS } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
 import { isPlain } from '../model/built-ins.js';
 import { isContainer, type Key, type Members } from '../model/data.js';
-import { type Cursor, childLocation, type Location } from '../model/location.js';
+import { type Cursor, childLocation, DataLocation, type Location } from '../model/location.js';
 import { countsFromEnd, type IndexRange, isInRange, sliceRange } from '../model/slice.js';
 import type { ExtensionSelector, Segment, Selector } from '../syntax/ast.js';
 import { type CompileContext, compileTest, stepsOf, type Test } from './filter.js';
@@ -139,7 +139,7 @@ export function selectChildren(parent: Location, selector: ChildrenSelector, run
       const current = position++;
       const value = candidateValue(parent.value, candidates, current);
       run.spend(selector.stepsPerChild);
-      if (accepts(selector, value, run)) return { value, parent, key: candidateKey(candidates, current) };
+      if (accepts(selector, value, run)) return new DataLocation(value, parent, candidateKey(candidates, current));
     }
     return undefined;
   };

@@ -48,6 +48,15 @@ const ROOT: PathPrefix = {
   depth: 0,
 };
 
+const BLANK_NODE: { -readonly [Name in keyof JsonPathNode]: JsonPathNode[Name] } = {
+  value: undefined,
+  path: '',
+  pointer: '',
+  keys: [],
+  parent: undefined,
+  key: undefined,
+};
+
 /** Below this depth, a node makes its `keys` on demand, or each node would cost as much as it is deep. */
 const MAX_SHALLOW_DEPTH = 64;
 
@@ -100,8 +109,15 @@ export function createNodeMaker(): MakeNode {
       prefix = extend(prefix, way[count - 1 - level] as Location, run);
       if (isShallow) keys[level] = prefix.key as Key;
     }
-    const { path, pointer } = prefix;
-    const node = { value, path, pointer, keys, parent: location.parent?.value, key: location.key };
+    // V8 moves the objects of a literal to its old heap once many have lived long. That doubled the time of
+    // `nodes` in bench/lead.js, and a node must be a plain object, so it is copied from a blank one.
+    const node = { ...BLANK_NODE };
+    node.value = value;
+    node.path = prefix.path;
+    node.pointer = prefix.pointer;
+    node.keys = keys;
+    node.parent = location.parent?.value;
+    node.key = location.key;
     return isShallow ? node : withKeysOnDemand(node, location);
   };
 }

@@ -39,6 +39,9 @@ export const childrenSelector = (parts: Partial<Omit<ChildrenSelector, 'kind'>>)
 
 export const EVERY_CHILD: ChildrenSelector = childrenSelector({});
 
+/** The children that `..` may go into. */
+export const CHILD_CONTAINERS: ChildrenSelector = childrenSelector({ test: isContainer });
+
 function compileSelector(selector: Selector, context: CompileContext): CompiledSelector {
   switch (selector.kind) {
     case 'name':

@@ -1,14 +1,14 @@
 // The general way: one match at a time, with its location, on a stack of its own.
+
 import { Ancestors } from '../budget/ancestors.js';
 import { DESCENT_STEPS } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
 import { isContainer } from '../model/data.js';
 import type { Cursor, Location } from '../model/location.js';
 import {
-  type ChildrenSelector,
+  CHILD_CONTAINERS,
   type CompiledSegment,
   type CompiledSelector,
-  childrenSelector,
   isKey,
   isLeaf,
   selectChildren,
@@ -29,8 +29,6 @@ interface Frame {
   /** Gives the rest of what the current selector selects, or of the children to descend into. */
   cursor: Cursor | undefined;
 }
-
-const CHILD_CONTAINERS: ChildrenSelector = childrenSelector({ test: isContainer });
 
 /** The matches of the segments from position `from` on, applied to `start`. */
 export function walk(segments: readonly CompiledSegment[], start: Location, run: Run, from = 0): Cursor {

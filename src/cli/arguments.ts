@@ -3,6 +3,7 @@ import { Command, Option } from 'commander';
 import { addField, addLimit, addVariable, readIndent } from './flag-values.js';
 import { EDITS, type Flags } from './flags.js';
 import { HELP_CLOSING, HELP_OPENING } from './help.js';
+import { write } from './output.js';
 
 const PLACES = ['paths', 'pointers', 'keys'];
 const OUTPUT = ['raw', 'array', 'first', 'count', 'field', 'keyField', 'csv', ...PLACES];
@@ -62,7 +63,7 @@ export function parseArguments(argv: readonly string[]): { flags: Flags; operand
   addEdit('--set-string <TEXT>', 'as --set, with the text exactly as given');
   addEdit('--insert <JSON>', 'add a member, or an element before an index');
   addEdit('--append <JSON>', 'add an element to the end of each matched array');
-  addEdit('--rename <NAME>', 'give each matched member this name');
+  addEdit('--rename <NAME>', 'give each matched member this name, or that in $NAME');
   addEdit('--delete', 'remove every match');
   add('--create-parents', 'build missing objects and arrays');
   add('-i, --in-place', 'write the edit back to each file');
@@ -83,7 +84,7 @@ export function parseArguments(argv: readonly string[]): { flags: Flags; operand
     .helpOption('-h, --help', 'print this help')
     .addHelpText('before', HELP_OPENING)
     .addHelpText('after', HELP_CLOSING)
-    .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'tjp:')) })
+    .configureOutput({ writeOut: write, outputError: (message, print) => print(message.replace(/^error:/, 'tjp:')) })
     .exitOverride()
     .parse(argv, { from: 'user' });
   return { flags: { ...command.opts(), variables }, operands: command.args };

@@ -49,7 +49,12 @@ export function describeError(error: unknown): string {
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
 }
 
+let hasReported = false;
+
+export const hasReportedError = (): boolean => hasReported;
+
 export function report(error: unknown): void {
+  hasReported = true;
   process.stderr.write(`tjp: ${describeError(error)}\n`);
 }
 

@@ -55,3 +55,16 @@ test.each([
 test('--where on one record that merely lacks the member is no mistake', () => {
   expect(tjp(['$.n', '--where', '!@.id', '--delete'], '{"n":1}')).toEqual(printed('{}'));
 });
+
+test.each(['day.jsonl', 'day.NDJSON', 'day.log.1'])('%s holds records, even if it has only one', (name) => {
+  const args = ['$.req', '--where', '@.level != "debug"', name];
+  expect(tjp(args, '', { files: { [name]: '{"req":{"level":1}}\n' } })).toEqual(printed('{"level":1}\n'));
+  expect(tjp([...args, '--delete', '-i'])).toEqual(printed(''));
+  expect(read(name)).toBe('{}\n');
+});
+
+test('for one record on standard input, the refusal gives a way to go on', () => {
+  const args = ['$.req', '--where', '@.level != "debug"', '--delete'];
+  expect(tjp(args, '{"req":{"level":1}}\n')).toEqual(refused('pass --skip-invalid'));
+  expect(tjp([...args, '--skip-invalid'], '{"req":{"level":1}}\n')).toEqual(printed('{}\n'));
+});

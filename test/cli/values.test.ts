@@ -71,3 +71,11 @@ describe('variables', () => {
     [['$.a~'], '--keys and --paths tell where each match is, or use --legacy'],
   ])('%j is refused', (args, cause) => expect(tjp(args, TEXT)).toEqual(refused(cause)));
 });
+
+test.each([
+  [['$n', '--arg', 'n=new'], printed('{"new":1}')],
+  [['$n', '--argjson', 'n="a \\"b\\""'], printed('{"a \\"b\\"":1}')],
+  [['$ref', '--arg', 'n=new'], printed('{"$ref":1}')],
+  [['n', '--arg', 'n=new'], printed('{"n":1}')],
+  [['$n', '--argjson', 'n=1'], refused('$n is not a string')],
+])('--rename %j', (args, outcome) => expect(tjp(['$.a', '--rename', ...args], '{"a":1}')).toEqual(outcome));

@@ -8,7 +8,7 @@ import { Input, type InputSettings } from '../input/input.js';
 import { write } from '../output.js';
 import { forEachFile } from '../report.js';
 import { EditedInput } from './edit-input.js';
-import { valueToWrite } from './value-flag.js';
+import { newName, valueToWrite } from './value-flag.js';
 
 /** Output is held back up to this size, so that a small edit which fails prints nothing. */
 const HELD_BYTES = 1_000_000;
@@ -26,7 +26,7 @@ export async function editFiles(
   flags: Flags,
   settings: InputSettings,
 ): Promise<number> {
-  const edit = editOf({ kind: kindOf(flags), createParents: flags.createParents, newName: flags.rename }, plan);
+  const edit = editOf({ kind: kindOf(flags), createParents: flags.createParents, newName: newName(flags) }, plan);
   const value = new NewValue(await valueToWrite(flags));
   // The root can never be renamed, and only --where can drop it. That is not the first file's fault.
   const dropsRoot = edit.request.kind === 'remove' && !settings.where;

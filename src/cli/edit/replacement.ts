@@ -4,11 +4,8 @@ import {
   closeSync,
   constants,
   fchmodSync,
-  fstatSync,
   fsyncSync,
-  ftruncateSync,
   openSync,
-  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -20,8 +17,7 @@ import { dirname, join } from 'node:path';
 import { printable } from '../../engine/errors/excerpt.js';
 import { describeError } from '../report.js';
 import { copyAccess } from './file-access.js';
-
-const CHUNK_BYTES = 65_536;
+import { haveSameBytes, overwrite, PartlyWritten } from './file-content.js';
 
 const temporaryFiles = new Set<string>();
 
@@ -84,12 +80,18 @@ export class Replacement {
       this.inFolder(() => renameSync(this.temporary, this.target));
       return;
     }
+    this.copyIntoOldFile();
+  }
+
+  /** The file stays the same one, so its owner, its ACL and its attributes stay. */
+  private copyIntoOldFile(): void {
     try {
       overwrite(this.target, this.temporary);
     } catch (error) {
+      if (!(error instanceof PartlyWritten)) throw new Error(`is left as it was: ${describeError(error)}`);
       temporaryFiles.delete(this.temporary);
       throw new Error(
-        `may be only partly written: ${describeError(error)}. Its new content is in ${printable(this.temporary)}`,
+        `may be only partly written: ${describeError(error.cause)}. Its new content is in ${printable(this.temporary)}`,
       );
     }
   }
@@ -114,35 +116,5 @@ function isWritable(path: string): boolean {
     return true;
   } catch {
     return false;
-  }
-}
-
-/** Copies into the file as it is, so that its owner, its ACL and its attributes stay. */
-function overwrite(target: string, source: string): void {
-  const [from, to] = [openSync(source, 'r'), openSync(target, 'r+')];
-  const bytes = Buffer.alloc(CHUNK_BYTES);
-  try {
-    for (let length = readSync(from, bytes); length; length = readSync(from, bytes))
-      writeFileSync(to, bytes.subarray(0, length));
-    ftruncateSync(to, fstatSync(from).size);
-    fsyncSync(to);
-  } finally {
-    closeSync(from);
-    closeSync(to);
-  }
-}
-
-function haveSameBytes(onePath: string, otherPath: string): boolean {
-  const [one, other] = [openSync(onePath, 'r'), openSync(otherPath, 'r')];
-  const [oneBytes, otherBytes] = [Buffer.alloc(CHUNK_BYTES), Buffer.alloc(CHUNK_BYTES)];
-  try {
-    for (;;) {
-      const length = readSync(one, oneBytes);
-      if (length !== readSync(other, otherBytes) || !oneBytes.equals(otherBytes)) return false;
-      if (!length) return true;
-    }
-  } finally {
-    closeSync(one);
-    closeSync(other);
   }
 }

@@ -30,3 +30,12 @@ function variable(name: string, { variables }: Flags): string {
   if (json === undefined) throw new Error(`$${name} has no value. Give it one with --arg ${name}=TEXT`);
   return json;
 }
+
+/** The name that `--rename` gives. Names such as `$ref` are common, so only a variable that has a value counts as one. */
+export function newName({ rename, variables }: Flags): string | undefined {
+  const json = rename?.startsWith('$') ? variables.get(rename.slice(1)) : undefined;
+  if (json === undefined) return rename;
+  const name = parseJson(json);
+  if (typeof name === 'string') return name;
+  throw new Error(`--rename: ${rename} is not a string. Give it a name with --arg ${rename?.slice(1)}=TEXT`);
+}

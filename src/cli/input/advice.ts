@@ -8,6 +8,9 @@ const JSONC_NAME = /(?:\.jsonc|[/\\][tj]sconfig[^/\\]*\.json|[/\\]\.vscode[/\\].
 export const isJsoncByName = (file: string): boolean =>
   file !== '-' && JSONC_NAME.test(resolve(file).replace(/\.gz$/, ''));
 
+export const isLinesByName = (file: string): boolean =>
+  /\.(?:jsonl|jsonlines|ndjson|log)(?:\.\d+)?(?:\.gz)?$/i.test(file);
+
 /** By their first bytes in hexadecimal. */
 const PACKED = [
   ['28b52ffd', 'Zstandard', 'zstd -dc'],
@@ -26,7 +29,7 @@ function textOf(head: Buffer): string {
 
 /** `head` is the start of the content. */
 export function looksLikeLines(file: string, head: Buffer): boolean {
-  if (/\.(?:jsonl|ndjson|log)(?:\.gz)?$/i.test(file)) return true;
+  if (isLinesByName(file)) return true;
   const lines = textOf(head).replaceAll('\x1e', '').trim().split('\n');
   return lines.length > 1 && lines[0]?.trim() !== '[' && lines.some((line) => /^[[{].*[\]}]\r?$/.test(line));
 }

@@ -6,7 +6,7 @@ import type { Plan } from '../../engine/evaluation/plan.js';
 import { DEFAULT_MAX_BUFFER_LENGTH } from '../../engine/json/recorder.js';
 import { type Flags, isEdit } from '../flags.js';
 import { warn } from '../report.js';
-import { adviceFor, isJsoncByName, looksLikeLines } from './advice.js';
+import { adviceFor, isJsoncByName, isLinesByName, looksLikeLines } from './advice.js';
 import { type OpenFile, openFile } from './bytes.js';
 import { Lines } from './lines.js';
 import { type Where, WhereCheck } from './where-check.js';
@@ -94,7 +94,8 @@ export class Input {
   }
 
   whereCheck(plan: Plan): WhereCheck | undefined {
-    return this.settings.where && new WhereCheck(this.settings.where, plan);
+    const { where, skipInvalid } = this.settings;
+    return where && new WhereCheck(where, plan, skipInvalid || isLinesByName(this.file));
   }
 
   /** People expect `$[?…]` to choose among records. The function that this gives is told of each top-level value, and warns at the second object. */

@@ -13,6 +13,9 @@ export interface Where {
   readonly test: Test;
 }
 
+const FOR_ONE_RECORD =
+  'If the input is JSON Lines with only one record, pass --skip-invalid, which reads a record a line';
+
 /** The members of the tested value that a condition names. */
 function namesIn(expression: Expression): string[] {
   if (expression.kind !== 'query') return subexpressions(expression).flatMap(namesIn);
@@ -25,15 +28,17 @@ function namesIn(expression: Expression): string[] {
 export class WhereCheck {
   /** What is wrong, and the filter that was meant, for as long as the input has had only one value. */
   mistake: string | undefined;
-  #count = 0;
 
+  /** `hasRecords` says that the input is known to be JSON Lines, even if it has only one line. */
   constructor(
     private readonly where: Where,
     private readonly plan: Plan,
+    private hasRecords: boolean,
   ) {}
 
   readonly test: Test = (value, run) => {
-    this.mistake = this.#count++ ? undefined : this.#mistakeIn(value);
+    this.mistake = this.hasRecords ? undefined : this.#mistakeIn(value);
+    this.hasRecords = true;
     return this.where.test(value, run);
   };
 
@@ -47,7 +52,7 @@ export class WhereCheck {
 
     const advice = (before: readonly Segment[], after: readonly Segment[] = []) => {
       const meant = printExpression(queryOf('$', [...before, childSegment({ kind: 'filter', condition }), ...after]));
-      return `--where tests the top-level value, which has no member ${excerpt(JSON.stringify(names[0]))}. To choose among what is inside it, leave out --where and use the filter: ${meant}`;
+      return `--where tests the top-level value, which has no member ${excerpt(JSON.stringify(names[0]))}. To choose among what is inside it, leave out --where and use the filter: ${meant}\n${FOR_ONE_RECORD}`;
     };
     const { segments } = query;
     if (hasSuchElement(value)) return advice([], segments.slice(1));

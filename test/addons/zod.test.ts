@@ -278,3 +278,22 @@ test.each(['default', 'prefault'])(
     expect([other.tags, schema.parse({}).tags]).toEqual([[], []]);
   },
 );
+
+test('the description and the metadata of an optional member stay', () => {
+  const plain = z.string().meta({ title: 'T', description: 'inner' });
+  const schema = z.object({
+    a: z.string().optional().describe('D'),
+    b: plain.optional().meta({ id: 'only-one', description: 'outer', examples: ['x'] }),
+    c: z.string().nullish().describe('N'),
+    d: z.union([z.string(), z.undefined()]).describe('U'),
+    e: plain.optional(),
+    f: z.string().describe('inner').optional().describe('middle').optional(),
+  });
+  expect([...'acdf'].map((name) => schemaAt(schema, `$.${name}`).description)).toEqual(['D', 'N', 'U', 'middle']);
+  expect(schemaAt(schema, '$.b').meta()).toEqual({ title: 'T', description: 'outer', examples: ['x'] });
+  expect(schemaAt(schema, '$.b').safeParse(undefined).success).toBe(false);
+  expect(plain.meta()).toEqual({ title: 'T', description: 'inner' });
+  expect(schemaAt(schema, '$.e')).toBe(plain);
+  expect(schemaAt(schema, "$['b','e']")).toBe(plain);
+  expect(schemaAt(schema, "$['a','b']").options.map(({ description }) => description)).toEqual(['D', 'outer']);
+});

@@ -83,5 +83,12 @@ const ClosestUnion = /* @__PURE__ */ core.$constructor<z.ZodUnion>('ClosestUnion
     );
 });
 
+/**
+ * zod's compiler reads a union's definition, and would take the first option that passes. It leaves alone a schema
+ * whose check has its own `when`, so each union gets one that never runs.
+ */
+const keepsCompilerAway = () => z.refine(() => true, { when: () => false });
+
 /** A union that takes the option that changes a value least, and a `.catch()` only if no option fits without one. */
-export const closestUnion = (options: readonly Schema[]): Schema => new ClosestUnion({ type: 'union', options });
+export const closestUnion = (options: readonly Schema[]): Schema =>
+  new ClosestUnion({ type: 'union', options, checks: [keepsCompilerAway()] });

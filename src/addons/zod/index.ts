@@ -15,6 +15,7 @@ import { printQuery } from '../../engine/syntax/printer.js';
 import type { AsStandard, PathArgument, PathLike, StepsOf } from '../../types/path.js';
 import { closestUnion } from './closest-union.js';
 import { checkedSchema, defOf, type Schema } from './definition.js';
+import { withMetadataOf } from './metadata.js';
 import { ShapeFinder } from './shape-finder.js';
 import { UNKNOWN } from './shapes.js';
 import type { CheckedMatch, SchemaLike } from './types.js';
@@ -51,9 +52,16 @@ export function schemaAt(root: unknown, path: unknown, options?: PathOptions): S
   const walk = new SchemaWalk(schema, finder, run, (reason) => {
     throw new JsonPathNotFoundError(printQuery(query), reason);
   });
-  const matches = [...new Set(walk.matches(query).map((match) => withoutUndefined(match, finder)))];
-  if (matches.includes(UNKNOWN)) return UNKNOWN;
-  return matches.length === 1 ? withMethodsOf(schema, matches[0] as Schema) : closestUnion(matches);
+  const declarationsOf = new Map<Schema, Schema[]>();
+  for (const declared of walk.matches(query)) {
+    const match = withoutUndefined(declared, finder);
+    if (!declarationsOf.get(match)?.push(declared)) declarationsOf.set(match, [declared]);
+  }
+  if (declarationsOf.has(UNKNOWN)) return UNKNOWN;
+  const matches = Array.from(declarationsOf, ([match, declarations]) =>
+    withMetadataOf(declarations, declarationsOf.size === 1 ? withMethodsOf(schema, match) : match),
+  );
+  return matches.length === 1 ? (matches[0] as Schema) : closestUnion(matches);
 }
 
 /** A match is never `undefined`. */

@@ -244,3 +244,29 @@ test('bad arguments', async () => {
   expect((await failureOf([{ a: 1 }], '$')).message).toContain('bytes or strings');
   await expect(scan('1', ['$', () => {}])).rejects.toThrow('[path, handler] pairs');
 });
+
+describe('one branch of a tee, whose other branch is never read', () => {
+  const branch = (text) => new ReadableStream({ start: (controller) => controller.enqueue(text) }).tee()[0];
+
+  test('bad JSON and a break end the loop, and unlock the branch', async () => {
+    const [bad, good] = [branch('[1, oops'), branch('[1, 2, ')];
+    expect((await failureOf(bad, '$[*]')).code).toBe('INVALID_JSON');
+    for await (const _ of streamValues(good, '$[*]')) break;
+    expect([bad.locked, good.locked]).toEqual([false, false]);
+  });
+
+  test('behind an iterator, the signal ends the wait', async () => {
+    const signal = AbortSignal.timeout(20);
+    expect((await failureOf(branch('[1, oops').values(), '$[*]', { signal })).code).toBe('INVALID_JSON');
+  });
+});
+
+test('a web stream that takes a moment to cancel has done so when the loop ends', async () => {
+  const state = {};
+  const source = new ReadableStream({
+    start: (controller) => controller.enqueue('[1, 2, '),
+    cancel: () => tick().then(() => void Object.assign(state, { released: true })),
+  });
+  for await (const _ of streamValues(source, '$[*]')) break;
+  expect(state.released).toBe(true);
+});

@@ -66,7 +66,8 @@ export function streamValues(source: unknown, path: unknown, options?: AnyOption
  * @throws `JsonPathSyntaxError` at once if a query is not valid. While it reads, it throws `InvalidJsonError` if the
  * text is not JSON, and `JsonPathLimitError` past a limit.
  * @example
- * for await (const { pointer, value } of streamNodes(response.body, '$..price')) console.log(pointer, value);
+ * for await (const { pointer, value } of streamNodes(createReadStream('shop.json'), '$..price'))
+ *   console.log(pointer, value);
  */
 export function streamNodes<
   Claim = Inferred,

@@ -34,11 +34,25 @@ interface ChunkIterator {
 const isChunk = (value: unknown): value is Chunk =>
   typeof value === 'string' || ArrayBuffer.isView(value) || isArrayBuffer(value);
 
+/** One branch of a `tee()`, such as the body of a cloned response, confirms only once the other is done with too. */
+const CANCEL_MILLISECONDS = 100;
+
+function cancel(reader: ReturnType<WebStream['getReader']>): Promise<unknown> {
+  let timer: ReturnType<typeof setTimeout>;
+  return new Promise((resolve) => {
+    timer = setTimeout(resolve, CANCEL_MILLISECONDS);
+    reader.cancel().then(resolve, resolve);
+  }).finally(() => {
+    clearTimeout(timer);
+    reader.releaseLock();
+  });
+}
+
 function iteratorOf(given: unknown): ChunkIterator {
   const source = Object(isChunk(given) ? [given] : given);
   if (typeof source.getReader === 'function') {
     const reader = (source as WebStream).getReader();
-    return { next: () => reader.read(), close: () => reader.cancel().finally(() => reader.releaseLock()) };
+    return { next: () => reader.read(), close: () => cancel(reader) };
   }
   const iterator = source[Symbol.asyncIterator]?.() ?? source[Symbol.iterator]?.();
   if (!iterator) throw unexpectedArgument('a stream, or an iterable of bytes or strings', given);
@@ -88,11 +102,15 @@ export class SourceReader {
   async close(): Promise<void> {
     if (this.isClosed) return;
     this.isClosed = true;
-    this.signal?.removeEventListener('abort', this.abort);
     // A source that failed has said so already, and one that is no longer wanted need not.
     const closing = (async () => this.iterator.close(this.isIdle))().catch(() => {});
-    // One that is stuck in a read may never answer.
-    if (this.isIdle) await closing;
+    // One that is stuck in a read may never answer. The signal ends the wait for any other.
+    if (this.isIdle && !this.signal?.aborted)
+      await new Promise((resolve) => {
+        this.interrupt = resolve;
+        closing.then(resolve);
+      });
+    this.signal?.removeEventListener('abort', this.abort);
   }
 
   private readonly abort = (): void => {

@@ -43,8 +43,8 @@ const PAIRS = {
     () => getAll(records, '$.users[?40 < @.age && true == @.active]'),
   ],
   '`replaceOne`': [() => set(shop, '$.store.book[2].price', 1), () => set(shop, '$.store.book[2]["price","price"]', 1)],
-  '`replaceEach` for a list': [LIST, [...LIST, LIST[0]]].map((paths) => () => update(shop, paths, () => 0)),
-  '`replaceEach`': [() => set(records, '$.users[*].name', 'x'), () => set(records, '$.users[*]["name","none"]', 'x')],
+  '`DirectEdit` for a list': [LIST, [...LIST, LIST[0]]].map((paths) => () => update(shop, paths, () => 0)),
+  '`DirectEdit`': [() => set(records, '$.users[*].name', 'x'), () => set(records, '$.users[*]["name","none"]', 'x')],
 };
 
 const rows = [];

@@ -2,17 +2,22 @@
 
 import { Run } from '../engine/budget/run.js';
 import type { ValueFor } from '../engine/edit/apply.js';
+import { nodeOfPlace } from '../engine/edit/direct-edit.js';
 import { ChangeFinder, treeOf } from '../engine/edit/find-changes.js';
-import { type Change, changeAtMatch, type EditRequest, editOf } from '../engine/edit/model.js';
+import { type Change, changeAtMatch, type Edit, type EditRequest, editOf } from '../engine/edit/model.js';
+import type { PathTree } from '../engine/edit/path-tree.js';
 import type { PlannedEdit, WriteOptions } from '../engine/edit/perform.js';
 import { editError, pathOf } from '../engine/edit/refusals.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { DEFAULT_ENGINE, engineIn, type PathOptions } from '../engine/evaluation/engine.js';
-import { createNodeMaker } from '../engine/evaluation/node-maker.js';
+import { createNodeMaker, type MakeNode } from '../engine/evaluation/node-maker.js';
 import type { Plan } from '../engine/evaluation/plan.js';
+import { planOf } from '../engine/evaluation/plan-of.js';
+import { isPromise } from '../engine/model/built-ins.js';
+import { isContainer } from '../engine/model/data.js';
 import type { Location } from '../engine/model/location.js';
 import { checkedString } from '../engine/syntax/nodes.js';
-import { planList, planPath } from './path-lists.js';
+import { planList, treeFor } from './path-lists.js';
 import type { OptionalSchema } from './read-types.js';
 import { outputReader } from './schema.js';
 
@@ -33,26 +38,55 @@ const TAKES_A_LIST: Record<EditRequest['kind'], boolean> = {
   rename: false,
 };
 
+/** The arguments of an edit, checked and compiled. */
+interface EditCall {
+  readonly edits: readonly Edit[];
+  /** Set if the edit suits `DirectEdit`, which then has to perform it. */
+  readonly tree: PathTree | undefined;
+  readonly valueFor: ValueFor;
+  readonly finder: ChangeFinder;
+  readonly when: unknown;
+}
+
 /** `given` is the value to write, the callback, or the new name. */
-export function planEdit(
+export function editCallOf(
   kind: EditRequest['kind'],
   data: unknown,
   path: unknown,
   given: unknown,
   options: AnyEditOptions | undefined,
   isOfText = false,
-): PlannedEdit {
+): EditCall {
   const env = engineIn(options);
   if (options?.onPatch !== undefined) checkedCallback(options.onPatch, 'onPatch to be a function');
-  const paths = Array.isArray(path) && TAKES_A_LIST[kind] ? planList(path, env) : planPath(path, env);
-  const plans = kind === 'update' ? paths.callbackOrder : paths.plans;
+  assertNoIgnoredGuard(kind, options);
+  const plans = Array.isArray(path) && TAKES_A_LIST[kind] ? planList(path, env) : [planOf(path, env)];
   const request = requestOf(kind, given, options);
   const finder = new ChangeFinder(new Run(data, plans[0]?.context ?? env ?? DEFAULT_ENGINE, isOfText));
-  const valueFor = valueSource(kind, given, plans, finder, options?.schema);
-  const edits = plans.map((plan) => editOf(request, plan));
-  const changes =
-    kind === 'remove' && options?.when !== undefined ? chosenRemovals(plans, options.when, finder) : finder.find(edits);
-  return { edits, changes, valueFor, run: finder.run, hasSeparatePaths: paths.areSeparate };
+  const onlyWritesValues = kind === 'update' || (kind === 'set' && !request.createParents);
+  const tree = onlyWritesValues && !options?.mutate && !options?.onPatch && !isOfText ? treeFor(plans) : undefined;
+  const valueFor =
+    kind === 'update'
+      ? updatedValue(callerOf(given, finder, tree ? nodeOfPlace : createNodeMaker()), options?.schema)
+      : givenValue(kind, given, plans[0]);
+  return { edits: plans.map((plan) => editOf(request, plan)), tree, valueFor, finder, when: options?.when };
+}
+
+export function planEdit({ edits, valueFor, finder, when }: EditCall): PlannedEdit {
+  const changes = when === undefined ? finder.find(edits) : chosenRemovals(edits, when, finder);
+  return { edits, changes, valueFor, run: finder.run };
+}
+
+/** `when` and `schema` hold an edit back. One that ignored them would change what the caller meant to protect. */
+export function assertNoIgnoredGuard(kind: EditRequest['kind'] | 'pick', options: AnyEditOptions | undefined): void {
+  if (options?.when !== undefined && kind !== 'remove')
+    throw argumentError('Only remove() takes the option when', {
+      advice: 'Choose the matches with a filter, or let a callback of update() return the value that it was given.',
+    });
+  if (options?.schema !== undefined && kind !== 'update')
+    throw argumentError('Of the edits, only update() and convert() take the option schema', {
+      advice: 'Validate the value yourself, or the matches with getAll(), before the edit.',
+    });
 }
 
 function requestOf(kind: EditRequest['kind'], given: unknown, options: AnyEditOptions | undefined): EditRequest {
@@ -66,21 +100,15 @@ function requestOf(kind: EditRequest['kind'], given: unknown, options: AnyEditOp
   };
 }
 
-function valueSource(
-  kind: EditRequest['kind'],
-  given: unknown,
-  plans: readonly Plan[],
-  finder: ChangeFinder,
-  schema: OptionalSchema,
-): ValueFor {
-  if (kind !== 'update') {
-    if (given === undefined && kind !== 'remove' && plans[0])
-      throw editError(plans[0], 'the value is undefined. To delete, use remove().');
-    return () => given;
-  }
-  const call = callerOf(given, finder);
+function givenValue(kind: EditRequest['kind'], given: unknown, plan: Plan | undefined): ValueFor {
+  if (given === undefined && kind !== 'remove' && plan)
+    throw editError(plan, 'the value is undefined. To delete, use remove().');
+  return () => given;
+}
+
+function updatedValue(call: ReturnType<typeof callerOf>, schema: OptionalSchema): ValueFor {
   const outputOf = schema === undefined ? undefined : outputReader(schema);
-  return (current, { at, edit }) => {
+  return (current, at, edit) => {
     const next = call(outputOf ? outputOf({ ...at, value: current }) : current, at);
     if (next !== undefined) return next;
     throw editError(edit.plan, `the callback returned undefined for ${pathOf(at)}. To delete, use remove().`);
@@ -88,13 +116,23 @@ function valueSource(
 }
 
 /** `when` is asked once about each place, after all the matches have been found. */
-function chosenRemovals(plans: readonly Plan[], when: unknown, finder: ChangeFinder): Change[] {
-  const isChosen = callerOf(when, finder);
-  const matches = finder.find(plans.map((plan) => editOf({ kind: 'update' }, plan)));
+function chosenRemovals(removals: readonly Edit[], when: unknown, finder: ChangeFinder): Change[] {
+  const ask = callerOf(when, finder, createNodeMaker());
+  const matches = finder.find(removals.map(({ plan }) => editOf({ kind: 'update' }, plan)));
   const tree = treeOf(matches);
   return matches
-    .filter((match) => tree.branchAt(match.at).mark === match && isChosen(match.at.value, match.at))
+    .filter((match) => tree.branchAt(match.at).mark === match && checkedAnswer(ask(match.at.value, match.at)))
     .flatMap(({ edit, at }) => changeAtMatch(editOf({ kind: 'remove' }, edit.plan), at) ?? []);
+}
+
+/** A promise would count as yes, whatever it comes to. */
+function checkedAnswer(answer: unknown): unknown {
+  if (!isContainer(answer) || typeof answer.then !== 'function') return answer;
+  // Nobody will await it, and an unhandled rejection would end the process.
+  if (isPromise(answer)) answer.catch(() => {});
+  throw argumentError('when returned a promise, but an edit cannot wait', {
+    advice: 'Await your answers for the nodes() of the path first, and look them up in when.',
+  });
 }
 
 function checkedCallback(callback: unknown, expected = 'a callback'): (...args: unknown[]) => unknown {
@@ -103,8 +141,7 @@ function checkedCallback(callback: unknown, expected = 'a callback'): (...args: 
 }
 
 /** Calls a user's callback with a value and its node. */
-function callerOf(given: unknown, finder: ChangeFinder): (value: unknown, at: Location) => unknown {
+function callerOf(given: unknown, finder: ChangeFinder, makeNode: MakeNode): (value: unknown, at: Location) => unknown {
   const callback = checkedCallback(given);
-  const makeNode = createNodeMaker();
   return (value, at) => callback(value, makeNode(at, value, finder.run));
 }

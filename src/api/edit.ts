@@ -1,7 +1,8 @@
+import { DirectEdit } from '../engine/edit/direct-edit.js';
 import type { EditRequest } from '../engine/edit/model.js';
 import { performEdit } from '../engine/edit/perform.js';
 import { pickMatches } from '../engine/edit/pick.js';
-import { replaceOne } from '../engine/edit/short-cuts.js';
+import { replaceOne } from '../engine/edit/replace-one.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
@@ -19,7 +20,7 @@ import type {
 import type { Replacement } from '../types/edit-values.js';
 import type { InferredIfAny, InferredWithoutEnv } from '../types/functions.js';
 import type { AsStandard, EachPathArgument, PathArgument, PathLike } from '../types/path.js';
-import { type AnyEditOptions, planEdit } from './edit-arguments.js';
+import { type AnyEditOptions, assertNoIgnoredGuard, editCallOf, planEdit } from './edit-arguments.js';
 import type {
   ConvertCallback,
   Convertible,
@@ -71,6 +72,7 @@ export function set(data: unknown, path: unknown, value: unknown, options?: AnyE
   if (Array.isArray(path) || options?.onPatch !== undefined || options?.replaceNull)
     return edit('set', data, path, value, options);
   const { keys, context } = planOf(path, engineIn(options));
+  assertNoIgnoredGuard('set', options);
   const suitsShortCut = keys && value !== undefined && context.onCycle === 'throw';
   const replaced = suitsShortCut ? replaceOne(data, keys, value, !!options?.mutate) : undefined;
   return replaced === undefined ? edit('set', data, path, value, options) : replaced;
@@ -284,6 +286,7 @@ export function pick<
 export function pick(data: unknown, paths: unknown, options?: PathOptions): unknown {
   if (!Array.isArray(paths)) throw unexpectedArgument('an array of paths', paths);
   const env = engineIn(options);
+  assertNoIgnoredGuard('pick', options);
   return pickMatches(
     paths.map((path) => planOf(path, env)),
     data,
@@ -297,5 +300,7 @@ function edit(
   given: unknown,
   options?: AnyEditOptions,
 ): unknown {
-  return performEdit(planEdit(kind, data, path, given, options), options);
+  const call = editCallOf(kind, data, path, given, options);
+  if (call.tree) return new DirectEdit(call.tree, call.edits, call.valueFor, call.finder).perform();
+  return performEdit(planEdit(call), options);
 }

@@ -20,6 +20,8 @@ function adviceFor({ kind, subject = '', advice }: Reason): string | undefined {
       return `To raise it, pass --limit ${subject}=NUMBER.`;
     case 'parent-missing':
       return 'Use --set with --create-parents to build it.';
+    case 'null-parent':
+      return 'Remove that null with --delete, or --set it to {} or [], and run the command again.';
     case 'past-the-end':
       return 'To append, use --insert, or --append on the array.';
     case 'pointer-past-the-end':
@@ -32,6 +34,10 @@ function adviceFor({ kind, subject = '', advice }: Reason): string | undefined {
       return '--keys and --paths tell where each match is';
     case 'needs-legacy':
       return '--keys and --paths tell where each match is, or use --legacy';
+    case 'needs-count':
+      return 'To count elements, select them with [*] and pass --count. In a filter, write length(@.a)';
+    case 'needs-result':
+      return 'A path has no methods. Pass --first or --count, or pipe the matches to another program';
     default:
       return advice;
   }

@@ -166,3 +166,30 @@ test('the short cut for a list agrees with the general way, also in what it shar
     }),
   );
 });
+
+test('the short cut for a list agrees with the general way where members are added, also in their order', () => {
+  const path = fc
+    .array(fc.constantFrom('.a', '.b', '.c', '[0]', '[-1]', '[*]', '[*]', '[?@.a]'), { minLength: 1, maxLength: 3 })
+    .map((steps) => `$${steps.join('')}`);
+  fc.assert(
+    fc.property(documents.map(deepFreeze), fc.array(path, { maxLength: 4 }), (data, paths) => {
+      const [direct, general] = [{}, { onPatch() {} }].map((options) => {
+        try {
+          return JSON.stringify(set(data, paths, 9, options));
+        } catch (error) {
+          return error.code;
+        }
+      });
+      expect(direct).toBe(general);
+    }),
+  );
+});
+
+test('the short cut calls back only once it has found every match', () => {
+  const rows = [{ n: 1 }, { n: 1 }];
+  const spoil = (n) => {
+    rows[1].n = 5;
+    return n + 1;
+  };
+  expect(update(rows, '$[?@.n == 1].n', spoil)).toEqual([{ n: 2 }, { n: 2 }]);
+});

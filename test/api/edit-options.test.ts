@@ -5,6 +5,7 @@ import { DateTime } from 'luxon';
 import * as core from 'typed-jsonpath';
 import { renderTemplate } from 'typed-jsonpath/kubectl';
 import { legacy } from 'typed-jsonpath/legacy';
+import { JsonText } from 'typed-jsonpath/text';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { documents, queries } from '../support/arbitraries.js';
@@ -223,5 +224,98 @@ describe('with cycles that are skipped', () => {
   test('an object that is only referenced twice keeps its old value at the other place', () => {
     const shared = { x: 1 };
     expect(set({ a: shared, b: shared }, '$.a.x', 2, options)).toEqual({ a: { x: 2 }, b: { x: 1 } });
+  });
+});
+
+describe('what a callback returns, with cycles that are skipped', () => {
+  const options = { env: createEnvironment({ onCycle: 'skip' }) };
+  const redact = (value) => (typeof value === 'string' ? '*' : Object.freeze({ ...value }));
+
+  test('leads to the new document', () => {
+    const a = { c: { password: 's' } };
+    a.c.up = a;
+    const result = update(a, ['$..password', '$.c'], redact, options);
+    expect([result.c.password, result.c.up === result, a.c.password]).toEqual(['*', true, 's']);
+  });
+
+  test.each(['$', '$.c'])('takes the place of the old object in references back to it: %s', (path) => {
+    const c = { token: 's', kids: [{}, {}] };
+    for (const kid of c.kids) kid.up = c;
+    c.self = c;
+    const data = update(
+      path === '$' ? c : { c },
+      path,
+      (old) => ({ ...old, token: '*', kids: old.kids.slice(1) }),
+      options,
+    );
+    const result = library.get(data, path);
+    expect([result.token, result.self === result, result.kids[0].up === result]).toEqual(['*', true, true]);
+  });
+
+  test('keeps the old object if it wraps it', () => {
+    const a = { c: { n: 1 } };
+    Object.assign(a.c, { up: a, self: a.c });
+    const result = convert(a, '$.c', (c) => ({ deep: { c } }), options);
+    const { c } = result.c.deep;
+    expect([c.n, c.self === c, c.up === result]).toEqual([1, true, true]);
+  });
+
+  test('is used as it is where it leads to no cycle', () => {
+    const [data, made] = [{ a: { n: 1 } }, { n: 2 }];
+    expect(update(data, '$.a', (_, { parent }) => ({ parent }), options).a.parent).toBe(data);
+    data.a.up = data;
+    expect(update(data, '$.a', () => made, options).a).toBe(made);
+  });
+
+  test('lets no old value be reached in any graph', () => {
+    const edges = fc.array(fc.tuple(fc.nat(4), fc.constantFrom('a', 'b'), fc.nat(4)), { maxLength: 9 });
+    const spread = fc.subarray(['$', '$.a', '$.b', '$..a', '$..b']);
+    fc.assert(
+      fc.property(edges, spread, (links, paths) => {
+        const objects = Array.from({ length: 5 }, () => ({ token: 's' }));
+        for (const [from, name, to] of links) objects[from][name] = objects[to];
+        const [root] = objects.map(Object.freeze);
+        const at = (keys) => library.get(root, JsonPath.fromKeys(keys));
+        // A match that refers back to an ancestor is the old ancestor, and to copy that would copy its token.
+        const refersBack = (keys) => keys.some((_, depth) => at(keys.slice(0, depth)) === at(keys));
+        const change = (value, { keys }) => (refersBack(keys) ? value : redact(value));
+        const reached = new Set([update(root, ['$..token', ...paths], change, options)]);
+        for (const { token, a, b } of reached) {
+          expect(token).toBe('*');
+          for (const next of [a, b]) if (next) reached.add(next);
+        }
+      }),
+    );
+  });
+});
+
+describe('an option that would hold an edit back is never ignored', () => {
+  const EDITS = {
+    set: ['$.a[*]', 0],
+    update: ['$.a[*]', () => 0],
+    convert: ['$.a[*]', () => 0],
+    insert: ['$.a[0]', 0],
+    append: ['$.a', 0],
+    rename: ['$.a', 'b'],
+    remove: ['$.a[*]'],
+    pick: [['$.a']],
+  };
+
+  test.each([...Object.entries(EDITS), ['set', ['$.a[0]', 0]]])('%s', (name, args) => {
+    const text = new JsonText('{"a": [1, 2]}');
+    const edits = [(options) => library[name]({ a: [1, 2] }, ...args, options)];
+    if (name in text) edits.push((options) => text[name](...args, options));
+    for (const edit of edits) {
+      if (name !== 'remove') expect(errorOf(() => edit({ when: () => false })).message).toContain('option when');
+      if (name !== 'update' && name !== 'convert')
+        expect(errorOf(() => edit({ schema: z.string() })).message).toContain('option schema');
+      expect(edit({ when: undefined, schema: undefined, createParents: true })).toEqual(edit());
+    }
+  });
+
+  test.each([async () => false, () => Promise.reject(new Error('late'))])('a promise from when is an error', (when) => {
+    const data = { a: 1 };
+    expect(errorOf(() => remove(data, '$.*', { when, mutate: true })).message).toContain('when returned a promise');
+    expect(data).toEqual({ a: 1 });
   });
 });

@@ -1,4 +1,4 @@
-import { createEnvironment, extract, get, getOrThrow, JsonPath, jsonPath, set, visit } from 'typed-jsonpath';
+import { append, createEnvironment, extract, get, getOrThrow, JsonPath, jsonPath, set, visit } from 'typed-jsonpath';
 import { renderTemplate } from 'typed-jsonpath/kubectl';
 import { JSONPath, legacy } from 'typed-jsonpath/legacy';
 import { expect, test } from 'vitest';
@@ -9,6 +9,13 @@ test.each([
   ['$.a."b.c".d', 'Write ["b.c"]'],
   ['$.[0]', 'Write [0], with no single dot'],
   ['$.a.keys()', 'nodes(): each name is in node.key'],
+  ['$.d.length()', 'the length of the result'],
+  ['$[?@.d.length() > 1]', 'length(@.a) in a filter'],
+  ['$.d[*].first()', 'getFirst(), or work on the result'],
+  ['$.d[?@.a].first().b[0]', 'getFirst()'],
+  ['$.d[*].sum()', 'work on the result'],
+  ['$[?@.d.includes(1)]', '@.list[?@ == 1]'],
+  ['$[?@.d.includes(@.e[0])]', '@.list[?@ == 1]'],
   ['$.*secret', 'nodes(): each name is in node.key'],
   ['$..secret*', 'nodes(): each name is in node.key'],
   ['/a/1', 'JsonPath.fromPointer'],
@@ -16,6 +23,14 @@ test.each([
   ['$$.Execution.Id', 'AWS Step Functions, and is another document'],
 ])('the path %j is refused with a way out', (path, advice) => {
   expect(errorOf(() => get({}, path)).message).toContain(advice);
+});
+
+test.each([
+  [set, '$.a.b'],
+  [append, '$.a.b'],
+  [append, '$.a'],
+])('createParents at a null names replaceNull (case %#)', (edit, path) => {
+  expect(errorOf(() => edit({ a: null }, path, 1, { createParents: true })).message).toContain('replaceNull');
 });
 
 class User {

@@ -198,3 +198,20 @@ test('visit serves thousands of paths in steps that grow with their number alone
     expect(found).toEqual(pairs.flatMap(([path]) => getAll(data, path)));
   }
 });
+
+test('rows that are shared count at each of their places', () => {
+  const grid = Array(750).fill(Array(750).fill(0));
+  const cube = Array(85).fill({ rows: Array(85).fill(Array(85).fill(0)) });
+  expect(set(grid, '$[*][*]', 1)[749][749]).toBe(1);
+  expect(update(cube, '$[*].rows[*][*]', (n) => n + 1)[84].rows[84][84]).toBe(1);
+  expect(remove(grid, '$[*][*]')[749]).toEqual([]);
+  expect(nodes(grid, '$[*][*]')).toHaveLength(750 * 750);
+});
+
+test('set pays one step for each record that it writes a member of', () => {
+  const rows = Array.from({ length: 500 }, () => ({ x: 0 }));
+  for (const mutate of [false, true]) {
+    expect(set(rows, '$[*].x', 1, { ...limited({ maxSteps: 500 }), mutate })[499].x).toBe(1);
+    expect(errorOf(() => set(rows, '$[*].x', 1, { ...limited({ maxSteps: 499 }), mutate })).limit).toBe('maxSteps');
+  }
+});

@@ -41,6 +41,16 @@ test.concurrent.for([
     "nodes(Array.from({ length: 30 }).reduce((list) => [list, list], 1), '$..*')",
     'maxResults',
   ],
+  [
+    'an edit of a list that is shared four million times',
+    "set(Array.from({ length: 22 }).reduce((list) => [list, list], 1), '$' + '[*]'.repeat(22), 0)",
+    'maxResults',
+  ],
+  [
+    'the nodes of a shared row, 25 million in all',
+    "nodes(Array(5000).fill(Array(5000).fill(0)), '$[*][*]')",
+    'maxResults',
+  ],
   ['40 million paths', "visit(nested(9000, 1), [['$..[0]..[0]', (_, node) => node.path]])", 'accepted'],
 ])('%s', async ([, call, outcome]) => expect(await outcomesOf(`[() => ${call}]`)).toEqual([outcome]));
 

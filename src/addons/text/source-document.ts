@@ -1,5 +1,5 @@
 // What a `JsonText` does, without its types.
-import { type AnyEditOptions, planEdit } from '../../api/edit-arguments.js';
+import { type AnyEditOptions, editCallOf, planEdit } from '../../api/edit-arguments.js';
 import { nodeReader, resultOf } from '../../api/read.js';
 import type { ReadOptions } from '../../api/read-types.js';
 import { allValues } from '../../api/schema.js';
@@ -109,7 +109,7 @@ export class SourceDocument {
       throw argumentError('A JsonText is immutable, so there is no mutate. Use the JsonText that the edit returns');
     const showsValues = kind === 'update' || options?.when !== undefined || options?.onPatch !== undefined;
     const data = showsValues ? this.#parse() : this.#value;
-    const planned = planEdit(kind, data, path, given, { ...options, env }, true);
+    const planned = planEdit(editCallOf(kind, data, path, given, { ...options, env }, true));
     const { edits, changes, run } = planned;
     let treeOptions: TreeOptions = {
       value: new NewValue(WRITES_A_VALUE[kind] && edits.length ? toJson(given, run) : ''),

@@ -31,7 +31,7 @@ export class ResultMemory {
     this.#wordsLeft -= words;
     // The document is measured only once that matters, and only as far as is needed.
     while (this.#wordsLeft < 0) {
-      this.#childCounts ??= childCounts(this.#root);
+      this.#childCounts ??= childCounts(this.#root, this.#settings.limits.maxResults);
       const { done, value } = this.#childCounts.next();
       if (done)
         throw limitError('maxResults', this.#settings.limits, 'by the memory of a result far larger than its document');
@@ -40,12 +40,36 @@ export class ResultMemory {
   }
 }
 
-/** The number of children of each distinct object and array. */
-function* childCounts(root: unknown): Generator<number> {
+/** The number of children of each distinct object and array. Last comes the number of values that sharing adds. */
+function* childCounts(root: unknown, maxResults: number): Generator<number> {
   const containers = new Set(isContainer(root) ? [root] : []);
+  let stored = 0;
   for (const container of containers) {
     const children = childValues(container);
+    stored += children.length;
     yield children.length;
     for (const child of children) if (isContainer(child)) containers.add(child);
   }
+  // Shared rows make a document a square or a cube of what is stored. Only one that is meant to do harm grows faster.
+  const unshared = unsharedSize(root);
+  if (unshared <= Math.min(stored ** 3, maxResults)) yield unshared - stored;
+}
+
+/** The number of values below the root if each reference had its own copy. A reference to an ancestor counts as one. */
+function unsharedSize(root: unknown): number {
+  const sizes = new Map<unknown, number>();
+  const pending = isContainer(root) ? [{ container: root, isEntered: false }] : [];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { container, isEntered } = next;
+    if (isEntered) {
+      const add = (sum: number, child: unknown) => sum + 1 + (sizes.get(child) ?? 0);
+      sizes.set(container, childValues(container).reduce(add, 0));
+    } else if (!sizes.has(container)) {
+      sizes.set(container, 0);
+      pending.push({ container, isEntered: true });
+      for (const child of childValues(container))
+        if (isContainer(child)) pending.push({ container: child, isEntered: false });
+    }
+  }
+  return sizes.get(root) ?? 0;
 }

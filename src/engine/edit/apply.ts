@@ -1,14 +1,15 @@
 // Carries out changes on values. The two writers differ in whether they change copies or the data itself.
 import type { Key } from '../model/data.js';
+import type { Location } from '../model/location.js';
 import type { Branch } from '../model/location-tree.js';
 import type { ChangeTree } from './find-changes.js';
-import type { Change } from './model.js';
+import type { Change, Edit } from './model.js';
 import { withNewParents } from './new-parents.js';
 
 export type ChangeBranch = Branch<Change>;
 
-/** The value to write for a change, given the value there once the changes inside it are made. */
-export type ValueFor = (current: unknown, change: Change) => unknown;
+/** The value that an edit writes at a place, given the value there once the changes inside it are made. */
+export type ValueFor = (current: unknown, at: Location, edit: Edit) => unknown;
 
 /** Each method takes the branch of a container, and the change that asks for the write. */
 export interface Writer {
@@ -24,10 +25,12 @@ export interface Writer {
 
 /** Makes the changes, deepest first, and gives the new document. The caller then calls the writer's `finish`. */
 export function applyChanges(tree: ChangeTree, writer: Writer, valueFor: ValueFor): unknown {
+  const newValue = (current: unknown, { parents, at, edit }: Change) =>
+    withNewParents(parents, valueFor(current, at, edit));
   for (const branch of tree.deepestFirst()) {
     const { parent, mark: change } = branch;
     const current = branch.copy ?? branch.location.value;
-    if (!parent) return change ? withNewParents(change.parents, valueFor(current, change)) : current;
+    if (!parent) return change ? newValue(current, change) : current;
     if (!change) continue;
     const key = branch.key as Key;
     switch (change.action) {
@@ -38,12 +41,11 @@ export function applyChanges(tree: ChangeTree, writer: Writer, valueFor: ValueFo
         writer.rename(parent, key, change);
         break;
       case 'add':
-        if (writer.isFirstWrite(parent, key))
-          writer.add(parent, key, withNewParents(change.parents, valueFor(undefined, change)), change);
+        if (writer.isFirstWrite(parent, key)) writer.add(parent, key, newValue(undefined, change), change);
         break;
       case 'replace': {
         if (!writer.isFirstWrite(parent, key)) break;
-        const value = withNewParents(change.parents, valueFor(current, change));
+        const value = newValue(current, change);
         if (!Object.is(value, current)) writer.replace(parent, key, value, change);
         break;
       }

@@ -45,55 +45,43 @@ export function writeToCopy(copy: object, key: Key, value: unknown): void {
   else addMember(copy, key, value);
 }
 
-/** Whether the elements from an index on can be moved. Those in a snapshot of valtio cannot. */
-export function canShiftElements(array: readonly unknown[], from: number): boolean {
-  for (let index = from; index < array.length; index++)
-    if (Object.getOwnPropertyDescriptor(array, index)?.writable === false) return false;
-  return Object.getOwnPropertyDescriptor(array, 'length')?.writable !== false;
+/** Whether the element at an index can be moved. Those in a snapshot of valtio cannot. */
+export const canShiftElement = (array: readonly unknown[], index: number): boolean =>
+  [index, 'length'].every((key) => Object.getOwnPropertyDescriptor(array, key)?.writable !== false);
+
+/** A copy of an array or of an object literal, which nearly all containers are. Anything else gives `undefined`. */
+export function plainCopy(container: object): object | undefined {
+  if (Array.isArray(container)) return container.slice();
+  return Object.getPrototypeOf(container) === Object.prototype ? { ...container } : undefined;
 }
 
-export function shallowCopy(container: object): object {
-  if (Array.isArray(container)) return container.slice();
+export const shallowCopy = (container: object): object => plainCopy(container) ?? instanceCopy(container);
+
+function instanceCopy(container: object): object {
   const copy = { ...container };
-  const prototype = Object.getPrototypeOf(container);
-  if (prototype === Object.prototype) return copy;
   for (const name of Object.getOwnPropertyNames(container)) {
     if (Object.hasOwn(copy, name)) continue;
     Object.defineProperty(copy, name, { value: (container as Members)[name], writable: true, configurable: true });
   }
-  return Object.setPrototypeOf(copy, prototype);
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(container));
+}
+
+export function firstIndexOf(indices: ReadonlySet<Key>): number {
+  let first = Infinity;
+  for (const index of indices) first = Math.min(first, index as number);
+  return first;
 }
 
 /** False if the container ignored it. */
 export function removeChildren(container: object, keys: ReadonlySet<Key>): boolean {
-  if (!Array.isArray(container))
-    return [...keys].every((key) => Reflect.deleteProperty(container, key) && !ownsName.call(container, key));
-  let kept = 0;
-  for (let index = 0; index < container.length; index++) if (!keys.has(index)) container[kept++] = container[index];
+  if (!Array.isArray(container)) {
+    for (const key of keys) if (!Reflect.deleteProperty(container, key) || ownsName.call(container, key)) return false;
+    return true;
+  }
+  let kept = firstIndexOf(keys);
+  for (let index = kept; index < container.length; index++) if (!keys.has(index)) container[kept++] = container[index];
   container.length = kept;
   return container.length === kept;
-}
-
-/** Gives an object these members, in this order. Those before the first difference are left alone. False if it refuses. */
-export function rewriteMembers(object: object, members: readonly (readonly [string, unknown])[]): boolean {
-  const names = Object.keys(object);
-  let same = 0;
-  while (same < names.length && names[same] === members[same]?.[0]) same++;
-  return (
-    removeChildren(object, new Set(names.slice(same))) &&
-    members.slice(same).every(([name, value]) => addMember(object, name, value))
-  );
-}
-
-/** The member keeps its position. False if the object refuses. */
-export function renameMember(object: Members, from: string, to: string): boolean {
-  // A member named `to` can only be one that is `undefined`, and so absent.
-  const members = Object.entries(object).filter(([name]) => name !== to);
-  const position = members.findIndex(([name]) => name === from);
-  // One that is not enumerable has no position.
-  if (position < 0) return addMember(object, to, object[from]) && removeChildren(object, new Set([from]));
-  members[position] = [to, object[from]];
-  return rewriteMembers(object, members);
 }
 
 /** Copies the plain objects and the arrays in a value, without recursion. Give several calls one `copies` to share what they share. */

@@ -1,9 +1,10 @@
 // Writes to copies of the containers that change. Everything else is shared with the old document.
 import type { Key, Members } from '../model/data.js';
 import type { ChangeBranch, Writer } from './apply.js';
-import { removeChildren, renameMember, shallowCopy, writeToCopy } from './containers.js';
+import { removeChildren, writeToCopy } from './containers.js';
 import type { Change } from './model.js';
-import { assertCopyable } from './refusals.js';
+import { exchangeMembers, holdValue, membersToRename, namesOf } from './moving-members.js';
+import { checkedCopy } from './refusals.js';
 
 export class CopyWriter implements Writer {
   #removals: Map<object, Set<Key>> | undefined;
@@ -38,7 +39,10 @@ export class CopyWriter implements Writer {
 
   finish(): void {
     if (this.#removals) for (const [copy, keys] of this.#removals) removeChildren(copy, keys);
-    if (this.#renames) for (const [copy, from, to] of this.#renames) renameMember(copy, from, to);
+    for (const [copy, from, to] of this.#renames ?? []) {
+      const [before, after] = membersToRename(copy, from, to, holdValue);
+      exchangeMembers(copy, namesOf(before), after);
+    }
   }
 }
 
@@ -47,10 +51,7 @@ function copyOf(container: ChangeBranch, change: Change): object {
   let inner: ChangeBranch | undefined;
   for (let branch: ChangeBranch | undefined = container; branch; branch = branch.parent) {
     const wasCopied = !!branch.copy;
-    if (!branch.copy) {
-      assertCopyable(change.edit.plan, branch.location);
-      branch.copy = shallowCopy(branch.location.value as object);
-    }
+    branch.copy ??= checkedCopy(change.edit.plan, branch.location);
     if (inner) writeToCopy(branch.copy, inner.key as Key, inner.copy);
     if (wasCopied) break;
     inner = branch;

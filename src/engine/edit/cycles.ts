@@ -1,78 +1,73 @@
+// With `onCycle: 'skip'`, a copy must not lead back to the old document, where a redacted secret could still be read.
 import type { Run } from '../budget/run.js';
-import { hasChildren } from '../evaluation/selectors.js';
-import { childKeys, childValues, type Members } from '../model/data.js';
+import { childKeys, isContainer, type Key, type Members } from '../model/data.js';
 import type { ChangeBranch } from './apply.js';
-import { isCopyable, shallowCopy, writeToCopy } from './containers.js';
+import { shallowCopy, writeToCopy } from './containers.js';
 import type { ChangeTree } from './find-changes.js';
+import { findCycles } from './find-cycles.js';
+import { ReturnedValues } from './returned-values.js';
+
+/** A copy whose references have yet to be looked at. `branch` is the nearest place of the edit that leads to it. */
+interface Unfinished {
+  readonly original: Members;
+  readonly copy: Members;
+  readonly branch: ChangeBranch | undefined;
+}
 
 /**
- * Makes each reference that lies on a cycle with a copied container lead to a copy too. The rest of that cycle is
- * copied for it. Call it before the writer's `finish`, while the copies still have their old keys.
+ * Makes each reference that lies on a cycle with a changed container lead to a copy too. The rest of that cycle is
+ * copied for it. Call it before the writer's `finish`, while the copies still have their old keys. It gives the root.
  */
-export function relinkCycles(tree: ChangeTree, run: Run): void {
-  const copied = tree.levels.flat().filter(({ copy }) => copy);
-  if (!copied.length) return;
+export function relinkCycles(tree: ChangeTree, newRoot: unknown, run: Run): unknown {
+  if (newRoot === run.root || !isContainer(run.root)) return newRoot;
+  const branches = tree.levels.flat();
   const cycleOf = findCycles(run);
-  // An object that was edited at several places has several copies. The one nearest to the root stands for it.
+  const returned = new ReturnedValues(branches, newRoot, cycleOf, run);
+  const unfinished: Unfinished[] = [];
   const copies = new Map<unknown, object>();
-  const unfinished: { original: Members; copy: Members; branch?: ChangeBranch }[] = [];
-  for (const branch of copied) {
-    const [original, copy] = [branch.location.value as Members, branch.copy as Members];
-    if (!copies.has(original)) copies.set(original, copy);
-    unfinished.push({ original, copy, branch });
+  const copyOf = (original: unknown, branch?: ChangeBranch): object => {
+    let copy = copies.get(original);
+    if (!copy) {
+      copy = shallowCopy(original as object);
+      copies.set(original, copy);
+      unfinished.push({ original: original as Members, copy: copy as Members, branch });
+    }
+    return copy;
+  };
+
+  const versions = new Map<ChangeBranch, object>();
+  for (const branch of branches) {
+    const [original, copy] = [branch.location.value as Members, branch.copy as Members | undefined];
+    if (copy) unfinished.push({ original, copy, branch });
+    const successor = returned.successorAt(branch);
+    const version = returned.leadsBack(successor) ? copyOf(successor, branch) : (successor ?? copy);
+    if (!version) continue;
+    versions.set(branch, version);
+    // An object that was edited at several places has several versions. The one nearest to the root stands for it.
+    if (!copies.has(original)) copies.set(original, version);
+  }
+  const relinked = (target: unknown, from: ChangeBranch | undefined): object => {
+    if (!cycleOf.has(target)) return copyOf(target, from);
+    for (let branch = from; branch; branch = branch.parent) {
+      run.spend(1);
+      if (branch.location.value === target) return versions.get(branch) ?? copyOf(target);
+    }
+    return copyOf(target);
+  };
+
+  let root = newRoot;
+  for (const [branch, value] of returned.byBranch) {
+    if (!returned.leadsBack(value)) continue;
+    if (branch.parent) writeToCopy(branch.parent.copy as object, branch.key as Key, relinked(value, branch));
+    else root = relinked(value, branch);
   }
   for (const { original, copy, branch } of unfinished) {
     const cycle = cycleOf.get(original);
     for (const key of childKeys(copy)) {
       const target = copy[key];
-      if (cycle === undefined || cycleOf.get(target) !== cycle) continue;
-      let targetCopy = ancestorCopy(branch, target, run) ?? copies.get(target);
-      if (!targetCopy) {
-        targetCopy = shallowCopy(target as object);
-        copies.set(target, targetCopy);
-        unfinished.push({ original: target as Members, copy: targetCopy as Members });
-      }
-      writeToCopy(copy, key, targetCopy);
+      const leadsBack = cycle === undefined ? returned.leadsBack(target) : cycleOf.get(target) === cycle;
+      if (leadsBack) writeToCopy(copy, key, relinked(target, branch));
     }
   }
-}
-
-function ancestorCopy(from: ChangeBranch | undefined, original: unknown, run: Run): object | undefined {
-  for (let branch = from; branch; branch = branch.parent) {
-    run.spend(1);
-    if (branch.location.value === original) return branch.copy;
-  }
-  return undefined;
-}
-
-/** Gives objects the same number if each can be reached from the other. It is Tarjan's algorithm, without recursion. */
-function findCycles(run: Run): Map<unknown, number> {
-  const cycleOf = new Map<unknown, number>();
-  const orderOf = new Map<unknown, number>();
-  const unassigned: object[] = [];
-  const frames: { children: readonly unknown[]; done: number; order: number; earliest: number; start: number }[] = [];
-  const enter = (container: object) => {
-    const order = orderOf.size;
-    orderOf.set(container, order);
-    frames.push({ children: childValues(container), done: 0, order, earliest: order, start: unassigned.length });
-    unassigned.push(container);
-  };
-  enter(run.root as object);
-  for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
-    if (frame.done < frame.children.length) {
-      const value = frame.children[frame.done++];
-      if (!hasChildren(value, run) || !isCopyable(value) || cycleOf.has(value)) continue;
-      const order = orderOf.get(value);
-      if (order === undefined) enter(value);
-      else frame.earliest = Math.min(frame.earliest, order);
-      continue;
-    }
-    frames.pop();
-    const outer = frames.at(-1);
-    if (outer) outer.earliest = Math.min(outer.earliest, frame.earliest);
-    // Nothing below this object leads back above it, so it and all that waits below it form one group.
-    if (frame.earliest === frame.order)
-      for (const member of unassigned.splice(frame.start)) cycleOf.set(member, frame.order);
-  }
-  return cycleOf;
+  return root;
 }

@@ -1,5 +1,6 @@
 // Applies the edit model to a document in memory. Nothing is touched yet, so a refusal here has changed nothing.
 import { CHILD_STEPS } from '../budget/costs.js';
+import { limitError } from '../budget/limits.js';
 import { NODE_WORDS, ResultMemory } from '../budget/result-memory.js';
 import { Run } from '../budget/run.js';
 import { forEachMatch } from '../evaluation/locator.js';
@@ -18,6 +19,7 @@ export class ChangeFinder {
   /** That of the latest path. What is done with the changes spends from it too. */
   run: Run;
   readonly #memory: ResultMemory;
+  #changeCount = 0;
   #edit: Edit | undefined;
   readonly #onMissingKey = (parent: Location, key: Key) => assertNoSetter((this.#edit as Edit).plan, parent, key);
 
@@ -32,8 +34,8 @@ export class ChangeFinder {
     const onLeadMatch = (at: Location) => {
       const change = changeBelow(this.#edit as Edit, at, this.run);
       if (!change) return;
-      this.run.addMatch(changes, change);
-      this.#memory.take(NODE_WORDS);
+      this.countChange();
+      changes[changes.length] = change;
     };
     for (const edit of edits) {
       const run = this.#start(edit);
@@ -44,6 +46,13 @@ export class ChangeFinder {
       else forEachMatch(edit.lastKeys.length ? segments.slice(0, edit.leadLength) : segments, run, onLeadMatch);
     }
     return changes;
+  }
+
+  /** Throws if one more change is past the limits on a result. */
+  countChange(): void {
+    const { limits } = this.run.settings;
+    if (++this.#changeCount > limits.maxResults) throw limitError('maxResults', limits);
+    this.#memory.take(NODE_WORDS);
   }
 
   #start(edit: Edit): Run {
@@ -64,7 +73,8 @@ function changeBelow(edit: Edit, start: Location, run: Run): Change | undefined 
   let at = start;
   for (let position = 0; position < lastKeys.length; position++) {
     const selector = plan.segments()[leadLength + position]?.selectors[0] as Key | ExtensionSelector;
-    run.spend(CHILD_STEPS);
+    // The last key is only the place to write at, and the match before it has been paid for.
+    if (position < lastKeys.length - 1) run.spend(CHILD_STEPS);
     const next = isKey(selector) ? childLocation(at, selector) : selector.select(at, run)();
     // Among many matches, a string or an array simply has no member `length` to write.
     if (!next || (next.derived && leadLength > 0)) return changeWhereMissing(edit, at, position);

@@ -1,6 +1,7 @@
 // What each kind of edit does to a match, and to a place where its path runs out. It is decided here and nowhere
 // else. The writers only carry out the changes: on a copy, in place, as a patch, or on text.
 import { quote } from '../errors/excerpt.js';
+import type { Details } from '../errors/reason.js';
 import { summarize } from '../evaluation/no-match.js';
 import type { Plan } from '../evaluation/plan.js';
 import { absoluteKey, isObject, type Key, member } from '../model/data.js';
@@ -39,6 +40,8 @@ export class Change {
     readonly parents?: NewParents | undefined,
   ) {}
 }
+
+const NULL_PARENT: Details = { kind: 'null-parent', advice: 'Pass { replaceNull: true } too, to build over it.' };
 
 const NO_KEYS: readonly Key[] = [];
 
@@ -98,6 +101,7 @@ export function changeAtMatch(edit: Edit, at: Location): Change | undefined {
       throw editError(
         plan,
         `${pathOf(at)} is ${isObject(at.value) ? 'an object' : summarize(at.value)}, and append needs an array`,
+        at.value === null && request.createParents ? NULL_PARENT : undefined,
       );
     case 'rename':
       return renaming(edit, at);
@@ -131,7 +135,7 @@ export function changeWhereMissing(edit: Edit, parent: Location, position: numbe
   const key = absoluteKey(value, wanted);
   const length = Array.isArray(value) ? value.length : undefined;
   if (!isOfRightKind || (typeof key === 'number' && (key < 0 || key > (length as number))))
-    throw noPlace(plan, parent, wanted);
+    throw noPlace(edit, parent, wanted);
   assertNoSetter(plan, parent, key);
 
   const at = new DataLocation(undefined, parent, key);
@@ -155,10 +159,11 @@ export function changeWhereMissing(edit: Edit, parent: Location, position: numbe
   return new Change(edit, fillsGap ? 'replace' : 'add', at, parentsFrom(edit, position + 1));
 }
 
-function noPlace(plan: Plan, parent: Location, key: Key): Error {
+function noPlace({ plan, request }: Edit, parent: Location, key: Key): Error {
   const { value } = parent;
   const actual = isObject(value) && !isRecord(value) ? 'a built-in object' : summarize(value);
   const problem = `${pathOf(parent)} is ${actual}, which has no place for ${typeof key === 'string' ? 'a member' : `index ${key}`}`;
+  if (value === null && request.createParents) return editError(plan, problem, NULL_PARENT);
   if (key !== '-' || !Array.isArray(value)) return editError(plan, problem);
   return editError(plan, problem, {
     kind: 'pointer-past-the-end',

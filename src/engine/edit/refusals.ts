@@ -7,7 +7,7 @@ import { builtInClass } from '../model/built-ins.js';
 import { inheritedProperty, isObject, type Key, ownsName } from '../model/data.js';
 import { keysOf, type Location, normalizedPath } from '../model/location.js';
 import { printQuery } from '../syntax/printer.js';
-import { isCopyable, isRecord } from './containers.js';
+import { isCopyable, isRecord, plainCopy, shallowCopy } from './containers.js';
 
 /** A longer name is cut short before it is escaped, since the message has no room for it anyway. */
 const LONG_NAME = 240;
@@ -30,6 +30,14 @@ export function assertCopyable(plan: Plan, location: Location): void {
     plan,
     `${pathOf(location)} is a built-in ${builtInClass(container)}, which an edit can only replace whole`,
   );
+}
+
+/** A shallow copy of the container at a location, unless `assertCopyable` refuses it. */
+export function checkedCopy(plan: Plan, location: Location): object {
+  const copy = plainCopy(location.value as object);
+  if (copy) return copy;
+  assertCopyable(plan, location);
+  return shallowCopy(location.value as object);
 }
 
 /** Refuses what a dialect works out, such as a length. */

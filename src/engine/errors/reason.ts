@@ -3,6 +3,7 @@
 export type ReasonKind =
   | 'limit-exceeded'
   | 'parent-missing'
+  | 'null-parent'
   | 'past-the-end'
   | 'pointer-past-the-end'
   | 'root-removal'
@@ -10,6 +11,8 @@ export type ReasonKind =
   | 'unknown-function'
   | 'needs-keys'
   | 'needs-legacy'
+  | 'needs-count'
+  | 'needs-result'
   | 'json-comment'
   | 'json-trailing-comma'
   | 'json-bare-word'

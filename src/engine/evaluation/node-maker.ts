@@ -109,17 +109,27 @@ export function createNodeMaker(): MakeNode {
       prefix = extend(prefix, way[count - 1 - level] as Location, run);
       if (isShallow) keys[level] = prefix.key as Key;
     }
-    // V8 moves the objects of a literal to its old heap once many have lived long. That doubled the time of
-    // `nodes` in bench/lead.js, and a node must be a plain object, so it is copied from a blank one.
-    const node = { ...BLANK_NODE };
-    node.value = value;
-    node.path = prefix.path;
-    node.pointer = prefix.pointer;
-    node.keys = keys;
-    node.parent = location.parent?.value;
-    node.key = location.key;
+    const node = nodeOf(location, value, prefix, keys);
     return isShallow ? node : withKeysOnDemand(node, location);
   };
+}
+
+export function nodeOf(
+  location: Location,
+  value: unknown,
+  text: Pick<JsonPathNode, 'path' | 'pointer'>,
+  keys: readonly Key[],
+): JsonPathNode {
+  // V8 moves the objects of a literal to its old heap once many have lived long. That doubled the time of
+  // `nodes` in bench/lead.js, and a node must be a plain object, so it is copied from a blank one.
+  const node = { ...BLANK_NODE };
+  node.value = value;
+  node.path = text.path;
+  node.pointer = text.pointer;
+  node.keys = keys;
+  node.parent = location.parent?.value;
+  node.key = location.key;
+  return node;
 }
 
 const withKeysOnDemand = <Node extends object>(node: Node, location: Location): Node =>

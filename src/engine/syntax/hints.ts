@@ -7,29 +7,43 @@ const CONTEXT_LENGTH = 60;
 
 const FOR_KEYS = 'Write .* and call nodes(): each name is in node.key';
 
-/** In each pattern, `\0` marks the point of failure. The first pattern that fits counts. */
+/** In each pattern, `\0` marks the point of failure, which the example shows as `‸`. The first pattern that fits counts. */
 const HINTS: readonly (readonly [mistake: RegExp, advice: string, kind?: Details['kind']])[] = [
+  // $‸$.Execution
   [
     /^\$\0\$/,
     '$$ belongs to AWS Step Functions, and is another document: its context. Write $ and query that document',
   ],
+  // $[?@.a ‸=~ /b/]
   [/\0=~/, 'Write search(@.a, "pattern") or match(@.a, "pattern")'],
+  // $[?@.a ‸=== 1] and $[?@.a ‸= 1]
   [/\0(?:[!=]==|=[^=])/, 'Write == or != to compare'],
+  // $[‸(@.length-1)]
   [/\[\s*\0\(/, 'Write [-1] for [(@.length-1)], and [?…] for a filter'],
-  [/\.length\0\(/, 'Write length(@.a)'],
+  // $.a.length‸()
+  [/\.(?:length|size)\0\(/, 'Write length(@.a) in a filter, or take the length of the result', 'needs-count'],
+  // $.a.keys‸()
   [/\.keys\0\(/, FOR_KEYS, 'needs-keys'],
+  // $.*‸secret and $.secret‸*
   [/\.\*\0[\p{L}\w-]|\.[\p{L}\w]+\0\*/u, `A name has no wildcards. ${FOR_KEYS}`, 'needs-keys'],
+  // $.a[*].sum‸(), with no bracket left to close, so outside a filter
+  [/\.\w+\0\((?:[^[\]]|\[[^\]]*\])*$/, 'A path has no methods. Call getFirst(), or work on the result', 'needs-result'],
+  // $[?@.a ‸in [1, 2]] and $[?@.a.includes‸(1)]
   [/\0n?in\b|\.\w+\0\(/, 'Write @.a == 1 || @.a == 2, @.list[?@ == 1] or search(@.a, "pattern")'],
+  // $.*‸~, $.a‸^ and $[?@‸property == 'a']
   [/\0[~^]|@\0[pr]/, 'Write nodes() for keys and parents, or use the legacy dialect', 'needs-legacy'],
+  // $[?‸@.a[*] == 1]
   [/\0[@$][^ =<>]*\[\s*[?*]/, 'Write the query alone to test for a match, or use count()'],
+  // $[?match(@, '‸\d')]
   [/\0\\[dws]/i, 'Write [0-9] for \\d, [A-Za-z0-9_] for \\w and [ \\t\\n\\r] for \\s'],
+  // $['C:‸\users']
   [/\0\\/, 'Write \\\\ for a backslash'],
 ];
 
-/** A name that the dot notation cannot hold, as in `.content-type`, or one without its quotes, as in `[name]`. */
+/** A name that the dot notation cannot hold, as in `.content‸-type`, or one without its quotes, as in `[‸name]`. */
 const BARE_NAME = /(?:\.|\[(?=\0[a-z_]))([\p{L}\w]*\0[\p{L}\w\-@$:/#]+)/iu;
 
-/** A quoted name or brackets after a dot, as in `.'a b'` and `.[0]`. */
+/** A quoted name or brackets after a dot, as in `.‸'a b'` and `.‸[0]`. */
 const AFTER_DOT = /\.\0(?:('[^']*'|"[^"]*")|\[([^\]]*)\])/;
 
 export function hintFor(query: string, offset: number): Details | undefined {

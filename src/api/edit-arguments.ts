@@ -45,7 +45,8 @@ interface EditCall {
   readonly tree: PathTree | undefined;
   readonly valueFor: ValueFor;
   readonly finder: ChangeFinder;
-  readonly when: unknown;
+  /** Asks the option `when` about a match. */
+  readonly isChosen: ((at: Location) => unknown) | undefined;
 }
 
 /** `given` is the value to write, the callback, or the new name. */
@@ -69,11 +70,12 @@ export function editCallOf(
     kind === 'update'
       ? updatedValue(callerOf(given, finder, tree ? nodeOfPlace : createNodeMaker()), options?.schema)
       : givenValue(kind, given, plans[0]);
-  return { edits: plans.map((plan) => editOf(request, plan)), tree, valueFor, finder, when: options?.when };
+  const isChosen = options?.when === undefined ? undefined : chooserOf(options.when, finder);
+  return { edits: plans.map((plan) => editOf(request, plan)), tree, valueFor, finder, isChosen };
 }
 
-export function planEdit({ edits, valueFor, finder, when }: EditCall): PlannedEdit {
-  const changes = when === undefined ? finder.find(edits) : chosenRemovals(edits, when, finder);
+export function planEdit({ edits, valueFor, finder, isChosen }: EditCall): PlannedEdit {
+  const changes = isChosen ? chosenRemovals(edits, isChosen, finder) : finder.find(edits);
   return { edits, changes, valueFor, run: finder.run };
 }
 
@@ -116,13 +118,21 @@ function updatedValue(call: ReturnType<typeof callerOf>, schema: OptionalSchema)
 }
 
 /** `when` is asked once about each place, after all the matches have been found. */
-function chosenRemovals(removals: readonly Edit[], when: unknown, finder: ChangeFinder): Change[] {
-  const ask = callerOf(when, finder, createNodeMaker());
+function chosenRemovals(
+  removals: readonly Edit[],
+  isChosen: (at: Location) => unknown,
+  finder: ChangeFinder,
+): Change[] {
   const matches = finder.find(removals.map(({ plan }) => editOf({ kind: 'update' }, plan)));
   const tree = treeOf(matches);
   return matches
-    .filter((match) => tree.branchAt(match.at).mark === match && checkedAnswer(ask(match.at.value, match.at)))
+    .filter((match) => tree.branchAt(match.at).mark === match && isChosen(match.at))
     .flatMap(({ edit, at }) => changeAtMatch(editOf({ kind: 'remove' }, edit.plan), at) ?? []);
+}
+
+function chooserOf(when: unknown, finder: ChangeFinder): (at: Location) => unknown {
+  const ask = callerOf(when, finder, createNodeMaker());
+  return (at) => checkedAnswer(ask(at.value, at));
 }
 
 /** A promise would count as yes, whatever it comes to. */

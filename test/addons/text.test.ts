@@ -155,7 +155,7 @@ describe('update writes only what differs', () => {
   test('a member that moves takes its digits and its comments along', () => {
     const moved = String(jsonText(TEXT).update('$', ({ id, ...rest }) => ({ ...rest, id })));
     expect(moved).toBe(
-      TEXT.replace(`  "id": ${LONG}, // long\n`, '').replace(/\]\n\}$/, `],\n  // long\n  "id": ${LONG}\n}`),
+      TEXT.replace(`  "id": ${LONG}, // long\n`, '').replace(/\]\n\}$/, `],\n  "id": ${LONG} // long\n}`),
     );
   });
 });

@@ -11,9 +11,9 @@ const TEXT = '{\r\n\t"2": 1.10,\r\n\t"1": [1, 2,  3],\r\n\t"e": {}\r\n}\r\n';
 test.each([
   [['$["1"][0]', '--set', '12345678901234567890'], '[1,', '[12345678901234567890,'],
   [['$["1"][-1]', '--set', '-1'], '3]', '-1]'],
-  [['$.e', '--set', '{"a":[1.0]}'], '{}', '{\r\n\t\t"a": [\r\n\t\t\t1.0\r\n\t\t]\r\n\t}'],
+  [['$.e', '--set', '{"a":[1.0]}'], '{}', '{\r\n\t\t"a": [1.0]\r\n\t}'],
   [['$.e.a', '--set', '"é"'], '{}', '{\r\n\t\t"a": "é"\r\n\t}'],
-  [['$.n[0]', '--set', '1', '--create-parents'], '{}', '{},\r\n\t"n": [\r\n\t\t1\r\n\t]'],
+  [['$.n[0]', '--set', '1', '--create-parents'], '{}', '{},\r\n\t"n": [1]'],
   [[`$['"']`, '--insert', 'null'], '{}', '{},\r\n\t"\\"": null'],
   [['$["1"][0]', '--insert', '{"a":0}'], '[1,', '[{"a": 0}, 1,'],
   [['$["1"][3]', '--insert', '4'], '3]', '3, 4]'],
@@ -140,4 +140,33 @@ test.each([
   const result = tjp([...args, '-i', 'f.json'], '', { files: { 'f.json': content } });
   expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
   expect(readFileSync(pathOf('f.json'), 'utf8')).toBe(content);
+});
+
+const WORD = 'x'.repeat(35);
+
+test.each([
+  ['{\n  "a": [],\n  "b": [1]\n}\n', ['$.a', '--append', '2'], '{\n  "a": [2],\n  "b": [1]\n}\n'],
+  [
+    `{\n  "a": ["${WORD}"]\n}\n`,
+    ['$.a', '--append', `"${WORD}"`],
+    `{\n  "a": [\n    "${WORD}",\n    "${WORD}"\n  ]\n}\n`,
+  ],
+  ['{\n  "a": 1,\n}\n', ['$.b', '--set', '{"c":2}', '--jsonc'], '{\n  "a": 1,\n  "b": {\n    "c": 2,\n  },\n}\n'],
+  ['[\n  1, 2, // row\n  3\n]', ['$[1]', '--delete', '--jsonc'], '[\n  1, // row\n  3\n]'],
+  ['// mine', ['$.a', '--set', '1', '--create-parents', '--jsonc'], '// mine\n{\n  "a": 1\n}\n'],
+  ['{}\n', ['$.a', '--set', '1', '--jsonc'], '{\n  "a": 1\n}\n'],
+  ['{}\n{}\n', ['$.a', '--set', '1', '--jsonc'], '{"a":1}\n{"a":1}\n'],
+])('the file %j is laid out as JsonText does it: %j', (content, args, expected) => {
+  expect(tjp([...args, '-i', 'f.json'], '', { files: { 'f.json': content } })).toEqual(printed(''));
+  expect(read('f.json')).toBe(expected);
+});
+
+test('an edit of an empty file says why it does nothing', () => {
+  const result = tjp(['$.a', '--set', '1', '-i', 'empty.json'], '', { files: { 'empty.json': '\n' } });
+  expect(result).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/empty.json: has no JSON value.*--create-parents/),
+  });
+  expect(read('empty.json')).toBe('\n');
 });

@@ -80,7 +80,7 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
   #document: SourceDocument;
 
   /**
-   * @param text One JSON value, with or without a byte-order mark.
+   * @param text One JSON value, with or without a byte-order mark. With `jsonc`, it may also have no value yet.
    * @param options `jsonc`, `bigint` and `env`.
    * @throws `InvalidJsonError` if the text is not that.
    */

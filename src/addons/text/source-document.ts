@@ -1,14 +1,12 @@
 // What a `JsonText` does, without its types.
-import { type AnyEditOptions, editCallOf, planEdit } from '../../api/edit-arguments.js';
+import { type AnyEditOptions, editCallOf } from '../../api/edit-arguments.js';
 import { nodeReader, resultOf } from '../../api/read.js';
 import type { ReadOptions } from '../../api/read-types.js';
 import { allValues } from '../../api/schema.js';
 import { Run } from '../../engine/budget/run.js';
 import { deepCopy } from '../../engine/edit/containers.js';
-import { treeOf } from '../../engine/edit/find-changes.js';
-import type { Change, EditRequest } from '../../engine/edit/model.js';
-import type { PatchOperation } from '../../engine/edit/patch.js';
-import { performEdit } from '../../engine/edit/perform.js';
+import type { EditRequest } from '../../engine/edit/model.js';
+import { editError } from '../../engine/edit/refusals.js';
 import { argumentError, InvalidJsonError } from '../../engine/errors/errors.js';
 import { type Engine, engineIn } from '../../engine/evaluation/engine.js';
 import { locateAll } from '../../engine/evaluation/locator.js';
@@ -18,29 +16,15 @@ import { blankComments } from '../../engine/json/comments.js';
 import { createTextScanner, parseJson } from '../../engine/json/document.js';
 import { parseExactly } from '../../engine/json/exact.js';
 import { type Span, spansOf } from '../../engine/json/outline.js';
-import { lookup } from '../../engine/model/data.js';
-import { keysOf } from '../../engine/model/location.js';
-import { decisionFromTree, type TreeOptions } from './deciding/from-changes.js';
-import { Difference } from './deciding/from-difference.js';
+import { hasNoValue, lineWithRoot, rootFor } from './empty-text.js';
 import { positionFinder } from './positions.js';
-import { toJson } from './to-json.js';
-import { editWholeText } from './writing/editor.js';
-import { NewValue } from './writing/new-value.js';
+import { editText, type Patches } from './text-edit.js';
 
 export interface TextSettings {
   readonly jsonc: boolean;
   readonly bigint: boolean;
   readonly env: Engine | undefined;
 }
-
-const WRITES_A_VALUE: Record<EditRequest['kind'], boolean> = {
-  set: true,
-  insert: true,
-  append: true,
-  update: false,
-  rename: false,
-  remove: false,
-};
 
 /** Decoded as UTF-8, the byte-order mark of UTF-16 becomes two replacement characters, and ASCII gets NULs. */
 const MISREAD_UTF16 = /^(?:\uFFFD\uFFFD|.?\0)/s;
@@ -65,11 +49,11 @@ export class SourceDocument {
     if (settings.jsonc) {
       const scanner = createTextScanner(undefined, true, true);
       scanner.write(text);
-      scanner.end();
+      if (scanner.valueLine || !hasNoValue(text)) scanner.end();
     }
     const document = new SourceDocument(text, settings);
     try {
-      document.#data = document.#parse();
+      document.#data = document.#value;
     } catch (error) {
       throw withJsoncAdvice(error);
     }
@@ -107,38 +91,42 @@ export class SourceDocument {
     const env = engineIn(options) ?? this.settings.env;
     if (options?.mutate)
       throw argumentError('A JsonText is immutable, so there is no mutate. Use the JsonText that the edit returns');
-    const showsValues = kind === 'update' || options?.when !== undefined || options?.onPatch !== undefined;
-    const data = showsValues ? this.#parse() : this.#value;
-    const planned = planEdit(editCallOf(kind, data, path, given, { ...options, env }, true));
-    const { edits, changes, run } = planned;
-    let treeOptions: TreeOptions = {
-      value: new NewValue(WRITES_A_VALUE[kind] && edits.length ? toJson(given, run) : ''),
-    };
-    const { root } = treeOf(changes);
-
-    let patches: [PatchOperation[], PatchOperation[]] | undefined;
-    if (kind === 'update' || options?.onPatch) {
-      const onPatch =
-        options?.onPatch &&
-        ((...both: [PatchOperation[], PatchOperation[]]) => {
-          patches = both;
-        });
-      const newData = performEdit(planned, { onPatch });
-      if (kind === 'update') treeOptions = { ...treeOptions, replace: this.#byDifference(newData, run) };
-    }
-    const text =
-      root && editWholeText(this.text, (opener, start) => decisionFromTree(root, opener, start, treeOptions), run);
+    const ownOptions = { ...options, env };
+    const { text, patches } =
+      this.#value === undefined
+        ? this.#editEmpty(kind, path, given, ownOptions)
+        : this.#editValue(kind, path, given, ownOptions);
     if (patches) options?.onPatch?.(...patches);
-    return new SourceDocument(text ?? this.text, this.settings);
+    return new SourceDocument(text, this.settings);
   }
 
-  #byDifference(newData: unknown, run: Run): NonNullable<TreeOptions['replace']> {
-    const difference = new Difference(this.text, run);
-    return ({ at }: Change, opener, start) => {
-      const keys = keysOf(at);
-      run.spend(keys.length);
-      return difference.decide(lookup(this.#value, keys), lookup(newData, keys), opener, start);
+  #editValue(kind: EditRequest['kind'], path: unknown, given: unknown, options: AnyEditOptions) {
+    const { text, settings } = this;
+    const source = {
+      ...settings,
+      text,
+      json: this.#plainJson,
+      value: this.#value,
+      parse: (json: string) => this.#parse(json),
     };
+    return editText(source, kind, path, given, options);
+  }
+
+  #editEmpty(kind: EditRequest['kind'], path: unknown, given: unknown, options: AnyEditOptions) {
+    const { edits } = editCallOf(kind, undefined, path, given, options, true);
+    const root = edits.map(rootFor).find(Boolean);
+    if (!root) {
+      const singular = edits.find(({ leadLength, lastKeys }) => !leadLength && lastKeys.length);
+      if (singular)
+        throw editError(singular.plan, 'the text has no value yet', {
+          advice: 'Use set() with { createParents: true }.',
+        });
+      return { text: this.text, patches: [[], []] as Patches };
+    }
+    const withRoot = new SourceDocument(this.text + lineWithRoot(root, this.text), this.settings);
+    const { text } = withRoot.#editValue(kind, path, given, options);
+    const value = new SourceDocument(text, this.settings).#value;
+    return { text, patches: [[{ op: 'add', path: '', value }], [{ op: 'remove', path: '' }]] as Patches };
   }
 
   #startRead(path: unknown, options: ReadOptions | undefined) {
@@ -152,13 +140,15 @@ export class SourceDocument {
     return this.#json;
   }
 
+  /** With `jsonc`, a text that has nothing but comments has the value `undefined`. */
   get #value(): unknown {
-    if (this.#data === undefined) this.#data = this.#parse();
+    const isEmpty = this.settings.jsonc && !/\S/.test(this.#plainJson);
+    if (this.#data === undefined && !isEmpty) this.#data = this.#parse(this.#plainJson);
     return this.#data;
   }
 
-  #parse(): unknown {
-    return this.settings.bigint ? parseExactly(this.#plainJson) : parseJson(this.#plainJson);
+  #parse(json: string): unknown {
+    return this.settings.bigint ? parseExactly(json) : parseJson(json);
   }
 }
 

@@ -13,8 +13,11 @@ interface OpenContainer {
   done: number;
 }
 
-/** Compact JSON. With `isOnlyCompared`, the text is never written, and may hold the `Infinity` that 1e400 is read as. */
-export function toJson(root: unknown, run: Run, isOnlyCompared = false): string {
+/** Gives the digits for a number at a key of its parent, where JavaScript's own will not do. The root has no parent. */
+type DigitsOf = (double: number, parent?: unknown, key?: Key) => string | undefined;
+
+/** Compact JSON. */
+export function toJson(root: unknown, run: Run, digitsOf?: DigitsOf): string {
   const open: OpenContainer[] = [];
   const ancestors = new Set<object>();
   const parts: string[] = [];
@@ -32,11 +35,11 @@ export function toJson(root: unknown, run: Run, isOnlyCompared = false): string 
     run.spendOnText(part.length);
     parts.push(part);
   };
-  const writeValue = (given: unknown) => {
+  const writeValue = (given: unknown, parent?: unknown, key?: Key) => {
     const value = isContainer(given) && typeof given.toJSON === 'function' ? given.toJSON() : given;
     if (value === null && given !== null) throw refusal(`${describe(given)} whose toJSON() gives null`);
     if (!isContainer(value)) {
-      const text = scalarText(value, isOnlyCompared);
+      const text = (typeof value === 'number' ? digitsOf?.(value, parent, key) : undefined) ?? scalarText(value);
       if (text === undefined) throw refusal(describe(value));
       write(text);
       return;
@@ -62,17 +65,17 @@ export function toJson(root: unknown, run: Run, isOnlyCompared = false): string 
       continue;
     }
     write((current.done++ ? ',' : '') + (typeof key === 'string' ? `${JSON.stringify(key)}:` : ''));
-    writeValue(container[key]);
+    writeValue(container[key], container, key);
     // Joined as it goes, since a token takes many times more memory on its own.
     if (parts.length > 10_000) json += parts.splice(0).join('');
   }
   return json + parts.join('');
 }
 
-function scalarText(value: unknown, allowsInfinity: boolean): string | undefined {
+function scalarText(value: unknown): string | undefined {
   if (typeof value === 'number') {
     if (Object.is(value, -0)) return '-0';
-    return Number.isFinite(value) || allowsInfinity ? `${value}` : undefined;
+    return Number.isFinite(value) ? `${value}` : undefined;
   }
   if (typeof value === 'string') return JSON.stringify(value);
   return value === null || typeof value === 'boolean' || typeof value === 'bigint' ? `${value}` : undefined;

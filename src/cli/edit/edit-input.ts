@@ -1,15 +1,19 @@
 import type { StreamingDecider } from '../../addons/text/deciding/while-streaming.js';
+import { hasNoValue, lineWithRoot, rootFor } from '../../addons/text/empty-text.js';
 import { Editor } from '../../addons/text/writing/editor.js';
+import { type Habits, habitsOf, SAMPLE_LENGTH } from '../../addons/text/writing/habits.js';
+import { reflowed } from '../../addons/text/writing/reflow.js';
 import { InvalidJsonError } from '../../engine/errors/errors.js';
 import { Decoder, type Encoding } from '../../engine/json/decoder.js';
 import type { Input } from '../input/input.js';
 import type { WhereCheck } from '../input/where-check.js';
-import { ErrorAbout } from '../report.js';
+import { ErrorAbout, warn } from '../report.js';
 
-function encode(text: string, encoding: Encoding | undefined): Uint8Array {
-  if (!encoding || encoding === 'utf-8') return Buffer.from(text);
-  const bytes = Buffer.from(text, 'utf16le');
-  return encoding === 'utf-16be' ? bytes.swap16() : bytes;
+function* encoded(texts: Iterable<string>, encoding: Encoding = 'utf-8'): Generator<Uint8Array> {
+  for (const text of texts) {
+    const bytes = Buffer.from(text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+    yield encoding === 'utf-16be' ? bytes.swap16() : bytes;
+  }
 }
 
 /** The edit itself could not be made in a file, though the file could be read. */
@@ -19,6 +23,9 @@ export class EditFailure extends ErrorAbout {}
 export class EditedInput {
   private readonly editor: Editor;
   private topLevelCount = 0;
+  /** The start of the text, which shows how the file is laid out. */
+  private sample = '';
+  private knownHabits: Habits | undefined;
 
   constructor(
     private readonly input: Input,
@@ -36,11 +43,29 @@ export class EditedInput {
       limits: plan.context.limits,
       maxBufferLength: input.settings.maxBufferLength,
       jsonc: input.isJsonc,
+      habits: () => this.habits(),
     });
   }
 
   get isFound(): boolean {
     return this.editor.isFound;
+  }
+
+  private whyNothingWasEdited(): string {
+    const problem = 'has no JSON value, so nothing was edited';
+    const couldBuild =
+      this.input.isDocument &&
+      !this.input.settings.where &&
+      this.decider.edit.request.kind === 'set' &&
+      this.decider.edit.plan.singular;
+    return couldBuild ? `${problem}. To build one, pass --jsonc and --create-parents` : problem;
+  }
+
+  /** A pipe or a log may have more values to come, so its `{}` is a record, and has to stay on its line. */
+  private habits(): Habits {
+    const { input, sample } = this;
+    this.knownHabits ??= { ...habitsOf(sample, input.isJsonc), ...(!input.isDocument && { isBlank: false }) };
+    return this.knownHabits;
   }
 
   async *chunks(): AsyncGenerator<Uint8Array> {
@@ -57,35 +82,64 @@ export class EditedInput {
     }
     if (whereCheck?.mistake)
       throw new EditFailure(input.file, new Error(`nothing was edited, since ${whereCheck.mistake}`));
+    if (!this.topLevelCount && input.file !== '-') warn(input.file, this.whyNothingWasEdited());
     yield* held;
   }
 
   private async *byChunks(): AsyncGenerator<Uint8Array> {
     const decoder = new Decoder();
-    for await (const chunk of this.input.bytes()) yield* this.edit(decoder, chunk);
-    yield* this.edit(decoder, undefined);
-    yield* this.finish(decoder.encoding);
+    // A small file is edited in one piece, so that all of it shows the layout, and its lines can be fitted afterwards.
+    let held = this.input.isDocument ? '' : undefined;
+    for await (const chunk of this.input.bytes()) {
+      const text = (held ?? '') + decoder.decode(chunk, false);
+      held = held !== undefined && text.length <= SAMPLE_LENGTH && !decoder.problem ? text : undefined;
+      if (held === undefined) yield* encoded(this.writeDecoded(text, decoder), decoder.encoding);
+    }
+    const rest = (held ?? '') + decoder.decode(undefined, true);
+    if (held === undefined) {
+      yield* encoded(this.writeDecoded(rest, decoder), decoder.encoding);
+      yield* encoded(this.finish(), decoder.encoding);
+    } else yield* encoded(this.editWhole(rest, decoder), decoder.encoding);
   }
 
-  private *edit(decoder: Decoder, chunk: Uint8Array | undefined): Generator<Uint8Array> {
-    const output = this.write(decoder.decode(chunk, !chunk));
+  private *editWhole(given: string, decoder: Decoder): Generator<string> {
+    const root = this.input.isJsonc && !this.input.settings.where && hasNoValue(given) && rootFor(this.decider.edit);
+    const text = root ? given + lineWithRoot(root, given) : given;
+    let edited = '';
+    let isSmall = true;
+    for (const output of [this.writeDecoded(text, decoder), this.finish()]) {
+      for (const piece of output) {
+        edited += piece;
+        // A long value may be written very many times.
+        isSmall &&= edited.length <= SAMPLE_LENGTH;
+        if (isSmall) continue;
+        yield edited;
+        edited = '';
+      }
+    }
+    yield isSmall && this.topLevelCount === 1 ? reflowed(text, edited, () => this.habits()) : edited;
+  }
+
+  private writeDecoded(text: string, decoder: Decoder): Iterable<string> {
+    const output = this.write(text);
     if (decoder.problem) this.editor.scanner.failToDecode(decoder.problem);
-    for (const text of output) yield encode(text, decoder.encoding);
+    return output;
   }
 
   private async *byLines(): AsyncGenerator<Uint8Array> {
     const lines = this.input.lines();
     for await (const piece of lines.pieces()) {
       const isBad = typeof piece !== 'string';
-      for (const text of isBad ? this.editor.flush() : this.write(piece)) yield encode(text, lines.encoding);
+      yield* encoded(isBad ? this.editor.flush() : this.write(piece), lines.encoding);
       if (!isBad || this.editor.failure) continue;
       this.editor.scanner.line++;
       yield piece;
     }
-    yield* this.finish(lines.encoding);
+    yield* encoded(this.finish(), lines.encoding);
   }
 
   private write(text: string): Iterable<string> {
+    if (!this.knownHabits && this.sample.length < SAMPLE_LENGTH) this.sample += text;
     this.decider.addSteps(text.length * this.input.settings.stepsPerCharacter);
     const output = this.reportingLimits(() => this.editor.write(text));
     // A file is read to its end, since it may turn out not to be JSON at all. A pipe may never end.
@@ -93,10 +147,10 @@ export class EditedInput {
     return output;
   }
 
-  private *finish(encoding: Encoding | undefined): Generator<Uint8Array> {
+  private *finish(): Generator<string> {
     this.reportingLimits(() => this.editor.scanner.end());
     this.throwFailure();
-    for (const text of this.editor.flush()) yield encode(text, encoding);
+    yield* this.editor.flush();
   }
 
   private reportingLimits<Result>(action: () => Result): Result {

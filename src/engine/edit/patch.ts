@@ -34,11 +34,11 @@ export class PatchWriter {
   readonly #entries: Entry[] = [];
   readonly #run: Run;
 
-  /** An edit in place needs copies of the values, since the data goes on changing. */
+  /** The patch needs copies of the values where the data goes on changing, as in an edit in place. */
   constructor(
     tree: ChangeTree,
     run: Run,
-    private readonly isInPlace: boolean,
+    private readonly copiesValues: boolean,
   ) {
     // Two values that both refer back to an ancestor can still be equal.
     this.#run = new Run(undefined, { limits: run.settings.limits, onCycle: 'skip', isLeaf: undefined });
@@ -56,7 +56,7 @@ export class PatchWriter {
           change,
           parentPointer,
           pointer,
-          oldValue: isInPlace && losesOldValue ? deepCopy(value, copies) : value,
+          oldValue: copiesValues && losesOldValue ? deepCopy(value, copies) : value,
         });
       // What happens inside a value that goes is not part of the patch.
       if (!losesOldValue) for (const inner of branch.children ?? []) pending.push([inner, pointer]);
@@ -72,7 +72,7 @@ export class PatchWriter {
     const pairs = this.#entries.flatMap((entry) => {
       const { parent, key } = entry.branch;
       const value = parent ? child(parent.copy ?? parent.location.value, key as Key) : newRoot;
-      const pair = this.#pairFor(entry, () => (this.isInPlace ? deepCopy(value, copies) : value));
+      const pair = this.#pairFor(entry, () => (this.copiesValues ? deepCopy(value, copies) : value));
       return pair ? [pair] : [];
     });
     return [pairs.map(([forwards]) => forwards), pairs.map(([, backwards]) => backwards).reverse()];

@@ -96,6 +96,8 @@ export function kindOfProblem(
   return undefined;
 }
 
+const LIKE_JSON5 = 'This looks like JSON5 or JavaScript, which is not read';
+
 export function describeProblem(state: number, closer: string | undefined, found: string | undefined): string {
   const expected = `expected ${expectation(state, closer)}`;
   if (found === undefined) return `the input ends too soon: ${expected}`;
@@ -103,7 +105,10 @@ export function describeProblem(state: number, closer: string | undefined, found
   if (kind === 'json-comment') return 'JSON does not allow comments';
   if (kind === 'json-trailing-comma') return 'JSON does not allow a trailing comma';
   if (state <= AFTER_VALUE && found === '#') return 'JSON does not allow comments that start with "#"';
-  if (state < AFTER_VALUE && /['‘’“”]/.test(found)) return 'strings need straight double quotes';
+  if (state < AFTER_VALUE && found === "'") return `strings need straight double quotes. ${LIKE_JSON5}`;
+  if ((state === FIRST_NAME || state === NAME) && /[\p{L}_$]/u.test(found))
+    return `${expected}, but found ${quote(found)}. ${LIKE_JSON5}`;
+  if (state < AFTER_VALUE && /[‘’“”]/.test(found)) return 'strings need straight double quotes';
   if (kind === 'json-bare-word')
     return `${expected}, but found ${quote(found)}: JSON has no NaN, Infinity, None or other bare words`;
   if (state === VALUE && found === '`') return 'JSON cannot be inside backticks or a Markdown code fence';

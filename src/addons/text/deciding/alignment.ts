@@ -1,10 +1,25 @@
-// Works out which children of a container stay, move, go or are new, from a text that identifies each.
+// Works out which children of a container stay, move, go or are new.
+import type { Key } from '../../../engine/model/data.js';
+
+export interface Alignment {
+  /** For each new child, the position of the old one that it is, or -1. */
+  readonly origins: readonly number[];
+  /** The origins that can stay where they are written. */
+  readonly unmoved: ReadonlySet<number>;
+  /** Whether a new child's origin is more than a guess. A guess may place a comment, but never picks a number's digits. */
+  readonly isCertain: (position: number) => boolean;
+}
+
+export function alignNames(oldNames: readonly Key[], newNames: readonly Key[]): Alignment {
+  const origins = originsOf(oldNames, newNames);
+  return { origins, unmoved: unmovedAmong(origins), isCertain: () => true };
+}
 
 /** For each new child, the position of the old one with the same id, or -1. Each old one is used once. */
-export function originsOf(oldIds: readonly string[], newIds: readonly string[]): number[] {
-  const positionsOf = new Map<string, number[]>();
+export function originsOf(oldIds: readonly Key[], newIds: readonly Key[]): number[] {
+  const positionsOf = new Map<Key, number[]>();
   for (let position = oldIds.length - 1; position >= 0; position--) {
-    const id = oldIds[position] as string;
+    const id = oldIds[position] as Key;
     const positions = positionsOf.get(id) ?? [];
     positions.push(position);
     positionsOf.set(id, positions);

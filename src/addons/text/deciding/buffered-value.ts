@@ -32,8 +32,7 @@ export class BufferedValue {
     if (this.#earlierCopies) return this.#earlierCopies;
     const copies: EarlierCopies = new Map();
     const text = this.#text as string;
-    // Counting is much faster than the parse that notices repeats, and most texts have none.
-    if (countNameEnds(text) > countMembers(this.value)) {
+    if (mayRepeatNames(text, this.value)) {
       this.value = parseByScanner(text, undefined, (object, name, earlier) => {
         const byName = copies.get(object) ?? new Map<Key, unknown[]>();
         const values = byName.get(name) ?? [];
@@ -47,6 +46,9 @@ export class BufferedValue {
     return copies;
   }
 }
+
+/** Counting is much faster than a parse that notices repeats, and most texts have none. `json` has no comments. */
+export const mayRepeatNames = (json: string, value: unknown): boolean => countNameEnds(json) > countMembers(value);
 
 /** At least the number of names in the text. A string may hold the same characters. */
 function countNameEnds(text: string): number {

@@ -30,21 +30,16 @@ export interface TreeOptions {
   /** What is written. */
   readonly value: NewValue;
   /** Decides about a value that is replaced, if `value` is not what replaces it. */
-  readonly replace?: (change: Change, opener: string, start: number) => Decision;
+  readonly replace?: ((change: Change, opener: string) => Decision) | undefined;
   /** Is told of a name on the way to a change that is written twice. Every copy is edited alike. */
   readonly onRepeatedName?: (branch: ChangeBranch) => void;
 }
 
 /** The decision about a value that has been parsed, from the tree of the changes in it. */
-export function decisionFromTree(
-  branch: ChangeBranch | undefined,
-  opener: string,
-  start: number,
-  options: TreeOptions,
-): Decision {
+export function decisionFromTree(branch: ChangeBranch | undefined, opener: string, options: TreeOptions): Decision {
   if (!branch) return KEEP;
   const { mark: change, children, location } = branch;
-  if (change?.action === 'replace' && options.replace) return options.replace(change, opener, start);
+  if (change?.action === 'replace' && options.replace) return options.replace(change, opener);
   // An earlier copy of a repeated name may be another kind of value than the one that was parsed.
   const entersValue = children && opener === (Array.isArray(location.value) ? '[' : '{');
   return decisionFor(change, options.value, entersValue ? insideOf(branch, options) : undefined);
@@ -53,15 +48,13 @@ export function decisionFromTree(
 function insideOf(branch: ChangeBranch, options: TreeOptions): Inside {
   const seen = new Set<ChangeBranch>();
   return {
-    child(key, opener, start) {
+    child(key, opener) {
       const inner = branch.child(key);
       if (!inner) return KEEP;
       if (seen.has(inner)) options.onRepeatedName?.(inner);
       seen.add(inner);
       // Only an earlier copy of a repeated name can have a member that the parsed one lacks.
-      return typeof key === 'string' && inner.mark?.action === 'add'
-        ? KEEP
-        : decisionFromTree(inner, opener, start, options);
+      return typeof key === 'string' && inner.mark?.action === 'add' ? KEEP : decisionFromTree(inner, opener, options);
     },
     additions: () =>
       (branch.children ?? []).flatMap((inner) =>

@@ -1,109 +1,201 @@
 // Decisions that turn the text of one value into that of another, and write anew only what differs.
-import type { Run } from '../../../engine/budget/run.js';
-import { isPlain } from '../../../engine/model/built-ins.js';
-import { childKeys, isObject, type Key, type Members } from '../../../engine/model/data.js';
-import { type ChildText, childTextsAt } from '../child-texts.js';
+import { childKeys, isContainer, type Key, type Members } from '../../../engine/model/data.js';
+import type { WrittenValue } from '../outline.js';
 import { toJson } from '../to-json.js';
 import { editWholeText } from '../writing/editor.js';
-import { NewValue } from '../writing/new-value.js';
-import { originsOf, pairChangedElements, unmovedAmong } from './alignment.js';
-import { type Decision, type Entry, type Inside, KEEP, REMOVE } from './decision.js';
+import type { Habits } from '../writing/habits.js';
+import { NewValue, reindented } from '../writing/new-value.js';
+import { alignNames } from './alignment.js';
+import { type Decision, type Entry, type Inside, KEEP, MOVE, REMOVE } from './decision.js';
+import type { Counterpart, Digits, UpdateContext } from './digits.js';
+import { alignElements } from './element-alignment.js';
+import { openerOf } from './origins.js';
 
 /** Each moved value inside a moved value is edited by a call of its own, which takes stack. */
 const MAX_NESTED_MOVES = 100;
 
-const openerOf = (value: unknown) =>
-  Array.isArray(value)
-    ? '['
-    : isObject(value) && isPlain(value) && typeof value.toJSON !== 'function'
-      ? '{'
-      : undefined;
+/** A new value, and the old one that it is taken for. */
+interface Pair extends Counterpart {
+  readonly oldValue: unknown;
+  readonly isCertain: boolean;
+  /** The pair of their parents, and the new value's key there. A match has neither. */
+  readonly parent?: Pair;
+  readonly key?: Key;
+}
 
+/** What becomes of the children of one container. */
+interface Rearrangement {
+  /** By its old key: each child that stays where it is written, and the new children before it. */
+  readonly staying: Map<Key, { pair: Pair; before: Entry[] }>;
+  readonly moved: Set<Key>;
+  readonly additions: readonly Entry[];
+}
+
+/** The difference at one match. */
 export class Difference {
-  /** `source` is the text that the offsets count in. */
+  /** Each copy of a repeated name asks about the same old container. */
+  readonly #rearrangements = new Map<unknown, { value: unknown; result: Rearrangement }>();
+  #nestedMoves = 0;
+
   constructor(
-    private readonly source: string,
-    private readonly run: Run,
-    private readonly nestedMoves = 0,
+    private readonly context: UpdateContext,
+    private readonly digits: Digits,
+    private readonly habits: () => Habits,
   ) {}
 
-  /** `opener` and `start` are those of the old value in the source. */
-  decide(oldValue: unknown, newValue: unknown, opener: string, start: number): Decision {
-    this.run.spend(1);
-    if (Object.is(oldValue, newValue)) return KEEP;
-    if (openerOf(oldValue) !== opener || openerOf(newValue) !== opener)
-      return { action: 'replace', value: new NewValue(toJson(newValue, this.run)) };
-    return { action: 'keep', inside: this.#inside(oldValue as Members, newValue as Members, start) };
+  /** `opener` is the first character of what is written at the old value's place. */
+  decide(pair: Pair, opener: string): Decision {
+    const { oldValue, value, parent, key } = pair;
+    this.context.run.spend(1);
+    if (Object.is(oldValue, value)) {
+      const digits = this.#correctedDigits(pair);
+      return digits === undefined ? KEEP : { action: 'replace', value: new NewValue(digits) };
+    }
+    if (isContainer(oldValue) && openerOf(oldValue) === openerOf(value)) {
+      const { origins, spellings } = this.context;
+      const origin = origins.of(value);
+      const isCertain = pair.isCertain || origin === oldValue;
+      if ((isCertain || !spellings.hasRivals) && origins.isUntouched(oldValue, value)) return KEEP;
+      if (openerOf(value) === opener && (origin ?? oldValue) === oldValue)
+        return { action: 'keep', inside: this.#inside({ ...pair, isCertain }) };
+    }
+    // An element may be made from the old one at its place, and a member from any other member.
+    const around = typeof key === 'string' ? parent : pair;
+    return { action: 'replace', value: this.#newValue(value, parent?.value, key, around) };
   }
 
-  #inside(oldContainer: Members, newContainer: Members, start: number): Inside {
-    const [oldKeys, newKeys] = [childKeys(oldContainer), childKeys(newContainer)];
-    this.run.spend(oldKeys.length + newKeys.length);
-    const { origins, unmoved } = Array.isArray(oldContainer)
-      ? this.#alignElements(oldContainer, newContainer as unknown as unknown[])
-      : alignNames(oldKeys, newKeys);
-    /** By its old key: what a child that stays becomes, and the new children before it. */
-    const staying = new Map<Key, { newValue: unknown; before: Entry[] }>();
+  #correctedDigits(pair: Pair): string | undefined {
+    const { value, parent, key, isCertain } = pair;
+    if (typeof value !== 'number' || !parent) return undefined;
+    const digits = this.digits.forKept(value, parent.oldValue, parent.value, key as Key, isCertain);
+    return digits === undefined || digits === this.context.old.textOf(pair.written()) ? undefined : digits;
+  }
+
+  #inside(pair: Pair): Inside {
+    const known = this.#rearrangements.get(pair.oldValue);
+    const result = known && known.value === pair.value ? known.result : this.#rearrangement(pair);
+    this.#rearrangements.set(pair.oldValue, { value: pair.value, result });
+    const { staying, moved, additions } = result;
+    const preceded = new Set<Key>();
+    return {
+      child: (key, opener) => {
+        const stays = staying.get(key);
+        if (!stays) return moved.has(key) ? MOVE : REMOVE;
+        const decision = this.decide(stays.pair, opener);
+        // A repeated name comes by more than once.
+        if (!stays.before.length || preceded.has(key)) return decision;
+        preceded.add(key);
+        return { ...decision, before: stays.before };
+      },
+      additions: () => additions,
+    };
+  }
+
+  #rearrangement(parent: Pair): Rearrangement {
+    const { old, origins: known, run } = this.context;
+    const [before, after] = [parent.oldValue as Members, parent.value as Members];
+    const [oldKeys, newKeys] = [childKeys(before), childKeys(after)];
+    run.spend(oldKeys.length + newKeys.length);
+    const { origins, unmoved, isCertain } =
+      Array.isArray(before) && Array.isArray(after)
+        ? alignElements(before, after, known, run)
+        : alignNames(oldKeys, newKeys);
+    const staying: Rearrangement['staying'] = new Map();
+    const moved = new Set<Key>();
     let waiting: Entry[] = [];
-    let oldTexts: Map<Key, ChildText> | undefined;
     for (const [position, key] of newKeys.entries()) {
       const origin = origins[position] as number;
       const oldKey = oldKeys[origin];
-      const newValue = newContainer[key];
-      if (oldKey === undefined) waiting.push({ key, value: new NewValue(toJson(newValue, this.run)) });
-      else if (unmoved.has(origin)) {
-        staying.set(oldKey, { newValue, before: waiting });
+      const value = after[key];
+      if (oldKey === undefined) {
+        waiting.push(this.#addedEntry(parent, key));
+        continue;
+      }
+      const written = () => old.writtenAt(before, oldKey);
+      const pair = {
+        oldValue: before[oldKey],
+        value,
+        written,
+        isCertain: parent.isCertain && isCertain(position),
+        parent,
+        key,
+      };
+      if (unmoved.has(origin)) {
+        staying.set(oldKey, { pair, before: waiting });
         waiting = [];
       } else {
-        oldTexts ??= childTextsAt(this.source, start, this.run);
-        waiting.push(this.#moved(key, oldContainer[oldKey], newValue, oldTexts.get(oldKey)));
+        moved.add(oldKey);
+        waiting.push(this.#movedEntry(pair, key));
       }
     }
-    return {
-      child: (key, opener, childStart) => {
-        const stays = staying.get(key);
-        if (!stays) return REMOVE;
-        const decision = this.decide(oldContainer[key], stays.newValue, opener, childStart);
-        // The list is emptied, since a repeated name comes by more than once.
-        return stays.before.length ? { ...decision, before: stays.before.splice(0) } : decision;
-      },
-      additions: () => waiting,
-    };
-  }
-
-  #alignElements(oldElements: readonly unknown[], newElements: readonly unknown[]) {
-    const idsOf = (elements: readonly unknown[]) => Array.from(elements, (element) => toJson(element, this.run, true));
-    let origins = originsOf(idsOf(oldElements), idsOf(newElements));
-    // As many elements as before, and not the same ones, is what `map` gives.
-    if (oldElements.length === newElements.length && origins.includes(-1))
-      origins = origins.map((_, position) => position);
-    const unmoved = unmovedAmong(origins);
-    pairChangedElements(origins, unmoved, oldElements.length);
-    return { origins, unmoved };
+    return { staying, moved, additions: waiting };
   }
 
   /** A child that moves takes its own text along, and so its long numbers and its comments. */
-  #moved(key: Key, oldValue: unknown, newValue: unknown, old: ChildText | undefined): Entry {
-    const comments = old?.comments ?? '';
-    if (old && Object.is(oldValue, newValue)) return { key, value: NewValue.verbatim(old.text), comments };
-    const opener = openerOf(oldValue);
-    const canBeEdited = opener && opener === openerOf(newValue) && childKeys(oldValue as object).length > 0;
-    if (!old || !canBeEdited || this.nestedMoves >= MAX_NESTED_MOVES)
-      return { key, value: new NewValue(toJson(newValue, this.run)), comments };
-    // It is edited as a document of its own, so it loses the indent of its place for that time.
-    const [, indent = ''] = /\n([ \t]*).$/.exec(old.text) ?? [];
-    const text = old.text.replaceAll(`\n${indent}`, '\n');
-    const difference = new Difference(text, this.run, this.nestedMoves + 1);
-    const edited = editWholeText(text, (first) => difference.decide(oldValue, newValue, first, 0), this.run);
+  #movedEntry(pair: Pair, key: Key): Entry {
+    const { old } = this.context;
+    const written = pair.written();
+    const name = old.text.slice(written.nameStart, written.start);
+    return { key, name, value: this.#movedValue(pair, written), comments: old.commentsOf(written) };
+  }
+
+  /** One that comes from another container brings the comments on its line, which a removal there takes away. */
+  #addedEntry(parent: Pair, key: Key): Entry {
+    const { old, origins } = this.context;
+    const value = (parent.value as Members)[key];
+    const origin = origins.of(value);
+    const comments = origin && old.commentsOf(old.writtenAs(origin));
+    const around = typeof key === 'string' ? parent : undefined;
     return {
       key,
-      value: NewValue.verbatim(edited === text ? old.text : edited.replaceAll('\n', `\n${indent}`)),
-      comments,
+      value: this.#newValue(value, parent.value, key, around),
+      comments: comments && { ...comments, above: [] },
     };
   }
-}
 
-function alignNames(oldNames: readonly Key[], newNames: readonly Key[]) {
-  const origins = originsOf(oldNames as string[], newNames as string[]);
-  return { origins, unmoved: unmovedAmong(origins) };
+  /** An old object or array that turns up at another place is written as it was there. */
+  #newValue(value: unknown, holder: unknown, key: Key | undefined, around: Pair | undefined): NewValue {
+    const { old } = this.context;
+    const oldValue = isContainer(value) ? this.context.origins.of(value) : undefined;
+    if (!oldValue || openerOf(oldValue) !== openerOf(value)) return this.#serialised(value, holder, key, around);
+    const written = old.writtenAs(oldValue);
+    return this.#movedValue({ oldValue, value, written: () => written, isCertain: true }, written);
+  }
+
+  #serialised(value: unknown, holder: unknown, key: Key | undefined, around: Pair | undefined): NewValue {
+    const { run } = this.context;
+    const counterpart = around?.isCertain ? around : undefined;
+    return new NewValue(
+      toJson(value, run, (double, innerHolder = holder, innerKey = key) =>
+        this.digits.forNew(double, innerHolder, innerKey, counterpart),
+      ),
+    );
+  }
+
+  #movedValue(pair: Pair, written: WrittenValue): NewValue {
+    this.#nestedMoves++;
+    const value = this.#editedCopy(pair, written);
+    this.#nestedMoves--;
+    return value;
+  }
+
+  #editedCopy(pair: Pair, written: WrittenValue): NewValue {
+    const { old, run } = this.context;
+    const own = old.textOf(written);
+    run.spendOnText(own.length);
+    const isTooDeep = this.#nestedMoves > MAX_NESTED_MOVES && isContainer(pair.value);
+    if (isTooDeep) return this.#serialised(pair.value, undefined, undefined, pair);
+    const decision = this.decide(pair, own.charAt(0));
+    if (decision.value) return decision.value;
+    const indent = own.includes('\n') ? old.indentOf(written) : '';
+    if (!decision.inside) return NewValue.verbatim(own, indent);
+    // An empty container shows no layout for the children that it gets.
+    if (!written.children?.length && !own.includes('/'))
+      return this.#serialised(pair.value, undefined, undefined, pair);
+    // It is edited as a document of its own, so it loses the indent of its place for that time.
+    return NewValue.verbatim(
+      editWholeText(reindented(own, indent, ''), () => decision, run, this.habits),
+      '',
+    );
+  }
 }

@@ -84,7 +84,7 @@ export class StreamingDecider {
   #decideInMemory(opener: string): Decision {
     const { edit, value } = this;
     const { root } = treeOf(new ChangeFinder(this.#query.run).find([edit]));
-    return decisionFromTree(root, opener, 0, {
+    return decisionFromTree(root, opener, {
       value,
       onRepeatedName({ location }) {
         throw editError(

@@ -1,5 +1,7 @@
 import type { Decision, Entry } from '../deciding/decision.js';
-import { JoinedGap, withEntryBefore, withLastEntry, withoutLeadingComments, withoutTrailingComments } from './gaps.js';
+import { type Departure, isInRow, withoutLeadingComments, withoutTrailingComments } from './comments.js';
+import { textOfEntries, withEntriesBefore, withLastEntries } from './entries.js';
+import { JoinedGap } from './gaps.js';
 import type { Rewriter, ValueStart } from './rewriter.js';
 import type { ContainerStyle } from './style.js';
 import type { TextWindow } from './text-window.js';
@@ -16,6 +18,8 @@ export class ContainerRewriter implements Rewriter {
   private gapBeforeChild = '';
   /** What is left of the gaps around removed children, until it is known what follows them. */
   private leftover: JoinedGap | undefined;
+  /** How the latest of those children left. */
+  private departure: Departure | undefined;
   /** New children that go before the latest one. They wait for the gap after it, which shows how to lay them out. */
   private waiting: readonly Entry[] | undefined;
   private hasKept = false;
@@ -32,7 +36,7 @@ export class ContainerRewriter implements Rewriter {
     const { window, style } = this;
     this.gapBeforeChild = window.slice(this.gapStart, child.nameStart);
     style.document.reached = child.start + 1;
-    style.seeGap(this.gapBeforeChild, window.slice(child.nameEnd, child.start));
+    style.seeGap(this.gapBeforeChild, window.slice(child.nameEnd, child.start), child.start - child.nameStart);
     this.writeWhatWaits();
     this.child = child;
     this.decision = undefined;
@@ -44,14 +48,13 @@ export class ContainerRewriter implements Rewriter {
     const { window, leftover } = this;
     const { nameStart, nameEnd, start } = this.child as ValueStart;
     const { action, before, newName, inside } = decision;
-    const gap = leftover ? withoutTrailingComments(this.gapBeforeChild, false) : this.gapBeforeChild;
     this.decision = decision;
     if (action === 'remove') {
-      window.copyTo(this.gapStart);
-      if (leftover) leftover.add(withoutLeadingComments(gap));
-      else this.leftover = new JoinedGap(withoutLeadingComments(gap));
+      this.removeChild(!!decision.isMoved);
       return;
     }
+    const gap = this.withoutDeparted(this.gapBeforeChild, false);
+    this.departure = undefined;
     this.hasKept = true;
     if (before && action === 'keep' && !inside && !leftover && newName === undefined) this.waiting = before;
     else if (before || leftover) {
@@ -65,6 +68,24 @@ export class ContainerRewriter implements Rewriter {
       window.dropTo(nameEnd);
     }
     if (action === 'replace') window.copyTo(start);
+  }
+
+  private removeChild(isMoved: boolean): void {
+    const { gapBeforeChild, departure, hasKept } = this;
+    const gap = this.withoutDeparted(withoutLeadingComments(gapBeforeChild, isMoved), false);
+    this.window.copyTo(this.gapStart);
+    if (this.leftover) this.leftover.add(gap);
+    else this.leftover = new JoinedGap(gap, hasKept);
+    const followsOneThatStays = departure ? departure.isInRow : hasKept;
+    this.departure = {
+      isMoved,
+      isInRow: isInRow(gapBeforeChild, this.length === 1) && (isMoved || followsOneThatStays),
+    };
+  }
+
+  /** A gap without the comments of the child before it, if that has left. */
+  private withoutDeparted(gap: string, isLast: boolean): string {
+    return this.departure ? withoutTrailingComments(gap, isLast, this.departure) : gap;
   }
 
   endValue(end: number): void {
@@ -92,10 +113,17 @@ export class ContainerRewriter implements Rewriter {
     if (!leftover && !additions.length) return;
     let gap = window.slice(gapStart, bracket);
     const gapOfEmpty = gap;
-    if (leftover) gap = leftover.closedBy(withoutTrailingComments(gap, true), hasKept);
+    if (leftover) gap = leftover.closedBy(this.withoutDeparted(gap, true), hasKept);
     if (additions.length) {
       const closing = hasKept ? undefined : style.seeEmpty(gapOfEmpty);
-      gap = withLastEntry(gap, this.textOf(additions, true), style.layout(), closing);
+      const hasTrailingCommas = !!closing && style.document.habits().hasTrailingCommas;
+      gap = withLastEntries(
+        gap,
+        textOfEntries(additions, style, true),
+        { ...style.layout(), hasTrailingCommas },
+        closing,
+      );
+      if (closing && !gapOfEmpty) gap = style.refitted(gap);
     }
     window.copyTo(gapStart);
     window.write(gap);
@@ -105,7 +133,7 @@ export class ContainerRewriter implements Rewriter {
   /** A value that replaces a child also waits for the gap after that child. */
   private writeWhatWaits(): void {
     const { window, waiting, decision, previousGapStart } = this;
-    if (decision?.value) window.write(decision.value.laidOut(() => this.style.layoutOfValue(false)));
+    if (decision?.value) window.write(this.style.textOfReplacement(decision.value));
     if (!waiting) return;
     const { nameStart } = this.child as ValueStart;
     this.replaceGap(previousGapStart, nameStart, window.slice(previousGapStart, nameStart), waiting);
@@ -113,24 +141,9 @@ export class ContainerRewriter implements Rewriter {
   }
 
   private replaceGap(start: number, end: number, gap: string, entries: readonly Entry[] | undefined): void {
-    const { window } = this;
+    const { window, style } = this;
     window.copyTo(start);
-    window.write(entries ? withEntryBefore(gap, this.textOf(entries, false), this.style.layout()) : gap);
+    window.write(entries ? withEntriesBefore(gap, textOfEntries(entries, style, false), style.layout()) : gap);
     window.dropTo(end);
-  }
-
-  /** The entries, with the commas between them. */
-  private textOf(entries: readonly Entry[], areLast: boolean): string {
-    const { style } = this;
-    const { colon, comma, newline } = style.layout();
-    const texts = entries.map(({ key, value, comments }) => {
-      // A comment that starts with two slashes needs a line end after it.
-      const lead = comments
-        ? comments + (newline || (comments.includes('//') ? style.document.layout().newline || '\n' : ' '))
-        : '';
-      const name = typeof key === 'string' ? JSON.stringify(key) + colon : '';
-      return lead + name + value.laidOut(() => style.layoutOfValue(areLast));
-    });
-    return texts.join(comma + newline);
   }
 }

@@ -6,6 +6,7 @@ import { type Interest, type Listener, Scanner } from '../../../engine/json/scan
 import type { Key } from '../../../engine/model/data.js';
 import { changesValue, type Decision, type Deferred, KEEP } from '../deciding/decision.js';
 import { ContainerRewriter } from './container-rewriter.js';
+import { type Habits, NO_HABITS } from './habits.js';
 import type { Rewriter, ValueStart } from './rewriter.js';
 import { ContainerStyle } from './style.js';
 import { LOOK_BACK, TextWindow } from './text-window.js';
@@ -15,10 +16,12 @@ export interface EditorOptions {
   readonly limits: Limits;
   readonly maxBufferLength: number;
   readonly jsonc: boolean;
+  /** It is asked only when a layout is needed. Without it, only an edit's neighbours count. */
+  readonly habits?: () => Habits;
 }
 
-/** Gives the decision about a top-level value, from its first character and its offset. */
-export type DecideTopLevel = (opener: string, start: number) => Decision | Deferred;
+/** Gives the decision about a top-level value, from its first character. */
+export type DecideTopLevel = (opener: string) => Decision | Deferred;
 
 interface OpenValue extends ValueStart {
   decision: Decision | Deferred;
@@ -34,7 +37,7 @@ export class Editor {
   failure: { readonly error: unknown; readonly line: number } | undefined;
   readonly scanner: Scanner;
   private readonly window = new TextWindow();
-  private readonly topLevel = new TopLevelRewriter(this.window);
+  private readonly topLevel: TopLevelRewriter;
   private readonly containers: ContainerRewriter[] = [];
   private readonly open: OpenValue[] = [];
 
@@ -42,6 +45,7 @@ export class Editor {
     private readonly decideTopLevel: DecideTopLevel,
     private readonly options: EditorOptions,
   ) {
+    this.topLevel = new TopLevelRewriter(this.window, options.habits ?? (() => NO_HABITS));
     const listener: Listener = {
       begin: (key, opener, offset) => {
         try {
@@ -98,7 +102,7 @@ export class Editor {
     const value: OpenValue = { opener, nameStart, nameEnd, start, decision: KEEP };
     const inside = (this.open.at(-1)?.decision as Decision | undefined)?.inside;
     this.rewriter.startValue(value);
-    value.decision = inside ? inside.child(key as Key, opener, start) : this.decideTopLevel(opener, start);
+    value.decision = inside ? inside.child(key as Key, opener) : this.decideTopLevel(opener);
     return this.follow(value);
   }
 
@@ -152,8 +156,8 @@ const NO_LIMITS: EditorOptions = {
 };
 
 /** Edits valid text that is in memory whole. What it adds to the text costs steps. */
-export function editWholeText(text: string, decideTopLevel: DecideTopLevel, run: Run): string {
-  const editor = new Editor(decideTopLevel, NO_LIMITS);
+export function editWholeText(text: string, decideTopLevel: DecideTopLevel, run: Run, habits: () => Habits): string {
+  const editor = new Editor(decideTopLevel, { ...NO_LIMITS, habits });
   const written = editor.write(text);
   editor.scanner.end();
   if (editor.failure) throw editor.failure.error;

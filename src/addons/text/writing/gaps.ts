@@ -1,13 +1,14 @@
 // A gap is the text between two children of a container, or between a child and a bracket: blanks, comments, and at
-// most one comma. A comment beside a child, on its line, belongs to that child. One on a line of its own always stays.
+// most one comma.
 import { blankComments } from '../../../engine/json/comments.js';
-import type { Layout } from './layout.js';
 
-const hasComment = (gap: string) => gap.includes('/');
+export const hasComment = (gap: string): boolean => gap.includes('/');
 
-const commaIn = (gap: string) => blankComments(gap).indexOf(',');
+export const hasLineEnd = (text: string): boolean => text.includes('\n') || text.includes('\r');
 
-function withoutComma(gap: string): string {
+export const commaIn = (gap: string): number => blankComments(gap).indexOf(',');
+
+export function withoutComma(gap: string): string {
   const comma = commaIn(gap);
   return comma < 0 ? gap : gap.slice(0, comma) + gap.slice(comma + 1);
 }
@@ -28,55 +29,49 @@ export function newlineOf(gap: string): string {
   return `${lineEnd}${/^[ \t]*/.exec(gap.slice(last + 1))?.[0]}`;
 }
 
-/** Where the part of a gap ends that belongs to the child before it. `isLast` says that a bracket follows the gap. */
-function endOfTrailing(gap: string, isLast: boolean): number {
-  const lineEnd = firstLineEnd(gap, 0);
-  if (lineEnd >= 0) return lineEnd;
-  return isLast ? startOfLastRun(gap, ' \t') : commaIn(gap);
+/** The first one from an offset on that is not inside a comment, or -1. */
+export function firstLineEnd(gap: string, from: number): number {
+  const found = blankComments(gap)
+    .slice(from)
+    .search(/[\r\n]/);
+  return found < 0 ? -1 : from + found;
 }
 
-/** Where the part of a gap starts that belongs to the child after it. */
-function startOfLeading(gap: string): number {
-  const plain = blankComments(gap);
-  const start = Math.max(plain.lastIndexOf('\n'), plain.lastIndexOf('\r'), plain.indexOf(',')) + 1;
-  return start + Math.max(0, gap.slice(start).search(/[^ \t]/));
-}
+export const startOfLastBlanks = (gap: string): number => startOfLastRun(gap, ' \t\r\n');
 
-export function withoutTrailingComments(gap: string, isLast: boolean): string {
-  if (!hasComment(gap)) return gap;
-  const end = endOfTrailing(gap, isLast);
-  const trailing = gap.slice(0, end);
-  if (!hasComment(trailing)) return gap;
-  return (commaIn(trailing) < 0 ? '' : ',') + gap.slice(end);
-}
-
-export function withoutLeadingComments(gap: string): string {
-  if (!hasComment(gap)) return gap;
-  const start = startOfLeading(gap);
-  return hasComment(gap.slice(start)) ? gap.slice(0, start) : gap;
-}
-
-/** The comments that go when the child between these gaps does. */
-export function commentsAround(before: string, after: string, isLast: boolean): string {
-  const leading = before.slice(startOfLeading(before));
-  const trailing = withoutComma(after.slice(0, endOfTrailing(after, isLast)));
-  return `${leading.trim()} ${trailing.trim()}`.trim();
-}
+/** How many line ends stand between the last comma or comment of a gap and its end. Two make a blank line. */
+const lastLineEnds = (gap: string): number =>
+  hasLineEnd(gap) ? (gap.slice(startOfLastBlanks(gap)).match(/\r\n?|\n/g)?.length ?? 0) : 0;
 
 /** One gap for all those around a run of removed children. */
 export class JoinedGap {
   /** Only the end of the text is looked at again, so the rest is kept apart: it may hold very many comments. */
   private settled = '';
+  private hasContent: boolean;
 
-  constructor(private end: string) {}
+  constructor(
+    private end: string,
+    followsChild: boolean,
+  ) {
+    this.hasContent = followsChild || hasComment(end);
+  }
 
   /** Takes in a gap that another child follows. */
   add(gap: string): void {
-    if (!hasComment(gap)) return;
-    const joined = joinLines(this.end, withoutComma(gap));
-    const split = Math.max(0, startOfLastRun(joined, ' \t') - 1);
+    const { end } = this;
+    if (!hasComment(gap)) {
+      // Rows stay apart, and so do groups with a blank line between them.
+      if (this.hasContent && gap !== end && lastLineEnds(gap) > lastLineEnds(end))
+        this.end = end.slice(0, startOfLastBlanks(end)) + gap.slice(startOfLastBlanks(gap));
+      return;
+    }
+    const needsNoBlankLine = !this.hasContent || lastLineEnds(end) > 1;
+    const after = withoutComma(gap);
+    const joined = joinLines(end, needsNoBlankLine ? after.replace(/^\s*?(\r?\n[ \t]*\/)/, '$1') : after);
+    const split = Math.max(0, startOfLastBlanks(joined) - 1);
     this.settled += joined.slice(0, split);
     this.end = joined.slice(split);
+    this.hasContent = true;
   }
 
   get text(): string {
@@ -88,8 +83,11 @@ export class JoinedGap {
     const { text } = this;
     if (!hasComment(text) && !hasComment(gap)) return hasChildren ? gap : '';
     const before = commaIn(gap) < 0 ? withoutComma(text) : text;
-    if (firstLineEnd(before + gap, 0) >= 0) return joinLines(before, withoutComma(gap));
-    return before.trimEnd() + withoutComma(gap);
+    const after = withoutComma(gap);
+    // A blank line that set the removed children apart goes with them.
+    if (!hasComment(after) && hasLineEnd(after) && lastLineEnds(text) > 1)
+      return before.slice(0, startOfLastBlanks(before)) + after;
+    return firstLineEnd(before + gap, 0) >= 0 ? joinLines(before, after) : before.trimEnd() + after;
   }
 }
 
@@ -100,40 +98,4 @@ function joinLines(before: string, after: string): string {
   if (lineEnd === undefined) return before + after.slice(blanks.length);
   const startsLine = before[end - 1] === '\n' || before[end - 1] === '\r';
   return before.slice(0, end) + (startsLine ? '' : lineEnd) + after.slice(blanks.length);
-}
-
-/** The gap before a child, with new children put in. Comments stay with the children that they were next to. */
-export function withEntryBefore(gap: string, entry: string, { comma, newline }: Layout): string {
-  if (!hasComment(gap)) return gap + entry + comma + newline;
-  const lineEnd = firstLineEnd(gap, commaIn(gap) + 1);
-  if (lineEnd >= 0)
-    return gap.slice(0, lineEnd) + (newline || newlineOf(gap)) + entry + comma.trimEnd() + gap.slice(lineEnd);
-  const leading = hasComment(gap.slice(startOfLeading(gap))) ? startOfLeading(gap) : gap.length;
-  return gap.slice(0, leading) + entry + comma + newline + gap.slice(leading);
-}
-
-/** The first one from an offset on that is not inside a comment, or -1. */
-function firstLineEnd(gap: string, from: number): number {
-  const found = blankComments(gap)
-    .slice(from)
-    .search(/[\r\n]/);
-  return found < 0 ? -1 : from + found;
-}
-
-/** A container's last gap, with a new last child put in. `closing` is what an empty one gets before its bracket. */
-export function withLastEntry(gap: string, entry: string, { comma, newline }: Layout, closing?: string): string {
-  const isEmpty = closing !== undefined;
-  const blanks = startOfLastRun(gap, ' \t\r\n');
-  if (!blanks) return isEmpty ? newline + entry + closing : comma + newline + entry + gap;
-  const lineEnd = firstLineEnd(gap, blanks);
-  const split = lineEnd < 0 ? blanks : lineEnd;
-  const [head, tail] = [gap.slice(0, split), gap.slice(split)];
-  // The head may end in a comment that runs to the end of its line.
-  const lineStart = newline || newlineOf(tail);
-  const lead = lineStart || ' ';
-  // On one line, a comment after the comma would belong to the new child.
-  if (!isEmpty && !lineStart && hasComment(head))
-    return `${withoutComma(head)},${lead}${entry}${commaIn(head) < 0 ? '' : ','}${tail}`;
-  if (isEmpty) return head + lead + entry + (lineEnd < 0 ? closing || tail : tail);
-  return commaIn(gap) < 0 ? `,${head}${lead}${entry}${tail}` : `${head}${lead}${entry},${tail}`;
 }

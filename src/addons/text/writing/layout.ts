@@ -9,6 +9,8 @@ export interface Layout {
   readonly comma: string;
   /** What stands inside the braces of an object on a single line. */
   readonly padding?: string;
+  /** Whether the last child of a container gets a comma too, if it has a line of its own. */
+  readonly hasTrailingCommas?: boolean;
   readonly coloured?: boolean;
 }
 
@@ -72,6 +74,7 @@ export function layOut(json: string, layout: Layout): string {
     else if (char === ',') parts.push(layout.comma, newline);
     else if (char === '}' || char === ']') {
       newline = newline.slice(0, newline.length - layout.indent.length);
+      if (newline && layout.hasTrailingCommas) parts.push(',');
       parts.push(char === '}' ? newline || padding : newline, char);
     } else if (json[next] === '}' || json[next] === ']') {
       parts.push(char, json[next] as string);

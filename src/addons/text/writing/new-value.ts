@@ -1,25 +1,36 @@
 import { BoundedCache } from '../../../engine/budget/cache.js';
 import { buildParents, type NewParents } from '../../../engine/edit/new-parents.js';
 import { isContainerOpener } from '../../../engine/json/grammar.js';
+import { fitted } from './fit.js';
+import { type Habits, SAMPLE_LENGTH } from './habits.js';
 import { type Layout, layOut } from './layout.js';
 
 const CACHED_LAYOUTS = 64;
 
+/** How a new value is to be written at its place. */
+export interface Placement extends Layout {
+  /** Set if short arrays go on one line. `taken` is as in a `Position`. */
+  readonly fitting?: { readonly habits: Habits; readonly taken: number } | undefined;
+}
+
 /** A value that an edit writes. It is held as text, so that its numbers stay as they were given. */
 export class NewValue {
-  #needsLayout: boolean;
+  /** For text from the document itself: the indent of the line that it started on. */
+  #ownIndent: string | undefined;
   #texts: BoundedCache<string> | undefined;
 
   /** `json` must be valid, without blanks around it. */
-  constructor(private readonly json: string) {
-    this.#needsLayout = isContainerOpener(json.charAt(0));
-  }
+  constructor(private readonly json: string) {}
 
   /** Text from the document itself, which has its layout already, and may hold comments. */
-  static verbatim(text: string): NewValue {
+  static verbatim(text: string, indent: string): NewValue {
     const value = new NewValue(text);
-    value.#needsLayout = false;
+    value.#ownIndent = indent;
     return value;
+  }
+
+  get opener(): string {
+    return this.json.charAt(0);
   }
 
   /** The value inside the containers that `createParents` builds. */
@@ -31,12 +42,22 @@ export class NewValue {
   }
 
   /** Working out a layout takes time, so it is asked for only if it is needed. */
-  laidOut(layoutOf: () => Layout): string {
-    if (!this.#needsLayout) return this.json;
-    const layout = layoutOf();
-    const { newline, indent, colon, comma, padding } = layout;
-    const id = `${newline}|${indent}|${colon}|${comma}|${padding}`;
+  laidOut(placementOf: () => Placement): string {
+    if (!isContainerOpener(this.opener)) return this.json;
+    const placement = placementOf();
+    const { newline, indent, colon, comma, padding, fitting } = placement;
+    if (this.#ownIndent !== undefined)
+      return newline ? reindented(this.json, this.#ownIndent, newline.replace(/[\r\n]/g, '')) : this.json;
+    const id = `${newline}|${indent}|${colon}|${comma}|${padding}|${fitting?.taken}`;
     this.#texts ??= new BoundedCache(CACHED_LAYOUTS);
-    return this.#texts.get(id) ?? this.#texts.add(id, layOut(this.json, layout));
+    const known = this.#texts.get(id);
+    if (known !== undefined) return known;
+    const text = layOut(this.json, placement);
+    const canFit = fitting && text.length <= SAMPLE_LENGTH;
+    return this.#texts.add(id, canFit ? fitted(text, { newline, taken: fitting.taken }, indent, fitting.habits) : text);
   }
 }
+
+/** Moves each line but the first from one indent to another. A blank line stays blank. */
+export const reindented = (text: string, from: string, to: string): string =>
+  from === to ? text : text.replace(new RegExp(`\\n${from}(?![\\r\\n])`, 'g'), `\n${to}`);

@@ -1,5 +1,6 @@
 import type { Decision } from '../deciding/decision.js';
 import { startOfLastRun } from './gaps.js';
+import type { Habits } from './habits.js';
 import type { NewValue } from './new-value.js';
 import type { Rewriter, ValueStart } from './rewriter.js';
 import { DocumentStyle } from './style.js';
@@ -21,8 +22,11 @@ export class TopLevelRewriter implements Rewriter {
   /** A record that had a line to itself is gone, and the end of that line is still to go. */
   private isInDroppedLine = false;
 
-  constructor(private readonly window: TextWindow) {
-    this.style = new DocumentStyle(window, 0);
+  constructor(
+    private readonly window: TextWindow,
+    private readonly habits: () => Habits,
+  ) {
+    this.style = new DocumentStyle(window, 0, habits);
   }
 
   startValue({ start }: ValueStart): void {
@@ -33,7 +37,7 @@ export class TopLevelRewriter implements Rewriter {
       this.previousEnd = -1;
     }
     this.start = start;
-    this.style = new DocumentStyle(this.window, start);
+    this.style = new DocumentStyle(this.window, start, this.habits);
     this.action = undefined;
     this.isInValue = true;
   }
@@ -52,7 +56,7 @@ export class TopLevelRewriter implements Rewriter {
   endValue(end: number): void {
     const { window, style, action } = this;
     style.reached = end;
-    if (this.value) window.write(this.value.laidOut(() => style.layoutOfRoot()));
+    if (this.value) window.write(this.value.laidOut(() => style.placementOfRoot()));
     if (action !== 'keep') window.dropTo(end);
     this.previousEnd = end;
     this.isInValue = false;

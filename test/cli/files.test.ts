@@ -36,7 +36,7 @@ describe('comments', () => {
     [['$.lib[?@ == 1]', '--delete'], '    1.0, // first\n', ''],
     [['$.lib', '--append', '3'], '2 // last', '2, // last\n    3'],
     [['$.lib[1]', '--insert', '3'], '// first', '// first\n    3,'],
-    [['$.new', '--set', '{"a":1}'], '  ],', '  ],\n  "new": {\n    "a": 1\n  },'],
+    [['$.new', '--set', '{"a":1}'], '  ],', '  ],\n  "new": {\n    "a": 1,\n  },'],
   ])('stay through %j', (args, before, after) => {
     expect(tjp([...args, '-i', 'tsconfig.json'], '', { files: { 'tsconfig.json': TEXT } })).toEqual(printed(''));
     expect(read('tsconfig.json')).toBe(TEXT.replace(before, after));

@@ -1,12 +1,12 @@
 // Earlier names. Declaration files that were emitted with version 0.1 may refer to them through internal.ts.
 import type { ComparisonArgument } from './builder/operand-types.js';
-import type { AnyUnlessNever } from './types/checked.js';
-import type { ContainersBelow } from './types/descendants.js';
-import type { NameInData } from './types/members.js';
-import type { NarrowByFact } from './types/narrow-member.js';
-import type { ComparedAs } from './types/overlap.js';
+import type { FitsOne, Places } from './types/edits/places.js';
+import type { ContainersBelow } from './types/evaluating/descendants.js';
+import type { NameInData } from './types/evaluating/members.js';
+import type { NarrowByFact } from './types/evaluating/narrow-member.js';
+import type { ComparedAs } from './types/evaluating/overlap.js';
+import type { AnyUnlessNever } from './types/mistakes/checked.js';
 import type { DeclaresResult, OneOrMany, ResultDeclaration, StepsOf, TypedChain } from './types/path.js';
-import type { FitsOne, Places } from './types/places.js';
 import type { AnySteps, NonNarrowingTest } from './types/steps.js';
 
 /** @deprecated Use `TypedChain`. */

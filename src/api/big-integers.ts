@@ -1,7 +1,7 @@
 // The option { bigint: true } of whatever reads JSON text.
 import { unexpectedArgument } from '../engine/errors/errors.js';
 import { isObject } from '../engine/model/data.js';
-import type { Leaf } from '../types/members.js';
+import type { Leaf } from '../types/evaluating/members.js';
 import type { Inferred } from './read-types.js';
 
 /** `Widened<{ id: number; kind: 1 | 2 }>` is `{ id: number | bigint; kind: 1 | 2 }`. */

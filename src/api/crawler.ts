@@ -3,7 +3,7 @@ import { engineIn } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import { bytesOf, decodeJson, parseJson } from '../engine/json/document.js';
 import { parseExactly } from '../engine/json/exact.js';
-import type { InferredIfAny } from '../types/functions.js';
+import type { InferredIfAny } from '../types/mistakes/functions.js';
 import type { PathArgument, PathLike } from '../types/path.js';
 import { type CrawlerOptions, type ReadAs, wantsBigInts } from './big-integers.js';
 import type { Inferred, Match, OptionalSchema, ReadOptions } from './read-types.js';

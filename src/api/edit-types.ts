@@ -2,7 +2,6 @@
 import type { PatchOperation } from '../engine/edit/patch.js';
 import type { PathOptions } from '../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../engine/evaluation/node-maker.js';
-import type { Checked, Mistake, Uninferred } from '../types/checked.js';
 import type {
   AnythingIfUnknown,
   CheckedElement,
@@ -12,9 +11,10 @@ import type {
   PathInput,
   RenameMistake,
   Replacement,
-} from '../types/edit-values.js';
-import type { Anything } from '../types/members.js';
-import type { PathKey, PathParent } from '../types/node.js';
+} from '../types/edits/edit-values.js';
+import type { Anything } from '../types/evaluating/members.js';
+import type { PathKey, PathParent } from '../types/evaluating/node.js';
+import type { Checked, Mistake, Uninferred } from '../types/mistakes/checked.js';
 import type { PathLike, PathValue, StepsOf } from '../types/path.js';
 import type { Literal } from '../types/steps.js';
 import type { OutputOf } from './read-types.js';

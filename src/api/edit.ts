@@ -6,7 +6,6 @@ import { replaceOne } from '../engine/edit/replace-one.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
-import type { Uninferred } from '../types/checked.js';
 import type {
   AfterAppend,
   AfterConvert,
@@ -16,9 +15,10 @@ import type {
   AfterRename,
   AfterSet,
   AfterUpdate,
-} from '../types/edit-results.js';
-import type { Replacement } from '../types/edit-values.js';
-import type { InferredIfAny, InferredWithoutEnv } from '../types/functions.js';
+} from '../types/edits/edit-results.js';
+import type { Replacement } from '../types/edits/edit-values.js';
+import type { Uninferred } from '../types/mistakes/checked.js';
+import type { InferredIfAny, InferredWithoutEnv } from '../types/mistakes/functions.js';
 import type { AsStandard, EachPathArgument, PathArgument, PathLike } from '../types/path.js';
 import { type AnyEditOptions, assertNoIgnoredGuard, editCallOf, planEdit } from './edit-arguments.js';
 import type {

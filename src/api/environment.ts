@@ -8,8 +8,8 @@ import { assertValidPatterns, strictPatternFunctions } from '../engine/evaluatio
 import { isPromise } from '../engine/model/built-ins.js';
 import { isObject } from '../engine/model/data.js';
 import type { FunctionType } from '../engine/syntax/well-typed.js';
-import type { Uninferred } from '../types/checked.js';
-import type { ArgumentCounts, InferredFromArgument } from '../types/functions.js';
+import type { Uninferred } from '../types/mistakes/checked.js';
+import type { ArgumentCounts, InferredFromArgument } from '../types/mistakes/functions.js';
 
 interface Arguments {
   value: unknown;

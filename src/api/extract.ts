@@ -6,7 +6,7 @@ import { planOf } from '../engine/evaluation/plan-of.js';
 import { isPlain } from '../engine/model/built-ins.js';
 import { isObject, type Members } from '../engine/model/data.js';
 import type { CheckedFields, Extracted, Fields } from '../types/fields.js';
-import type { InferredIfAny } from '../types/functions.js';
+import type { InferredIfAny } from '../types/mistakes/functions.js';
 import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/path.js';
 
 /**

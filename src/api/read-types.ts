@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { PathOptions } from '../engine/evaluation/engine.js';
-import type { Uninferred } from '../types/checked.js';
+import type { Uninferred } from '../types/mistakes/checked.js';
 import type { AsStandard, OneOrMany, PathResult, PathValue } from '../types/path.js';
 
 declare const inferred: unique symbol;

@@ -7,8 +7,8 @@ import { LazyNode } from '../engine/evaluation/lazy-node.js';
 import { createNodeMaker } from '../engine/evaluation/node-maker.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import type { Location } from '../engine/model/location.js';
-import type { InferredIfAny, InferredWithoutEnv } from '../types/functions.js';
-import type { PathKey, PathParent } from '../types/node.js';
+import type { PathKey, PathParent } from '../types/evaluating/node.js';
+import type { InferredIfAny, InferredWithoutEnv } from '../types/mistakes/functions.js';
 import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/path.js';
 import type { Key } from '../types/steps.js';
 

@@ -1,17 +1,17 @@
 // The steps that a path, a filter's operand and a pending deep scan all offer. Each method reads its
 // chain's types from `this`, which keeps the interfaces covariant and cheap to check.
 
-import type { AnyUnlessNever, Checked, IndexProblem, MistakeAndOptions } from '../types/checked.js';
-import type { FilterCompletions } from '../types/completions.js';
-import type { FilterItemsAmong } from '../types/deep-scan.js';
-import type { ContainersBelow } from '../types/descendants.js';
-import type { Walk } from '../types/evaluate.js';
-import type { Children, Names, Present } from '../types/members.js';
-import type { StepMistake } from '../types/mistakes.js';
-import type { ParseFilter } from '../types/parse.js';
+import type { FilterItemsAmong } from '../types/evaluating/deep-scan.js';
+import type { ContainersBelow } from '../types/evaluating/descendants.js';
+import type { Walk } from '../types/evaluating/evaluate.js';
+import type { Children, Names, Present } from '../types/evaluating/members.js';
+import type { AnyUnlessNever, Checked, IndexProblem, MistakeAndOptions } from '../types/mistakes/checked.js';
+import type { FilterCompletions } from '../types/mistakes/completions.js';
+import type { StepMistake } from '../types/mistakes/mistakes.js';
+import type { ParseFilter } from '../types/parsing/parse.js';
+import type { Malformed } from '../types/parsing/tokens.js';
 import type { TypedChain, types } from '../types/path.js';
 import type { AnySteps, OneOrSeveral } from '../types/steps.js';
-import type { Malformed } from '../types/tokens.js';
 import type { CheckedCondition, TestOf } from './condition-types.js';
 import type { JsonPath } from './json-path-types.js';
 import type { Operand } from './operand-types.js';

@@ -1,4 +1,4 @@
-import type { Checked } from '../types/checked.js';
+import type { Checked } from '../types/mistakes/checked.js';
 import type { TypedChain, types } from '../types/path.js';
 import type { Junction } from '../types/steps.js';
 

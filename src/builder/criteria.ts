@@ -1,5 +1,5 @@
 import { queryOf } from '../engine/syntax/nodes.js';
-import type { Mistake } from '../types/checked.js';
+import type { Mistake } from '../types/mistakes/checked.js';
 import { joined, Condition as RuntimeCondition } from './condition.js';
 import type { Condition, Tested, TestOf } from './condition-types.js';
 

@@ -1,8 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Environment, PathOptions } from '../engine/evaluation/engine.js';
 import type { Query } from '../engine/syntax/ast.js';
-import type { Checked } from '../types/checked.js';
-import type { ParseWith } from '../types/parse.js';
+import type { Checked } from '../types/mistakes/checked.js';
+import type { ParseWith } from '../types/parsing/parse.js';
+import type { PointerSteps } from '../types/parsing/pointer.js';
+import type { Print } from '../types/parsing/print.js';
 import type {
   AsStandard,
   DeclaresResult,
@@ -16,8 +18,6 @@ import type {
   SyntaxMistake,
   TypedChain,
 } from '../types/path.js';
-import type { PointerSteps } from '../types/pointer.js';
-import type { Print } from '../types/print.js';
 import type { AnySteps } from '../types/steps.js';
 import type { Navigation, RootOf, StepsIn, ValueAt } from './chain-types.js';
 import { JsonPath as RuntimePath } from './json-path.js';

@@ -1,10 +1,16 @@
-import type { Checked } from '../types/checked.js';
-import type { Described } from '../types/describe.js';
-import type { NeverEqual, NeverEqualLiteral, NeverIncluded, NoOrder, NotText } from '../types/filter-mistakes.js';
-import type { AnyArray, Present } from '../types/members.js';
-import type { MayEqual, StringLiterals } from '../types/overlap.js';
+import type { AnyArray, Present } from '../types/evaluating/members.js';
+import type { MayEqual, StringLiterals } from '../types/evaluating/overlap.js';
+import type { Checked } from '../types/mistakes/checked.js';
+import type { Described } from '../types/mistakes/describe.js';
+import type {
+  NeverEqual,
+  NeverEqualLiteral,
+  NeverIncluded,
+  NoOrder,
+  NotText,
+} from '../types/mistakes/filter-mistakes.js';
+import type { PatternMistake } from '../types/parsing/pattern.js';
 import type { TypedChain } from '../types/path.js';
-import type { PatternMistake } from '../types/pattern.js';
 import type { AnySteps, CallTerm, Comparing, Existence, Key, Literal, NonNarrowingTest } from '../types/steps.js';
 import type { KindOf, Navigation, StepsIn, ValueAt } from './chain-types.js';
 import type { Condition, Tested, TestOf } from './condition-types.js';

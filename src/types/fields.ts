@@ -1,6 +1,6 @@
 // The fields of `extract`: paths, or objects of fields.
-import type { AnyUnlessNever, Mistake } from './checked.js';
-import type { InferredWithoutEnv } from './functions.js';
+import type { AnyUnlessNever, Mistake } from './mistakes/checked.js';
+import type { InferredWithoutEnv } from './mistakes/functions.js';
 import type { ArgumentMistake, AsStandard, PathArgument, PathLike, PathResult } from './path.js';
 
 export interface Fields {

@@ -1,18 +1,18 @@
 // What the public functions make of a path, whether it is a chain or a string.
 
-import type { AnyUnlessNever, Mismatch, Mistake, MistakeAndOptions } from './checked.js';
-import type { Completions } from './completions.js';
-import type { Described } from './describe.js';
-import type { Walk } from './evaluate.js';
-import type { FunctionMistake, InferredWithoutEnv } from './functions.js';
-import type { AssumedWhileGeneric } from './generic-code.js';
-import type { IsAbsent, Present } from './members.js';
-import type { PathMistake } from './mistakes.js';
-import type { Parse } from './parse.js';
+import type { Writer } from './edits/writer.js';
+import type { Walk } from './evaluating/evaluate.js';
+import type { IsAbsent, Present } from './evaluating/members.js';
+import type { AssumedWhileGeneric } from './helpers/generic-code.js';
+import type { IsOneLiteral } from './helpers/text.js';
+import type { AnyUnlessNever, Mismatch, Mistake, MistakeAndOptions } from './mistakes/checked.js';
+import type { Completions } from './mistakes/completions.js';
+import type { Described } from './mistakes/describe.js';
+import type { FunctionMistake, InferredWithoutEnv } from './mistakes/functions.js';
+import type { PathMistake } from './mistakes/mistakes.js';
+import type { Parse } from './parsing/parse.js';
+import type { Malformed } from './parsing/tokens.js';
 import type { AnySteps, IsSingular, Key, LookingAhead } from './steps.js';
-import type { IsOneLiteral } from './text.js';
-import type { Malformed } from './tokens.js';
-import type { Writer } from './writer.js';
 
 /** The key under which a chain carries its types. It does not exist at run time. */
 export declare const types: unique symbol;

@@ -29,9 +29,9 @@ import type {
   AfterRename,
   AfterSet,
   AfterUpdate,
-} from '../../types/edit-results.js';
-import type { Replacement } from '../../types/edit-values.js';
-import type { PathKey, PathParent } from '../../types/node.js';
+} from '../../types/edits/edit-results.js';
+import type { Replacement } from '../../types/edits/edit-values.js';
+import type { PathKey, PathParent } from '../../types/evaluating/node.js';
 import type { AsStandard, PathArgument, PathLike } from '../../types/path.js';
 import { SourceDocument } from './source-document.js';
 

@@ -1,8 +1,8 @@
 // The result type of schemaAt. At run time it cannot see inside a transform, so the type must not either, though zod's can.
 import type * as z from 'zod/v4';
 import type * as core from 'zod/v4/core';
-import type { Walk } from '../../types/evaluate.js';
-import type { Present } from '../../types/members.js';
+import type { Walk } from '../../types/evaluating/evaluate.js';
+import type { Present } from '../../types/evaluating/members.js';
 import type { Unfiltered } from '../../types/steps.js';
 
 /** What a `zod/mini` schema and a full one both have. */

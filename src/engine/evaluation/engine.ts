@@ -1,4 +1,4 @@
-import type { HasFunctions } from '../../types/functions.js';
+import type { HasFunctions } from '../../types/mistakes/functions.js';
 import { BoundedCache } from '../budget/cache.js';
 import { DEFAULT_LIMITS, type Limits } from '../budget/limits.js';
 import type { RunSettings } from '../budget/run.js';

@@ -1,0 +1,215 @@
+// The type of the document after each kind of edit.
+
+import type { DeclaredContainersBelow } from '../evaluating/descendants.js';
+import type { AnyArray, Leaf, Names, Objects, Present } from '../evaluating/members.js';
+import type { AssumedWhileGeneric } from '../helpers/generic-code.js';
+import type { IsLiteral } from '../helpers/text.js';
+import type { DeclaresWrites, EachPath, StepsOf } from '../path.js';
+import type { AnySteps } from '../steps.js';
+import type { AddsMember, BuildsWhole } from './adding.js';
+import type { AllowsAppending } from './appending.js';
+import type { ElementInput, KnownValuesAt, PathInput, Replacement } from './edit-values.js';
+import type { AllowsRemoval, ParentsAfter, WalkDeclared } from './places.js';
+import type { Pruned } from './pruned.js';
+import type { Rewritten } from './rewrite.js';
+import type { RoutesOf } from './routes.js';
+
+/** `StepsAt<['$.a', '$.b']>` is `['a'] | ['b']`. */
+type StepsAt<Path> = StepsOf<EachPath<Path>>;
+
+/** `true` among its alternatives if some steps are not known at compile time. */
+type AreUnknown<Steps> = Steps extends AnySteps ? (number extends Steps['length'] ? true : false) : never;
+
+/** Whether an edit may reach declared places that the compiler has not seen. */
+type IsUnchecked<Data, Steps> = unknown extends Data
+  ? true
+  : Steps extends unknown
+    ? true extends AreUnknown<Steps>
+      ? true
+      : unknown extends WalkDeclared<Data, Steps>
+        ? true
+        : false
+    : never;
+
+/** The paths that are not a `WritablePathTo`. */
+type WithoutStored<Path> = Path extends string
+  ? Path
+  : [unknown[], Path] extends [StepsOf<Path>, DeclaresWrites<never, infer _Value>]
+    ? never
+    : Path;
+
+/** What all the stored paths were declared for. They vouch for that type, and not for a narrower one. */
+type DataOfStored<Data, Stored> = [Stored] extends [never]
+  ? Data
+  : [Stored] extends [DeclaresWrites<infer Declared, infer _Value>]
+    ? [Declared] extends [Data]
+      ? Data
+      : Declared
+    : unknown;
+
+/** The data's type after checked values were written at a path: `AfterCheckedWrite<Shop, '$.budget'>` is `Shop`. */
+type AfterCheckedWrite<Data, Path, Each = EachPath<Path>> =
+  true extends IsUnchecked<Data, StepsOf<WithoutStored<Each>>>
+    ? unknown
+    : DataOfStored<Data, Each extends unknown ? ([WithoutStored<Each>] extends [never] ? Each : never) : never>;
+
+/** The result of `set`. */
+export type AfterSet<Data, Path, CreatesParents, ReplacesNull = false> = AssumedWhileGeneric<
+  EachPath<Path>,
+  true extends CreatesParents ? Pruned<Data> : Data,
+  SetResult<Data, Path, CreatesParents, ReplacesNull>
+>;
+
+/** A parent that `createParents` builds has one child, which its declared type may not allow. */
+export type SetResult<Data, Path, CreatesParents, ReplacesNull> = [Path] extends [unknown]
+  ? PrunedUnless<
+      true extends CreatesParents ? BuildsWholeAt<Data, EachPath<Path>, PathInput<Data, Path>, ReplacesNull> : true,
+      WithAddedMembers<AfterCheckedWrite<Data, Path>, RoutesOf<Path>, PathInput<Data, Path>, CreatesParents>
+    >
+  : never;
+
+/** `IsWhole` is what `BuildsWhole` gives. */
+type PrunedUnless<IsWhole, Data> = 'other type' extends IsWhole ? unknown : false extends IsWhole ? Pruned<Data> : Data;
+
+type BuildsWholeAt<Data, Path, Value, ReplacesNull> = Path extends unknown
+  ? true extends AreUnknown<StepsOf<Path>>
+    ? false
+    : BuildsWhole<Data, StepsOf<Path>, Value, MissingParent<ReplacesNull>>
+  : never;
+
+type MissingParent<ReplacesNull> = true extends ReplacesNull ? null | undefined : undefined;
+
+/** `set` adds a missing member to every object, also to an alternative of a union that does not declare it. */
+type WithAddedMembers<Data, Routes, Value, CreatesParents> = unknown extends Data
+  ? unknown
+  : true extends AddsMember<Data, (Routes & AnyArray)[0], CreatesParents>
+    ? Rewritten<Data, Routes, ['set', Value, CreatesParents]>
+    : Data;
+
+/** The result of `update`, whose callback returns `Returned`. */
+export type AfterUpdate<Data, Path, Returned = Replacement<Data, Path>> = AssumedWhileGeneric<
+  EachPath<Path>,
+  Data,
+  UpdateResult<Data, Path, Returned>
+>;
+
+/** Where the places differ in type, what fits one of them may have gone into another. */
+export type UpdateResult<Data, Path, Returned> = [Returned] extends [PathInput<Data, Path>]
+  ? AfterCheckedWrite<Data, Path>
+  : unknown;
+
+/** The result of `insert`. */
+export type AfterInsertion<Data, Path, Steps = StepsOf<Path>> = AssumedWhileGeneric<
+  Path,
+  Pruned<Data>,
+  InsertionResult<Data, Path, Steps>
+>;
+
+/** In a tuple, a new element moves the later ones out of their declared positions. */
+export type InsertionResult<Data, Path, Steps> =
+  true extends IsUnchecked<Data, Steps>
+    ? unknown
+    : PrunedUnless<
+        Steps extends [...infer Before, infer Last]
+          ? Last extends number
+            ? AllowsInserting<WalkDeclared<Data, Before>>
+            : true
+          : true,
+        WithAddedMembers<Data, RoutesOf<Path>, PathInput<Data, Path>, false>
+      >;
+
+type AllowsInserting<List> = List extends AnyArray ? ([List[number], ...List] extends List ? true : false) : true;
+
+/** The result of `append`. */
+export type AfterAppend<Data, Path, CreatesParents = false, ReplacesNull = false> = AssumedWhileGeneric<
+  Path,
+  true extends CreatesParents ? Pruned<Data> : Data,
+  AppendResult<Data, Path, CreatesParents, ReplacesNull>
+>;
+
+/** To `createParents`, appending to a missing array is the same as setting its first element. */
+export type AppendResult<Data, Path, CreatesParents, ReplacesNull, Element = ElementInput<Data, Path>> =
+  true extends IsUnchecked<Data, StepsOf<WithoutStored<Path>>>
+    ? unknown
+    : true extends CreatesParents
+      ? PrunedUnless<
+          true extends AreUnknown<StepsOf<Path>>
+            ? false
+            : BuildsWhole<Data, [...StepsOf<Path>, 0], Element, MissingParent<ReplacesNull>>,
+          WithAddedMembers<WithLongerTuples<Data, Path, Element>, RoutesOf<Path>, Element[], true>
+        >
+      : WithLongerTuples<Data, Path, Element>;
+
+type WithLongerTuples<Data, Path, Element> =
+  false extends AllowsAppending<KnownValuesAt<Data, Path>, Element>
+    ? true extends AreUnknown<StepsOf<Path>>
+      ? unknown
+      : Rewritten<Data, RoutesOf<Path>, ['append', Element]>
+    : AfterCheckedWrite<Data, Path>;
+
+/** The result of `convert`, whose callback returns `Converted`. */
+export type AfterConvert<Data, Path, Converted> =
+  true extends IsUnchecked<Data, StepsAt<Path>>
+    ? StepsAt<Path> extends []
+      ? Present<Converted>
+      : unknown
+    : Rewritten<Data, RoutesOf<Path>, ['convert', Present<Converted>]>;
+
+/** The result of `rename`. A name that is not known at compile time fits only an index signature. */
+export type AfterRename<Data, Path, Name extends string> = Name extends unknown
+  ? true extends IsUnchecked<Data, StepsOf<Path>>
+    ? unknown
+    : RenamesInRecords<Data, StepsOf<Path>> extends true
+      ? Data
+      : IsLiteral<Name> extends true
+        ? Rewritten<Data, RoutesOf<Path>, ['rename', `${Name}`]>
+        : unknown
+  : never;
+
+/** Whether every parent is like a `Record<string, Value>`, whose type no new name changes. */
+type RenamesInRecords<Data, Steps> = Steps extends [...infer Before, infer Last]
+  ? Last extends ['..', unknown]
+    ? false
+    : IsRecord<Objects<ParentsAfter<Data, Before>>>
+  : true;
+
+type IsRecord<Parent> = Parent extends unknown
+  ? [string, Names<Parent>] extends [keyof Parent, never]
+    ? true
+    : false
+  : never;
+
+/** The result of `remove`: the data's own type if that lets the matches be missing, and otherwise one that does. */
+export type AfterRemoval<Data, Path> = AssumedWhileGeneric<
+  Data | EachPath<Path>,
+  Pruned<Data>,
+  RemovalResult<Data, Path>
+>;
+
+export type RemovalResult<Data, Path> =
+  true extends IsUnchecked<Data, StepsAt<Path>>
+    ? Pruned<Data>
+    : false extends AllowsEachRemoval<Data, StepsAt<Path>>
+      ? AlsoPruned<Rewritten<Data, RoutesOf<Path>, ['remove']>, Data>
+      : Data;
+
+type AllowsEachRemoval<Data, Steps> = Steps extends unknown ? AllowsRemoval<Data, Steps> : never;
+
+/** The result of `pick`. If the data is not a container and no path is `$`, there is nothing to pick. */
+export type AfterPick<Data, Paths> =
+  | AssumedWhileGeneric<Data | EachPath<Paths>, Pruned<Data>, PickResult<Data, Paths>>
+  | (unknown extends Data ? never : Data extends Leaf ? undefined : never);
+
+export type PickResult<Data, Paths> =
+  true extends IsUnchecked<Data, StepsAt<Paths>>
+    ? Pruned<Data>
+    : [EachPath<Paths>] extends [never]
+      ? Pruned<Data>
+      : AlsoPruned<Rewritten<Data, RoutesOf<Paths>, ['pick']>, Data>;
+
+/** A result is always assignable to `Pruned<Data>`. That has no read-only arrays, so one that does is intersected with it. */
+type AlsoPruned<Result, Data> = [Extract<DeclaredContainersBelow<Data>, AnyArray>] extends [unknown[]]
+  ? Result
+  : [Result] extends [Pruned<Data>]
+    ? Result
+    : Result & Pruned<Data>;

@@ -1,0 +1,150 @@
+// The places that an edit can write to. Unlike a read, this passes over what is typed `any` or `unknown`, because a
+// write must fit every declared place whatever else it may reach.
+import type { DeclaredChild, DeclaredChildren, Declaring, UnlessUnknown } from '../evaluating/declared.js';
+import type { CandidatesAmong } from '../evaluating/deep-scan.js';
+import type { DeclaredContainersBelow } from '../evaluating/descendants.js';
+import type { Apply, FilterMatches } from '../evaluating/evaluate.js';
+import type { AnyArray, Leaf, MemberKeys, NameInData, Names, Present } from '../evaluating/members.js';
+import type { Narrow } from '../evaluating/narrow.js';
+import type { IsLiteral, IsOneLiteral } from '../helpers/text.js';
+import type { AnySteps, Key, LookingAhead, Unfiltered } from '../steps.js';
+
+/**
+ * The declared types that steps lead to: `WalkDeclared<{ a: { n: 1 }; b: unknown }, [['*'], 'n']>` is `1`.
+ * It is `unknown` only for unknown data, and where `..` meets its bounds.
+ */
+export type WalkDeclared<Value, Steps> = Steps extends [infer Step, ...infer Rest]
+  ? WalkDeclared<ApplyDeclared<Value, Step>, Rest>
+  : Value;
+
+type ApplyDeclared<Value, Step> = unknown extends Value
+  ? unknown
+  : Step extends Key
+    ? DeclaredChild<Value, Step>
+    : Step extends ['..', infer Selector]
+      ? ApplyAmong<DeclaredContainersBelow<Value>, Selector>
+      : Step extends ['?', infer Test, ...infer Lookahead]
+        ? FilterMatches<Present<DeclaredChildren<Value>>, Test, Lookahead>
+        : Step extends [',', infer Selectors extends AnySteps]
+          ? ApplyDeclared<Value, Selectors[number]>
+          : unknown extends Apply<Value, Step>
+            ? DeclaredChildren<Step extends ['*'] ? Value : Extract<Value, AnyArray>>
+            : Apply<Value, Step>;
+
+type ApplyAmong<Containers, Selector> = unknown extends Containers
+  ? unknown
+  : Selector extends ['?', infer Test, ...infer Lookahead]
+    ? FilterMatches<CandidatesAmong<Containers, Test>, Test, Lookahead>
+    : Selector extends [',', infer Selectors extends AnySteps]
+      ? ApplyAmong<Containers, Selectors[number]>
+      : ApplyDeclared<Declaring<Containers, Selector>, Selector>;
+
+/** What the last step of a path is applied to, given the steps before it. */
+export type ParentsAfter<Data, Steps> = WalkDeclared<Data, LookingAhead<Steps, 'write'>>;
+
+/** One kind of place. It is a function type, so that a union of places can be turned into an intersection of values. */
+export type Place<Value, Removable> = (value: Value) => Removable;
+
+type UnknownPlace = Place<unknown, false>;
+
+/** `Places<{ a?: 1; b: 2 }, [['*']]>` is `Place<1, true> | Place<2, false>`. */
+export type Places<Data, Steps> = Steps extends [...infer Before, infer Last]
+  ? PlacesIn<ParentsAfter<Data, Before>, Last>
+  : Steps extends []
+    ? Place<unknown extends Data ? unknown : Data, false>
+    : UnknownPlace;
+
+/**
+ * What fits all of the places: `FitsAll<Place<1 | 2, true> | Place<2 | 3, true>>` is `2`. Intersecting several unions of
+ * objects, as a syntax tree has them, multiplies their sizes. So there it takes the alternatives that they have in common.
+ */
+export type FitsAll<Union> =
+  false extends IsOneLiteral<WithObjectUnion<Union>>
+    ? [CommonAlternatives<EachKnownValue<Union>, Union>] extends [never]
+      ? ValueIntersection<Union>
+      : CommonAlternatives<EachKnownValue<Union>, Union>
+    : ValueIntersection<Union>;
+
+type ValueIntersection<Union> = [Union] extends [Place<infer Value, unknown>] ? Value : never;
+
+type WithObjectUnion<Union> =
+  Union extends Place<infer Value, unknown>
+    ? false extends IsOneLiteral<Exclude<Value, Leaf>>
+      ? Union
+      : never
+    : never;
+
+type CommonAlternatives<Value, Union> = Value extends unknown
+  ? [Union] extends [Place<Value, unknown>]
+    ? Value
+    : never
+  : never;
+
+/** What fits one of the places: `FitsOne<Place<1, true> | Place<2, true>>` is `1 | 2`. */
+export type FitsOne<Union> = Union extends Place<infer Value, unknown> ? Value : never;
+
+/** The same, without any place that is `unknown`, which would swallow the others. */
+export type EachKnownValue<Union> = Union extends Place<infer Value, unknown> ? UnlessUnknown<Value> : never;
+
+/** `AreRemovable<Place<1, true> | Place<2, false>>` is `false`. */
+export type AreRemovable<Union> = [Union] extends [Place<never, true>] ? true : false;
+
+/**
+ * Whether the type allows every match to be missing. An existence test makes a member look required, so the steps are
+ * also tried without their filters.
+ */
+export type AllowsRemoval<Data, Steps> =
+  AreRemovable<Places<Data, Steps>> extends true ? true : AreRemovable<Places<Data, Unfiltered<Steps>>>;
+
+type PlacesIn<Parent, Step> = unknown extends Parent
+  ? UnknownPlace
+  : Step extends ['..', infer Selector]
+    ? PlacesAmong<DeclaredContainersBelow<Parent>, Selector>
+    : Step extends [',', infer Selectors extends AnySteps]
+      ? PlacesIn<Parent, Selectors[number]>
+      : Parent extends Leaf
+        ? never
+        : [Step, IsLiteral<Step & Key>] extends [Key, true]
+          ? PlaceAt<Parent, Step, Step>
+          : PlaceAt<Parent, KeysFor<AllKeys<Parent>, Step>, Step> | PlaceAt<Parent, KeysFor<Names<Parent>, Step>, Step>;
+
+type PlacesAmong<Containers, Selector> = Selector extends [',', infer Selectors extends AnySteps]
+  ? PlacesAmong<Containers, Selectors[number]>
+  : PlacesIn<Declaring<Containers, Selector>, Selector>;
+
+/** Those of a container's keys that a selector may select: `KeysFor<'a' | 0, [':', 0, 1, 1]>` is `0`. */
+type KeysFor<Keys, Step> = Step extends string
+  ? Extract<Keys, string>
+  : Step extends number | [':', ...unknown[]]
+    ? Extract<Keys, number>
+    : Keys;
+
+/** `AllKeys<[1, 2]>` is `0 | 1`. With an index signature it is `string`, which hides the declared names. */
+export type AllKeys<Parent> = Parent extends AnyArray
+  ? number extends Parent['length']
+    ? number
+    : IndexOf<keyof Parent>
+  : [keyof Parent] extends [never]
+    ? string
+    : NameInData<MemberKeys<Parent>>;
+
+/** `IndexOf<'0' | 'length'>` is `0`. */
+export type IndexOf<Position> = Position extends `${infer Index extends number}` ? Index : never;
+
+// A filter decides which places count, but a place holds its whole declared type, not the narrowed one.
+type PlaceAt<Parent, At, Step> = At extends unknown
+  ? [
+      Step extends ['?', infer Test] ? Narrow<Present<Apply<Parent, At>>, Test, true> : Present<Apply<Parent, At>>,
+    ] extends [never]
+    ? never
+    : Place<Present<Apply<Parent, At>>, IsRemovable<Parent, At>>
+  : never;
+
+type IsRemovable<Parent, At> = Parent extends AnyArray
+  ? IsResizable<Parent>
+  : undefined extends Apply<Parent, At>
+    ? true
+    : false;
+
+/** `IsResizable<readonly string[]>` is `true`; for a tuple it is `false`. */
+export type IsResizable<List extends AnyArray> = List[number][] extends List ? true : false;

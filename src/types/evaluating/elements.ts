@@ -1,0 +1,79 @@
+import type { Digit, IsOneLiteral } from '../helpers/text.js';
+import type { AnyArray } from './members.js';
+
+/** `Element<[1, 2], -1>` is `2`; `Element<string[], 0>` is `string | undefined`. */
+export type Element<Value, Index extends number> = Value extends AnyArray
+  ? `${Index}` extends keyof Value
+    ? Value[`${Index}`]
+    : number extends Index
+      ? Value[number] | undefined
+      : `${Index}` extends `-${infer Distance}`
+        ? FromEnd<Value, Distance>
+        : PastFixedPart<Value>
+  : [keyof Value] extends [never]
+    ? Value extends null | undefined
+      ? undefined
+      : unknown
+    : undefined;
+
+/** The compiler counts positions one at a time, so only distances below 100 are followed exactly. */
+type Countable = Digit | `${Digit}${Digit}`;
+
+/** `PastFixedPart<[1, ...2[]]>` is `2 | undefined`. */
+type PastFixedPart<List extends AnyArray> = number extends List['length']
+  ? WithoutFixedPart<List>[number] | undefined
+  : undefined;
+
+type WithoutFixedPart<List extends AnyArray> = List extends readonly [unknown, ...infer Rest]
+  ? WithoutFixedPart<Rest>
+  : List;
+
+/** `FromEnd<[1, 2, 3], '2'>` is `2`. */
+type FromEnd<List extends AnyArray, Distance, Passed extends 0[] = [0]> = Distance extends Countable
+  ? List extends readonly [...infer Before, infer Last]
+    ? `${Passed['length']}` extends Distance
+      ? Last
+      : FromEnd<Before, Distance, [...Passed, 0]>
+    : Required<List>[number] | (Distance extends `${Passed['length']}` ? MissingIfEmpty<List> : undefined)
+  : List[number] | undefined;
+
+type MissingIfEmpty<List> = List extends readonly [unknown, ...unknown[]] ? never : undefined;
+
+/** `SliceElements<[1, 2, 3], 1, undefined, undefined>` is `2 | 3`. Other strides give every element type. */
+export type SliceElements<Value, Start, End, Stride> = Value extends AnyArray
+  ? [Stride, IsFixed<Value>, IsExact<Start> | IsExact<End>] extends [1 | undefined, true, true]
+    ? Value[Exclude<
+        End extends undefined ? Positions<Value> : PositionsBefore<Value, End & number>,
+        Start extends undefined ? never : PositionsBefore<Value, Start & number>
+      > &
+        keyof Value]
+    : Value[number]
+  : Element<Value, number>;
+
+type IsFixed<List extends AnyArray> = IsOneLiteral<List['length']>;
+
+/** Whether a slice's bound is left out, or is one small literal: `IsExact<number>` is `false`. */
+type IsExact<Bound> = Bound extends undefined
+  ? true
+  : `${Bound & number}` extends Countable | `-${Countable}`
+    ? IsOneLiteral<Bound>
+    : false;
+
+type Positions<List> = keyof List & `${number}`;
+
+/** `PositionsBefore<[1, 2, 3], -1>` is `'0' | '1'`. */
+type PositionsBefore<List extends AnyArray, Bound extends number> = `${Bound}` extends `-${infer Count}`
+  ? Positions<DropLast<List, Count>>
+  : PositionsBelow<Bound>;
+
+/** `PositionsBelow<2>` is `'0' | '1'`. */
+type PositionsBelow<Bound, Counted extends 0[] = []> = Counted['length'] extends Bound
+  ? Positions<Counted>
+  : PositionsBelow<Bound, [...Counted, 0]>;
+
+/** `DropLast<[1, 2, 3], '2'>` is `[1]`. */
+type DropLast<List, Count, Dropped extends 0[] = []> = `${Dropped['length']}` extends Count
+  ? List
+  : List extends readonly [...infer Rest, unknown]
+    ? DropLast<Rest, Count, [...Dropped, 0]>
+    : [];

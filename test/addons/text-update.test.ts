@@ -76,13 +76,41 @@ describe('a number keeps its digits', () => {
   });
 
   test.each([
-    [BARE, (list) => copies(list.slice(1))],
-    [BARE, (list) => copies(list.reverse())],
+    [BARE, (list) => copies(list.slice(1)), `[{"id":${B}}]`],
+    [BARE, (list) => copies(list.toReversed()), `[{"id":${B}},{"id":${A}}]`],
+    [NAMED, (list) => [{ ...list[1], n: 'a' }], `[{"id":${B},"n":"a"}]`],
+    [
+      NAMED,
+      (list) => list.map((x) => ({ ...x, n: { a: 'b', b: 'c' }[x.n] })),
+      `[{"id":${A},"n":"b"},{"id":${B},"n":"c"}]`,
+    ],
+    [
+      `{"x":{"id":${A}},"y":{"id":${B}}}`,
+      ({ x, y }) => ({ x: { ...y }, y: { ...x } }),
+      `{"x":{"id":${B}},"y":{"id":${A}}}`,
+    ],
+  ])('in a spread copy, whatever else has changed, and no mark is left (case %#)', (text, change, expected) => {
+    const values = [];
+    const onPatch = (...both) => values.push(...both.flat().map(({ value }) => value));
+    expect(String(jsonText(text).update('$', (old) => values[values.push(change(old)) - 1], { onPatch }))).toBe(
+      expected,
+    );
+    expect(values).toEqual(JSON.parse(JSON.stringify(values)));
+  });
+
+  test('a round number of its own is not the id that is the same double', () => {
+    expect(updated('{"id":1000000000000000001,"max":1}', () => 1e18, '$.max')).toContain('"max":1000000000000000000}');
+  });
+
+  test.each([
+    [BARE, (list) => structuredClone(list.slice(1))],
+    [BARE, (list) => structuredClone(list.reverse())],
+    [NAMED, (list) => list.map((x, at) => ({ ...x, previous: list[at - 1]?.id ?? null }))],
     [BARE, (list) => [...list, { id: list[0].id }]],
     [`[${A},${B}]`, (list) => list.slice(1)],
     [`[${A},${B},7]`, (list) => list.toReversed()],
     [`{"a":${A},"b":${B}}`, ({ a, b }) => ({ a, c: b })],
-    [`{"x":{"id":${A},"n":"a"},"y":{"id":${B},"n":"b"}}`, ({ x, y }) => ({ x: { ...y }, y: { ...x } })],
+    [`{"x":{"id":${A},"n":"a"},"y":{"id":${B},"n":"b"}}`, ({ x, y }) => structuredClone({ x: y, y: x })],
     [`[${PI},${PI}1]`, (list) => list.slice(1)],
   ])('or the edit is refused, where nothing shows which is meant (case %#)', (text, change) => {
     expect(errorOf(() => updated(text, change))).toMatchObject({
@@ -174,6 +202,17 @@ test.each([
     sorted,
     '{\n  // All\n\n  "a": 1,\n  // B\n  "b": 2,\n  "c": 3\n}',
   ],
+  [
+    '[\n{"port":80}, // web\n{"port":81} // api\n]',
+    (list) => list.map(({ port }) => ({ port: port + 1 })),
+    '[\n{"port":81}, // web\n{"port":82} // api\n]',
+  ],
+  [
+    '[\n{"id":1,"s":"done"}, // A\n{"id":2,"s":"open"} // B\n]',
+    (list) => [{ ...list[1], s: 'done' }],
+    '[\n{"id":2,"s":"done"} // B\n]',
+  ],
+  ['{\n  // why\n  "a": 1\n}', (old) => ({ all: old }), '{\n  "all": {\n    // why\n    "a": 1\n  }\n}'],
   ['{"b": 2, "a": /* why */ 1}', sorted, '{"a": /* why */ 1, "b": 2}'],
   ['{"b": /* why */ 2, "a": 1 /* one */}', sorted, '{"a": 1 /* one */, "b": /* why */ 2}'],
   ['{\r\n\t"b": 2, // B\r\n\t"a": 1, // A\r\n}', sorted, '{\r\n\t"a": 1, // A\r\n\t"b": 2, // B\r\n}'],
@@ -219,6 +258,10 @@ describe('an earlier copy of a repeated name', () => {
       expect(String(jsonText(TEXT).set(path, '*'))).not.toContain('"x"');
     },
   );
+
+  test('loses only its own matches', () => {
+    expect(String(jsonText('{"l":[1,2],"l":[2,1]}').remove('$.l[?@ == 1]'))).toBe('{"l":[2],"l":[2]}');
+  });
 
   test('nor does one inside another, or one that only a filter tells from the last', () => {
     const text = '[{"a":{"b":{"password":1},"b":2},"a":3,"c":"x","c":"y"}]';

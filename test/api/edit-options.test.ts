@@ -260,6 +260,18 @@ describe('what a callback returns, with cycles that are skipped', () => {
     expect([c.n, c.self === c, c.up === result]).toEqual([1, true, true]);
   });
 
+  test('may hold one large object many times, in steps that grow with the sum', () => {
+    const [data, large] = [{ list: [] }, Array.from({ length: 2000 }, () => ({}))];
+    for (const _ of large) data.list.push({ up: data });
+    const result = update(
+      data,
+      '$.list[*]',
+      (item) => ({ ...item, large }),
+      limited({ maxSteps: 50_000 }, { onCycle: 'skip' }),
+    );
+    expect(result.list.every((item) => item.up === result && item.large === large)).toBe(true);
+  });
+
   test('is used as it is where it leads to no cycle', () => {
     const [data, made] = [{ a: { n: 1 } }, { n: 2 }];
     expect(update(data, '$.a', (_, { parent }) => ({ parent }), options).a.parent).toBe(data);

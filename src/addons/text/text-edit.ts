@@ -67,7 +67,8 @@ export function editText(
 
   // A callback may change the value that it is given, so the patch needs its own copies of the old ones.
   const patchWriter = options.onPatch && new PatchWriter(tree, run, kind === 'update');
-  const updating = kind === 'update' ? performUpdate(source, planned, tree, habits) : undefined;
+  const updating =
+    kind === 'update' ? performUpdate(source, planned, tree, habits, options.schema !== undefined) : undefined;
   const newData = updating ? updating.newData : patchWriter && applyChanges(tree, new CopyWriter(), valueFor);
   const patches = patchWriter?.operations(newData);
 
@@ -101,10 +102,16 @@ function performUpdate(
   { changes, valueFor, run }: PlannedEdit,
   tree: ChangeTree,
   habits: () => Habits,
+  hasSchema: boolean,
 ): { newData: unknown; replace: TreeOptions['replace'] } {
   const findOrigins = () => new Origins(source.value, run.root, run);
   // They have to be known before a callback can move anything. Callbacks that get only scalars seldom need them.
   let origins = changes.some(({ at }) => isContainer(at.value)) ? findOrigins() : undefined;
+  const old = new OldDocument(source.text, source.value, run);
+  const spellings = new Spellings(old, source.bigint);
+  // A schema would drop a mark, or refuse it.
+  const isMarked = !!origins && !hasSchema && spellings.hasRivals;
+  if (isMarked) origins?.mark(spellings.holdersOfRivals);
   const results: [result: unknown, given: unknown][] = [];
   const newData = applyChanges(tree, new CopyWriter(), (current, at, edit) => {
     const result = valueFor(current, at, edit);
@@ -112,11 +119,11 @@ function performUpdate(
     return result;
   });
   for (const { copy, location } of origins ? tree.levels.flat() : []) if (copy) origins?.addCopy(copy, location.value);
+  if (isMarked) origins?.readMarks([newData, ...results.map(([result]) => result)]);
   origins?.addResults(results);
-  const old = new OldDocument(source.text, source.value, run);
   const context = {
     old,
-    spellings: new Spellings(old, source.bigint),
+    spellings,
     run,
     get origins() {
       origins ??= findOrigins();

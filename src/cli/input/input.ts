@@ -43,7 +43,7 @@ export class Input {
   readonly isJsonc: boolean;
   readonly isGzip: boolean;
   readonly isRegularFile: boolean;
-  /** Whether it has an end, and nothing says that it holds records. */
+  /** Whether it is a named file, and nothing says that it holds records. */
   readonly isDocument: boolean;
   private head = Buffer.alloc(0);
 
@@ -59,7 +59,7 @@ export class Input {
     this.isJsonc = settings.jsonc || isJsoncByName(file);
     this.isGzip = opened.isGzip;
     this.isRegularFile = opened.isRegularFile;
-    this.isDocument = opened.isRegularFile && !settings.skipInvalid && !isLinesByName(file);
+    this.isDocument = file !== '-' && opened.isRegularFile && !settings.skipInvalid && !isLinesByName(file);
   }
 
   async *bytes(): AsyncGenerator<Uint8Array> {

@@ -12,6 +12,8 @@ export class ReturnedValues {
   /** The objects that callbacks made, and from which one of those cycles can be reached. */
   readonly #leadingBack = new Set<unknown>();
   readonly #editCopies = new Set<unknown>();
+  /** Many results may hold one large object, which is looked through only once. */
+  readonly #compared = new Set<unknown>();
 
   constructor(
     branches: readonly ChangeBranch[],
@@ -55,7 +57,9 @@ export class ReturnedValues {
         staysOnCycle ||= this.leadsBack(held) || this.#editCopies.has(held);
         if (held === heldBefore) continue;
         if (held === old || held === given) return undefined;
-        if (this.#isNew(held) && !pairs.has(held)) pairs.set(held, heldBefore);
+        if (!this.#isNew(held) || this.#compared.has(held)) continue;
+        this.#compared.add(held);
+        pairs.set(held, heldBefore);
       }
     }
     return staysOnCycle ? value : undefined;

@@ -50,13 +50,17 @@ export class Digits {
     if (origin && isAtOwnPlace) return old.textOf(old.writtenAt(origin, key));
 
     const inMatch = all.within(this.match.written());
-    const scope = inMatch.count || !isLong ? inMatch : all.within();
+    // A round number that the match does not have is the callback's own, even if an id elsewhere is the same double.
+    const isRound = Number.isFinite(double) && double.toExponential().indexOf('e') <= LONG_NUMBER;
+    const scope = inMatch.count || isRound ? inMatch : all.within();
     if (!scope.first) return undefined;
     // A callback writes small whole numbers of its own all the time. One more `1` is not the `1.0` of another member.
     if (!isLong && Number.isInteger(double) && this.#countIn(this.match, double) > scope.count) return undefined;
     if (scope.agree) return old.textOf(scope.first);
     const [witnessed, ...others] = this.#witnessedPlaces(double, all, holder, key);
-    if (witnessed && !others.length) return old.textOf(witnessed);
+    // In `{ ...old, previous: id }`, the witness explains the member that it had, and not the other one.
+    const isExplained = witnessed?.key === key || child(holder, witnessed?.key ?? '') !== double;
+    if (witnessed && !others.length && isExplained) return old.textOf(witnessed);
     const nearby = around && all.within(around.written());
     if (!witnessed && around && nearby?.first && nearby.count === 1 && this.#countIn(around, double) === 1)
       return old.textOf(nearby.first);

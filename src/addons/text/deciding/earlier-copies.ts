@@ -59,8 +59,14 @@ export class EarlierCopies {
   }
 
   /** What the parsed value has decided for every copy comes first. */
-  #decide(decision: Decision, visit: Visit): Decision {
+  #decide(decided: Decision, visit: Visit): Decision {
     const { written, at, matches, isHidden } = visit;
+    // An element of an earlier copy is not the one that has its index in the last.
+    const isOtherElement = isHidden && typeof at.key === 'number' && matches.every(segmentOf);
+    const decision =
+      isOtherElement && decided.action === 'remove' && this.options.edits[0]?.request.kind === 'remove'
+        ? KEEP
+        : decided;
     if (decision.action !== 'keep') return decision;
     const match = isHidden && !decision.inside && matches.find((one) => !segmentOf(one));
     const own = match && this.options.decideAt(at, match.edit);

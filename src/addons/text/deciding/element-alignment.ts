@@ -112,7 +112,8 @@ class ElementAligner {
       });
     if (isShownBy('telling')) return this.#hasRivals && eachKeepsSomething();
     if (!isShownBy('numbers')) return true;
-    return origins.includes(-1) && (eachKeepsSomething() || isShiftedOrScaled(old, next));
+    const amounts = origins.map((_, at) => [this.#traitsOfOld(at).amounts, this.#traitsOfNew(at).amounts] as const);
+    return origins.includes(-1) && (eachKeepsSomething() || isShiftedOrScaled(amounts));
   }
 
   /** Equal looks and positions leave no doubt only if nothing that the element could be mistaken for has moved or gone. */
@@ -156,11 +157,18 @@ class ElementAligner {
   }
 }
 
-/** Whether the new numbers are the old ones plus, or times, one number. */
-function isShiftedOrScaled(old: readonly unknown[], next: readonly unknown[]): boolean {
-  if (![...old, ...next].every((element) => typeof element === 'number')) return false;
-  const pairs = old.map((number, at) => [number, next[at]] as [number, number]);
-  const differences = new Set(pairs.map(([before, after]) => after - before));
-  const ratios = new Set(pairs.filter(([before, after]) => before || after).map(([before, after]) => after / before));
-  return differences.size === 1 || ratios.size === 1;
+/** Whether each number of every element is the old one plus, or times, the same amount as in the other elements. */
+function isShiftedOrScaled(elements: readonly (readonly [before: number[], after: number[]])[]): boolean {
+  return (
+    (elements[0]?.[0] ?? []).every((_, column) => {
+      const pairs = elements.map(
+        ([before, after]) => [before[column] ?? Number.NaN, after[column] ?? Number.NaN] as const,
+      );
+      const differences = pairs.map(([before, after]) => after - before);
+      const ratios = pairs
+        .filter(([before, after]) => before !== 0 || after !== 0)
+        .map(([before, after]) => after / before);
+      return [differences, ratios].some((steps) => steps.every((step) => step === steps[0]));
+    }) && !!elements[0]?.[0].length
+  );
 }

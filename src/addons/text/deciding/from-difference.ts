@@ -128,6 +128,8 @@ export class Difference {
         waiting.push(this.#movedEntry(pair, key));
       }
     }
+    // In `{ wrapped: old }`, the comments of the old children are written again with the old value.
+    if (newKeys.some((key) => known.of(after[key]) === before)) for (const key of oldKeys) moved.add(key);
     return { staying, moved, additions: waiting };
   }
 
@@ -144,7 +146,9 @@ export class Difference {
     const { old, origins } = this.context;
     const value = (parent.value as Members)[key];
     const origin = origins.of(value);
-    const comments = origin && old.commentsOf(old.writtenAs(origin));
+    const written = origin && old.writtenAs(origin);
+    const isSecondUse = typeof key === 'number' && old.containerAt(written?.parent) === parent.oldValue;
+    const comments = written && !isSecondUse ? old.commentsOf(written) : undefined;
     const around = typeof key === 'string' ? parent : undefined;
     return {
       key,

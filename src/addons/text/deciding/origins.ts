@@ -2,13 +2,18 @@
 // of its objects and arrays stands for, and so recognises one that comes back.
 import type { Run } from '../../../engine/budget/run.js';
 import { isPlain } from '../../../engine/model/built-ins.js';
-import { childKeys, isContainer, isObject, type Key, type Members } from '../../../engine/model/data.js';
+import { childKeys, childValues, isContainer, isObject, type Key, type Members } from '../../../engine/model/data.js';
 
 /** The bracket of a value that is written child by child. */
 export function openerOf(value: unknown): '[' | '{' | undefined {
   if (Array.isArray(value)) return '[';
   return isObject(value) && isPlain(value) && typeof value.toJSON !== 'function' ? '{' : undefined;
 }
+
+/** A spread copies a symbol, and JSON leaves it out. So a member with this name shows what `{ ...old }` was made from. */
+const ORIGIN = Symbol('origin');
+
+type Marked = Members & { [ORIGIN]?: number };
 
 interface Comparison {
   readonly old: Members;
@@ -19,6 +24,8 @@ interface Comparison {
 
 export class Origins {
   readonly #originOf = new Map<unknown, Members>();
+  /** A mark is a position in this list, counted from 1. */
+  readonly #marked: Members[] = [];
   readonly #givenArrays = new Map<unknown, readonly unknown[]>();
   readonly #compared = new Map<unknown, { old: unknown; isUntouched: boolean }>();
 
@@ -37,6 +44,23 @@ export class Origins {
 
   of(value: unknown): Members | undefined {
     return this.#originOf.get(value);
+  }
+
+  /** Marks the given objects for these old ones. A callback can see the mark, so it is only for where a guess would do harm. */
+  mark(olds: ReadonlySet<unknown>): void {
+    for (const [given, old] of this.#originOf) if (olds.has(old)) (given as Marked)[ORIGIN] = this.#marked.push(old);
+  }
+
+  /** Notes the origin of each marked object in these values, and takes the marks off. */
+  readMarks(values: readonly unknown[]): void {
+    const containers = new Set([...this.#originOf.keys(), ...values].filter(isContainer));
+    for (const container of containers) {
+      this.run.spend(1);
+      const origin = this.#marked[((container as Marked)[ORIGIN] ?? 0) - 1];
+      if (origin && !this.of(container)) this.#originOf.set(container, origin);
+      if (origin) Reflect.deleteProperty(container, ORIGIN);
+      for (const inner of childValues(container)) if (isContainer(inner)) containers.add(inner);
+    }
   }
 
   /** An outer match is given as a copy once something inside it has changed. */

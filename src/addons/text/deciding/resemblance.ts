@@ -9,6 +9,10 @@ export interface Traits {
   readonly telling: unknown[];
   /** Short numbers, which arithmetic can turn into those of another element. */
   readonly numbers: string[];
+  /** Their values. */
+  readonly amounts: number[];
+  /** The first scalar, which is mostly a name or an id. */
+  readonly first: string | undefined;
   /** The same for two elements that look alike as far down as traits are taken. */
   readonly signature: string;
 }
@@ -17,12 +21,20 @@ export interface Traits {
 const MAX_DEPTH = 4;
 /** A trait that more elements have tells none of them apart. */
 const MAX_HOLDERS = 32;
+/** More than any other scalar, since a string counts twice. */
+const FIRST_WEIGHT = 3;
 /** A number of this many characters is an id or a measurement, and not a count. */
 export const LONG_NUMBER = 15;
 
 /** `originOf` gives the old object or array that one in the element stands for. */
 export function traitsOf(element: unknown, originOf: Origins['of'], run: Run): Traits {
-  const traits = { telling: [] as unknown[], numbers: [] as string[], signature: '' };
+  const traits = {
+    telling: [] as unknown[],
+    numbers: [] as string[],
+    amounts: [] as number[],
+    first: undefined as string | undefined,
+    signature: '',
+  };
   const visit = (value: unknown, name: string, depth: number) => {
     run.spend(1);
     if (isContainer(value)) {
@@ -41,7 +53,11 @@ export function traitsOf(element: unknown, originOf: Origins['of'], run: Run): T
     const isNumber = typeof value === 'number' || typeof value === 'bigint';
     // It counts without its name too, since a copy may have renamed the member.
     if (typeof value === 'string' || (isNumber && `${value}`.length >= LONG_NUMBER)) traits.telling.push(named, text);
-    else if (isNumber) traits.numbers.push(named);
+    else if (isNumber) {
+      traits.numbers.push(named);
+      traits.amounts.push(Number(value));
+    }
+    traits.first ??= named;
   };
   visit(element, '', 0);
   return traits;
@@ -65,15 +81,15 @@ export function resemblanceFinder(
       const holders = holdersOf.get(trait) ?? [];
       if (holders.length > MAX_HOLDERS) continue;
       run.spend(holders.length);
-      for (const holder of holders) scores.set(holder, (scores.get(holder) ?? 0) + 1);
+      for (const holder of holders)
+        scores.set(holder, (scores.get(holder) ?? 0) + (trait === oldTraits[holder]?.first ? FIRST_WEIGHT : 1));
     }
     const [[origin, score] = [-1, 0], runnerUp] = [...scores].sort((one, other) => other[1] - one[1]);
     const old = oldSets[origin];
     if (!old || runnerUp?.[1] === score) return undefined;
-    // One trait in common is little beside many that differ, unless it is the first, which is mostly a name or an id.
-    const { telling, numbers } = oldTraits[origin] as Traits;
+    // One trait in common is little beside many that differ, unless it is the first.
     const shared = [...own].filter((trait) => old.has(trait)).length;
-    const sharesFirst = own.has(telling.find((trait) => typeof trait === 'string') ?? numbers[0]);
+    const sharesFirst = own.has(oldTraits[origin]?.first);
     return sharesFirst || 2 * shared >= Math.min(old.size, own.size) ? { origin, score } : undefined;
   };
 }

@@ -18,7 +18,7 @@ function exactValueOf(spelling: string): string {
 
 /** Every place where one double is written. */
 export class Occurrences {
-  readonly #places: WrittenValue[] = [];
+  readonly places: WrittenValue[] = [];
   readonly #starts: number[] = [];
   /** For each place, how often the exact value has changed from one place to the next so far. */
   readonly #changes: number[] = [];
@@ -28,14 +28,14 @@ export class Occurrences {
     const exact = exactValueOf(spelling);
     this.#changes.push((this.#changes.at(-1) ?? 0) + Number(exact !== this.#latest));
     this.#latest = exact;
-    this.#places.push(place);
+    this.places.push(place);
     this.#starts.push(place.start);
   }
 
   /** Those inside a value, or in the whole text. They `agree` if they are all one number, and not just one double. */
   within(value?: WrittenValue): { first: WrittenValue | undefined; count: number; agree: boolean } {
     const [from, to] = [countBelow(this.#starts, value?.start ?? 0), countBelow(this.#starts, value?.end ?? Infinity)];
-    const first = from < to ? this.#places[from] : undefined;
+    const first = from < to ? this.places[from] : undefined;
     return { first, count: to - from, agree: !first || this.#changes[from] === this.#changes[to - 1] };
   }
 }
@@ -57,6 +57,13 @@ export class Spellings {
   get hasRivals(): boolean {
     this.#hasRivals ??= this.#mayBeRounded && [...this.#index().values()].some((all) => !all.within().agree);
     return this.#hasRivals;
+  }
+
+  /** The objects that have such a number as a member. */
+  get holdersOfRivals(): Set<unknown> {
+    const rivals = this.hasRivals ? [...this.#index().values()].filter((all) => !all.within().agree) : [];
+    const members = rivals.flatMap(({ places }) => places).filter(({ key }) => typeof key === 'string');
+    return new Set(members.map(({ parent }) => this.old.containerAt(parent)));
   }
 
   /** It gives nothing for a number that the text has only as JavaScript writes it. */

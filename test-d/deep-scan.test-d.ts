@@ -12,7 +12,7 @@ expectType<typeof order>(set(order, '$..price', 1));
 expectType<typeof order>(set(order, '$..undeclared', 1));
 expectType<typeof order>(update(order, '$..price', Number));
 expectType<typeof order>(update(order, '$..size', () => 'L'));
-expectType<unknown>(update(order, '$..price', (price) => (typeof price === 'number' ? price * 2 : price)));
+expectType<typeof order>(update(order, '$..price', (price) => (typeof price === 'number' ? price * 2 : price)));
 expectType<unknown>(update(order, '$..price', (price) => (typeof price === 'number' ? price : 'free')));
 expectType<typeof order>(remove(order, '$..undeclared'));
 expectType<(number | undefined)[]>(remove(order, '$..price').items.map(({ price }) => price));

@@ -72,5 +72,5 @@ expectType<string>(get(tree, new JsonPath<Tree>().key('next').key('next').key('n
 
 // The places that a filter selects in a syntax tree are many large unions.
 expectType<ES.Program>(update(program, "$..[?@.type == 'Identifier']", (node) => ({ ...node, name: '_' })));
-// Past the bounds of `..`, a write cannot be checked.
-expectType<unknown>(set(api, '$..login', ''));
+// Past the bounds of `..`, a write cannot be checked, and trusts the declared type.
+expectType<typeof api>(set(api, '$..login', ''));

@@ -18,7 +18,7 @@ import type {
 } from '../types/edits/edit-results.js';
 import type { Replacement } from '../types/edits/edit-values.js';
 import type { Uninferred } from '../types/mistakes/checked.js';
-import type { InferredIfAny, InferredWithoutEnv } from '../types/mistakes/functions.js';
+import type { InferredFromArgument, InferredIfAny, InferredWithoutEnv } from '../types/mistakes/functions.js';
 import type { AsStandard, EachPathArgument, PathArgument, PathLike } from '../types/path.js';
 import { type AnyEditOptions, assertNoIgnoredGuard, editCallOf, planEdit } from './edit-arguments.js';
 import type {
@@ -190,14 +190,15 @@ export function append<
   Value = unknown,
   Functions = unknown,
   ReplacesNull extends boolean = false,
+  Given extends Convertible = Convertible,
 >(
   data: Data,
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  value: ElementArgument<Data, AsStandard<Path, HasDialect>>,
+  value: ElementArgument<Data, AsStandard<Path, HasDialect>> | InferredFromArgument<Given>,
   options?:
     | (EditOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>)
     | InferredIfAny<Functions>,
-): AfterAppend<Data, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>;
+): AfterAppend<Data, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull, Uninferred<Given>>;
 export function append(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
   return edit('append', data, path, value, options);
 }

@@ -2,8 +2,9 @@
 
 import type { Writer } from './edits/writer.js';
 import type { Walk } from './evaluating/evaluate.js';
+import type { MatchOrAssumed, NamedOrAssumed, SingleOrAssumed } from './evaluating/generic-data.js';
 import type { IsAbsent, Present } from './evaluating/members.js';
-import type { AssumedWhileGeneric } from './helpers/generic-code.js';
+import type { AnyOnceKnown, AssumedWhileGeneric } from './helpers/generic-code.js';
 import type { IsOneLiteral } from './helpers/text.js';
 import type { AnyUnlessNever, Mismatch, Mistake, MistakeAndOptions } from './mistakes/checked.js';
 import type { Completions } from './mistakes/completions.js';
@@ -80,8 +81,15 @@ export type PathValue<Data, Path> = Path extends unknown ? MatchOf<Data, StepsOf
 type MatchOf<Data, Steps, Path> = Steps extends AnySteps
   ? number extends Steps['length']
     ? MatchWithoutSteps<Data, Path>
-    : Present<Walk<Data, LookingAhead<Steps>>>
+    : OneMatch<Data, Steps>
   : never;
+
+type OneMatch<Data, Steps, Actual = Present<Walk<Data, LookingAhead<Steps>>>> = MatchOrAssumed<
+  AnyOnceKnown<Actual>,
+  Actual,
+  Data,
+  Steps
+>;
 
 type MatchWithoutSteps<Data, Path> = Path extends readonly unknown[]
   ? MatchOfEach<Data, Path[number]>
@@ -107,18 +115,19 @@ type MatchIn<Result> = Result extends (infer Element)[] ? Element | Result : Pre
  */
 export type PathResult<Data, Path> = ResultOf<Data, StepsOf<Path>, Path>;
 
-/** `ResultOf<Shop, ['budget']>` is `number`. Plain keys are tested for first, since that is the cheapest and commonest case. */
+/** `ResultOf<Shop, ['budget']>` is `number`. */
 export type ResultOf<Data, Steps, Path = unknown> = Steps extends AnySteps
   ? number extends Steps['length']
     ? DeclaredResult<Path>
-    : Steps[number] extends Key
-      ? Walk<Data, Steps>
-      : OneOrAll<IsSingular<Steps>, Data, Steps>
+    : NamedOrAssumed<AnyOnceKnown<Steps[number]>, ResultOfKnown<Data, Steps>, Data, Steps>
   : never;
 
-type OneOrAll<Singular, Data, Steps> = Singular extends true
-  ? Walk<Data, Steps>
-  : Present<Walk<Data, LookingAhead<Steps>>>[];
+/** Plain keys are tested for first, since that is the cheapest and commonest case. */
+export type ResultOfKnown<Data, Steps extends AnySteps> = Steps[number] extends Key
+  ? SingleOrAssumed<AnyOnceKnown<Walk<Data, Steps>>, Walk<Data, Steps>, Data, Steps>
+  : OneOrAll<IsSingular<Steps>, Data, Steps>;
+
+type OneOrAll<Singular, Data, Steps> = Singular extends true ? Walk<Data, Steps> : OneMatch<Data, Steps>[];
 
 /** The key under which a built path tells what it gives for some data. It does not exist at run time. */
 export declare const resultOn: unique symbol;

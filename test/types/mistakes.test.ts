@@ -68,6 +68,7 @@ const MISTAKES = [
     "This is a string or an array that can never equal 'b'.",
   ],
   ["get(new Uint8Array(), »'$.length')", "A typed array or a Buffer inherits 'length'"],
+  ["set({} as { a: 'x'; b: 'y' }, '$.*', »'x')", 'This path selects places of different types, and no value'],
   ["set(shop, '$.store.bicycle.*', »1)", 'This path selects places of different types (a string or a number)'],
   [
     "update({ price: 1, meta: shop as unknown }, '$..price', »String)",

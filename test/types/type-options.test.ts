@@ -34,6 +34,8 @@ exactly<number[]>()(get(log, '$..startLine'));
 exactly<Region[]>()(nodes(log, '$..startLine').map(({ parent }) => parent));
 exactly<Log>()(set(log, '$..startLine', 1));
 exactly<Mdast.Link[]>()(get(markdown, "$..[?@.type == 'link']"));
+type Json = string | number | boolean | null | Json[] | { [name: string]: Json | undefined };
+exactly<string[]>()(get({} as { [name: string]: Json | undefined; items: { sku: string }[] }, '$..sku'));
 
 // Where nothing is declared, or the member itself is declared as unknown, the option changes nothing.
 exactly<unknown[]>()(get(order, '$..meta'));

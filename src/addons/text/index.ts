@@ -7,6 +7,7 @@
 import { type CrawlerOptions, type ReadAs, wantsBigInts } from '../../api/big-integers.js';
 import type { AnyEditOptions } from '../../api/edit-arguments.js';
 import type {
+  Convertible,
   CopyOptions,
   ElementArgument,
   NameArgument,
@@ -32,6 +33,8 @@ import type {
 } from '../../types/edits/edit-results.js';
 import type { Replacement } from '../../types/edits/edit-values.js';
 import type { PathKey, PathParent } from '../../types/evaluating/node.js';
+import type { Uninferred } from '../../types/mistakes/checked.js';
+import type { InferredFromArgument } from '../../types/mistakes/functions.js';
 import type { AsStandard, PathArgument, PathLike } from '../../types/path.js';
 import { SourceDocument } from './source-document.js';
 
@@ -286,13 +289,14 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     Functions = unknown,
     ReplacesNull extends boolean = false,
     Own = Data,
+    Given extends Convertible = Convertible,
   >(
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    value: ElementArgument<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
+    value: ElementArgument<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>> | InferredFromArgument<Given>,
     options?: CopyOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>,
   ): JsonText<
-    AfterAppend<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>,
+    AfterAppend<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull, Uninferred<Given>>,
     HasBigInts,
     TextHasDialect
   >;

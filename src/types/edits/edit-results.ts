@@ -4,15 +4,16 @@ import type { DeclaredContainersBelow } from '../evaluating/descendants.js';
 import type { AnyArray, Leaf, Names, Objects, Present } from '../evaluating/members.js';
 import type { AssumedWhileGeneric } from '../helpers/generic-code.js';
 import type { IsLiteral } from '../helpers/text.js';
-import type { DeclaresWrites, EachPath, StepsOf } from '../path.js';
+import type { DeclaresWrites, EachPath, PathValue, StepsOf } from '../path.js';
 import type { AnySteps } from '../steps.js';
-import type { AddsMember, BuildsWhole } from './adding.js';
+import type { AddsMember, BuildsWhole, IsAssignment, OtherType } from './adding.js';
 import type { AllowsAppending } from './appending.js';
-import type { ElementInput, KnownValuesAt, PathInput, Replacement } from './edit-values.js';
-import type { AllowsRemoval, ParentsAfter, WalkDeclared } from './places.js';
+import type { ElementInput, KnownValuesAt, PathInput, PlacesAt, Replacement } from './edit-values.js';
+import type { BeforeLast, IfResizable } from './generic-values.js';
+import type { AllowsRemoval, EachKnownValue, ParentsAfter, WalkDeclared } from './places.js';
 import type { Pruned } from './pruned.js';
 import type { Rewritten } from './rewrite.js';
-import type { RoutesOf } from './routes.js';
+import type { Route, RoutesOf, StepsLeft } from './routes.js';
 
 /** `StepsAt<['$.a', '$.b']>` is `['a'] | ['b']`. */
 type StepsAt<Path> = StepsOf<EachPath<Path>>;
@@ -30,6 +31,9 @@ type IsUnchecked<Data, Steps> = unknown extends Data
         ? true
         : false
     : never;
+
+/** The same for an edit that writes a value. That trusts the declared type where `..` is past its bounds. */
+type IsUnknownWrite<Data, Steps> = unknown extends Data ? true : AreUnknown<Steps>;
 
 /** The paths that are not a `WritablePathTo`. */
 type WithoutStored<Path> = Path extends string
@@ -49,15 +53,26 @@ type DataOfStored<Data, Stored> = [Stored] extends [never]
 
 /** The data's type after checked values were written at a path: `AfterCheckedWrite<Shop, '$.budget'>` is `Shop`. */
 type AfterCheckedWrite<Data, Path, Each = EachPath<Path>> =
-  true extends IsUnchecked<Data, StepsOf<WithoutStored<Each>>>
+  true extends IsUnknownWrite<Data, StepsOf<WithoutStored<Each>>>
     ? unknown
     : DataOfStored<Data, Each extends unknown ? ([WithoutStored<Each>] extends [never] ? Each : never) : never>;
+
+/** Is `Actual`. While that waits for a type parameter in the data or a key, it can be used as `Assumed` if the path is known. */
+export type KeptWhileGeneric<Path, Assumed, Actual> = AssumedWhileGeneric<
+  Actual,
+  true extends AreUnknown<StepsOf<WithoutStored<EachPath<Path>>>> ? unknown : Assumed,
+  Actual
+>;
 
 /** The result of `set`. */
 export type AfterSet<Data, Path, CreatesParents, ReplacesNull = false> = AssumedWhileGeneric<
   EachPath<Path>,
   true extends CreatesParents ? Pruned<Data> : Data,
-  SetResult<Data, Path, CreatesParents, ReplacesNull>
+  KeptWhileGeneric<
+    Path,
+    true extends CreatesParents ? Pruned<Data> : Data,
+    SetResult<Data, Path, CreatesParents, ReplacesNull>
+  >
 >;
 
 /** A parent that `createParents` builds has one child, which its declared type may not allow. */
@@ -69,7 +84,7 @@ export type SetResult<Data, Path, CreatesParents, ReplacesNull> = [Path] extends
   : never;
 
 /** `IsWhole` is what `BuildsWhole` gives. */
-type PrunedUnless<IsWhole, Data> = 'other type' extends IsWhole ? unknown : false extends IsWhole ? Pruned<Data> : Data;
+type PrunedUnless<IsWhole, Data> = OtherType extends IsWhole ? unknown : false extends IsWhole ? Pruned<Data> : Data;
 
 type BuildsWholeAt<Data, Path, Value, ReplacesNull> = Path extends unknown
   ? true extends AreUnknown<StepsOf<Path>>
@@ -80,29 +95,44 @@ type BuildsWholeAt<Data, Path, Value, ReplacesNull> = Path extends unknown
 type MissingParent<ReplacesNull> = true extends ReplacesNull ? null | undefined : undefined;
 
 /** `set` adds a missing member to every object, also to an alternative of a union that does not declare it. */
-type WithAddedMembers<Data, Routes, Value, CreatesParents> = unknown extends Data
+type WithAddedMembers<
+  Data,
+  Routes,
+  Value,
+  CreatesParents,
+  Adding = WithoutAssignments<Data, Routes>,
+> = unknown extends Data
   ? unknown
-  : true extends AddsMember<Data, (Routes & AnyArray)[0], CreatesParents>
-    ? Rewritten<Data, Routes, ['set', Value, CreatesParents]>
+  : true extends AddsMember<Data, StepsLeft<Adding>, CreatesParents>
+    ? Rewritten<Data, Adding, ['set', Value, CreatesParents]>
     : Data;
+
+/** What a plain assignment could write keeps the type, as it does there. */
+type WithoutAssignments<Data, Routes> =
+  Routes extends Route<infer Steps> ? (IsAssignment<Data, Steps> extends true ? never : Routes) : never;
 
 /** The result of `update`, whose callback returns `Returned`. */
 export type AfterUpdate<Data, Path, Returned = Replacement<Data, Path>> = AssumedWhileGeneric<
   EachPath<Path>,
   Data,
-  UpdateResult<Data, Path, Returned>
+  KeptWhileGeneric<Path, Data, UpdateResult<Data, Path, Returned>>
 >;
 
-/** Where the places differ in type, what fits one of them may have gone into another. */
+/**
+ * Where the places differ in type, what fits one of them may have gone into another. A callback that gets `unknown` and
+ * returns `unknown` is trusted to tell them apart.
+ */
 export type UpdateResult<Data, Path, Returned> = [Returned] extends [PathInput<Data, Path>]
   ? AfterCheckedWrite<Data, Path>
-  : unknown;
+  : unknown extends Returned & PathValue<Data, Path>
+    ? AfterCheckedWrite<Data, Path>
+    : unknown;
 
 /** The result of `insert`. */
 export type AfterInsertion<Data, Path, Steps = StepsOf<Path>> = AssumedWhileGeneric<
   Path,
   Pruned<Data>,
-  InsertionResult<Data, Path, Steps>
+  KeptWhileGeneric<Path, IfResizable<Data, BeforeLast<Steps>, Pruned<Data>>, InsertionResult<Data, Path, Steps>>
 >;
 
 /** In a tuple, a new element moves the later ones out of their declared positions. */
@@ -120,28 +150,45 @@ export type InsertionResult<Data, Path, Steps> =
 
 type AllowsInserting<List> = List extends AnyArray ? ([List[number], ...List] extends List ? true : false) : true;
 
-/** The result of `append`. */
-export type AfterAppend<Data, Path, CreatesParents = false, ReplacesNull = false> = AssumedWhileGeneric<
+/** The result of `append`, whose value is a `Given`. */
+export type AfterAppend<
+  Data,
+  Path,
+  CreatesParents = false,
+  ReplacesNull = false,
+  Given = unknown,
+> = AssumedWhileGeneric<
   Path,
   true extends CreatesParents ? Pruned<Data> : Data,
-  AppendResult<Data, Path, CreatesParents, ReplacesNull>
+  KeptWhileGeneric<
+    Path,
+    true extends CreatesParents ? Pruned<Data> : IfResizable<Data, StepsOf<Path>, unknown>,
+    AppendResult<Data, Path, CreatesParents, ReplacesNull, ElementInput<Data, Path>, Given>
+  >
 >;
 
 /** To `createParents`, appending to a missing array is the same as setting its first element. */
-export type AppendResult<Data, Path, CreatesParents, ReplacesNull, Element = ElementInput<Data, Path>> =
-  true extends IsUnchecked<Data, StepsOf<WithoutStored<Path>>>
+export type AppendResult<
+  Data,
+  Path,
+  CreatesParents,
+  ReplacesNull,
+  Element = ElementInput<Data, Path>,
+  Given = unknown,
+> =
+  true extends IsUnknownWrite<Data, StepsOf<WithoutStored<Path>>>
     ? unknown
     : true extends CreatesParents
       ? PrunedUnless<
           true extends AreUnknown<StepsOf<Path>>
             ? false
             : BuildsWhole<Data, [...StepsOf<Path>, 0], Element, MissingParent<ReplacesNull>>,
-          WithAddedMembers<WithLongerTuples<Data, Path, Element>, RoutesOf<Path>, Element[], true>
+          WithAddedMembers<WithLongerTuples<Data, Path, Element, Given>, RoutesOf<Path>, Element[], true>
         >
-      : WithLongerTuples<Data, Path, Element>;
+      : WithLongerTuples<Data, Path, Element, Given>;
 
-type WithLongerTuples<Data, Path, Element> =
-  false extends AllowsAppending<KnownValuesAt<Data, Path>, Element>
+type WithLongerTuples<Data, Path, Element, Given> =
+  false extends AllowsAppending<KnownValuesAt<Data, Path>, [Given] extends [Element] ? Given : Element>
     ? true extends AreUnknown<StepsOf<Path>>
       ? unknown
       : Rewritten<Data, RoutesOf<Path>, ['append', Element]>
@@ -181,17 +228,23 @@ type IsRecord<Parent> = Parent extends unknown
 
 /** The result of `remove`: the data's own type if that lets the matches be missing, and otherwise one that does. */
 export type AfterRemoval<Data, Path> = AssumedWhileGeneric<
-  Data | EachPath<Path>,
+  EachPath<Path>,
   Pruned<Data>,
-  RemovalResult<Data, Path>
+  AssumedWhileGeneric<
+    RemovalResult<Data, Path>,
+    Pruned<Data> & IfResizable<Data, BeforeLast<StepsAt<Path>>, unknown>,
+    RemovalResult<Data, Path>
+  >
 >;
 
 export type RemovalResult<Data, Path> =
-  true extends IsUnchecked<Data, StepsAt<Path>>
+  true extends AreUnknown<StepsAt<Path>>
     ? Pruned<Data>
-    : false extends AllowsEachRemoval<Data, StepsAt<Path>>
-      ? AlsoPruned<Rewritten<Data, RoutesOf<Path>, ['remove']>, Data>
-      : Data;
+    : true extends IsUnchecked<Data, StepsAt<Path>>
+      ? Pruned<Data>
+      : false extends AllowsEachRemoval<Data, StepsAt<Path>>
+        ? AlsoPruned<Rewritten<Data, RoutesOf<Path>, ['remove']>, Data>
+        : Data;
 
 type AllowsEachRemoval<Data, Steps> = Steps extends unknown ? AllowsRemoval<Data, Steps> : never;
 
@@ -205,10 +258,13 @@ export type PickResult<Data, Paths> =
     ? Pruned<Data>
     : [EachPath<Paths>] extends [never]
       ? Pruned<Data>
-      : AlsoPruned<Rewritten<Data, RoutesOf<Paths>, ['pick']>, Data>;
+      : AlsoPruned<Rewritten<Data, RoutesOf<Paths>, ['pick']>, Data, EachKnownValue<PlacesAt<Data, Paths>>>;
 
-/** A result is always assignable to `Pruned<Data>`. That has no read-only arrays, so one that does is intersected with it. */
-type AlsoPruned<Result, Data> = [Extract<DeclaredContainersBelow<Data>, AnyArray>] extends [unknown[]]
+/**
+ * A result is always assignable to `Pruned<Data>`. That has no read-only arrays, so one that does is intersected with it.
+ * They can only be in `Kept`, the part of the data that the result holds as it was.
+ */
+type AlsoPruned<Result, Data, Kept = Data> = [Extract<DeclaredContainersBelow<Kept>, AnyArray>] extends [unknown[]]
   ? Result
   : [Result] extends [Pruned<Data>]
     ? Result

@@ -7,18 +7,27 @@ import type { AnyUnlessNever, Mistake } from '../mistakes/checked.js';
 import type { Described } from '../mistakes/describe.js';
 import type { DeclaresWrites, EachPath, PathValue, StepsOf } from '../path.js';
 import type { ElementPlaces } from './appending.js';
-import type { EachKnownValue, FitsAll, FitsOne, ParentsAfter, Place, Places, WalkDeclared } from './places.js';
+import type {
+  EachKnownValue,
+  FitsAll,
+  FitsOne,
+  NameMeaning,
+  ParentsAfter,
+  Place,
+  Places,
+  WalkDeclared,
+} from './places.js';
 import type { HasDeepScan } from './routes.js';
 
 /** `PlacesAt<Shop, '$.budget'>` is `Place<number, false>`. */
-export type PlacesAt<Data, Path> = PlacesAtEach<Data, EachPath<Path>>;
+export type PlacesAt<Data, Path, Meaning extends NameMeaning = 'any key'> = PlacesAtEach<Data, EachPath<Path>, Meaning>;
 
-export type PlacesAtEach<Data, Path> = Path extends string
-  ? Places<Data, StepsOf<Path>>
+export type PlacesAtEach<Data, Path, Meaning extends NameMeaning = 'any key'> = Path extends string
+  ? Places<Data, StepsOf<Path>, Meaning>
   : StepsOf<Path> extends infer Steps
     ? [unknown[], Path] extends [Steps, DeclaresWrites<never, infer Value>]
       ? Place<Value, false>
-      : Places<Data, Steps>
+      : Places<Data, Steps, Meaning>
     : never;
 
 /**
@@ -29,15 +38,20 @@ export type PlacesAtEach<Data, Path> = Path extends string
  *   shop = set(shop, path, value);
  * }
  */
-export type PathInput<Data, Path> = [Data, Path] extends [unknown, unknown] ? FitsAll<PlacesAt<Data, Path>> : never;
+export type PathInput<Data, Path> = [Data, Path] extends [unknown, unknown]
+  ? FitsAll<PlacesAt<Data, Path, 'declared name'>>
+  : never;
 
 /** What `update` may return: a value that fits one of those places, since the callback can tell them apart. */
 export type Replacement<Data, Path> = FitsOne<PlacesAt<Data, Path>>;
 
 /** `never`, unless no value fits all the places. Then it is a sentence for the compiler to print in place of `never`. */
 export type MixedPlaces<Input, Values> = [Input] extends [never]
-  ? Mistake<`This path selects places of different types (${Described<Values>}), and no value fits them all. Narrow the path, or use update().`>
+  ? Mistake<`This path selects places of different types${Kinds<Described<Values>>}, and no value fits them all. Narrow the path, or use update().`>
   : never;
+
+/** `Kinds<'a string or a number'>` is that in parentheses. One kind would not tell the places apart. */
+type Kinds<Words> = Words extends `${string} or ${string}` ? ` (${Words})` : '';
 
 /** Where the matches are `unknown`, the callback must be able to return one as it is. */
 export type AnythingIfUnknown<Match> = unknown extends Match ? Anything : never;
@@ -59,7 +73,7 @@ export type FitsNoPlace<Returned, Declared> = [Returned] extends [Declared]
 type Overlaps<Alternative, Whole> = Alternative extends Whole ? true : false;
 
 /** The declared types of a path's places, without `unknown`. */
-export type KnownValuesAt<Data, Path> = EachKnownValue<PlacesAt<Data, Path>>;
+export type KnownValuesAt<Data, Path> = EachKnownValue<PlacesAt<Data, Path, 'declared name'>>;
 
 /** The element that `append` accepts: `ElementInput<Shop, '$..tags'>` is `string`. */
 export type ElementInput<Data, Path> = FitsAll<ElementPlaces<KnownValuesAt<Data, Path>>>;

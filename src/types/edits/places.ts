@@ -1,6 +1,6 @@
 // The places that an edit can write to. Unlike a read, this passes over what is typed `any` or `unknown`, because a
 // write must fit every declared place whatever else it may reach.
-import type { DeclaredChild, DeclaredChildren, Declaring, UnlessUnknown } from '../evaluating/declared.js';
+import type { DeclaredChild, DeclaredChildren, Declaring, Naming, UnlessUnknown } from '../evaluating/declared.js';
 import type { CandidatesAmong } from '../evaluating/deep-scan.js';
 import type { DeclaredContainersBelow } from '../evaluating/descendants.js';
 import type { Apply, FilterMatches } from '../evaluating/evaluate.js';
@@ -9,38 +9,54 @@ import type { Narrow } from '../evaluating/narrow.js';
 import type { IsLiteral, IsOneLiteral } from '../helpers/text.js';
 import type { AnySteps, Key, LookingAhead, Unfiltered } from '../steps.js';
 
+/** What a name after `..` can be: `'any key'`, also of a record, or a `'declared name'` wherever a type has one. */
+export type NameMeaning = 'any key' | 'declared name';
+
+type Holding<Containers, Selector, Meaning> = Meaning extends 'any key'
+  ? Declaring<Containers, Selector>
+  : Naming<Containers, Selector>;
+
 /**
  * The declared types that steps lead to: `WalkDeclared<{ a: { n: 1 }; b: unknown }, [['*'], 'n']>` is `1`.
  * It is `unknown` only for unknown data, and where `..` meets its bounds.
  */
-export type WalkDeclared<Value, Steps> = Steps extends [infer Step, ...infer Rest]
-  ? WalkDeclared<ApplyDeclared<Value, Step>, Rest>
+export type WalkDeclared<Value, Steps, Meaning extends NameMeaning = 'any key'> = Steps extends [
+  infer Step,
+  ...infer Rest,
+]
+  ? WalkDeclared<ApplyDeclared<Value, Step, Meaning>, Rest, Meaning>
   : Value;
 
-type ApplyDeclared<Value, Step> = unknown extends Value
+type ApplyDeclared<Value, Step, Meaning> = unknown extends Value
   ? unknown
   : Step extends Key
     ? DeclaredChild<Value, Step>
     : Step extends ['..', infer Selector]
-      ? ApplyAmong<DeclaredContainersBelow<Value>, Selector>
+      ? ApplyAmong<DeclaredContainersBelow<Value>, Selector, Meaning>
       : Step extends ['?', infer Test, ...infer Lookahead]
         ? FilterMatches<Present<DeclaredChildren<Value>>, Test, Lookahead>
         : Step extends [',', infer Selectors extends AnySteps]
-          ? ApplyDeclared<Value, Selectors[number]>
-          : unknown extends Apply<Value, Step>
-            ? DeclaredChildren<Step extends ['*'] ? Value : Extract<Value, AnyArray>>
-            : Apply<Value, Step>;
+          ? ApplyDeclared<Value, Selectors[number], Meaning>
+          : Step extends ['*']
+            ? DeclaredChildren<Value>
+            : unknown extends Apply<Value, Step>
+              ? DeclaredChildren<Extract<Value, AnyArray>>
+              : Apply<Value, Step>;
 
-type ApplyAmong<Containers, Selector> = unknown extends Containers
+type ApplyAmong<Containers, Selector, Meaning> = unknown extends Containers
   ? unknown
   : Selector extends ['?', infer Test, ...infer Lookahead]
     ? FilterMatches<CandidatesAmong<Containers, Test>, Test, Lookahead>
     : Selector extends [',', infer Selectors extends AnySteps]
-      ? ApplyAmong<Containers, Selectors[number]>
-      : ApplyDeclared<Declaring<Containers, Selector>, Selector>;
+      ? ApplyAmong<Containers, Selectors[number], Meaning>
+      : ApplyDeclared<Holding<Containers, Selector, Meaning>, Selector, Meaning>;
 
 /** What the last step of a path is applied to, given the steps before it. */
-export type ParentsAfter<Data, Steps> = WalkDeclared<Data, LookingAhead<Steps, 'write'>>;
+export type ParentsAfter<Data, Steps, Meaning extends NameMeaning = 'any key'> = WalkDeclared<
+  Data,
+  LookingAhead<Steps, 'write'>,
+  Meaning
+>;
 
 /** One kind of place. It is a function type, so that a union of places can be turned into an intersection of values. */
 export type Place<Value, Removable> = (value: Value) => Removable;
@@ -48,8 +64,8 @@ export type Place<Value, Removable> = (value: Value) => Removable;
 type UnknownPlace = Place<unknown, false>;
 
 /** `Places<{ a?: 1; b: 2 }, [['*']]>` is `Place<1, true> | Place<2, false>`. */
-export type Places<Data, Steps> = Steps extends [...infer Before, infer Last]
-  ? PlacesIn<ParentsAfter<Data, Before>, Last>
+export type Places<Data, Steps, Meaning extends NameMeaning = 'any key'> = Steps extends [...infer Before, infer Last]
+  ? PlacesIn<ParentsAfter<Data, Before, Meaning>, Last, Meaning>
   : Steps extends []
     ? Place<unknown extends Data ? unknown : Data, false>
     : UnknownPlace;
@@ -96,21 +112,21 @@ export type AreRemovable<Union> = [Union] extends [Place<never, true>] ? true : 
 export type AllowsRemoval<Data, Steps> =
   AreRemovable<Places<Data, Steps>> extends true ? true : AreRemovable<Places<Data, Unfiltered<Steps>>>;
 
-type PlacesIn<Parent, Step> = unknown extends Parent
+type PlacesIn<Parent, Step, Meaning> = unknown extends Parent
   ? UnknownPlace
   : Step extends ['..', infer Selector]
-    ? PlacesAmong<DeclaredContainersBelow<Parent>, Selector>
+    ? PlacesAmong<DeclaredContainersBelow<Parent>, Selector, Meaning>
     : Step extends [',', infer Selectors extends AnySteps]
-      ? PlacesIn<Parent, Selectors[number]>
+      ? PlacesIn<Parent, Selectors[number], Meaning>
       : Parent extends Leaf
         ? never
         : [Step, IsLiteral<Step & Key>] extends [Key, true]
           ? PlaceAt<Parent, Step, Step>
           : PlaceAt<Parent, KeysFor<AllKeys<Parent>, Step>, Step> | PlaceAt<Parent, KeysFor<Names<Parent>, Step>, Step>;
 
-type PlacesAmong<Containers, Selector> = Selector extends [',', infer Selectors extends AnySteps]
-  ? PlacesAmong<Containers, Selectors[number]>
-  : PlacesIn<Declaring<Containers, Selector>, Selector>;
+type PlacesAmong<Containers, Selector, Meaning> = Selector extends [',', infer Selectors extends AnySteps]
+  ? PlacesAmong<Containers, Selectors[number], Meaning>
+  : PlacesIn<Holding<Containers, Selector, Meaning>, Selector, Meaning>;
 
 /** Those of a container's keys that a selector may select: `KeysFor<'a' | 0, [':', 0, 1, 1]>` is `0`. */
 type KeysFor<Keys, Step> = Step extends string

@@ -1,4 +1,5 @@
-import type { AnyArray, Leaf } from '../evaluating/members.js';
+import type { AnyArray, Leaf, Primitive } from '../evaluating/members.js';
+import type { IsSmall } from '../helpers/union-size.js';
 
 /**
  * The data with any member or element possibly gone. Tuples become arrays, since elements close up.
@@ -8,9 +9,15 @@ import type { AnyArray, Leaf } from '../evaluating/members.js';
  */
 export type Pruned<Data> = unknown extends Data
   ? unknown
-  : [Extract<Extract<Data, object>, Leaf | AnyArray>] extends [never]
-    ? PrunedMembers<Data>
-    : PrunedEach<Data>;
+  : [Data] extends [Primitive]
+    ? Data
+    : [Extract<Extract<Data, object>, Leaf | AnyArray>] extends [never]
+      ? IsSmall<Data> extends true
+        ? [Data] extends [object]
+          ? PrunedMembers<Data>
+          : PrunedEach<Data>
+        : PrunedMembers<Data>
+      : PrunedEach<Data>;
 
 type PrunedEach<Data> = Data extends Leaf ? Data : Data extends AnyArray ? Pruned<Data[number]>[] : PrunedMembers<Data>;
 

@@ -1,26 +1,26 @@
 // The part of rewrite.ts that rewrites objects.
 
-import type { AnyArray, NameOfMember } from '../evaluating/members.js';
+import type { NameOfMember } from '../evaluating/members.js';
 import type { IsLiteral } from '../helpers/text.js';
 import type { IsSmall } from '../helpers/union-size.js';
 import type { Key } from '../steps.js';
 import type { AddedNames, AddedValue } from './adding.js';
 import type { IsSurelyPicked } from './picking.js';
 import type { ChildMatch, NewChild } from './rewrite.js';
-import type { HasDeepScan } from './routes.js';
+import type { HasDeepScan, StepsLeft, SureRoute } from './routes.js';
 
 /**
  * An object is spelt out, so that a hover shows its members. It keeps a name if it is large, or if `..` may lead
  * through a recursive type for ever.
  */
 export type RewrittenObject<Value, Routes, Change> = [
-  HasDeepScan<(Routes & AnyArray)[0]>,
+  HasDeepScan<StepsLeft<Routes>>,
   IsSmall<keyof Value & Key>,
 ] extends [false, true]
   ? { [Name in keyof NewKeys<Value, Routes, Change>]: NewMember<Value, Name, Routes, Change> }
   : Edited<Value, Routes, Change>;
 
-/** An object after an edit: `Edited<User, [[['..', 'token']], true], ['remove']>` has an optional `token` at any depth. */
+/** An object after an edit: `Edited<User, SureRoute<[['..', 'token']]>, ['remove']>` has an optional `token` at any depth. */
 export type Edited<Value, Routes, Change> = {
   [Name in keyof NewKeys<Value, Routes, Change>]: NewMember<Value, Name, Routes, Change>;
 };
@@ -46,7 +46,7 @@ type NewKeys<Value, Routes, Change> = Change extends ['remove']
       ? RenamedKeys<Value, Routes, NewName>
       : Change extends ['set', unknown, infer CreatesParents]
         ? { [Name in keyof Value]: unknown } & {
-            [Name in AddedNames<Value, Extract<Routes, [unknown, true]>, CreatesParents, 'surely'>]: unknown;
+            [Name in AddedNames<Value, Extract<Routes, SureRoute>, CreatesParents, 'surely'>]: unknown;
           } & { [Name in AddedNames<Value, Routes, CreatesParents>]?: unknown }
         : Value;
 

@@ -15,7 +15,7 @@ import type { AllowsRemoval, Places } from './places.js';
 import type { Pruned } from './pruned.js';
 import type { RewrittenArray } from './rewrite-array.js';
 import type { RewrittenObject } from './rewrite-object.js';
-import type { Follow, MatchAmong, Unfinished } from './routes.js';
+import type { Follow, MatchAmong, Route, SureRoute, Unfinished } from './routes.js';
 
 /** `Rewritten<{ a: 1; b: 2 }, RoutesOf<'$.a'>, ['convert', 3]>` is `{ a: 3; b: 2 }`. */
 export type Rewritten<Value, Routes, Change> = Change extends ['pick']
@@ -65,11 +65,12 @@ type InsideEach<Value, Routes, Change> = Value extends Leaf
 type Untouched<Value, Change> = Change extends ['pick'] ? Pruned<Value> : Value;
 
 /** The routes that can change the type of `Value`, or of something in it. */
-type Effective<Routes, Value, Change> = Routes extends [infer Steps, unknown]
-  ? true extends (Steps extends [] ? true : CanChange<Value, Steps, Change>)
-    ? Routes
-    : never
-  : never;
+type Effective<Routes, Value, Change> =
+  Routes extends Route<infer Steps>
+    ? true extends (Steps extends [] ? true : CanChange<Value, Steps, Change>)
+      ? Routes
+      : never
+    : never;
 
 /** `CanChange<{ a?: 1 }, ['a'], ['remove']>` is `false`, since the member is optional already. */
 type CanChange<Value, Steps, Change> = Change extends ['pick']
@@ -106,9 +107,7 @@ export type NewChild<Child, ChildKey, Routes, Change, Next = RoutesInto<Child, C
       : NewPresentChild<Exclude<Child, undefined>, Next, Change> | Extract<Child, undefined>;
 
 /** Without a filter, all alternatives of a child take the same routes, so a union is rewritten whole. */
-type HasFilterNext<Routes> = [Extract<Routes, [[FilterStep | ['..', FilterStep], ...unknown[]], unknown]>] extends [
-  never,
-]
+type HasFilterNext<Routes> = [Extract<Routes, Route<[FilterStep | ['..', FilterStep], ...unknown[]]>>] extends [never]
   ? false
   : true;
 
@@ -126,6 +125,6 @@ type NewAlternatives<Child, ChildKey, Routes, Change> = Child extends undefined
 /** If a picked child is there at all, and only one route enters it, then that route has selected it. */
 type NewPresentChild<Child, Next, Change> = Rewritten<
   Child,
-  [Change, IsOneLiteral<Next>, Next] extends [['pick'], true, [infer Steps, unknown]] ? [Steps, true] : Next,
+  [Change, IsOneLiteral<Next>, Next] extends [['pick'], true, Route<infer Steps>] ? SureRoute<Steps> : Next,
   Change
 >;

@@ -1,7 +1,4 @@
 // Follows the paths of an edit through a type, one key at a time.
-//
-// A route is `[Steps, IsSure]`: the steps that a path has left, and whether the steps so far select this place in every
-// document of the type. A route with no steps left has found a match. The routes of several paths form a union.
 import type { OnlyDeclared } from '../evaluating/declared.js';
 import type { NameInData } from '../evaluating/members.js';
 import type { Narrow } from '../evaluating/narrow.js';
@@ -9,7 +6,18 @@ import type { IsLiteral, IsOneLiteral } from '../helpers/text.js';
 import type { StepsOf } from '../path.js';
 import type { AnySteps, Key } from '../steps.js';
 
-/** `RoutesOf<['$.a', '$.b']>` is `[['a'], true] | [['b'], true]`. Of a choice between paths, none is sure. */
+/**
+ * The steps that a path has left, and whether the steps so far select this place in every document of the type. A route
+ * with no steps left has found a match. The routes of several paths form a union.
+ */
+export type Route<Steps = unknown, IsSure = unknown> = [steps: Steps, isSure: IsSure];
+
+export type SureRoute<Steps = unknown> = Route<Steps, true>;
+
+/** `StepsLeft<Route<['a']> | Route<['b']>>` is `['a'] | ['b']`. */
+export type StepsLeft<Routes> = Routes extends Route<infer Steps> ? Steps : never;
+
+/** `RoutesOf<['$.a', '$.b']>` is `SureRoute<['a']> | SureRoute<['b']>`. Of a choice between paths, none is sure. */
 export type RoutesOf<Path, IsSure = IsOneLiteral<Path>> = Path extends AnySteps
   ? number extends Path['length']
     ? RouteOf<StepsOf<Path[number]>, false>
@@ -17,21 +25,22 @@ export type RoutesOf<Path, IsSure = IsOneLiteral<Path>> = Path extends AnySteps
   : RouteOf<StepsOf<Path>, IsSure>;
 
 type RouteOf<Steps, IsSure, IsOnly = IsOneLiteral<Steps>> = Steps extends unknown
-  ? [Steps, Both<IsSure, IsOnly>]
+  ? Route<Steps, Both<IsSure, IsOnly>>
   : never;
 
 type Both<Left, Right> = [Left, Right] extends [true, true] ? true : false;
 
-/** The routes that go on into one child: `Follow<[['a', 'b'], true], 'a', Child>` is `[['b'], true]`. */
-export type Follow<Routes, ChildKey, Child> = Routes extends [[infer Step, ...infer Rest], infer IsSure]
-  ? [Step] extends [['..', infer Selector]]
-    ? Routes | Continued<Rest, IsSure, Selects<Selector, ChildKey, AsScanned<Child>>>
-    : Continued<Rest, IsSure, Selects<Step, ChildKey, Child>>
-  : never;
+/** The routes that go on into one child: `Follow<SureRoute<['a', 'b']>, 'a', Child>` is `SureRoute<['b']>`. */
+export type Follow<Routes, ChildKey, Child> =
+  Routes extends Route<[infer Step, ...infer Rest], infer IsSure>
+    ? [Step] extends [['..', infer Selector]]
+      ? Routes | Continued<Rest, IsSure, Selects<Selector, ChildKey, AsScanned<Child>>>
+      : Continued<Rest, IsSure, Selects<Step, ChildKey, Child>>
+    : never;
 
 type AsScanned<Child> = unknown extends Child ? unknown : OnlyDeclared<Child, false>;
 
-type Continued<Rest, IsSure, Selection> = Selection extends unknown ? [Rest, Both<IsSure, Selection>] : never;
+type Continued<Rest, IsSure, Selection> = Selection extends unknown ? Route<Rest, Both<IsSure, Selection>> : never;
 
 /**
  * Whether a selector selects a child: `true` if it always does, `false` if it may, and `never` if it cannot.
@@ -67,11 +76,12 @@ type Passes<Child, Test, IsOnly> = [Narrow<Child, Test, true>] extends [never]
     ? IsOnly
     : false;
 
-/** Whether the routes have found a match: `MatchAmong<[[], false] | [['a'], true]>` is `'maybe'`. */
-export type MatchAmong<Routes> = [[], true] extends Routes ? 'always' : [[], false] extends Routes ? 'maybe' : 'never';
+/** Whether the routes have found a match: `MatchAmong<Route<[], false> | SureRoute<['a']>>` is `'maybe'`. */
+export type MatchAmong<Routes> =
+  SureRoute<[]> extends Routes ? 'always' : Route<[], false> extends Routes ? 'maybe' : 'never';
 
 /** The routes that have steps left. */
-export type Unfinished<Routes> = Exclude<Routes, [[], boolean]>;
+export type Unfinished<Routes> = Exclude<Routes, Route<[]>>;
 
 /** `HasDeepScan<['a', ['..', 'b']]>` is `true`. */
 export type HasDeepScan<Steps> = [Extract<(Steps & AnySteps)[number], ['..', unknown]>] extends [never] ? false : true;

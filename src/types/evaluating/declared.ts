@@ -5,13 +5,26 @@ import type { IsLiteral } from '../helpers/text.js';
 import type { ScansDeclaredOnly } from '../options.js';
 import type { Key } from '../steps.js';
 import type { Element } from './elements.js';
-import type { AnyArray, Children, Leaf, Member, MemberKeys, Names } from './members.js';
+import type { AnyArray, Children, IsAbsent, Leaf, Member, MemberKeys, Names } from './members.js';
 
 /** `UnlessUnknown<1>` is `1`; `UnlessUnknown<any>` is `never`. */
 export type UnlessUnknown<Value> = unknown extends Value ? never : Value;
 
 /** `DeclaredChildren<{ a: 1; b: unknown }>` is `1`. */
-export type DeclaredChildren<Value> = unknown extends Children<Value> ? TypedChildren<Value> : Children<Value>;
+export type DeclaredChildren<Value> =
+  unknown extends Children<Value> ? TypedChildren<Value> : Children<Value> | HiddenBySignature<Value>;
+
+/**
+ * The named members of a type with an index signature, whose own type swallows theirs:
+ * `HiddenBySignature<{ a: 1; [name: string]: number }>` is `1`. Beside `unknown`, `TypedChildren` finds them.
+ */
+export type HiddenBySignature<Value> = Value extends Leaf | AnyArray
+  ? never
+  : string extends keyof Value
+    ? unknown extends Value[string & keyof Value]
+      ? never
+      : TypedChildren<{ [Name in keyof Value as string extends Name ? never : Name]: Value[Name] }>
+    : never;
 
 type TypedChildren<Value> = Value extends Leaf
   ? never
@@ -43,6 +56,26 @@ export type Declaring<Containers, Selector> = unknown extends Containers
       ? DeclaringName<Containers, Selector, IgnoresSignatures<Containers>>
       : Containers
     : Containers;
+
+/**
+ * The containers whose member a value that is written after `..` must fit. A record's keys count only if no type
+ * declares the name: `Naming<User | Record<string, number>, 'email'>` is `User`.
+ */
+export type Naming<Containers, Selector> = unknown extends Containers
+  ? unknown
+  : [Selector, IsLiteral<Selector & string>] extends [infer Name extends string, true]
+    ? [WithName<Containers, Name>] extends [never]
+      ? Declaring<Containers, Selector>
+      : WithName<Containers, Name>
+    : Declaring<Containers, Selector>;
+
+type WithName<Container, Name extends string> = Container extends unknown
+  ? `${Name}` extends Names<Container>
+    ? IsAbsent<Member<Container, Name>> extends true
+      ? never
+      : Container
+    : never
+  : never;
 
 type DeclaringName<Container, Name extends string, Ignores> = Container extends unknown
   ? true extends (unknown extends Member<Container, Name> ? true : string extends keyof Container ? Ignores : false)

@@ -4,7 +4,7 @@ import type { IsOneLiteral } from '../helpers/text.js';
 import type { IsHuge, IsSame, IsSmall } from '../helpers/union-size.js';
 import type { ScansDeclaredOnly } from '../options.js';
 import type { Key } from '../steps.js';
-import type { DeclaredChildren, DeclaresAName, NamesIn } from './declared.js';
+import type { DeclaredChildren, DeclaresAName, HiddenBySignature, NamesIn } from './declared.js';
 import type { AnyArray, Leaf } from './members.js';
 
 type MaxLevels = 24;
@@ -73,7 +73,7 @@ type Contents<Container> = Container extends AnyArray
   ? Container[number]
   : [keyof Container] extends [never]
     ? unknown
-    : Container[keyof Container & Key];
+    : Container[keyof Container & Key] | (string extends keyof Container ? HiddenBySignature<Container> : never);
 
 type DeclaredContents<Container> = Container extends unknown
   ? unknown extends Contents<Container>

@@ -1,3 +1,5 @@
+// Lets `..` give up on a huge type before the compiler stalls, and lets an edit keep the name of a large union.
+// Counting a union's members would cost as much as scanning it, so these types use limits of the compiler's own.
 import type { Anything } from '../evaluating/members.js';
 
 // Here and below, `| Anything` spares the compiler from comparing every signature with every other.
@@ -21,7 +23,9 @@ interface Probe<First, Second> extends Pad256, Pad256 {
 }
 
 /**
- * Whether a union has more than 513 members, found without counting them. The compiler pairs the union's overloads with
+ * Whether a union has more than 513 members.
+ *
+ * The compiler pairs the union's overloads with
  * those of `Probe` from the end, and reuses the first overload once they run out. So `First` and `Second` are the same
  * member unless there are enough overloads to get past the 512 of padding.
  */

@@ -85,8 +85,10 @@ type IsFromEnv<Functions> = [keyof Functions] extends [never]
     ? true
     : false;
 
-/** A call is `[Name, ArgumentCount]`. */
-type CallMistake<Call, Functions> = Call extends [infer Name extends string, infer Count extends number]
+type CallMistake<Call, Functions> = Call extends [
+  name: infer Name extends string,
+  argumentCount: infer Count extends number,
+]
   ? IsLiteral<Name> extends false
     ? never
     : Name extends keyof StandardFunctions

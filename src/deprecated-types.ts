@@ -1,4 +1,4 @@
-// Earlier names. Declaration files that were emitted with version 0.1 may refer to them through internal.ts.
+// Earlier names. Declaration files that were emitted with an earlier version may refer to them through internal.ts.
 import type { ComparisonArgument } from './builder/operand-types.js';
 import type { FitsOne, Places } from './types/edits/places.js';
 import type { ContainersBelow } from './types/evaluating/descendants.js';
@@ -7,7 +7,7 @@ import type { NarrowByFact } from './types/evaluating/narrow-member.js';
 import type { ComparedAs } from './types/evaluating/overlap.js';
 import type { AnyUnlessNever } from './types/mistakes/checked.js';
 import type { DeclaresResult, OneOrMany, ResultDeclaration, StepsOf, TypedChain } from './types/path.js';
-import type { AnySteps, NonNarrowingTest } from './types/steps.js';
+import type { AnySteps, JoinedTests, LiteralValue, NonNarrowingTest } from './types/steps.js';
 
 /** @deprecated Use `TypedChain`. */
 export type Carrier<Kind = unknown, Root = unknown, Start = unknown, Steps extends AnySteps = AnySteps> = TypedChain<
@@ -22,6 +22,10 @@ export type Declared<Data, Result> = DeclaresResult<Data, Result>;
 export type Found<Sentence> = AnyUnlessNever<Sentence>;
 /** @deprecated Use `FitsOne`. */
 export type Held<Union> = FitsOne<Union>;
+/** @deprecated Use `JoinedTests`. */
+export type Junction<Operator, Left, Right> = JoinedTests<Operator, Left, Right>;
+/** @deprecated Use `LiteralValue`. */
+export type Literal = LiteralValue;
 /** @deprecated Use `NarrowByFact`. */
 export type Keep<Value, Keys, Fact, Lookahead> = NarrowByFact<Value, Keys, Fact, Lookahead>;
 /** @deprecated Use `ComparisonArgument`. */

@@ -17,7 +17,7 @@ import type { Anything } from '../types/evaluating/members.js';
 import type { PathKey, PathParent } from '../types/evaluating/node.js';
 import type { AcceptedWhileGeneric, Checked, Mistake, Uninferred } from '../types/mistakes/checked.js';
 import type { PathLike, PathValue, StepsOf } from '../types/path.js';
-import type { Literal } from '../types/steps.js';
+import type { LiteralValue } from '../types/steps.js';
 import type { OutputOf } from './read-types.js';
 
 interface PatchOptions<HasDialect extends boolean, Functions> extends PathOptions<HasDialect, Functions> {
@@ -105,7 +105,7 @@ export type UpdateCallback<Data, Path, Schema, Returned> = NoInfer<
   CheckedReturn<Returned, NoInfer<Replacement<Data, Path>>>;
 
 /** The constraint on what the callback of `convert` returns. It admits everything, and keeps a literal's type. */
-export type Convertible = Literal | Anything;
+export type Convertible = LiteralValue | Anything;
 
 /** The callback of `convert`. */
 export type ConvertCallback<

@@ -1,6 +1,6 @@
 import type { Checked } from '../types/mistakes/checked.js';
 import type { TypedChain, types } from '../types/path.js';
-import type { Junction } from '../types/steps.js';
+import type { JoinedTests } from '../types/steps.js';
 
 /** Any condition, without the methods, which are costly to compare. */
 export interface Tested<Test = unknown> {
@@ -13,7 +13,7 @@ export type TestOf<Given> = Given extends Tested ? Given[typeof types]['test'] :
 /** The result of `and` or `or`. Joining two conditions of the same type gives that type, so that `reduce` can join a list. */
 export type Joined<Operator, Left, Right> = [Left, Right] extends [Right, Left]
   ? Left | Right
-  : Condition<Junction<Operator, TestOf<Left>, TestOf<Right>>>;
+  : Condition<JoinedTests<Operator, TestOf<Left>, TestOf<Right>>>;
 
 type NotACondition<Given> = [Given] extends [Tested]
   ? never

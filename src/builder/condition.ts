@@ -4,20 +4,20 @@ import type { Expression, Junction } from '../engine/syntax/ast.js';
 import { junctionOf } from '../engine/syntax/nodes.js';
 
 /** Identifies the callback whose item an expression reads. */
-export type Scope = object | undefined;
+export type CallbackId = object | undefined;
 
 /** A condition or an operand. */
 export interface Built {
   readonly expression: Expression;
-  readonly scope: Scope;
+  readonly scope: CallbackId;
 }
 
 // `@` always means the innermost item, so an outer one would silently change its meaning.
 export const foreignItem = (): Error =>
   argumentError("A filter can read its own item and the root, but not another filter's item");
 
-export function commonScope(parts: readonly Built[]): Scope {
-  let common: Scope;
+export function commonScope(parts: readonly Built[]): CallbackId {
+  let common: CallbackId;
   for (const { scope } of parts) {
     if (common && scope && common !== scope) throw foreignItem();
     common ??= scope;
@@ -53,7 +53,7 @@ export function usedCondition(value: unknown): Condition {
 export class Condition implements Built {
   constructor(
     readonly expression: Expression,
-    readonly scope: Scope,
+    readonly scope: CallbackId,
   ) {
     builtByCallback?.push(this);
   }

@@ -11,17 +11,17 @@ import type {
 } from '../types/mistakes/filter-mistakes.js';
 import type { PatternMistake } from '../types/parsing/pattern.js';
 import type { TypedChain } from '../types/path.js';
-import type { AnySteps, CallTerm, Comparing, Existence, Key, Literal, NonNarrowingTest } from '../types/steps.js';
+import type { AnySteps, CallTerm, Comparing, Existence, Key, LiteralValue, NonNarrowingTest } from '../types/steps.js';
 import type { KindOf, Navigation, StepsIn, ValueAt } from './chain-types.js';
 import type { Condition, Tested, TestOf } from './condition-types.js';
 
 /** Any operand: a query from `@` or `$`, or the result of a function. */
 export type AnyOperand = TypedChain<'@' | '$' | ['call', ...unknown[]]>;
 
-type Comparand = Literal | AnyOperand;
+type Comparand = LiteralValue | AnyOperand;
 
 /** It is wider than what a comparison accepts, so that a wrong argument gets a sentence and not a list of types. */
-export type ComparisonArgument = Literal | object | undefined;
+export type ComparisonArgument = LiteralValue | object | undefined;
 
 /** The type of one side of a comparison: what an operand leads to, or the literal itself. */
 type ValueOf<Side> = Side extends AnyOperand ? Present<ValueAt<Side>> : Side;
@@ -31,7 +31,7 @@ export type TermOf<Side> = [Side] extends [AnyOperand]
   ? KindOf<Side> extends '@' | '$'
     ? [KindOf<Side>, StepsIn<Side>]
     : KindOf<Side>
-  : [Side] extends [Literal]
+  : [Side] extends [LiteralValue]
     ? ['literal', Side]
     : ['call', []];
 
@@ -42,7 +42,7 @@ export type Call<Arguments extends unknown[], Done extends unknown[] = []> = Arg
   infer First,
   ...infer Rest,
 ]
-  ? Call<Rest, [...Done, ...(First extends Literal ? [] : [ArgumentOf<First>])]>
+  ? Call<Rest, [...Done, ...(First extends LiteralValue ? [] : [ArgumentOf<First>])]>
   : ['call', Done];
 
 /** The same for a function that the user names. */
@@ -50,7 +50,7 @@ export type NamedCall<Name, Arguments extends unknown[]> =
   Call<Arguments> extends ['call', infer Tests] ? CallTerm<Name, Tests, Arguments['length']> : never;
 
 /** Why something cannot stand on one side of a comparison. */
-type NotComparable<Side> = Side extends Literal
+type NotComparable<Side> = Side extends LiteralValue
   ? never
   : Side extends AnyOperand
     ? StepsIn<Side> extends readonly Key[]
@@ -118,7 +118,10 @@ export type Includes<Self, Element> = [TermOf<Self>, TermOf<Element>] extends [
 type IncludesMistake<Self, Element> =
   Element extends TypedChain<'@'>
     ? 'includes() is a nested filter, which can read the root but not the outer item. Use oneOf() with the values.'
-    : FirstOf<NotComparable<Self | Element>, NeverIncluded<ValueOf<Self>, Element extends Literal ? Element : null>>;
+    : FirstOf<
+        NotComparable<Self | Element>,
+        NeverIncluded<ValueOf<Self>, Element extends LiteralValue ? Element : null>
+      >;
 
 type ElementChoices<Self> = [NotComparable<Self>] extends [never]
   ? StringLiterals<Extract<ValueOf<Self>, AnyArray>[number]>
@@ -205,7 +208,7 @@ interface Comparisons {
    * @example
    * book.key('year').oneOf([1851, 1954]); // @.year == 1851 || @.year == 1954
    */
-  oneOf<Self extends AnyOperand, const Values extends readonly Literal[]>(
+  oneOf<Self extends AnyOperand, const Values extends readonly LiteralValue[]>(
     this: Self,
     values: Checked<Values, EqualityMistake<Self, Values[number]>, readonly Choices<Self>[]>,
   ): Condition<Among<Self, Values>>;

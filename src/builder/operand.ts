@@ -11,12 +11,12 @@ import { assertWellTyped } from '../engine/syntax/well-typed.js';
 import { Chain } from './chain.js';
 import {
   type Built,
+  type CallbackId,
   Condition,
   commonScope,
   foreignItem,
   joined,
   runCallback,
-  type Scope,
   usedCondition,
 } from './condition.js';
 import { ANY_TEXT, plainPattern } from './patterns/plain-text.js';
@@ -38,7 +38,7 @@ const textPattern = (text: unknown, options: TextOptions) =>
 export class Operand extends Chain<Operand> implements Built {
   constructor(
     readonly expression: Expression,
-    readonly scope: Scope,
+    readonly scope: CallbackId,
     readonly env: Engine,
   ) {
     super();

@@ -34,15 +34,15 @@ export class SliceWithParameters implements SliceSelector {
 }
 
 /** Looks up a parameter's value, and gives what `convert` makes of it. `convert` throws for a value that does not fit. */
-export type ReadParameter = <Node>(label: string, convert: (value: unknown) => Node) => Node;
+export type ParameterLookup = <Node>(label: string, convert: (value: unknown) => Node) => Node;
 
-export const bindSegments = (segments: readonly Segment[], read: ReadParameter): Segment[] =>
+export const bindSegments = (segments: readonly Segment[], read: ParameterLookup): Segment[] =>
   segments.map(({ kind, selectors }) => ({
     kind,
     selectors: selectors.map((selector) => bindSelector(selector, read)),
   }));
 
-function bindSelector(selector: Selector, read: ReadParameter): Selector {
+function bindSelector(selector: Selector, read: ParameterLookup): Selector {
   switch (selector.kind) {
     case 'name':
       if (!(selector instanceof KeyParameter)) return selector;
@@ -63,7 +63,7 @@ function bindSelector(selector: Selector, read: ReadParameter): Selector {
   }
 }
 
-function bindExpression(node: Expression, read: ReadParameter): Expression {
+function bindExpression(node: Expression, read: ParameterLookup): Expression {
   const bind = (inner: Expression) => bindExpression(inner, read);
   switch (node.kind) {
     case 'literal':

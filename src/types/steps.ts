@@ -14,10 +14,11 @@
 // `unknown` is a test that is not known, and `unknown[]` is a path that is not known. Steps are plain
 // tuples, not named types, so that a user's declaration file can write them out without importing anything.
 
-/** A member name or an array index. */
-export type Key = string | number;
+import type { Key } from '../engine/model/data.js';
 
-export type Literal = string | number | bigint | boolean | null;
+export type { Key };
+
+export type LiteralValue = string | number | bigint | boolean | null;
 
 export type AnySteps = readonly unknown[];
 
@@ -64,8 +65,8 @@ type KnownTest<Test> = Test extends ['literal', unknown]
     ? Test
     : never;
 
-/** `Junction<'&&', ['&&', [A, B]], C>` is `['&&', [A, B, C]]`. It is a conditional type, so that declaration files show the tuple. */
-export type Junction<Operator, Left, Right> = Operator extends unknown
+/** `JoinedTests<'&&', ['&&', [A, B]], C>` is `['&&', [A, B, C]]`. It is a conditional type, so that declaration files show the tuple. */
+export type JoinedTests<Operator, Left, Right> = Operator extends unknown
   ? [Operator, [...OperandsOf<Operator, Left>, ...OperandsOf<Operator, Right>]]
   : never;
 

@@ -2,11 +2,11 @@
 import type { Key } from '../../engine/model/data.js';
 import type { Source } from './source.js';
 
-export const isContainer = (value: string): string => `typeof ${value} === 'object' && ${value} !== null`;
+export const containerTest = (value: string): string => `typeof ${value} === 'object' && ${value} !== null`;
 
 // `in` costs nothing on objects of a few shapes, settles most misses, and is seen by Vue and MobX.
 const ownMember = (name: string) =>
-  `${isContainer('t')} && !isArray(t) && ${name} in t && hasOwnProperty.call(t, ${name}) ? t[${name}] : undefined`;
+  `${containerTest('t')} && !isArray(t) && ${name} in t && hasOwnProperty.call(t, ${name}) ? t[${name}] : undefined`;
 
 /** The prototypes of what `JSON.parse` makes, and of a `bigint`. */
 const PROTOTYPES = [Object, Array, String, Number, Boolean, BigInt].map(({ prototype }) => prototype as object);

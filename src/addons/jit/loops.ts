@@ -9,7 +9,7 @@ import { sliceRange } from '../../engine/model/slice.js';
 import type { Segment, Selector } from '../../engine/syntax/ast.js';
 import { keyOfSegment } from '../../engine/syntax/nodes.js';
 import { Conditions } from './conditions.js';
-import { isContainer, lookupCode } from './lookups.js';
+import { containerTest, lookupCode } from './lookups.js';
 import type { Source } from './source.js';
 
 /** Generated code descends by recursion and looks for no cycles, so at this depth it gives up. */
@@ -59,13 +59,13 @@ export class Loops {
         selections.push(`const children = isArray(value) ? value : Object.values(value);
           run.spend(children.length * ${CHILD_STEPS} + ${DESCENT_STEPS});
           for (let i = 0; i < children.length; i++) {
-            if (t = children[i], ${isContainer('t')}) ${self}(t, run, matches, depth + 1);
+            if (t = children[i], ${containerTest('t')}) ${self}(t, run, matches, depth + 1);
           }`);
       }
       const { steps } = compileSegment(segment, this.context);
       if (steps) selections.unshift(`run.spend(${this.source.constant(steps)});`);
       const leafTest = descends ? this.#leafTest() : 'false';
-      return `if (!(${isContainer('value')}) || ${leafTest}) return;\n${selections.join('\n')}`;
+      return `if (!(${containerTest('value')}) || ${leafTest}) return;\n${selections.join('\n')}`;
     });
   }
 

@@ -8,7 +8,7 @@ export const FAULT_STEPS = 100;
 /** Looking a pattern up in the cache, apart from reading its text. */
 export const PATTERN_LOOKUP_STEPS = 8;
 /** Compiling one character of a pattern, which may become a native expression of its own. */
-export const PATTERN_CHARACTER_STEPS = 256;
+export const REGEXP_CHARACTER_STEPS = 256;
 
 /** Making one short string, as `split` may for each character and `join` does for each element. */
 export const NEW_STRING_STEPS = 4;

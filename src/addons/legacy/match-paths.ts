@@ -33,7 +33,7 @@ function chargedText(location: Location, run: Run, write: (keys: readonly Key[])
   return text;
 }
 
-export const pathOf = (location: Location, run: Run): string => chargedText(location, run, pathFromKeys);
+export const pathOfMatch = (location: Location, run: Run): string => chargedText(location, run, pathFromKeys);
 
 export const pointerTo = (location: Location, run: Run): string => chargedText(location, run, pointerOf);
 

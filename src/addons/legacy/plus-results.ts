@@ -5,7 +5,7 @@ import type { Location } from '../../engine/model/location.js';
 import type { Segment } from '../../engine/syntax/ast.js';
 import { isSingular, queryOf } from '../../engine/syntax/nodes.js';
 import { type HostedRun, parentOf, propertyOf } from './host.js';
-import { chargedKeysOf, pathOf, pointerTo } from './match-paths.js';
+import { chargedKeysOf, pathOfMatch, pointerTo } from './match-paths.js';
 import type { FullResult, JSONPathOptions } from './plus-types.js';
 import { PARENT, PROPERTY_NAME } from './selectors.js';
 
@@ -38,7 +38,7 @@ function listTest(segments: readonly Segment[]): (depth: number) => boolean {
   return (depth) => branches || depth >= levels.length;
 }
 
-export function resultOf(
+export function plusResultOf(
   locations: readonly Location[],
   form: ResultForm,
   options: JSONPathOptions,
@@ -48,7 +48,7 @@ export function resultOf(
   const isInList = (at: Location) => form.isInList(chargedKeysOf(at, run).length);
   const parts = {
     value: (at: Location) => at.value,
-    path: (at: Location) => pathOf(at, run),
+    path: (at: Location) => pathOfMatch(at, run),
     pointer: (at: Location) => pointerTo(at, run),
     parent: (at: Location) => parentOf(at, run.host),
     parentProperty: (at: Location) => (form.endsInName ? null : propertyOf(at, run.host)),

@@ -12,7 +12,7 @@ import { chargedKeysOf } from './match-paths.js';
 import { partsOf, queryTextOf, toPathString, toPointer } from './path-arrays.js';
 import { readPath } from './path-parser.js';
 import { optionsIn } from './plus-options.js';
-import { type ResultForm, resultFormOf, resultOf } from './plus-results.js';
+import { plusResultOf, type ResultForm, resultFormOf } from './plus-results.js';
 import type { JSONPathOptions, JSONPathType } from './plus-types.js';
 import { LegacyReader } from './reader.js';
 
@@ -36,7 +36,7 @@ function evaluate(...args: unknown[]): any {
   if (!json) return undefined;
 
   const run = new HostedRun(json, plan.context, hostIn(options));
-  const result = resultOf(locateAll(plan.segments(), run), form, options, run);
+  const result = plusResultOf(locateAll(plan.segments(), run), form, options, run);
   if (new.target && Object(result) !== result)
     throw argumentError('With "new", JSONPath cannot return a primitive. Call it without.');
   return result;

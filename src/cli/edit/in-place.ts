@@ -2,7 +2,7 @@ import { gzipped } from '../input/gzip.js';
 import { Input, type InputSettings } from '../input/input.js';
 import { about, FAILED, FOUND, NOT_FOUND, report } from '../report.js';
 import { type EditedInput, EditFailure } from './edit-input.js';
-import { Replacement } from './replacement.js';
+import { FileReplacement } from './replacement.js';
 
 /** No file is changed until all of them have been read. One where the edit itself fails does not stop the others. */
 export async function editInPlace(
@@ -10,8 +10,8 @@ export async function editInPlace(
   settings: InputSettings,
   editOf: (input: Input) => EditedInput,
 ): Promise<number> {
-  const replacements = new Map<string, Replacement>();
-  const ready: Replacement[] = [];
+  const replacements = new Map<string, FileReplacement>();
+  const ready: FileReplacement[] = [];
   let hasFailed = false;
   let isStopped = false;
   const attempt = (file: string, action: () => unknown) =>
@@ -23,7 +23,7 @@ export async function editInPlace(
 
   for (const file of files) {
     await attempt(file, () => {
-      const replacement = new Replacement(file);
+      const replacement = new FileReplacement(file);
       if (!replacements.has(replacement.target)) replacements.set(replacement.target, replacement);
     });
   }

@@ -39,7 +39,7 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
  * New content for a file. It is swapped in whole, so that a reader never sees a part, unless that would change who
  * may read or write the file. A symbolic link stays one.
  */
-export class Replacement {
+export class FileReplacement {
   readonly target: string;
   private readonly original: Stats;
   private readonly temporary: string;

@@ -12,7 +12,7 @@ export type ChangeBranch = Branch<Change>;
 export type ValueFor = (current: unknown, at: Location, edit: Edit) => unknown;
 
 /** Each method takes the branch of a container, and the change that asks for the write. */
-export interface Writer {
+export interface ChangeWriter {
   /** False if this child has been written already by another way to it, which can happen only in place. */
   isFirstWrite(container: ChangeBranch, key: Key): boolean;
   replace(container: ChangeBranch, key: Key, value: unknown, change: Change): void;
@@ -24,7 +24,7 @@ export interface Writer {
 }
 
 /** Makes the changes, deepest first, and gives the new document. The caller then calls the writer's `finish`. */
-export function applyChanges(tree: ChangeTree, writer: Writer, valueFor: ValueFor): unknown {
+export function applyChanges(tree: ChangeTree, writer: ChangeWriter, valueFor: ValueFor): unknown {
   const newValue = (current: unknown, { parents, at, edit }: Change) =>
     withNewParents(parents, valueFor(current, at, edit));
   for (const branch of tree.deepestFirst()) {

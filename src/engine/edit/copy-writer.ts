@@ -1,12 +1,12 @@
 // Writes to copies of the containers that change. Everything else is shared with the old document.
 import type { Key, Members } from '../model/data.js';
-import type { ChangeBranch, Writer } from './apply.js';
+import type { ChangeBranch, ChangeWriter } from './apply.js';
 import { removeChildren, writeToCopy } from './containers.js';
 import type { Change } from './model.js';
 import { exchangeMembers, holdValue, membersToRename, namesOf } from './moving-members.js';
 import { checkedCopy } from './refusals.js';
 
-export class CopyWriter implements Writer {
+export class CopyWriter implements ChangeWriter {
   #removals: Map<object, Set<Key>> | undefined;
   #renames: [copy: Members, from: string, to: string][] | undefined;
 

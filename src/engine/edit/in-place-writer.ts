@@ -1,6 +1,6 @@
 // Writes to the data itself, and notes how to take each write back.
 import { type Key, type Members, ownsName } from '../model/data.js';
-import type { ChangeBranch, Writer } from './apply.js';
+import type { ChangeBranch, ChangeWriter } from './apply.js';
 import { canShiftElement, firstIndexOf, removeChildren, writeChild } from './containers.js';
 import { type Change, nameTaken } from './model.js';
 import {
@@ -31,7 +31,7 @@ const readOnly = ({ edit, at }: Change) => editError(edit.plan, `${pathOf(at)} i
 const largeObjects = /* @__PURE__ */ new WeakSet<object>();
 const MAX_ORDERED_MEMBERS = 1000;
 
-export class InPlaceWriter implements Writer {
+export class InPlaceWriter implements ChangeWriter {
   readonly #undo: (() => void)[] = [];
   /** By object and not by branch: an object that is referenced twice is one place, and is edited once. */
   readonly #written = new Map<unknown, Set<Key>>();

@@ -14,8 +14,8 @@ export interface CompileContext extends RunSettings {
   readonly functions: ReadonlyMap<string, FilterFunction>;
 }
 
-export type Operand<Result = unknown> = (current: unknown, run: Run) => Result;
-export type Test = Operand<boolean>;
+export type CompiledOperand<Result = unknown> = (current: unknown, run: Run) => Result;
+export type Test = CompiledOperand<boolean>;
 
 /** The steps that testing one child costs, apart from the work that grows with the data. */
 export function stepsOf(expression: Expression): number {
@@ -112,7 +112,7 @@ export function compileComparison({ operator, left, right }: Comparison, context
   return (current, run) => compare(readLeft(current, run), readRight(current, run), run);
 }
 
-export function compileOperand(expression: Expression, type: FunctionType, context: CompileContext): Operand {
+export function compileOperand(expression: Expression, type: FunctionType, context: CompileContext): CompiledOperand {
   if (type === 'logical') return compileTest(expression, context);
   switch (expression.kind) {
     case 'literal':
@@ -131,7 +131,7 @@ export function compileOperand(expression: Expression, type: FunctionType, conte
   }
 }
 
-function compileQuery(query: Query, wantsAll: boolean, context: CompileContext): Operand {
+function compileQuery(query: Query, wantsAll: boolean, context: CompileContext): CompiledOperand {
   const keys = !wantsAll && singularKeys(query);
   if (keys) {
     const [key] = keys;
@@ -144,14 +144,14 @@ function compileQuery(query: Query, wantsAll: boolean, context: CompileContext):
 }
 
 const onceFromRoot =
-  (read: Operand): Operand =>
+  (read: CompiledOperand): CompiledOperand =>
   (_, run) => {
     run.rootOperands ??= new Map();
     if (!run.rootOperands.has(read)) run.rootOperands.set(read, read(run.root, run));
     return run.rootOperands.get(read);
   };
 
-function compileCall({ name, args }: FunctionCall, context: CompileContext): Operand {
+function compileCall({ name, args }: FunctionCall, context: CompileContext): CompiledOperand {
   const { parameters, evaluate } = context.functions.get(name) as FilterFunction;
   const operands = args.map((argument, i) => compileOperand(argument, parameters[i] as FunctionType, context));
   return (current, run) =>

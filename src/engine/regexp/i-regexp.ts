@@ -1,5 +1,5 @@
 // The syntax of RFC 9485, with `^` and `$` as anchors.
-import { AT_END, AT_START, InvalidPattern, repeatOf, type State, type Token } from './program.js';
+import { AT_END, AT_START, InvalidPattern, type PatternState, repeatOf, type Token } from './program.js';
 
 // Its groups: a repeat; a part of a group; an anchor; a class, a category, an escape or a plain character.
 const TOKEN = /([*+?]|\{\d+(?:,\d*)?\})|([()|])|([$^])|(\[(?:\\.|[^\\\]])*\]|\\[pP]\{.*?\}|\\.|[^{}])|./gsu;
@@ -22,7 +22,7 @@ export function* lexIRegexp(pattern: string): Generator<Token> {
 }
 
 /** A class of I-Regexp is one of JavaScript too, and a native expression for one character has nothing to backtrack over. */
-function stateOf(characterClass: string): State {
+function stateOf(characterClass: string): PatternState {
   const items = characterClass.slice(1, -1).replace(/^\^?-?/, '');
   try {
     // A hyphen that makes no range may stand first and last.

@@ -1,6 +1,6 @@
 import { LIVE_STATE_STEPS, TRANSITION_STEPS } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
-import { EDGE, type State } from './program.js';
+import { EDGE, type PatternState } from './program.js';
 
 /** The NFA states alive after some text: one state of a DFA that is built as texts need it. */
 interface StateSet {
@@ -27,7 +27,7 @@ export class Matcher {
    * @param classify Maps a character to one that stands for all that the assertions treat alike.
    */
   constructor(
-    private readonly states: readonly State[],
+    private readonly states: readonly PatternState[],
     private readonly whole: boolean,
     private readonly classify: (codePoint: number) => number = () => 0,
   ) {}

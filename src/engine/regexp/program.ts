@@ -7,7 +7,7 @@ export const EDGE = -1;
 export type CharTest = (codePoint: number) => boolean;
 
 /** One state of an NFA. Jumps are relative, so a repeat can copy its states as they are. */
-export interface State {
+export interface PatternState {
   /** Consumes one character. */
   readonly consumes?: CharTest;
   /** Consumes nothing, and holds only between certain characters. */
@@ -18,15 +18,15 @@ export interface State {
 }
 
 /** What the lexer of a regular expression syntax gives. A pair is a repeat. */
-export type Token = '(' | ')' | '|' | readonly [min: number, max: number] | State;
+export type Token = '(' | ')' | '|' | readonly [min: number, max: number] | PatternState;
 
 /** Thrown by a lexer or the assembler. It never leaves the library. */
 export class InvalidPattern extends Error {}
 
-export const exactly = (expected: number): State => ({ consumes: (codePoint) => codePoint === expected });
+export const exactly = (expected: number): PatternState => ({ consumes: (codePoint) => codePoint === expected });
 
-export const AT_START: State = { asserts: (previous) => previous === EDGE };
-export const AT_END: State = { asserts: (_, next) => next === EDGE };
+export const AT_START: PatternState = { asserts: (previous) => previous === EDGE };
+export const AT_END: PatternState = { asserts: (_, next) => next === EDGE };
 
 /** Reads `*`, `+`, `?`, `{n}`, `{n,}` or `{n,m}`. */
 export function repeatOf(text: string): Token {
@@ -43,14 +43,14 @@ interface Group {
 }
 
 /** Thompson's construction, without recursion. The state past the last one accepts. */
-export function assemble(tokens: Iterable<Token>, limits: Limits, run?: Run): State[] {
-  const states: State[] = [];
+export function assemble(tokens: Iterable<Token>, limits: Limits, run?: Run): PatternState[] {
+  const states: PatternState[] = [];
   const outerGroups: Group[] = [];
   let group: Group = { start: 0, branchStart: 0, exits: [] };
   let atomStart = -1;
   let size = 0;
 
-  const counted = (state: State, stateSize = state.size ?? 1) => {
+  const counted = (state: PatternState, stateSize = state.size ?? 1) => {
     run?.spend(1);
     size += stateSize;
     if (size > limits.maxPatternSize) throw limitError('maxPatternSize', limits);

@@ -1,7 +1,7 @@
 // The type-level parser of filters: a logical expression to the test it stands for.
 
 import type { Blank, Digit, TrimStart } from '../helpers/text.js';
-import type { CallTerm, Comparing, Existence, Key, Literal } from '../steps.js';
+import type { CallTerm, Comparing, Existence, Key, LiteralValue } from '../steps.js';
 import type { ReadSegments } from './parse.js';
 import type { PatternMistake } from './pattern.js';
 import type { AnyScope, Deeper, IsParameter, ReadParameter } from './scope.js';
@@ -89,7 +89,7 @@ type Comparison<Operator, Left, Right> = Operator extends '!='
 /** `ReadOperand<'@.a]', Scope>` is `Read<['@', ['a']], ']'>`. */
 type ReadOperand<Text, Around extends AnyScope> = Text extends `${infer Root extends '@' | '$'}${infer Rest}`
   ? IsParameter<Text, Around> extends true
-    ? Tagged<'literal', ReadParameter<Text, Around, Literal, 'a string, a number, a boolean or null'>>
+    ? Tagged<'literal', ReadParameter<Text, Around, LiteralValue, 'a string, a number, a boolean or null'>>
     : Tagged<Root, ReadSegments<Rest, [], Around>>
   : Text extends `${infer Opening extends Quote}${infer Rest}`
     ? Tagged<'literal', ReadString<Rest, Opening>>

@@ -10,21 +10,21 @@ import { FAULT_STEPS, SCRIPT_CHARACTERS_PER_STEP } from '../costs.js';
 import { hostOf } from '../host.js';
 import { shortPathOf } from '../match-paths.js';
 import { hasType } from '../selectors.js';
-import type { Expression, Link } from './ast.js';
+import type { Link, ScriptExpression } from './ast.js';
 import { constructorNameOf } from './constructor-name.js';
 import { LongInteger } from './long-integer.js';
 import { callMethod, METHOD, readPropertyOrMethod } from './methods.js';
 import { BINARY_OPERATORS, UNARY_OPERATORS } from './operators.js';
 import { assertUsable, Fault, textOf } from './values.js';
-import { type Evaluate, type Scope, sandboxVariable, VARIABLES } from './variables.js';
+import { type Evaluate, type ScriptScope, sandboxVariable, VARIABLES } from './variables.js';
 
 /** Gives `undefined` where the script fails and that is to be ignored. */
 export type Script<Result> = Evaluate<Result | undefined>;
 
-export const compileFilter = (expression: Expression, text: string, context: CompileContext): Script<boolean> =>
+export const compileFilter = (expression: ScriptExpression, text: string, context: CompileContext): Script<boolean> =>
   guarded(new Compiler(context).condition(expression), text);
 
-export function compileKey(expression: Expression, text: string, context: CompileContext): Script<string> {
+export function compileKey(expression: ScriptExpression, text: string, context: CompileContext): Script<string> {
   const evaluate = new Compiler(context).value(expression);
   return guarded((scope) => textOf(evaluate(scope), scope.run), text);
 }
@@ -52,7 +52,7 @@ class Compiler {
   constructor(private readonly context: CompileContext) {}
 
   /** Truthiness, except that a list of matches holds only if it is not empty. */
-  condition(expression: Expression): Evaluate<boolean> {
+  condition(expression: ScriptExpression): Evaluate<boolean> {
     if (expression.kind === 'group') return this.condition(expression.inner);
     const operator = expression.kind === 'binary' ? expression.rest[0]?.[0] : undefined;
     if (expression.kind === 'binary' && (operator === '&&' || operator === '||')) {
@@ -72,7 +72,7 @@ class Compiler {
       : (scope) => !!evaluate(scope);
   }
 
-  value(expression: Expression): Evaluate {
+  value(expression: ScriptExpression): Evaluate {
     switch (expression.kind) {
       case 'constant':
         return () => expression.value;
@@ -110,19 +110,19 @@ class Compiler {
     }
   }
 
-  private givesMatches(expression: Expression): boolean {
+  private givesMatches(expression: ScriptExpression): boolean {
     if (expression.kind === 'call') return this.context.functions.get(expression.name)?.result === 'nodes';
     return expression.kind === 'chain' && expression.links.at(-1)?.kind === 'segments';
   }
 
-  private list(expressions: readonly Expression[]): Evaluate<unknown[]> {
+  private list(expressions: readonly ScriptExpression[]): Evaluate<unknown[]> {
     const parts = expressions.map((expression) => this.value(expression));
     return (scope) => parts.map((part) => part(scope));
   }
 
-  private binary(first: Expression, rest: readonly (readonly [string, Expression])[]): Evaluate {
+  private binary(first: ScriptExpression, rest: readonly (readonly [string, ScriptExpression])[]): Evaluate {
     const start = this.value(first);
-    const steps = rest.map(([operator, operand]): ((left: unknown, scope: Scope) => unknown) => {
+    const steps = rest.map(([operator, operand]): ((left: unknown, scope: ScriptScope) => unknown) => {
       const right = this.value(operand);
       const operate = BINARY_OPERATORS[operator];
       if (operate) return (left, scope) => operate(left, right(scope), scope.run);
@@ -132,7 +132,7 @@ class Compiler {
     return (scope) => steps.reduce((left, step) => step(left, scope), start(scope));
   }
 
-  private call(name: string, args: readonly Expression[]): Evaluate {
+  private call(name: string, args: readonly ScriptExpression[]): Evaluate {
     const { parameters, evaluate } = this.context.functions.get(name) as FilterFunction;
     const operands = args.map((argument, position): Evaluate => {
       if (parameters[position] === 'logical') return this.condition(argument);
@@ -148,7 +148,7 @@ class Compiler {
   }
 
   /** A function knows nothing of the dialect's own values. */
-  private argument(expression: Expression): Evaluate {
+  private argument(expression: ScriptExpression): Evaluate {
     if (expression.kind === 'group') return this.argument(expression.inner);
     if (expression.kind === 'array') {
       const elements = expression.elements.map((element) => this.argument(element));
@@ -162,7 +162,7 @@ class Compiler {
     };
   }
 
-  private chain(start: Expression, links: readonly Link[]): Evaluate {
+  private chain(start: ScriptExpression, links: readonly Link[]): Evaluate {
     const first = this.value(start);
     // What leads up to segments is part of a query, and so finds nothing rather than failing.
     const queryEnd = links.findLastIndex(({ kind }) => kind === 'segments');
@@ -181,7 +181,7 @@ class Compiler {
     };
   }
 
-  private link(link: Link): (value: unknown, scope: Scope) => unknown {
+  private link(link: Link): (value: unknown, scope: ScriptScope) => unknown {
     if (link.kind === 'segments') {
       const segments = new CompiledSegments(link.segments, this.context);
       return (value, { run }) => {

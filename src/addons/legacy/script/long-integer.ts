@@ -19,5 +19,5 @@ export class LongInteger {
   }
 }
 
-export const numberLiteral = (text: string): number | LongInteger =>
+export const scriptNumberOf = (text: string): number | LongInteger =>
   !Number.isSafeInteger(+text) && /^(?:\d+|0x.*)$/i.test(text) ? new LongInteger(BigInt(text)) : +text;

@@ -3,7 +3,7 @@ import { element, isContainer, isObject } from '../../../engine/model/data.js';
 import { ARITHMETIC, calculate, isNumeric, type Numeric } from '../numbers.js';
 import { LongInteger } from './long-integer.js';
 import { Pattern } from './pattern.js';
-import { Fault, type Primitive, primitiveOf, readProperty, textOf, typeOf } from './values.js';
+import { Fault, primitiveOf, readProperty, type ScriptPrimitive, textOf, typeOf } from './values.js';
 
 type Binary = (left: unknown, right: unknown, run: Run) => unknown;
 
@@ -14,7 +14,7 @@ const withLongIntegers =
     operate(LongInteger.valueBeside(left, right), LongInteger.valueBeside(right, left), run);
 
 /** As `Number()`, except that a bigint stays one, and that beside one a string of digits is read exactly. */
-function numericOf(value: Primitive, other: Primitive, run: Run): Numeric {
+function numericOf(value: ScriptPrimitive, other: ScriptPrimitive, run: Run): Numeric {
   if (typeof other !== 'bigint' || typeof value !== 'string' || !/^\s*[-+]?\d+\s*$/.test(value))
     return typeof value === 'bigint' ? value : Number(value);
   run.spend(value.length);

@@ -1,9 +1,9 @@
 import { quote } from '../../../engine/errors/excerpt.js';
 import { readTypeTest } from '../path-parser.js';
 import type { LegacyReader } from '../reader.js';
-import type { Expression } from './ast.js';
+import type { ScriptExpression } from './ast.js';
 import { readLinks } from './links.js';
-import { numberLiteral } from './long-integer.js';
+import { scriptNumberOf } from './long-integer.js';
 import { Pattern } from './pattern.js';
 import { VARIABLES } from './variables.js';
 
@@ -36,7 +36,7 @@ const CONSTANTS = new Map<string, unknown>([
 ]);
 
 /** A parenthesis at `freeParenthesis` adds no nesting, since the canonical form puts one around every filter. */
-export function readExpression(reader: LegacyReader, freeParenthesis?: number): Expression {
+export function readExpression(reader: LegacyReader, freeParenthesis?: number): ScriptExpression {
   const test = readBinary(reader, 0, freeParenthesis);
   if (reader.sees(ASSIGNMENT)) reader.fail('A query cannot assign', reader.offset, 'Write == or === to compare');
   if (reader.sees(/=>/y))
@@ -50,11 +50,11 @@ export function readExpression(reader: LegacyReader, freeParenthesis?: number): 
 }
 
 /** Precedence climbing: it recurses only where an operator is met. */
-function readBinary(reader: LegacyReader, lowest: number, freeParenthesis?: number): Expression {
+function readBinary(reader: LegacyReader, lowest: number, freeParenthesis?: number): ScriptExpression {
   let first = readPower(reader, freeParenthesis);
   for (let level = BINARY.length - 1; level >= lowest; level--) {
     const operators = BINARY[level] as RegExp;
-    const rest: [string, Expression][] = [];
+    const rest: [string, ScriptExpression][] = [];
     for (let operator = reader.take(operators); operator; operator = reader.take(operators)) {
       rest.push([operator, readBinary(reader, level + 1)]);
     }
@@ -64,13 +64,13 @@ function readBinary(reader: LegacyReader, lowest: number, freeParenthesis?: numb
 }
 
 /** `**` binds from the right. As in jsonpath-plus, `-2 ** 2` is 4, where JavaScript asks for parentheses. */
-function readPower(reader: LegacyReader, freeParenthesis?: number): Expression {
+function readPower(reader: LegacyReader, freeParenthesis?: number): ScriptExpression {
   const first = readUnary(reader, freeParenthesis);
   if (!reader.take(/\*\*(?!=)/y)) return first;
   return { kind: 'binary', first, rest: [['**', reader.nested(() => readPower(reader))]] };
 }
 
-function readUnary(reader: LegacyReader, freeParenthesis?: number): Expression {
+function readUnary(reader: LegacyReader, freeParenthesis?: number): ScriptExpression {
   reader.skipBlanks();
   const operator = reader.take(UNARY);
   if (operator) return { kind: 'unary', operator, operand: reader.nested(() => readUnary(reader)) };
@@ -80,9 +80,9 @@ function readUnary(reader: LegacyReader, freeParenthesis?: number): Expression {
 }
 
 /** Expressions between commas, up to `closer`. */
-export function readList(reader: LegacyReader, closer: string): Expression[] {
+export function readList(reader: LegacyReader, closer: string): ScriptExpression[] {
   return reader.nested(() => {
-    const expressions: Expression[] = [];
+    const expressions: ScriptExpression[] = [];
     if (reader.eatPadded(closer)) return expressions;
     do expressions.push(readExpression(reader));
     while (reader.eat(','));
@@ -91,20 +91,20 @@ export function readList(reader: LegacyReader, closer: string): Expression[] {
   });
 }
 
-function readGroup(reader: LegacyReader): Expression {
+function readGroup(reader: LegacyReader): ScriptExpression {
   const inner = readExpression(reader);
   reader.close(')', 'an operator or ")"');
   return { kind: 'group', inner };
 }
 
-function readPrimary(reader: LegacyReader, freeParenthesis: number | undefined): Expression {
+function readPrimary(reader: LegacyReader, freeParenthesis: number | undefined): ScriptExpression {
   const start = reader.offset;
   if (reader.eat('(')) return start === freeParenthesis ? readGroup(reader) : reader.nested(() => readGroup(reader));
   if (reader.eat('[')) return { kind: 'array', elements: readList(reader, ']') };
   const text = reader.string('literal');
   if (text !== undefined) return { kind: 'constant', value: text };
   const number = reader.take(NUMBER);
-  if (number) return { kind: 'constant', value: numberLiteral(number) };
+  if (number) return { kind: 'constant', value: scriptNumberOf(number) };
   const literal = reader.take(REGULAR_EXPRESSION);
   if (literal) {
     const end = literal.lastIndexOf('/');
@@ -121,7 +121,7 @@ function readPrimary(reader: LegacyReader, freeParenthesis: number | undefined):
   return reader.fail(`Unknown name ${quote(name)}`, start, `A filter can read ${[...VARIABLES.keys()].join(', ')}`);
 }
 
-function readCall(reader: LegacyReader, name: string, start: number): Expression {
+function readCall(reader: LegacyReader, name: string, start: number): ScriptExpression {
   const count = reader.context.functions.get(name)?.parameters.length;
   if (count === undefined) {
     reader.fail(`Unknown function ${quote(name)}`, start, {

@@ -6,7 +6,7 @@ import { excerpt } from '../../../engine/errors/excerpt.js';
 import { isRegExp } from '../../../engine/model/built-ins.js';
 import { Matcher } from '../../../engine/regexp/matcher.js';
 import { AT_START, assemble, type CharTest, EDGE, repeatOf, type Token } from '../../../engine/regexp/program.js';
-import { PATTERN_CHARACTER_STEPS, PATTERN_LOOKUP_STEPS } from '../costs.js';
+import { PATTERN_LOOKUP_STEPS, REGEXP_CHARACTER_STEPS } from '../costs.js';
 import { Printable, textOf, unsupported } from './values.js';
 
 /** The tokens of more than one character, with or without the flag u. The first one that fits counts. */
@@ -87,7 +87,7 @@ export class Pattern extends Printable {
   }
 
   #compile(whole: boolean, run: Run): Matcher {
-    run.spend(this.#source.length * PATTERN_CHARACTER_STEPS);
+    run.spend(this.#source.length * REGEXP_CHARACTER_STEPS);
     const problem = this.problem();
     if (problem) throw unsupported(`${problem}: /${excerpt(this.#source)}/`);
     const isWord = this.#charTest('\\w');

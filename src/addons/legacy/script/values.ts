@@ -29,7 +29,7 @@ export const REACHES_PROTOTYPE = /^(?:constructor|__proto__|__(?:define|lookup)[
 
 const MAX_JOINED_DEPTH = 100;
 
-export type Primitive = string | number | bigint | boolean | null | undefined;
+export type ScriptPrimitive = string | number | bigint | boolean | null | undefined;
 
 export function assertUsable(value: unknown): void {
   if (value === MATCHED)
@@ -39,11 +39,11 @@ export function assertUsable(value: unknown): void {
 /** The first word is free, as a double is. */
 const spendOnDigits = (value: bigint, run: Run): void => run.spend((wordsIn(value) - 1) * WORD_TO_DIGITS_STEPS);
 
-export function primitiveOf(value: unknown, run: Run, depth = 0): Primitive {
+export function primitiveOf(value: unknown, run: Run, depth = 0): ScriptPrimitive {
   if (typeof value === 'string') run.spendOnText(value.length);
   if (typeof value === 'bigint') spendOnDigits(value, run);
   if (!isContainer(value))
-    return typeof value === 'function' || typeof value === 'symbol' ? '[object Object]' : (value as Primitive);
+    return typeof value === 'function' || typeof value === 'symbol' ? '[object Object]' : (value as ScriptPrimitive);
   assertUsable(value);
   if (value instanceof LongInteger) return LongInteger.valueBeside(value) as number;
   if (value instanceof Printable) return primitiveOf(String(value), run);

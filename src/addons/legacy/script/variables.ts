@@ -3,20 +3,20 @@ import { quote } from '../../../engine/errors/excerpt.js';
 import { member } from '../../../engine/model/data.js';
 import type { Location } from '../../../engine/model/location.js';
 import { hostOf, parentOf, propertyOf } from '../host.js';
-import { pathOf } from '../match-paths.js';
+import { pathOfMatch } from '../match-paths.js';
 import { Fault } from './values.js';
 
-export interface Scope {
+export interface ScriptScope {
   readonly current: Location;
   /** The node that the selector is applied to. As in jsonpath-plus, `@parent` is the parent of this one. */
   readonly holder: Location;
   readonly run: Run;
 }
 
-export type Evaluate<Result = unknown> = (scope: Scope) => Result;
+export type Evaluate<Result = unknown> = (scope: ScriptScope) => Result;
 
-function path({ current, run }: Scope): string {
-  const text = pathOf(current, run);
+function path({ current, run }: ScriptScope): string {
+  const text = pathOfMatch(current, run);
   run.spend(text.length);
   return text;
 }

@@ -3,7 +3,7 @@ import type { Run } from '../../../engine/budget/run.js';
 import { isContainer, type Members } from '../../../engine/model/data.js';
 import { type Alignment, originsOf, pairChangedElements, unmovedAmong } from './alignment.js';
 import type { Origins } from './origins.js';
-import { allOf, resemblanceFinder, type Traits, traitsOf } from './resemblance.js';
+import { resemblanceFinder, type Traits, traitSet, traitsOf } from './resemblance.js';
 
 type Evidence = 'identity' | 'resemblance' | 'equality';
 
@@ -102,13 +102,13 @@ class ElementAligner {
     if (displaced.some((at) => this.#evidence[at] === 'identity')) return false;
     const isShownBy = (kind: 'telling' | 'numbers') =>
       displaced.some((at) => {
-        const [own, atPlace] = [allOf(this.#traitsOfNew(at)), allOf(this.#traitsOfOld(at))];
+        const [own, atPlace] = [traitSet(this.#traitsOfNew(at)), traitSet(this.#traitsOfOld(at))];
         return this.#traitsOfOld(origins[at] as number)[kind].some((trait) => own.has(trait) && !atPlace.has(trait));
       });
     const eachKeepsSomething = () =>
       origins.every((_, at) => {
-        const own = allOf(this.#traitsOfNew(at));
-        return [...allOf(this.#traitsOfOld(at))].some((trait) => own.has(trait));
+        const own = traitSet(this.#traitsOfNew(at));
+        return [...traitSet(this.#traitsOfOld(at))].some((trait) => own.has(trait));
       });
     if (isShownBy('telling')) return this.#hasRivals && eachKeepsSomething();
     if (!isShownBy('numbers')) return true;

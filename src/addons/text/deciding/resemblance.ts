@@ -63,7 +63,7 @@ export function traitsOf(element: unknown, originOf: Origins['of'], run: Run): T
   return traits;
 }
 
-export const allOf = ({ telling, numbers }: Traits): Set<unknown> => new Set([...telling, ...numbers]);
+export const traitSet = ({ telling, numbers }: Traits): Set<unknown> => new Set([...telling, ...numbers]);
 
 /** Gives a function that finds the one old element that a new one resembles most, and how many traits they share. */
 export function resemblanceFinder(
@@ -71,11 +71,11 @@ export function resemblanceFinder(
   run: Run,
 ): (traits: Traits) => { origin: number; score: number } | undefined {
   const holdersOf = new Map<unknown, number[]>();
-  const oldSets = oldTraits.map(allOf);
+  const oldSets = oldTraits.map(traitSet);
   for (const [position, traits] of oldSets.entries())
     for (const trait of traits) if (!holdersOf.get(trait)?.push(position)) holdersOf.set(trait, [position]);
   return (traits) => {
-    const own = allOf(traits);
+    const own = traitSet(traits);
     const scores = new Map<number, number>();
     for (const trait of own) {
       const holders = holdersOf.get(trait) ?? [];

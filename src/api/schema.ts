@@ -5,7 +5,7 @@ import { type Plan, walkPlan } from '../engine/evaluation/plan.js';
 import { keysOf, type Location, normalizedPath } from '../engine/model/location.js';
 
 /** Gives the schema's output for a value. `pathOf` is only asked when the value does not fit. */
-export type Validate = (value: unknown, pathOf: () => string) => unknown;
+type Validate = (value: unknown, pathOf: () => string) => unknown;
 
 export function validatorOf(schema: StandardSchemaV1): Validate {
   const standard = schema?.['~standard'];

@@ -34,7 +34,7 @@ export class SliceWithParameters implements SliceSelector {
 }
 
 /** Looks up a parameter's value, and gives what `convert` makes of it. `convert` throws for a value that does not fit. */
-export type ParameterLookup = <Node>(label: string, convert: (value: unknown) => Node) => Node;
+type ParameterLookup = <Node>(label: string, convert: (value: unknown) => Node) => Node;
 
 export const bindSegments = (segments: readonly Segment[], read: ParameterLookup): Segment[] =>
   segments.map(({ kind, selectors }) => ({

@@ -5,7 +5,7 @@ import type { Evaluator } from './evaluate.js';
 import { readPart } from './parser.js';
 import { printInColumn } from './print.js';
 
-export interface Column {
+interface Column {
   readonly header: string;
   readonly steps: readonly Step[];
 }

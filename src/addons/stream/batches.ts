@@ -11,7 +11,7 @@ import { type ListenerOptions, MatchListener } from './match-listener.js';
 import type { SourceReader } from './source.js';
 import { StreamedQuery } from './streamed-query.js';
 
-export interface BatchOptions extends ListenerOptions {
+interface BatchOptions extends ListenerOptions {
   readonly jsonc?: boolean;
   /** What a top-level value must pass to be queried at all. */
   readonly where?: Test | undefined;

@@ -20,7 +20,7 @@ import { hasNoValue, lineWithRoot, rootFor } from './empty-text.js';
 import { positionFinder } from './positions.js';
 import { editText, type Patches } from './text-edit.js';
 
-export interface TextSettings {
+interface TextSettings {
   readonly jsonc: boolean;
   readonly bigint: boolean;
   readonly env: Engine | undefined;

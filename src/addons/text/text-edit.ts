@@ -28,7 +28,7 @@ import { reflowed } from './writing/reflow.js';
 export type Patches = [patch: PatchOperation[], inverse: PatchOperation[]];
 
 /** The text to edit. */
-export interface EditSource {
+interface EditSource {
   readonly text: string;
   /** The same with spaces for its comments and trailing commas. */
   readonly json: string;

@@ -7,7 +7,7 @@ import type { Interest, Scanner } from '../../engine/json/scanner.js';
 const LF = 0x0a;
 const CR = 0x0d;
 
-export interface LineOptions {
+interface LineOptions {
   readonly jsonc: boolean;
   readonly maxBufferLength: number;
   readonly onBadLine: (number: number, problem: string) => void;

@@ -12,7 +12,7 @@ import { type Branch, LocationTree } from '../../engine/model/location-tree.js';
 import { singularKeys } from '../../engine/syntax/nodes.js';
 
 /** The JSON text of what `get` would give for each field: the match of a singular path if it has one, else an array. */
-export type CellsOf = (text: string, key?: Key) => (string | undefined)[];
+type CellsOf = (text: string, key?: Key) => (string | undefined)[];
 
 export function cellReader(plans: readonly Plan[]): CellsOf {
   const paths = plans.map(({ query }) => singularKeys(query));

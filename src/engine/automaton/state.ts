@@ -18,7 +18,7 @@ export interface PendingThread<Selector> extends Thread {
 }
 
 /** A query that matches a value, and how often. */
-export interface Ending {
+interface Ending {
   readonly query: number;
   readonly count: number;
 }

@@ -7,7 +7,7 @@ import { builtInClass, isDate, isPlain } from '../model/built-ins.js';
 import { isContainer, type Members, member, memberNames } from '../model/data.js';
 import type { Comparison } from '../syntax/ast.js';
 
-export type Compare = (left: unknown, right: unknown, run: Run) => boolean;
+type Compare = (left: unknown, right: unknown, run: Run) => boolean;
 
 export const COMPARISONS: Record<Comparison['operator'], Compare> = {
   '==': isEqual,

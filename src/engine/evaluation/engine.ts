@@ -48,7 +48,7 @@ export interface PathOptions<HasDialect extends boolean = boolean, Functions = u
   readonly env?: Environment<HasDialect, Functions> | undefined;
 }
 
-export interface EngineOptions {
+interface EngineOptions {
   readonly functions?: Readonly<Record<string, FilterFunction>> | undefined;
   readonly limits?: Limits;
   readonly onCycle?: 'throw' | 'skip' | undefined;

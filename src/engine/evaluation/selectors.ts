@@ -92,7 +92,7 @@ export function isLeaf(container: object, { settings }: Run): boolean {
 export const hasChildren = (value: unknown, run: Run): value is Members => isContainer(value) && !isLeaf(value, run);
 
 /** The children that a selector looks at: an array's elements in the range, or the members in `names`. */
-export interface Candidates extends IndexRange {
+interface Candidates extends IndexRange {
   readonly names: readonly string[] | undefined;
 }
 

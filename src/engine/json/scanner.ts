@@ -54,7 +54,7 @@ export interface Listener {
   end(offset: number, recorded: string | undefined): void;
 }
 
-export interface ScannerOptions {
+interface ScannerOptions {
   readonly limits: Limits;
   readonly maxBufferLength: number;
   /** Refuse a second top-level value. */

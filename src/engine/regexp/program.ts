@@ -23,8 +23,6 @@ export type Token = '(' | ')' | '|' | readonly [min: number, max: number] | Patt
 /** Thrown by a lexer or the assembler. It never leaves the library. */
 export class InvalidPattern extends Error {}
 
-export const exactly = (expected: number): PatternState => ({ consumes: (codePoint) => codePoint === expected });
-
 export const AT_START: PatternState = { asserts: (previous) => previous === EDGE };
 export const AT_END: PatternState = { asserts: (_, next) => next === EDGE };
 

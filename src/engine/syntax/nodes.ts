@@ -63,13 +63,13 @@ export const junctionOf = (kind: Junction['kind'], operands: readonly Expression
 const onlySelector = ({ kind, selectors }: Segment): Selector | undefined =>
   kind === 'child' && selectors.length === 1 ? selectors[0] : undefined;
 
-export function keyOfSelector(selector: Selector | undefined): Key | undefined {
+function keyOfSelector(selector: Selector | undefined): Key | undefined {
   if (selector?.kind === 'name') return selector.name;
   return selector?.kind === 'index' ? selector.index : undefined;
 }
 
 /** The conditions inside a selector. */
-export function conditionsOf(selector: Selector): readonly Expression[] {
+function conditionsOf(selector: Selector): readonly Expression[] {
   switch (selector.kind) {
     case 'filter':
       return [selector.condition];

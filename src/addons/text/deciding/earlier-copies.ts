@@ -23,7 +23,7 @@ interface Visit {
   readonly isHidden: boolean;
 }
 
-export interface EarlierCopyOptions {
+interface EarlierCopyOptions {
   readonly edits: readonly Edit[];
   readonly run: Run;
   readonly parse: (written: WrittenValue) => unknown;

@@ -12,7 +12,7 @@ import { ContainerStyle } from './style.js';
 import { LOOK_BACK, TextWindow } from './text-window.js';
 import { TopLevelRewriter } from './top-level-rewriter.js';
 
-export interface EditorOptions {
+interface EditorOptions {
   readonly limits: Limits;
   readonly maxBufferLength: number;
   readonly jsonc: boolean;
@@ -21,7 +21,7 @@ export interface EditorOptions {
 }
 
 /** Gives the decision about a top-level value, from its first character. */
-export type DecideTopLevel = (opener: string) => Decision | Deferred;
+type DecideTopLevel = (opener: string) => Decision | Deferred;
 
 interface OpenValue extends ValueStart {
   decision: Decision | Deferred;

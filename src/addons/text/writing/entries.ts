@@ -6,7 +6,7 @@ import type { Layout } from './layout.js';
 import type { ContainerStyle } from './style.js';
 
 /** A run of new children. The comma after the last of them goes between the two parts. */
-export interface EntriesText {
+interface EntriesText {
   readonly text: string;
   /** Comments, which need a line end after them. */
   readonly afterComma: string;

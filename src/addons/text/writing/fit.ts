@@ -14,7 +14,7 @@ const WIDE_CHARACTER = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uf
 const COMMENT_OR_BLANK_LINE = /\/|\n[ \t\r]*\n/;
 
 /** Where a value stands. */
-export interface Position {
+interface Position {
   /** What starts a line at the value's own level: a line end and an indent. */
   readonly newline: string;
   /** The columns that the rest of the line takes: the value's name before it, and a comma after it. */

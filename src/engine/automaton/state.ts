@@ -1,4 +1,9 @@
-// The automaton that `visit`, streams and the text editor drive. Its states are built as the data asks for them.
+// Runs queries for a caller that meets a document key by key: `visit`, streams and the text editor.
+//
+// A *stage* (stage.ts) is how far a query has got. A value may be at several: in `$..a.b`, each value is at the stage that
+// looks for `a`, and a member `a` is also at the one that looks for `b`. Each of those is a *thread*, and together they
+// are the value's *state*. The caller gives a state the key of a child, and gets the child's state. A state is built
+// when the data first leads to it, and is then remembered.
 import { CHILD_STEPS, NEW_THREAD_STEPS, STAGES_PER_STEP } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
 import { type ChildrenSelector, type CompiledSegment, isCandidate } from '../evaluation/selectors.js';
@@ -6,13 +11,13 @@ import type { Key } from '../model/data.js';
 import type { ExtensionSelector } from '../syntax/ast.js';
 import { buildStages, type Edge, type Stage } from './stage.js';
 
-/** A stage that a value is at, and in how many ways the queries got there. */
+/** A stage that a value is at. `count` is how often: `$[0,0]` gets to the first element twice, and so matches it twice. */
 export interface Thread {
   readonly stage: Stage;
   readonly count: number;
 }
 
-/** The thread that a child gets if the selector takes it. */
+/** A thread that a child gets only if this selector takes it, such as a slice or a filter. */
 export interface PendingThread<Selector> extends Thread {
   readonly selector: Selector;
 }
@@ -47,7 +52,10 @@ export class Automaton {
     return ++this.#remembered <= MAX_REMEMBERED;
   }
 
-  /** The one state with the threads of `kept` and `added` together. Only `added` start the descents of their stages. */
+  /**
+   * The state that has all these threads. An `added` thread has just arrived at its stage, so if a `..` comes next there,
+   * it starts that search too. For a `kept` thread that has happened already, and to do it again would double the matches.
+   */
   stateOf(kept: readonly Thread[], added: readonly Thread[], run: Run): State {
     const counts = new Map<Stage, number>();
     const add = (stage: Stage, count: number) => counts.set(stage, (counts.get(stage) ?? 0) + count);
@@ -59,7 +67,7 @@ export class Automaton {
     if (!counts.size) return this.emptyState;
     const threads = Array.from(counts, ([stage, count]) => ({ stage, count })).sort((a, b) => a.stage.id - b.stage.id);
     const key = threads.map(({ stage, count }) => `${stage.id}x${count}`).join();
-    // The first thread is paid for by the step that reached the value.
+    // Reaching the value has cost one step already, and that covers one thread.
     run.spend(kept.length + added.length - 1);
     let state = this.#states.get(key);
     if (!state) {
@@ -71,7 +79,7 @@ export class Automaton {
   }
 }
 
-/** All the threads that have reached one value. */
+/** Where all the queries stand at one value: which of them match it, and what they look for among its children. */
 export class State {
   readonly threads: readonly Thread[];
   /** The queries that match the value, in the order of the list. */
@@ -82,7 +90,7 @@ export class State {
   /** Whether some query goes on into the value. */
   readonly selectsChildren: boolean;
   readonly needsLength: boolean;
-  /** What it takes in memory, counted in threads. */
+  /** A measure of its memory, which is charged in steps so that a hostile query cannot fill the heap with states. */
   readonly size: number;
 
   readonly #automaton: Automaton;
@@ -160,8 +168,8 @@ export class State {
   }
 
   /**
-   * The state of a child, as far as its key decides that. `length` is that of an array, and may be `Infinity` unless
-   * it is needed. `isEntered` says whether `..` goes on into the child.
+   * The state of the child with this key. The caller still has to try `filters` and `extensions` on it. `length` is the
+   * array's, and may be `Infinity` unless `needsLength` is set. `isEntered` says whether `..` goes on into the child.
    */
   child(key: Key, length: number, isEntered: boolean, run: Run): State {
     if (this.#stepsPerChild) run.spend(this.#stepsPerChild);
@@ -177,7 +185,10 @@ export class State {
     return selected ? ofAnyChild.with(selected, run) : ofAnyChild;
   }
 
-  /** The state of a member that only its name selects: it is not enumerable, or it belongs to a leaf, which `..` passes over. */
+  /**
+   * The state of a member that wildcards and filters do not see, so that only its name can select it. That is a member that
+   * is not enumerable, or one of an object that `isLeaf` names. `..name` does not look into such an object either.
+   */
   hiddenMember(name: Key, isOfLeaf: boolean, run: Run): State {
     const keyed = isOfLeaf ? this.#keyed.filter(({ stage }) => !stage.descends) : this.#keyed;
     return this.#automaton.emptyState.with(selectedByKey(keyed, name) ?? [], run);

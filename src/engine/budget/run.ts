@@ -9,7 +9,10 @@ export interface RunSettings {
   readonly isLeaf: ((object: object) => boolean) | undefined;
 }
 
-/** The state of one evaluation. */
+/**
+ * All that the parts of one evaluation share. It is the one argument that every selector, filter and function gets, so it
+ * holds the document, the budget of steps, and what the caller has to tell those parts.
+ */
 export class Run {
   readonly root: unknown;
   readonly settings: RunSettings;
@@ -17,7 +20,7 @@ export class Run {
   /** The values of the operands that start at `$`, so that each is worked out once. */
   rootOperands: Map<unknown, unknown> | undefined;
 
-  /** Whether the data was read from JSON text, where a `bigint` or `Infinity` stands for a long number. */
+  /** Tells the legacy dialect that the data is from JSON text, where a `bigint` or `Infinity` stands for a long number. */
   readonly isOfText: boolean;
   /** An edit sets this, to hear of each name or index that a child segment asks for in vain. */
   onMissingKey: ((parent: Location, key: Key) => void) | undefined;

@@ -5,12 +5,13 @@ import type { RunSettings } from '../budget/run.js';
 import { withCallerInStack } from '../errors/caller-stack.js';
 import { unexpectedArgument } from '../errors/errors.js';
 import { isObject } from '../model/data.js';
-import type { Query } from '../syntax/ast.js';
+import type { Query, Segment } from '../syntax/ast.js';
 import { parseQuery } from '../syntax/parser.js';
 import type { SyntaxContext } from '../syntax/well-typed.js';
-import type { CompileContext } from './filter.js';
+import type { CompileContext, InnerQuery } from './filter.js';
 import { type FilterFunction, standardFunctions } from './functions.js';
 import { createPlan, type Plan } from './plan.js';
+import { CompiledSegments } from './segments.js';
 
 /** Another back end. It may keep any part of the default plan. */
 export interface Compiler {
@@ -88,6 +89,10 @@ export class Engine implements Environment, CompileContext {
   compile(query: Query): Plan {
     const plan = createPlan(query, this);
     return this.#options.compiler?.compile(plan) ?? plan;
+  }
+
+  compileInner(segments: readonly Segment[]): InnerQuery {
+    return new CompiledSegments(segments, this);
   }
 
   planOf(text: string): Plan {

@@ -3,15 +3,22 @@
 import { CHILD_STEPS, FREE_TEXT_LENGTH } from '../budget/costs.js';
 import type { Run, RunSettings } from '../budget/run.js';
 import { lookup, member } from '../model/data.js';
-import type { Comparison, Expression, FunctionCall, Query } from '../syntax/ast.js';
+import type { Comparison, Expression, FunctionCall, Query, Segment } from '../syntax/ast.js';
 import { singularKeys, subexpressions } from '../syntax/nodes.js';
 import type { FunctionType } from '../syntax/well-typed.js';
 import { COMPARISONS } from './compare.js';
 import type { FilterFunction } from './functions.js';
-import { CompiledSegments } from './segments.js';
+
+/** A query inside a filter, ready to run from the value that is tested. */
+export interface InnerQuery {
+  first(start: unknown, run: Run): unknown;
+  values(start: unknown, run: Run): unknown[];
+}
 
 export interface CompileContext extends RunSettings {
   readonly functions: ReadonlyMap<string, FilterFunction>;
+  /** A query holds filters and a filter holds queries. The filter is handed this, so that imports point one way. */
+  compileInner(segments: readonly Segment[]): InnerQuery;
 }
 
 export type CompiledOperand<Result = unknown> = (current: unknown, run: Run) => Result;
@@ -139,7 +146,7 @@ function compileQuery(query: Query, wantsAll: boolean, context: CompileContext):
       ? (current) => member(current, key)
       : (current) => lookup(current, keys);
   }
-  const compiled = new CompiledSegments(query.segments, context);
+  const compiled = context.compileInner(query.segments);
   return (current, run) => (wantsAll ? compiled.values(current, run) : compiled.first(current, run));
 }
 

@@ -49,3 +49,24 @@ test.each([
 ])('%s that is asynchronous is still called so', (_, schema) => {
   expect(errorOf(() => get(data, '$.ids[0]', { schema })).message).toContain('asynchronous');
 });
+
+test.each([
+  ['zod', (check) => z.object({ id: z.string().refine(check) })],
+  ['zod/mini', (check) => mini.object({ id: mini.string().check(mini.refine(check)) })],
+])('an asynchronous check of %s runs once, and leaves no rejection unhandled', async (_, schemaWith) => {
+  let runs = 0;
+  const schema = schemaWith(() => Promise.reject(new Error(`run ${++runs}`)));
+  expect(errorOf(() => get({ id: 'a' }, '$', { schema })).message).toContain('asynchronous');
+  // vitest fails the run on a rejection that nothing handles.
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(runs).toBe(1);
+});
+
+test("a check's own error passes through whatever it says, also after the schema has worked", () => {
+  const error = new Error('Encountered Promise during synchronous parse');
+  const schema = z.string().refine((text) => {
+    if (text === 'bad') throw error;
+    return true;
+  });
+  for (const list of [['bad'], ['good', 'bad']]) expect(() => get(list, '$[*]', { schema })).toThrow(error);
+});

@@ -1,13 +1,10 @@
 // Builds the manual in site/dist: the guides and the reference by TypeDoc, with the playground beside them.
 import { execSync } from 'node:child_process';
-import { cpSync, statSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 
 process.chdir(import.meta.dirname);
 const run = (command) => execSync(command, { stdio: 'inherit' });
-const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json'))
-  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
 run('npm exec -- typedoc');
 run('npm --prefix ../playground run build -- --logLevel warn');
 cpSync('../playground/dist', 'dist/playground', { recursive: true });

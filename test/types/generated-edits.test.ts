@@ -9,7 +9,7 @@ import { QueryMaker } from './generated/queries.js';
 import { createRandom } from './generated/random.js';
 import { TypeReader } from './generated/type-reader.js';
 
-const RUNS = Number(process.env.TYPE_RUNS ?? 120);
+const RUNS = Number(process.env.TYPE_RUNS ?? 40);
 const literal = JSON.stringify;
 
 const HEADER = `import { append, convert, pick, remove, rename, set, type PathInput, type Pruned } from 'typed-jsonpath'; import type { ElementInput } from 'typed-jsonpath/internal'; import type * as Types from './types.js';

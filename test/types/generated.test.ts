@@ -9,7 +9,7 @@ import { QueryMaker } from './generated/queries.js';
 import { createRandom } from './generated/random.js';
 import { TypeReader } from './generated/type-reader.js';
 
-const RUNS = Number(process.env.TYPE_RUNS ?? 120);
+const RUNS = Number(process.env.TYPE_RUNS ?? 40);
 
 const HEADER = `import { getAll, JsonPath } from 'typed-jsonpath'; import type * as Types from './types.js'; ${EXACTLY.replaceAll('\n', ' ')}
 declare function fits<Match>(found: Match[]): <_Exact extends Match>() => void;

@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { launchChromium } from './chromium.js';
 
 const PAGE = `
-  import { exerciseJit, exerciseLibrary } from './scripts/exercise.js';
+  import { exerciseJit, exerciseLibrary } from './checks/exercise.js';
   let violations = 0;
   document.addEventListener('securitypolicyviolation', () => violations++);
   const violationsSoFar = () => new Promise((resolve) => setTimeout(() => resolve(violations), 300));

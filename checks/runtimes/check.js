@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
-import { withApps } from '../scripts/apps.js';
+import { withApps } from '../apps.js';
 
 assert.ok(process.env.JSONPATH_CTS, 'Set JSONPATH_CTS to the path of cts.json');
 const suite = readFileSync(process.env.JSONPATH_CTS, 'utf8');
@@ -31,7 +31,7 @@ const RUNTIMES = [
 
 withApps((createApp) => {
   const { folder } = createApp({ type: 'module' }, FILES);
-  cpSync('runtimes/compliance.js', join(folder, 'compliance.js'));
+  cpSync('checks/runtimes/compliance.js', join(folder, 'compliance.js'));
   const worker = {
     entryPoints: ['worker.js'],
     outfile: 'bundle.js',
@@ -41,7 +41,7 @@ withApps((createApp) => {
   buildSync({ ...worker, absWorkingDir: folder, bundle: true, format: 'esm' });
   for (const [name, binary, args, generatesCode] of RUNTIMES) {
     const env = { PATH: process.env.PATH, HOME: folder, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
-    const { stdout, stderr, error } = spawnSync(resolve('runtimes/node_modules', binary), args, {
+    const { stdout, stderr, error } = spawnSync(resolve('checks/runtimes/node_modules', binary), args, {
       cwd: folder,
       env,
       encoding: 'utf8',

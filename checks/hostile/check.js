@@ -5,7 +5,7 @@ import { Worker } from 'node:worker_threads';
 /** Far above what any case takes. It only tells one that ends from one that does not. */
 const PATIENCE_MILLISECONDS = 30_000;
 
-const worker = new Worker(new URL('hostile/worker.js', import.meta.url), {
+const worker = new Worker(new URL('worker.js', import.meta.url), {
   workerData: { queryCount: process.argv.includes('--quick') ? 2 : undefined },
   resourceLimits: { maxOldGenerationSizeMb: 256, stackSizeMb: 1 },
 });

@@ -4,9 +4,9 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { preview } from '../playground/node_modules/vite/dist/node/index.js';
-import { launchChromium } from '../scripts/chromium.js';
+import { launchChromium } from './chromium.js';
 
-const SITE = join(import.meta.dirname, 'dist');
+const SITE = join(import.meta.dirname, '../site/dist');
 const PAGES = readdirSync(SITE, { recursive: true }).filter((file) => file.endsWith('.html'));
 
 function brokenLinksIn(page) {

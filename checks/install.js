@@ -58,7 +58,14 @@ function checkLoading(app) {
   );
   for (const file of ['imports.mjs', 'requires.cjs', 'both.cjs']) assert.equal(app.run(process.execPath, file), '7\n');
   assert.equal(app.run(join(app.folder, 'node_modules/.bin/tjp'), '$.private', 'package.json'), 'true\n');
-  assert.ok(!existsSync(join(app.folder, 'node_modules/zod')), 'zod was installed without being asked for');
+  assert.equal(
+    app.run(join(app.folder, 'node_modules/.bin/tjp'), '$', '--field', 'p=$.private', '--csv', 'package.json'),
+    'p\r\ntrue\r\n',
+  );
+  const installed = readdirSync(join(app.folder, 'node_modules')).filter((name) => !name.startsWith('.'));
+  assert.deepEqual(installed, ['@standard-schema', 'typed-jsonpath']);
+  const notices = readFileSync(join(app.folder, 'node_modules/typed-jsonpath/dist/cli/THIRD-PARTY-NOTICES.md'), 'utf8');
+  for (const name of ['commander', 'csv-stringify']) assert.match(notices, new RegExp(`## ${name} .*?Copyright`, 's'));
 }
 
 function checkDebugging(app) {
@@ -68,6 +75,8 @@ function checkDebugging(app) {
   );
   const output = app.run(process.execPath, '--enable-source-maps', 'throws.mjs');
   assert.match(output, /^JsonPath\n.*at get \(\S*src\/api\/read\.ts:.*throws\.mjs/s);
+  const [, file, line] = /at get \((?:file:\/\/)?(\S*):(\d+):/.exec(output);
+  assert.match(readFileSync(file, 'utf8').split('\n')[line - 1], /planOf\(/);
   const dist = join(app.folder, 'node_modules/typed-jsonpath/dist');
   const maps = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith('.map'));
   assert.ok(maps.includes('cjs/api/read.d.ts.map'));

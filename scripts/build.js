@@ -1,7 +1,8 @@
 // Makes dist/ anew, so that a renamed file leaves nothing behind in the package.
 //
-//   dist/       ES modules, and the command
-//   dist/cjs/   the same files as CommonJS, and the declarations
+//   dist/       ES modules
+//   dist/cjs/   the same code as CommonJS, and the declarations
+//   dist/cli/   the command, with the packages that only it uses
 //
 // There is one set of declarations, so that a path has one type however the package is loaded.
 
@@ -11,6 +12,7 @@ import { dirname, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rolldown } from 'rolldown';
 import configurations, { ENTRIES } from '../rolldown.config.js';
+import { dropMapsOfCommand, dropUnreachedDeclarations, mapCodeByLines } from './trim.js';
 
 function write(file, text) {
   mkdirSync(dirname(file), { recursive: true });
@@ -60,10 +62,15 @@ function writeRefusal(names) {
   write('dist/too-old.d.cts', names.map((name) => `export declare const ${name}: ${refusal};\n`).join(''));
 }
 
+const publicDeclarations = () => readFileSync('package.json', 'utf8').match(/dist\/[\w/]+\.d\.ts/g);
+
 rmSync('dist', { recursive: true, force: true });
 writeDeclarations();
 copyZodDeclarationsForImport();
 writeRefusal(await writeCode());
+dropMapsOfCommand();
+mapCodeByLines();
+dropUnreachedDeclarations(publicDeclarations());
 write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 write('dist/cli/package.json', '{ "type": "commonjs" }\n');
 chmodSync('dist/cli/main.js', 0o755);

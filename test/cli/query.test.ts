@@ -107,15 +107,15 @@ test('the help opens with ten commands, and explains --where', () => {
 
 test('a plain query loads none of the modules for other work', () => {
   const { stderr } = tjp(['$'], '1', { env: { NODE_DEBUG: 'module,esm' } });
-  expect(stderr).toContain('commander');
-  expect(stderr).not.toMatch(/node:zlib|node:crypto|csv-stringify/);
+  expect(stderr).toContain('cli/matches.js');
+  expect(stderr).not.toMatch(/node:zlib|node:crypto|cli\/csv/);
 });
 
 test('a plain query sets up neither dialect', () => {
   const filesLoaded = (args) => tjp(args, '1', { env: { NODE_DEBUG: 'module' } }).stderr;
-  expect(filesLoaded(['--legacy', '$'])).toContain('cli/legacy.js');
+  expect(filesLoaded(['--legacy', '$'])).toContain('addons/legacy/index.js');
   expect(filesLoaded(['--template', '{.a}'])).toContain('cli/kubectl.js');
-  expect(filesLoaded(['$'])).not.toMatch(/cli\/(?:legacy|kubectl)/);
+  expect(filesLoaded(['$'])).not.toMatch(/legacy|kubectl/);
 });
 
 test('after an error, an array is left open', () => {

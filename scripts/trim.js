@@ -1,0 +1,42 @@
+// Takes out of dist/ what nobody who installs the package has a use for.
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { decode, encode } from '@jridgewell/sourcemap-codec';
+
+const filesEndingIn = (ending) =>
+  readdirSync('dist', { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => join('dist', file));
+
+/** Removes the declarations of the modules that no public type leads to. */
+export function dropUnreachedDeclarations(entries) {
+  const reached = new Set(entries.map((entry) => join(entry)));
+  for (const file of reached)
+    for (const [, target] of readFileSync(file, 'utf8').matchAll(/(?:from |import\(|import )['"](\.[^'"]*)\.js['"]/g))
+      reached.add(join(dirname(file), `${target}.d.ts`));
+  for (const file of filesEndingIn('.d.ts').filter((one) => !reached.has(one))) {
+    rmSync(file);
+    rmSync(`${file}.map`, { force: true });
+  }
+}
+
+/** The command reports errors without a stack, and no program can step into it. So its source is not shipped either. */
+export function dropMapsOfCommand() {
+  for (const file of filesEndingIn('.js').filter((one) => dirname(one) === join('dist/cli'))) {
+    writeFileSync(file, readFileSync(file, 'utf8').replace(/^\/\/# sourceMappingURL=.*/m, ''));
+    rmSync(`${file}.map`, { force: true });
+  }
+}
+
+/** Stack traces, breakpoints and stepping go by lines. A map of lines is a fifth of the size of one of every token. */
+export function mapCodeByLines() {
+  for (const file of filesEndingIn('.js.map')) {
+    const { sources, mappings } = JSON.parse(readFileSync(file, 'utf8'));
+    const lines = decode(mappings).map((segments) =>
+      segments
+        .filter(([, source, line], at) => source !== segments[at - 1]?.[1] || line !== segments[at - 1]?.[2])
+        .map((segment) => segment.slice(0, 4)),
+    );
+    writeFileSync(file, JSON.stringify({ version: 3, sources, names: [], mappings: encode(lines) }));
+  }
+}

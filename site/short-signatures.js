@@ -1,12 +1,49 @@
-// The types of most functions here are machinery for inference, and say little to a reader. This plugin shows such a
-// type as "…", and lists the options of each function on its own page.
-import { ArrayType, Comment, Converter, ReferenceType, ReflectionKind, UnknownType } from 'typedoc';
+// The real types of most functions here are machinery for inference, and say little to a reader. This plugin shows the
+// short ones of signatures.js in their place, and lists the options of each function on its own page.
+import { ArrayType, Comment, Converter, IntrinsicType, ReferenceType, ReflectionKind, UnknownType } from 'typedoc';
+import { FUNCTIONS, PARAMETERS } from './signatures.js';
 
-function shortened(type) {
-  if (type instanceof ArrayType) return new ArrayType(shortened(type.elementType));
+const linkTo = (exported) => ReferenceType.createResolvedReference(exported.name, exported, exported.project);
+
+/** A type from its text. One that starts with the name of an export links to it. */
+function typeFrom(text, exports) {
+  const [, name, typeArguments, brackets] = /^(\w+)(?:<([^|]*)>)?(\[\])?$/.exec(text) ?? [];
+  if (!exports.has(name)) return new UnknownType(text);
+  const link = linkTo(exports.get(name));
+  if (typeArguments) link.typeArguments = [new IntrinsicType(typeArguments)];
+  return brackets ? new ArrayType(link) : link;
+}
+
+/** A type that needs no entry: a primitive, or an export without its type arguments. */
+function plainType(type) {
+  if (type.type === 'intrinsic') return type;
   const isExported = type instanceof ReferenceType && type.reflection && !type.refersToTypeParameter;
-  if (isExported) return ReferenceType.createResolvedReference(type.name, type.reflection, type.reflection.project);
-  return type.type === 'intrinsic' ? type : new UnknownType('…');
+  return isExported ? linkTo(type.reflection) : undefined;
+}
+
+/** The members of the options are listed below the signature, so it needs only their name, if they have one. */
+function optionsType(type) {
+  const [first] = type.types ?? [];
+  return first ? optionsType(first) : (plainType(type) ?? new UnknownType('object'));
+}
+
+/** Gives the names of the parts that it has no short type for. */
+function shorten(signature, exports) {
+  const entry = FUNCTIONS[`${signature.parent.parent.name}.${signature.name}`] ?? FUNCTIONS[signature.name] ?? {};
+  const written = (text) => text && typeFrom(text, exports);
+  signature.typeParameters = undefined;
+  signature.parameters = signature.parameters?.filter(({ name }) => name !== 'this') ?? [];
+  for (const parameter of signature.parameters) {
+    const { name, type } = parameter;
+    parameter.type =
+      name === 'options' ? optionsType(type) : (written(entry[name] ?? PARAMETERS[name]) ?? plainType(type));
+  }
+  // `deepScan()` without a name waits for its selector, and says so by its own type.
+  signature.type =
+    signature.type.name === 'DeepScan'
+      ? plainType(signature.type)
+      : (written(entry.returns) ?? plainType(signature.type));
+  return [signature, ...signature.parameters].filter(({ type }) => !type).map(({ name }) => name);
 }
 
 /** A Markdown list of the members of a signature's parameter `options`, with their doc comments. */
@@ -30,6 +67,7 @@ export function load(app) {
   });
 
   app.converter.on(Converter.EVENT_RESOLVE_END, ({ project }) => {
+    const exports = new Map(project.children.flatMap(({ children }) => children).map((one) => [one.name, one]));
     for (const signature of project.getReflectionsByKind(ReflectionKind.SomeSignature)) {
       const list = optionLists.get(signature);
       if (list) {
@@ -37,10 +75,9 @@ export function load(app) {
         options.comment ??= new Comment();
         options.comment.summary.push({ kind: 'text', text: `\n\n${list}` });
       }
-      if (!signature.typeParameters?.length) continue;
-      signature.typeParameters = undefined;
-      signature.parameters = signature.parameters?.filter(({ name }) => name !== 'this');
-      for (const typed of [signature, ...(signature.parameters ?? [])]) typed.type = shortened(typed.type);
+      const missing = signature.typeParameters?.length ? shorten(signature, exports) : [];
+      if (missing.length)
+        app.logger.warn(`signatures.js has no type for ${missing} of ${signature.getFriendlyFullName()}`);
     }
   });
 }

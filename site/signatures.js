@@ -1,0 +1,77 @@
+// How the reference spells the types of the generic functions. `Data` is the document's type, and `Path` is a query string
+// or a `JsonPath`. A function is found by its name with its owner's, and otherwise by its name alone.
+const MATCH = 'PathValue<Data, Path>';
+const VALUE = 'PathInput<Data, Path>';
+const NODE = `JsonPathNode<${MATCH}>`;
+const PATHS = 'Path | Path[]';
+const CHANGE = `(value: ${MATCH}, node: JsonPathNode) => ${VALUE}`;
+const SCALAR = 'string | number | boolean | null';
+
+/** The type of a parameter with this name, unless its function says otherwise. */
+export const PARAMETERS = {
+  data: 'Data',
+  path: 'Path',
+  paths: 'Path[]',
+  value: VALUE,
+  change: CHANGE,
+  name: 'string',
+  names: 'string[]',
+  index: 'number',
+  indices: 'number[]',
+  bounds: '[start?: number, end?: number, step?: number]',
+  condition: 'string | ((item: Operand, root: Operand) => Condition)',
+  criteria: '(Condition | false | null | undefined)[]',
+  other: `${SCALAR} | Operand`,
+  element: SCALAR,
+  values: `(${SCALAR})[]`,
+  rest: `(${SCALAR} | Operand)[]`,
+  pattern: 'string | RegExp | Operand',
+  text: 'string',
+  keys: '(string | number)[]',
+  pointer: 'string',
+  schema: 'StandardSchemaV1',
+  fields: 'Fields',
+  source: 'JsonSource<Data>',
+  json: 'string | ArrayBuffer | ArrayBufferView',
+  visitors: `[Path, (value: ${MATCH}, node: JsonPathNode) => void][]`,
+  subscriptions: `[Path, (value: ${MATCH}, node: StreamNode) => unknown][]`,
+};
+
+const each = (names, signature) => Object.fromEntries(names.split(' ').map((name) => [name, signature]));
+
+/** `returns` is the result's type, and each other member that of a parameter. Without `returns`, the result is an export. */
+export const FUNCTIONS = {
+  ...each('get getOrThrow', { returns: 'PathResult<Data, Path>' }),
+  ...each('getAll find', { returns: `${MATCH}[]` }),
+  getFirst: { returns: `${MATCH} | undefined` },
+  nodes: { returns: `${NODE}[]` },
+  'JsonText.nodes': { returns: `TextNode<${MATCH}>[]` },
+  iterate: { returns: `IterableIterator<${NODE}>` },
+  extract: { returns: '{ [Name in keyof Fields]: PathResult<Data, Fields[Name]> }' },
+  extractAll: { returns: `{ [Name in keyof Fields]: PathResult<${MATCH}, Fields[Name]> }[]` },
+  ...each('set update', { path: PATHS, returns: 'Data' }),
+  insert: { returns: 'Data' },
+  append: { value: `${MATCH}[number]`, returns: 'Data' },
+  convert: { path: PATHS, change: `(value: ${MATCH}, node: JsonPathNode) => New`, returns: 'Data with New at Path' },
+  rename: { returns: 'Data with the new name at Path' },
+  remove: { path: PATHS, returns: 'Pruned<Data>' },
+  pick: { returns: 'Pruned<Data>' },
+  ...each('JsonText.set JsonText.update JsonText.remove', { path: PATHS }),
+  'JsonText.insert': {},
+  'JsonText.rename': {},
+  'JsonText.append': { value: `${MATCH}[number]` },
+  streamValues: { returns: `AsyncIterableIterator<${MATCH}>` },
+  streamNodes: { returns: `AsyncIterableIterator<StreamNode<${MATCH}>>` },
+  scan: { returns: 'Promise<void>' },
+  schemaAt: { schema: 'ZodType<Data>', returns: `ZodType<${MATCH}>` },
+  ...each('key keys index indices first last slice all filter deepScan', { returns: 'JsonPath' }),
+  ...each('Operand.key Operand.keys Operand.index Operand.indices Operand.first Operand.last', { returns: 'Operand' }),
+  ...each('Operand.slice Operand.all Operand.filter Operand.deepScan length count value call', { returns: 'Operand' }),
+  ...each('and or', { other: 'Condition', returns: 'Condition' }),
+  ...each('lt lte gt gte', { other: 'string | number | Operand' }),
+  ...each('toString toJSON', { returns: 'string' }),
+  concat: { other: 'Path' },
+  fromPointer: { data: 'unknown' },
+  jsonPath: { returns: 'JsonPath' },
+  JSONPathCallable: { path: 'string | readonly any[]', json: 'unknown', returns: 'Claim' },
+};

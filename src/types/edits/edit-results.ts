@@ -2,7 +2,7 @@
 
 import type { DeclaredContainersBelow } from '../evaluating/descendants.js';
 import type { AnyArray, Leaf, Names, Objects, Present } from '../evaluating/members.js';
-import type { AssumedWhileGeneric } from '../helpers/generic-code.js';
+import type { AssumedWhileGeneric, ChosenWhileGeneric } from '../helpers/generic-code.js';
 import type { IsLiteral } from '../helpers/text.js';
 import type { DeclaresWrites, EachPath, PathValue, StepsOf } from '../path.js';
 import type { AnySteps } from '../steps.js';
@@ -58,7 +58,7 @@ type AfterCheckedWrite<Data, Path, Each = EachPath<Path>> =
     : DataOfStored<Data, Each extends unknown ? ([WithoutStored<Each>] extends [never] ? Each : never) : never>;
 
 /** Is `Actual`. While that waits for a type parameter in the data or a key, it can be used as `Assumed` if the path is known. */
-export type KeptWhileGeneric<Path, Assumed, Actual> = AssumedWhileGeneric<
+export type KeptWhileGeneric<Path, Assumed, Actual> = ChosenWhileGeneric<
   Actual,
   true extends AreUnknown<StepsOf<WithoutStored<EachPath<Path>>>> ? unknown : Assumed,
   Actual
@@ -132,7 +132,11 @@ export type UpdateResult<Data, Path, Returned> = [Returned] extends [PathInput<D
 export type AfterInsertion<Data, Path, Steps = StepsOf<Path>> = AssumedWhileGeneric<
   Path,
   Pruned<Data>,
-  KeptWhileGeneric<Path, IfResizable<Data, BeforeLast<Steps>, Pruned<Data>>, InsertionResult<Data, Path, Steps>>
+  KeptWhileGeneric<
+    Path,
+    Pruned<Data> & IfResizable<Data, BeforeLast<Steps>, unknown>,
+    InsertionResult<Data, Path, Steps>
+  >
 >;
 
 /** In a tuple, a new element moves the later ones out of their declared positions. */
@@ -227,10 +231,10 @@ type IsRecord<Parent> = Parent extends unknown
   : never;
 
 /** The result of `remove`: the data's own type if that lets the matches be missing, and otherwise one that does. */
-export type AfterRemoval<Data, Path> = AssumedWhileGeneric<
+export type AfterRemoval<Data, Path> = ChosenWhileGeneric<
   EachPath<Path>,
   Pruned<Data>,
-  AssumedWhileGeneric<
+  ChosenWhileGeneric<
     RemovalResult<Data, Path>,
     Pruned<Data> & IfResizable<Data, BeforeLast<StepsAt<Path>>, unknown>,
     RemovalResult<Data, Path>
@@ -250,7 +254,7 @@ type AllowsEachRemoval<Data, Steps> = Steps extends unknown ? AllowsRemoval<Data
 
 /** The result of `pick`. If the data is not a container and no path is `$`, there is nothing to pick. */
 export type AfterPick<Data, Paths> =
-  | AssumedWhileGeneric<Data | EachPath<Paths>, Pruned<Data>, PickResult<Data, Paths>>
+  | ChosenWhileGeneric<Data | EachPath<Paths>, Pruned<Data>, PickResult<Data, Paths>>
   | (unknown extends Data ? never : Data extends Leaf ? undefined : never);
 
 export type PickResult<Data, Paths> =

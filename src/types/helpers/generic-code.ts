@@ -12,3 +12,18 @@ export type AnyOnceKnown<Type> = [Type] extends [unknown] ? any : 'generic';
 
 /** `IfAny<any, 1, 2>` is `1`; `IfAny<string, 1, 2>` is `2`. */
 export type IfAny<Type, Then, Else> = Type extends unknown ? (0 extends 1 & Type ? Then : Else) : never;
+
+/**
+ * The same as `AssumedWhileGeneric`, for an `Assumed` that is itself undecided, such as `Pruned<T>`. The compiler does not
+ * use a conditional type's constraint to compare it with another one, but it does use that of an index.
+ */
+export type ChosenWhileGeneric<Parameters, Assumed, Actual> = Choices<Assumed, Actual>[AssumedWhileGeneric<
+  Parameters,
+  'assumed',
+  'actual'
+>];
+
+export interface Choices<Assumed, Actual> {
+  assumed: Assumed;
+  actual: Actual;
+}

@@ -35,3 +35,19 @@ for (const count of [1000, 10_000]) {
   rows.push([task, duration(time), duration(peerTime), rounded(peerTime / time)]);
 }
 printTable('Editing text.', ['task', 'JsonText', 'jsonc-parser', 'lead'], rows);
+
+// Ids that are far apart are different doubles. Of ids in a row, 256 are the same one.
+const updateRows = [];
+const idsOf = (count, step) =>
+  `[${Array.from({ length: count }, (_, n) => `{"id":${1234567890123456701n + step * BigInt(n)},"n":${n % 100}}`)}]`;
+for (const [task, text, path, change] of [
+  ['one small number among 50,000 ids in a row', idsOf(50_000, 1n), '$[7].n', (n) => n + 1],
+  ['one record among 50,000 ids far apart', idsOf(50_000, 100_000n), '$[7]', (row) => ({ ...row, n: 0 })],
+  ['4,000 ids in a row, reversed', idsOf(4000, 1n), '$', (list) => list.toReversed().map(({ id, n }) => ({ id, n }))],
+]) {
+  const actions = [false, true].map((bigint) => () => String(new JsonText(text, { bigint }).update(path, change)));
+  assert.equal(actions[0](), actions[1]());
+  const [time, exactTime] = await timesOf(actions);
+  updateRows.push([task, duration(time), duration(exactTime), rounded(time / exactTime)]);
+}
+printTable('An update of text with long ids.', ['task', 'stand-ins', 'bigint', 'ratio'], updateRows);

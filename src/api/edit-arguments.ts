@@ -39,7 +39,7 @@ const TAKES_A_LIST: Record<EditRequest['kind'], boolean> = {
 };
 
 /** The arguments of an edit, checked and compiled. */
-interface EditCall {
+export interface EditCall {
   readonly edits: readonly Edit[];
   /** Set if the edit suits `DirectEdit`, which then has to perform it. */
   readonly tree: PathTree | undefined;
@@ -66,10 +66,9 @@ export function editCallOf(
   const finder = new ChangeFinder(new Run(data, plans[0]?.context ?? env ?? DEFAULT_ENGINE, isOfText));
   const onlyWritesValues = kind === 'update' || (kind === 'set' && !request.createParents);
   const tree = onlyWritesValues && !options?.mutate && !options?.onPatch && !isOfText ? treeFor(plans) : undefined;
-  const valueFor =
-    kind === 'update'
-      ? updatedValue(callerOf(given, finder, tree ? nodeOfPlace : createNodeMaker()), options?.schema)
-      : givenValue(kind, given, plans[0]);
+  const call = kind === 'update' && callerOf(given, finder, tree ? nodeOfPlace : createNodeMaker());
+  const outputOf = options?.schema === undefined ? undefined : outputReader(options.schema);
+  const valueFor = call ? updatedValue(call, outputOf) : givenValue(kind, given, plans[0]);
   const isChosen = options?.when === undefined ? undefined : chooserOf(options.when, finder);
   return { edits: plans.map((plan) => editOf(request, plan)), tree, valueFor, finder, isChosen };
 }
@@ -108,8 +107,8 @@ function givenValue(kind: EditRequest['kind'], given: unknown, plan: Plan | unde
   return () => given;
 }
 
-function updatedValue(call: ReturnType<typeof callerOf>, schema: OptionalSchema): ValueFor {
-  const outputOf = schema === undefined ? undefined : outputReader(schema);
+/** `outputOf` takes a match through the schema. */
+export function updatedValue(call: ReturnType<typeof callerOf>, outputOf?: (at: Location) => unknown): ValueFor {
   return (current, at, edit) => {
     const next = call(outputOf ? outputOf({ ...at, value: current }) : current, at);
     if (next !== undefined) return next;
@@ -151,7 +150,11 @@ function checkedCallback(callback: unknown, expected = 'a callback'): (...args: 
 }
 
 /** Calls a user's callback with a value and its node. */
-function callerOf(given: unknown, finder: ChangeFinder, makeNode: MakeNode): (value: unknown, at: Location) => unknown {
+export function callerOf(
+  given: unknown,
+  finder: ChangeFinder,
+  makeNode: MakeNode,
+): (value: unknown, at: Location) => unknown {
   const callback = checkedCallback(given);
   return (value, at) => callback(value, makeNode(at, value, finder.run));
 }

@@ -6,13 +6,20 @@ import { JsonText } from 'typed-jsonpath/text';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { documents } from '../support/arbitraries.js';
-import { errorOf, limited } from '../support/helpers.js';
+import { limited } from '../support/helpers.js';
 import { parseJsonc, spelledAsJsonc } from '../support/json-texts.js';
 
 const jsonText = (text) => new JsonText(text, { jsonc: true });
 const updated = (text, change, path = '$') => String(jsonText(text).update(path, change));
 const sorted = (object) => Object.fromEntries(Object.entries(object).sort(([a], [b]) => a.localeCompare(b)));
 const copies = (list) => list.map((element) => ({ ...element }));
+const commentsIn = (text) => {
+  const comments = [];
+  jsonc.visit(text, {
+    onComment: (at, length) => comments.push(text.slice(at, at + length).replace(/\n\s*/g, '\n')),
+  });
+  return comments.sort();
+};
 
 /** Three ids that are one double, and two that are not. */
 const [A, B, C] = ['1234567890123456701', '1234567890123456702', '1234567890123456703'];
@@ -43,7 +50,7 @@ describe('a number keeps its digits', () => {
     ],
     [`{"pi":${PI},"huge":1e400}`, ({ pi, huge }) => ({ all: [huge, { pi }] }), `{"all":[1e400,{"pi":${PI}}]}`],
     [`{"a":${ONES}}`, ({ a }) => a, ONES],
-    ['{"price":1.50,"ratio":1.0}', ({ price, ratio }) => ({ cost: price, share: ratio }), '{"cost":1.50,"share":1.0}'],
+    ['{"price":1.50,"ratio":1.0}', ({ price, ratio }) => ({ cost: price, share: ratio }), '{"cost":1.5,"share":1}'],
     ['{"ratio":1.0}', (old) => ({ ...old, count: 1 }), '{"ratio":1.0,"count":1}'],
     [`[${A},${B},7]`, (list) => [...list.slice(0, 2), 8, 9], `[${A},${B},8,9]`],
   ])('case %#', (text, change, expected) => expect(updated(text, change)).toBe(expected));
@@ -103,21 +110,26 @@ describe('a number keeps its digits', () => {
   });
 
   test.each([
-    [BARE, (list) => structuredClone(list.slice(1))],
-    [BARE, (list) => structuredClone(list.reverse())],
-    [NAMED, (list) => list.map((x, at) => ({ ...x, previous: list[at - 1]?.id ?? null }))],
-    [BARE, (list) => [...list, { id: list[0].id }]],
-    [`[${A},${B}]`, (list) => list.slice(1)],
-    [`[${A},${B},7]`, (list) => list.toReversed()],
-    [`{"a":${A},"b":${B}}`, ({ a, b }) => ({ a, c: b })],
-    [`{"x":{"id":${A},"n":"a"},"y":{"id":${B},"n":"b"}}`, ({ x, y }) => structuredClone({ x: y, y: x })],
-    [`[${PI},${PI}1]`, (list) => list.slice(1)],
-  ])('or the edit is refused, where nothing shows which is meant (case %#)', (text, change) => {
-    expect(errorOf(() => updated(text, change))).toMatchObject({
-      code: 'EDIT',
-      message: expect.stringContaining('bigint'),
-    });
-  });
+    [BARE, (list) => structuredClone(list.slice(1)), `[{"id":${B}}]`],
+    [BARE, (list) => structuredClone(list.reverse()), `[{"id":${B}},{"id":${A}}]`],
+    [
+      NAMED,
+      (list) => list.map((x, at) => ({ ...x, previous: list[at - 1]?.id ?? null })),
+      `[{"id":${A},"n":"a","previous":null},{"id":${B},"n":"b","previous":${A}}]`,
+    ],
+    [BARE, (list) => [...list, { id: list[0].id }], `[{"id":${A}},{"id":${B}},{"id":${A}}]`],
+    [`[${A},${B}]`, (list) => list.slice(1), `[${B}]`],
+    [`[${A},${B},7]`, (list) => list.toReversed(), `[7,${B},${A}]`],
+    [`{"a":${A},"b":${B}}`, ({ a, b }) => ({ a, c: b }), `{"a":${A},"c":${B}}`],
+    [
+      `{"x":{"id":${A},"n":"a"},"y":{"id":${B},"n":"b"}}`,
+      ({ x, y }) => structuredClone({ x: y, y: x }),
+      `{"x":{"id":${B},"n":"b"},"y":{"id":${A},"n":"a"}}`,
+    ],
+    [`[${PI},${PI}1]`, (list) => list.slice(1), `[${PI}1]`],
+  ])('where nothing but the number itself shows which is meant (case %#)', (text, change, expected) =>
+    expect(updated(text, change)).toBe(expected),
+  );
 
   test('with bigint, nothing is in doubt', () => {
     expect(String(new JsonText(`[${A},${B},${C}]`, { bigint: true }).update('$', (list) => list.slice(1)))).toBe(
@@ -217,7 +229,53 @@ test.each([
   ['{"b": /* why */ 2, "a": 1 /* one */}', sorted, '{"a": 1 /* one */, "b": /* why */ 2}'],
   ['{\r\n\t"b": 2, // B\r\n\t"a": 1, // A\r\n}', sorted, '{\r\n\t"a": 1, // A\r\n\t"b": 2, // B\r\n}'],
   ['{\n  "a": {\n    // in\n    "x": 1\n  }\n}', ({ a }) => a, '{\n  // in\n  "x": 1\n}'],
+  // Two elements now look most like the last one, so looks are no guide, and each keeps its place.
+  [
+    '[\n{"s":"open","n":1}, // A\n{"s":"held","n":2}, // B\n{"s":"done","n":3} // C\n]',
+    (list) => list.map((x) => ({ ...x, s: x.s === 'done' ? 'filed' : 'done' })),
+    '[\n{"s":"done","n":1}, // A\n{"s":"done","n":2}, // B\n{"s":"filed","n":3} // C\n]',
+  ],
 ])('comments follow what update moves: %j', (text, change, expected) => expect(updated(text, change)).toBe(expected));
+
+describe('a value that is wrapped', () => {
+  const LIST = '[\n  1, // one\n  2.0 // two\n]';
+  const at = (indent) => LIST.replaceAll('\n', `\n${indent}`);
+
+  test.each([
+    [LIST, (l) => ({ l }), `{\n  "l": ${at('  ')}\n}`],
+    [LIST, (l) => [l], `[\n  ${at('  ')}\n]`],
+    [LIST, (l) => [l, 2], `[\n  ${at('  ')},\n  2\n]`],
+    [LIST, (l) => [1, [l]], `[\n  1,\n  [\n    ${at('    ')}\n  ]\n]`],
+    [LIST, (l) => ({ a: { b: l } }), `{\n  "a": {\n    "b": ${at('    ')}\n  }\n}`],
+    ['{\n  "x": 1 // one\n}', (old) => ({ x: old }), '{\n  "x": {\n    "x": 1 // one\n  }\n}'],
+    ['[/* none */]', (l) => [l], '[[/* none */]]'],
+    ['{"a": [1.0] /* A */}', ({ a }) => ({ a: 0, b: a }), '{"a": 0 /* A */, "b": [1.0]}'],
+    ['[[1.0], {"n": 2.0}]', ([a, b]) => ({ '"\\/"': [b, '"\\/"', a] }), null],
+    // A spread is the old value, and holds a second copy of it.
+    ['{"n": 1.0 /* N */}', (old) => ({ ...old, was: old }), '{"n": 1.0 /* N */, "was": {"n": 1.0 /* N */}}'],
+  ])('keeps its text (case %#)', (text, change, expected) => {
+    expect(parseJsonc(updated(text, change))).toEqual(change(parseJsonc(text)));
+    if (expected) expect(updated(text, change)).toBe(expected);
+    if (expected) expect(updated(text.replaceAll('\n', '\r\n'), change)).toBe(expected.replaceAll('\n', '\r\n'));
+  });
+
+  test('has each of its comments once, at any depth', () => {
+    const WRAPPERS = [(v) => [v], (v) => [v, 0], (v) => ({ a: v }), (v) => ({ a: { b: v } }), (v) => ({ b: [[v]] })];
+    const paths = fc.constantFrom('$', '$.*', '$.*.*', ['$', '$..*']);
+    fc.assert(
+      fc.property(spelledAsJsonc(documents), paths, fc.constantFrom(...WRAPPERS), (text, path, wrap) => {
+        const change = (value) => (typeof value === 'object' && value ? wrap(value) : value);
+        const result = updated(text, change, path);
+        expect(parseJsonc(result)).toEqual(update(parseJsonc(text), path, change));
+        expect(commentsIn(result), result).toEqual(commentsIn(text));
+      }),
+    );
+  });
+
+  test('cannot hold itself', () => {
+    expect(() => updated('{"a": []}', (old) => Object.assign(old, { b: { c: old } }))).toThrow('an ancestor');
+  });
+});
 
 test.each([
   ['{\n  "a": 1, /* one\n  two */\n  "b": 2\n}', '$.a', '{\n  /* one\n  two */\n  "b": 2\n}'],
@@ -292,13 +350,6 @@ test('a change at the bottom of a deep value takes steps that grow with the text
 });
 
 test('no comment is lost or doubled when an update only changes the order', () => {
-  const commentsIn = (text) => {
-    const comments = [];
-    jsonc.visit(text, {
-      onComment: (at, length) => comments.push(text.slice(at, at + length).replace(/\n\s*/g, '\n')),
-    });
-    return comments.sort();
-  };
   const turn = (list, by) => (by ? [...list.slice(by), ...list.slice(0, by)] : list.toReversed());
   const change = (by) => (value) => {
     if (typeof value !== 'object' || value === null) return value;

@@ -101,14 +101,7 @@ export class SourceDocument {
   }
 
   #editValue(kind: EditRequest['kind'], path: unknown, given: unknown, options: AnyEditOptions) {
-    const { text, settings } = this;
-    const source = {
-      ...settings,
-      text,
-      json: this.#plainJson,
-      value: this.#value,
-      parse: (json: string) => this.#parse(json),
-    };
+    const source = { ...this.settings, text: this.text, json: this.#plainJson, value: this.#value, parse: this.#parse };
     return editText(source, kind, path, given, options);
   }
 
@@ -147,9 +140,7 @@ export class SourceDocument {
     return this.#data;
   }
 
-  #parse(json: string): unknown {
-    return this.settings.bigint ? parseExactly(json) : parseJson(json);
-  }
+  readonly #parse = (json: string): unknown => (this.settings.bigint ? parseExactly(json) : parseJson(json));
 }
 
 function withJsoncAdvice(error: unknown): unknown {

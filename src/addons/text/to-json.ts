@@ -13,11 +13,8 @@ interface OpenContainer {
   done: number;
 }
 
-/** Gives the digits for a number at a key of its parent, where JavaScript's own will not do. The root has no parent. */
-type DigitsOf = (double: number, parent?: unknown, key?: Key) => string | undefined;
-
-/** Compact JSON. */
-export function toJson(root: unknown, run: Run, digitsOf?: DigitsOf): string {
+/** Compact JSON. `textOf` may give the text of any part. */
+export function toJson(root: unknown, run: Run, textOf?: (value: unknown) => string | undefined): string {
   const open: OpenContainer[] = [];
   const ancestors = new Set<object>();
   const parts: string[] = [];
@@ -35,15 +32,12 @@ export function toJson(root: unknown, run: Run, digitsOf?: DigitsOf): string {
     run.spendOnText(part.length);
     parts.push(part);
   };
-  const writeValue = (given: unknown, parent?: unknown, key?: Key) => {
+  const writeValue = (given: unknown) => {
     const value = isContainer(given) && typeof given.toJSON === 'function' ? given.toJSON() : given;
     if (value === null && given !== null) throw refusal(`${describe(given)} whose toJSON() gives null`);
-    if (!isContainer(value)) {
-      const text = (typeof value === 'number' ? digitsOf?.(value, parent, key) : undefined) ?? scalarText(value);
-      if (text === undefined) throw refusal(describe(value));
-      write(text);
-      return;
-    }
+    const text = textOf?.(value) ?? scalarText(value);
+    if (text !== undefined) return write(text);
+    if (!isContainer(value)) throw refusal(describe(value));
     const builtIn = Array.isArray(value) ? undefined : builtInClass(value);
     if (builtIn) throw refusal(`a built-in ${excerpt(builtIn)}`);
     if (ancestors.has(value)) throw refusal('a reference to an ancestor');
@@ -65,7 +59,7 @@ export function toJson(root: unknown, run: Run, digitsOf?: DigitsOf): string {
       continue;
     }
     write((current.done++ ? ',' : '') + (typeof key === 'string' ? `${JSON.stringify(key)}:` : ''));
-    writeValue(container[key], container, key);
+    writeValue(container[key]);
     // Joined as it goes, since a token takes many times more memory on its own.
     if (parts.length > 10_000) json += parts.splice(0).join('');
   }

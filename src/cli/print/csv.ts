@@ -1,7 +1,7 @@
 import { type Options, stringify } from 'csv-stringify/sync';
-import { compact } from '../../addons/text/writing/layout.js';
 import type { Columns } from './fields.js';
 import type { Format } from './formats.js';
+import { compact } from './json.js';
 
 /** A negative number as it is written. As a string, it would be taken for a formula. */
 interface Negative {

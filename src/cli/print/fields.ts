@@ -1,6 +1,5 @@
 // Fields are cut from the text of a match, so that numbers keep their digits.
 import type { StreamMatch } from '../../addons/stream/buffered-value.js';
-import { compact } from '../../addons/text/writing/layout.js';
 import { Run } from '../../engine/budget/run.js';
 import { locateAll } from '../../engine/evaluation/locator.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
@@ -10,6 +9,7 @@ import type { Key } from '../../engine/model/data.js';
 import { type Location, rootLocation } from '../../engine/model/location.js';
 import { type Branch, LocationTree } from '../../engine/model/location-tree.js';
 import { singularKeys } from '../../engine/syntax/nodes.js';
+import { compact } from './json.js';
 
 /** The JSON text of what `get` would give for each field: the match of a singular path if it has one, else an array. */
 type CellsOf = (text: string, key?: Key) => (string | undefined)[];

@@ -1,10 +1,11 @@
 import type { Detail, StreamMatch } from '../../addons/stream/buffered-value.js';
-import { COMPACT, INDENTED, type Layout, layOut, withPlainStrings } from '../../addons/text/writing/layout.js';
+import { INDENTED, type Layout, layOut } from '../../addons/text/writing/layout.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import type { Key } from '../../engine/model/data.js';
 import { keysOf, type Location, normalizedPath, pointerOf } from '../../engine/model/location.js';
 import type { Flags } from '../flags.js';
 import { columnsOf, keyOf, rowMaker } from './fields.js';
+import { COMPACT, coloured, withPlainStrings } from './json.js';
 
 /** How the matches of all the files are printed. */
 export interface Format {
@@ -27,9 +28,9 @@ const COUNT: Format = {
 
 function layoutFor({ indent }: Flags): Layout {
   const { isTTY } = process.stdout;
-  const coloured = isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  const paint = isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb' ? coloured : undefined;
   const spaces = indent ?? (isTTY ? INDENTED.indent.length : 0);
-  return spaces ? { ...INDENTED, indent: ' '.repeat(spaces), coloured } : { ...COMPACT, coloured };
+  return spaces ? { ...INDENTED, indent: ' '.repeat(spaces), paint } : { ...COMPACT, paint };
 }
 
 function placePrinter({ paths, pointers, keys }: Flags): ((location: Location) => Key) | undefined {

@@ -2,13 +2,13 @@ import { FREE_TEXT_LENGTH } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
 import type { Key, Members } from '../model/data.js';
 import { createTextScanner, parseJson } from './document.js';
+import { isLongInteger } from './numbers.js';
 
 /** The shortest integer that a double rounds has 16 digits. */
 const MAY_HOLD_BIG_INTEGER = /(?:^|[\s[:,])-?\d{16}/;
-const LONG_INTEGER = /^-?\d{16,}$/;
 
 function scalarOf(text: string, run: Run | undefined): unknown {
-  if (!LONG_INTEGER.test(text) || Number.isSafeInteger(+text)) return JSON.parse(text);
+  if (!isLongInteger(text)) return JSON.parse(text);
   // The conversion takes more than linear time, which tells only for very long numbers.
   if (text.length >= FREE_TEXT_LENGTH) run?.spend(text.length);
   return BigInt(text);

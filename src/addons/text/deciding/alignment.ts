@@ -6,13 +6,13 @@ export interface Alignment {
   readonly origins: readonly number[];
   /** The origins that can stay where they are written. */
   readonly unmoved: ReadonlySet<number>;
-  /** Whether a new child's origin is more than a guess. A guess may place a comment, but never picks a number's digits. */
-  readonly isCertain: (position: number) => boolean;
+  /** The origins that may as well be another child that looks the same. */
+  readonly guessed?: ReadonlySet<number> | undefined;
 }
 
 export function alignNames(oldNames: readonly Key[], newNames: readonly Key[]): Alignment {
   const origins = originsOf(oldNames, newNames);
-  return { origins, unmoved: unmovedAmong(origins), isCertain: () => true };
+  return { origins, unmoved: unmovedAmong(origins) };
 }
 
 /** For each new child, the position of the old one with the same id, or -1. Each old one is used once. */

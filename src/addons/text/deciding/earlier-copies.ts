@@ -28,7 +28,7 @@ interface EarlierCopyOptions {
   readonly run: Run;
   readonly parse: (written: WrittenValue) => unknown;
   /** What becomes of a match in an earlier copy. Nothing means that it stays. */
-  readonly decideAt: (at: Location, edit: Edit) => Decision | undefined;
+  readonly decideAt: (at: Location, edit: Edit, written: WrittenValue) => Decision | undefined;
 }
 
 export class EarlierCopies {
@@ -69,7 +69,7 @@ export class EarlierCopies {
         : decided;
     if (decision.action !== 'keep') return decision;
     const match = isHidden && !decision.inside && matches.find((one) => !segmentOf(one));
-    const own = match && this.options.decideAt(at, match.edit);
+    const own = match && this.options.decideAt(at, match.edit, written);
     if (own) return decision.before ? decision : own;
     const goesOn = written.children && (isHidden || this.#ancestors.has(written)) && matches.some(segmentOf);
     return goesOn ? { ...decision, inside: this.#inside(decision.inside, visit) } : decision;

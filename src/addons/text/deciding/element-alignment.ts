@@ -1,20 +1,11 @@
 // Works out which old element each new one is: by identity, then by what it holds, and by position for what is left.
 import type { Run } from '../../../engine/budget/run.js';
-import { isContainer, type Members } from '../../../engine/model/data.js';
+import { isContainer } from '../../../engine/model/data.js';
 import { type Alignment, originsOf, pairChangedElements, unmovedAmong } from './alignment.js';
-import type { Origins } from './origins.js';
-import { resemblanceFinder, type Traits, traitSet, traitsOf } from './resemblance.js';
+import { resemblanceFinder, type Traits, traitSet, traitsOf, type View } from './resemblance.js';
 
-type Evidence = 'identity' | 'resemblance' | 'equality';
-
-export function alignElements(old: readonly unknown[], next: readonly unknown[], known: Origins, run: Run): Alignment {
-  return new ElementAligner(old, next, known, run).align();
-}
-
-class ElementAligner {
+export class ElementAligner {
   readonly #origins: number[];
-  /** Why each new element is taken for its origin. */
-  readonly #evidence: (Evidence | undefined)[] = [];
   readonly #used = new Set<number>();
   readonly #oldTraits: Traits[] = [];
   readonly #newTraits: Traits[] = [];
@@ -24,36 +15,36 @@ class ElementAligner {
   constructor(
     private readonly old: readonly unknown[],
     private readonly next: readonly unknown[],
-    private readonly known: Origins,
+    private readonly view: View,
     private readonly run: Run,
   ) {
     this.#origins = Array.from(next, () => -1);
   }
 
   align(): Alignment {
-    const { old, next, known } = this;
+    const { old, next, view } = this;
     const origins = this.#origins;
     this.#pairByIdentity();
-    if (this.#used.size < old.length && origins.includes(-1)) {
-      this.#pairByResemblance();
-      this.#pairByEquality();
-    }
-    const wasReordered = known.wasReordered(old);
-    if (!wasReordered && this.#isPlainMap()) {
-      const positions = Array.from(next, (_, position) => position);
-      return { origins: positions, unmoved: new Set(positions), isCertain: () => true };
-    }
+    const hasMoved = origins.some((origin, position) => origin >= 0 && origin !== position);
+    const hasUnpaired = this.#used.size < old.length && origins.includes(-1);
+    if (hasUnpaired) this.#pairByResemblance();
+    const guessed = new Set([...old.keys()].filter((position) => !this.#used.has(position)));
+    if (hasUnpaired) this.#pairByEquality();
+    if (!hasMoved && this.#isPlainMap()) return { origins: [...next.keys()], unmoved: new Set(next.keys()) };
     const unmoved = unmovedAmong(origins);
-    const keepsOrder = !wasReordered && unmoved.size === this.#used.size;
     pairChangedElements(origins, unmoved, old.length);
-    return { origins, unmoved, isCertain: this.#certainty(keepsOrder, unmoved.size === old.length) };
+    // Looks and positions leave no doubt only if no element has moved, and none has gone but a scalar without a twin.
+    const gone = old.filter((_, position) => !unmoved.has(position)).map(view.scalarOf);
+    const left = new Set(next.map(view.scalarOf));
+    const isInDoubt = gone.some((element) => isContainer(element) || left.has(element));
+    return { origins, unmoved, guessed: isInDoubt ? guessed : undefined };
   }
 
   #pairByIdentity(): void {
     const positions = new Map<unknown, number>();
     for (const [position, element] of this.old.entries()) if (isContainer(element)) positions.set(element, position);
     for (const [position, element] of this.next.entries())
-      this.#pair(position, positions.get(this.known.of(element)) ?? -1, 'identity');
+      this.#pair(position, positions.get(this.view.originOf(element)) ?? -1);
   }
 
   #pairByResemblance(): void {
@@ -72,7 +63,7 @@ class ElementAligner {
     claims.sort((one, other) => other.score - one.score || distanceOf(one) - distanceOf(other));
     for (const { position, origin } of claims) {
       this.#hasRivals ||= this.#used.has(origin);
-      this.#pair(position, origin, 'resemblance');
+      this.#pair(position, origin);
     }
   }
 
@@ -87,9 +78,9 @@ class ElementAligner {
     while (start < shorter && oldIds[start] === newIds[start]) start++;
     while (start + fromEnd < shorter && oldIds.at(-1 - fromEnd) === newIds.at(-1 - fromEnd)) fromEnd++;
     for (const [at, position] of news.entries())
-      if (at >= news.length - fromEnd) this.#pair(position, olds.at(at - news.length) as number, 'equality');
+      if (at >= news.length - fromEnd) this.#pair(position, olds.at(at - news.length) as number);
     const rest = originsOf(oldIds.slice(0, olds.length - fromEnd), newIds.slice(0, news.length - fromEnd));
-    for (const [at, origin] of rest.entries()) this.#pair(news[at] as number, olds[origin] ?? -1, 'equality');
+    for (const [at, origin] of rest.entries()) this.#pair(news[at] as number, olds[origin] ?? -1);
   }
 
   /** Whether the elements are best read as what `map` gives, although some may look like one at another position. */
@@ -99,7 +90,6 @@ class ElementAligner {
     if (old.length !== next.length) return false;
     const displaced = [...origins.keys()].filter((at) => origins[at] !== -1 && origins[at] !== at);
     if (!displaced.length) return true;
-    if (displaced.some((at) => this.#evidence[at] === 'identity')) return false;
     const isShownBy = (kind: 'telling' | 'numbers') =>
       displaced.some((at) => {
         const [own, atPlace] = [traitSet(this.#traitsOfNew(at)), traitSet(this.#traitsOfOld(at))];
@@ -116,29 +106,9 @@ class ElementAligner {
     return origins.includes(-1) && (eachKeepsSomething() || isShiftedOrScaled(amounts));
   }
 
-  /** Equal looks and positions leave no doubt only if nothing that the element could be mistaken for has moved or gone. */
-  #certainty(keepsOrder: boolean, keepsAll: boolean): (position: number) => boolean {
-    const origins = this.#origins;
-    const evidence = this.#evidence;
-    const surplusOf = new Map<unknown, number>();
-    for (const element of this.old) surplusOf.set(element, (surplusOf.get(element) ?? 0) - 1);
-    for (const element of this.next) surplusOf.set(element, (surplusOf.get(element) ?? 0) + 1);
-    // Where a run has more new elements than old ones, any of them may be the new one.
-    const isInLongerRun: boolean[] = [];
-    for (let at = origins.length - 1; at >= 0; at--)
-      isInLongerRun[at] = origins[at] === -1 || (!evidence[at] && !!isInLongerRun[at + 1]);
-    return (position) => {
-      const element = this.next[position];
-      if (!evidence[position]) return keepsOrder && keepsAll && !isInLongerRun[position];
-      if (evidence[position] !== 'equality') return true;
-      return keepsOrder && (isContainer(element) ? keepsAll : !surplusOf.get(element));
-    };
-  }
-
-  #pair(position: number, origin: number, evidence: Evidence): void {
+  #pair(position: number, origin: number): void {
     if (origin < 0 || this.#used.has(origin)) return;
     this.#origins[position] = origin;
-    this.#evidence[position] = evidence;
     this.#used.add(origin);
   }
 
@@ -147,12 +117,12 @@ class ElementAligner {
   }
 
   #traitsOfOld(position: number): Traits {
-    this.#oldTraits[position] ??= traitsOf(this.old[position], (container) => container as Members, this.run);
+    this.#oldTraits[position] ??= traitsOf(this.old[position], { ...this.view, originOf: (same) => same }, this.run);
     return this.#oldTraits[position];
   }
 
   #traitsOfNew(position: number): Traits {
-    this.#newTraits[position] ??= traitsOf(this.next[position], (container) => this.known.of(container), this.run);
+    this.#newTraits[position] ??= traitsOf(this.next[position], this.view, this.run);
     return this.#newTraits[position];
   }
 }

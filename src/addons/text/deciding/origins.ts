@@ -1,19 +1,8 @@
 // The callbacks of `update` get a second parse of the text, which they may change. This tells which old value each
 // of its objects and arrays stands for, and so recognises one that comes back.
 import type { Run } from '../../../engine/budget/run.js';
-import { isPlain } from '../../../engine/model/built-ins.js';
-import { childKeys, childValues, isContainer, isObject, type Key, type Members } from '../../../engine/model/data.js';
-
-/** The bracket of a value that is written child by child. */
-export function openerOf(value: unknown): '[' | '{' | undefined {
-  if (Array.isArray(value)) return '[';
-  return isObject(value) && isPlain(value) && typeof value.toJSON !== 'function' ? '{' : undefined;
-}
-
-/** A spread copies a symbol, and JSON leaves it out. So a member with this name shows what `{ ...old }` was made from. */
-const ORIGIN = Symbol('origin');
-
-type Marked = Members & { [ORIGIN]?: number };
+import { childKeys, isContainer, type Key, type Members } from '../../../engine/model/data.js';
+import { containersIn, openerOf } from '../callback-values.js';
 
 interface Comparison {
   readonly old: Members;
@@ -24,9 +13,8 @@ interface Comparison {
 
 export class Origins {
   readonly #originOf = new Map<unknown, Members>();
-  /** A mark is a position in this list, counted from 1. */
-  readonly #marked: Members[] = [];
-  readonly #givenArrays = new Map<unknown, readonly unknown[]>();
+  /** What callbacks made for several matches stands for none of them. */
+  readonly #results = new Set<unknown>();
   readonly #compared = new Map<unknown, { old: unknown; isUntouched: boolean }>();
 
   constructor(
@@ -35,54 +23,37 @@ export class Origins {
     private readonly run: Run,
   ) {
     if (isContainer(oldRoot)) this.#originOf.set(givenRoot, oldRoot);
-    for (const [given, old] of this.#originOf as Map<Members, Members>) {
-      if (Array.isArray(given)) this.#givenArrays.set(old, given);
+    for (const [given, old] of this.#originOf as Map<Members, Members>)
       for (const key of childKeys(old))
         if (isContainer(old[key]) && isContainer(given[key])) this.#originOf.set(given[key], old[key]);
-    }
   }
 
   of(value: unknown): Members | undefined {
     return this.#originOf.get(value);
   }
 
-  /** Marks the given objects for these old ones. A callback can see the mark, so it is only for where a guess would do harm. */
-  mark(olds: ReadonlySet<unknown>): void {
-    for (const [given, old] of this.#originOf) if (olds.has(old)) (given as Marked)[ORIGIN] = this.#marked.push(old);
+  /** An outer match is given as a copy once something inside it has changed. */
+  addCopy(copy: object, given: unknown): void {
+    this.#originOf.set(copy, this.of(given) as Members);
   }
 
-  /** Notes the origin of each marked object in these values, and takes the marks off. */
-  readMarks(values: readonly unknown[]): void {
-    const containers = new Set([...this.#originOf.keys(), ...values].filter(isContainer));
-    for (const container of containers) {
-      this.run.spend(1);
-      const origin = this.#marked[((container as Marked)[ORIGIN] ?? 0) - 1];
-      if (origin && !this.of(container)) this.#originOf.set(container, origin);
-      if (origin) Reflect.deleteProperty(container, ORIGIN);
-      for (const inner of childValues(container)) if (isContainer(inner)) containers.add(inner);
+  /** What a callback made for a match stands for that match. */
+  addResult(result: unknown, given: unknown): void {
+    const origin = this.of(given);
+    if (this.#results.has(result)) this.#originOf.delete(result);
+    else if (origin && !this.of(result) && openerOf(result) === openerOf(given)) {
+      this.#results.add(result);
+      this.#originOf.set(result, origin);
     }
   }
 
-  /** An outer match is given as a copy once something inside it has changed. */
-  addCopy(copy: object, given: unknown): void {
-    const origin = this.of(given) as Members;
-    this.#originOf.set(copy, origin);
-    if (Array.isArray(copy)) this.#givenArrays.set(origin, copy);
-  }
-
-  /** What a callback made for a match stands for that match, unless it was returned for several. */
-  addResults(results: readonly (readonly [result: unknown, given: unknown])[]): void {
-    const made = new Map<unknown, Members | undefined>();
-    for (const [result, given] of results)
-      if (!this.of(result) && openerOf(result) === openerOf(given))
-        made.set(result, made.has(result) ? undefined : this.of(given));
-    for (const [result, origin] of made) if (origin) this.#originOf.set(result, origin);
-  }
-
-  /** Whether a callback has moved the elements of an array in place, as `sort` does, whatever it returned. */
-  wasReordered(old: unknown): boolean {
-    const isMoved = (element: unknown, index: number) => this.#isOther((old as unknown[])[index], element);
-    return !!this.#givenArrays.get(old)?.some(isMoved);
+  /** Whether a new value holds the old one at some depth, as `[old]` does. `{ ...old, was: old }` is a copy. */
+  isWrapper(old: Members, value: Members): boolean {
+    const inside = containersIn(value, this.run, (inner) => !this.of(inner));
+    if (![...inside].some((inner) => inner !== value && this.of(inner) === old)) return false;
+    const names = Object.keys(old);
+    const isKept = (name: string) => (this.of(value[name]) ?? value[name]) === old[name];
+    return Array.isArray(old) || !names.every((name) => Object.hasOwn(value, name)) || !names.some(isKept);
   }
 
   /** Whether a value equals an old one, and nothing in it has changed places with an equal. */
@@ -108,14 +79,6 @@ export class Origins {
     this.run.spend(keys.length);
     open.push({ old, next, keys, done: 0 });
     const hasSameKeys = keys.length === newKeys?.length && keys.every((key, position) => key === newKeys[position]);
-    return (
-      hasSameKeys &&
-      !this.#isOther(old, next) &&
-      (Object.is(next, this.#givenArrays.get(old)) || !this.wasReordered(old))
-    );
-  }
-
-  #isOther(old: unknown, next: unknown): boolean {
-    return (this.of(next) ?? old) !== old;
+    return hasSameKeys && (this.of(next) ?? old) === old;
   }
 }

@@ -1,7 +1,7 @@
 // Recognises an element that comes back as a changed copy, such as `{ ...old, done: true }`, by what it still holds.
 import type { Run } from '../../../engine/budget/run.js';
 import { childKeys, isContainer } from '../../../engine/model/data.js';
-import { type Origins, openerOf } from './origins.js';
+import { openerOf } from '../callback-values.js';
 
 /** What an element holds. Each trait is a text for a scalar, or an old object or array itself. */
 export interface Traits {
@@ -24,10 +24,15 @@ const MAX_HOLDERS = 32;
 /** More than any other scalar, since a string counts twice. */
 const FIRST_WEIGHT = 3;
 /** A number of this many characters is an id or a measurement, and not a count. */
-export const LONG_NUMBER = 15;
+const LONG_NUMBER = 15;
 
-/** `originOf` gives the old object or array that one in the element stands for. */
-export function traitsOf(element: unknown, originOf: Origins['of'], run: Run): Traits {
+/** How an element is read: the old object or array that one in it stands for, and what a scalar counts as. */
+export interface View {
+  readonly originOf: (value: unknown) => unknown;
+  readonly scalarOf: (value: unknown) => unknown;
+}
+
+export function traitsOf(element: unknown, { originOf, scalarOf }: View, run: Run): Traits {
   const traits = {
     telling: [] as unknown[],
     numbers: [] as string[],
@@ -42,7 +47,7 @@ export function traitsOf(element: unknown, originOf: Origins['of'], run: Run): T
       if (origin) traits.telling.push(origin);
       traits.signature += `${name}${opener}`;
       if (!opener || depth === MAX_DEPTH) return;
-      for (const key of childKeys(value)) visit(value[key], typeof key === 'string' ? key : name, depth + 1);
+      for (const key of childKeys(value)) visit(scalarOf(value[key]), typeof key === 'string' ? key : name, depth + 1);
       traits.signature += ']';
       return;
     }
@@ -59,7 +64,7 @@ export function traitsOf(element: unknown, originOf: Origins['of'], run: Run): T
     }
     traits.first ??= named;
   };
-  visit(element, '', 0);
+  visit(scalarOf(element), '', 0);
   return traits;
 }
 

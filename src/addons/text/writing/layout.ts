@@ -11,15 +11,14 @@ export interface Layout {
   readonly padding?: string;
   /** Whether the last child of a container gets a comma too, if it has a line of its own. */
   readonly hasTrailingCommas?: boolean;
-  readonly coloured?: boolean;
+  /** Gives what to write for a scalar or a name. */
+  readonly paint?: ((token: string, isName: boolean) => string) | undefined;
 }
 
-export const COMPACT: Layout = { newline: '', indent: '', colon: ':', comma: ',' };
 export const INDENTED: Layout = { newline: '\n', indent: '  ', colon: ': ', comma: ',' };
 
 const NEXT_TOKEN = /[^ \t\r\n]/g;
 const BARE_END = /[ \t\r\n,\]}]|$/g;
-const COLOURS = { name: 34, string: 32, number: 36, word: 35 };
 
 function find(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
@@ -29,48 +28,25 @@ function find(pattern: RegExp, text: string, from: number): number {
 const endOfScalar = (json: string, start: number) =>
   json[start] === '"' ? endOfString(json, start) : find(BARE_END, json, start);
 
-function colourOf(first: string, following: string | undefined): number {
-  if (first === '"') return following === ':' ? COLOURS.name : COLOURS.string;
-  return 'tfn'.includes(first) ? COLOURS.word : COLOURS.number;
-}
-
-// Any other escape is matched too, so that the second backslash of `\\u0041` starts nothing.
-const ESCAPES = /\\ud[89ab]..\\ud[c-f]..|\\u....|\\./gi;
-
-/** Undoes needless escapes in valid JSON, so that it prints the same whichever program wrote it. */
-export const withPlainStrings = (json: string): string =>
-  !json.includes('\\')
-    ? json
-    : json.replace(ESCAPES, (written) => {
-        const char: string = JSON.parse(`"${written}"`);
-        // JSON.stringify leaves these control characters bare, and a terminal acts on them.
-        return char >= '\x7f' && char <= '\x9f' ? written : JSON.stringify(char).slice(1, -1);
-      });
-
-const isCompact = ({ newline, colon, comma, padding, coloured }: Layout) =>
-  !newline && !padding && !coloured && colon === ':' && comma === ',';
-
-export const compact = (json: string): string => layOut(withPlainStrings(json), COMPACT);
+const isCompact = ({ newline, colon, comma, padding, paint }: Layout) =>
+  !newline && !padding && !paint && colon === ':' && comma === ',';
 
 /** `json` must be valid. */
 export function layOut(json: string, layout: Layout): string {
   // A scalar, or compact text that is to stay compact, needs no work.
-  if (!layout.coloured && !/^\s|^[[{]|\s$/.test(json)) return json;
+  if (!layout.paint && !/^\s|^[[{]|\s$/.test(json)) return json;
   if (isCompact(layout) && !/\s/.test(json)) return json;
   const parts: string[] = [];
   let result = '';
   let newline = layout.newline;
-  const { padding = '' } = layout;
+  const { padding = '', paint } = layout;
   for (let at = find(NEXT_TOKEN, json, 0); at < json.length; ) {
     const char = json[at] as string;
     const isScalar = !'{}[],:'.includes(char);
     const end = isScalar ? endOfScalar(json, at) : at + 1;
     let next = json.charCodeAt(end) > 0x20 ? end : find(NEXT_TOKEN, json, end);
-    if (isScalar) {
-      parts.push(
-        layout.coloured ? `\x1b[${colourOf(char, json[next])}m${json.slice(at, end)}\x1b[0m` : json.slice(at, end),
-      );
-    } else if (char === ':') parts.push(layout.colon);
+    if (isScalar) parts.push(paint ? paint(json.slice(at, end), json[next] === ':') : json.slice(at, end));
+    else if (char === ':') parts.push(layout.colon);
     else if (char === ',') parts.push(layout.comma, newline);
     else if (char === '}' || char === ']') {
       newline = newline.slice(0, newline.length - layout.indent.length);

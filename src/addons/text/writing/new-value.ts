@@ -2,10 +2,14 @@ import { BoundedCache } from '../../../engine/budget/cache.js';
 import { buildParents, type NewParents } from '../../../engine/edit/new-parents.js';
 import { isContainerOpener } from '../../../engine/json/grammar.js';
 import { fitted } from './fit.js';
+import { hasLineEnd } from './gaps.js';
 import { type Habits, SAMPLE_LENGTH } from './habits.js';
 import { type Layout, layOut } from './layout.js';
 
 const CACHED_LAYOUTS = 64;
+const WIDER_THAN_A_LINE = 200;
+/** `JSON.stringify` never escapes a slash, so no other string starts as a placeholder does. */
+const LINE_START_OR_PLACEHOLDER = /\r?\n[ \t]*|"\\\/ *"/g;
 
 /** How a new value is to be written at its place. */
 export interface Placement extends Layout {
@@ -19,8 +23,11 @@ export class NewValue {
   #ownIndent: string | undefined;
   #texts: BoundedCache<string> | undefined;
 
-  /** `json` must be valid, without blanks around it. */
-  constructor(private readonly json: string) {}
+  /** `json` must be valid, without blanks around it. It has the `placeholder` of each of the `parts`, in order. */
+  constructor(
+    private readonly json: string,
+    private readonly parts: readonly NewValue[] = [],
+  ) {}
 
   /** Text from the document itself, which has its layout already, and may hold comments. */
   static verbatim(text: string, indent: string): NewValue {
@@ -31,6 +38,12 @@ export class NewValue {
 
   get opener(): string {
     return this.json.charAt(0);
+  }
+
+  /** A string that is as wide as the value, or too wide for any line if the value has several. */
+  get placeholder(): string {
+    const width = this.parts.length || hasLineEnd(this.json) ? WIDER_THAN_A_LINE : this.json.length;
+    return `${'"\\/'.padEnd(width - 1)}"`;
   }
 
   /** The value inside the containers that `createParents` builds. */
@@ -54,7 +67,17 @@ export class NewValue {
     if (known !== undefined) return known;
     const text = layOut(this.json, placement);
     const canFit = fitting && text.length <= SAMPLE_LENGTH;
-    return this.#texts.add(id, canFit ? fitted(text, { newline, taken: fitting.taken }, indent, fitting.habits) : text);
+    const outer = canFit ? fitted(text, { newline, taken: fitting.taken }, indent, fitting.habits) : text;
+    return this.#texts.add(id, this.parts.length ? this.#withParts(outer, placement) : outer);
+  }
+
+  #withParts(text: string, placement: Placement): string {
+    let [next, newline] = [0, placement.newline];
+    return text.replace(LINE_START_OR_PLACEHOLDER, (found) => {
+      if (found[0] === '"') return (this.parts[next++] as NewValue).laidOut(() => ({ ...placement, newline }));
+      newline = found;
+      return found;
+    });
   }
 }
 

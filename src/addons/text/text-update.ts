@@ -1,0 +1,102 @@
+// Calls the callbacks of `update`, and gives the ways to write what they returned.
+import { callerOf, type EditCall, updatedValue } from '../../api/edit-arguments.js';
+import type { OptionalSchema } from '../../api/read-types.js';
+import { outputReader } from '../../api/schema.js';
+import { applyChanges, type ValueFor } from '../../engine/edit/apply.js';
+import { CopyWriter } from '../../engine/edit/copy-writer.js';
+import type { ChangeTree } from '../../engine/edit/find-changes.js';
+import type { Change, Edit } from '../../engine/edit/model.js';
+import { isEqual } from '../../engine/evaluation/compare.js';
+import { createNodeMaker, type MakeNode } from '../../engine/evaluation/node-maker.js';
+import { child, isContainer, type Key, lookup } from '../../engine/model/data.js';
+import { keysOf, type Location } from '../../engine/model/location.js';
+import { numberCountsIn } from './callback-values.js';
+import type { Decision } from './deciding/decision.js';
+import { Difference } from './deciding/from-difference.js';
+import { OldDocument } from './deciding/old-document.js';
+import { Origins } from './deciding/origins.js';
+import { LongNumbers } from './numbers/long-numbers.js';
+import type { EditSource } from './text-edit.js';
+import { toJson } from './to-json.js';
+import type { Habits } from './writing/habits.js';
+import { NewValue } from './writing/new-value.js';
+
+type UpdateCall = EditCall & { readonly callback: unknown; readonly schema: OptionalSchema };
+
+export function performUpdate(source: EditSource, tree: ChangeTree, call: UpdateCall, habits: () => Habits) {
+  const { run } = call.finder;
+  const branches = tree.levels.flat();
+  const matches = branches.flatMap(({ mark, location }) => (mark ? [location] : []));
+  const numbers = new LongNumbers(source, tree.root, run);
+  const valueFor = numbers.mayBeRounded ? callerWithStandIns(call, numbers) : call.valueFor;
+  // Callbacks that get only short scalars seldom need stand-ins or origins. Others need them before anything can move.
+  const getsContainers = matches.some(({ value }) => isContainer(value));
+  if (getsContainers || matches.some(({ value }) => numbers.isLong(value))) numbers.show('matches');
+  // A match that is a number has been read before its stand-in was there.
+  for (const at of numbers.byStandIn.size ? matches : [])
+    if (at.parent) Object.assign(at, { value: child(at.parent.value, at.key as Key) });
+  let origins = getsContainers ? new Origins(numbers.oldValue, run.root, run) : undefined;
+
+  numbers.newValue = applyChanges(tree, new CopyWriter(), (current, at, edit) => {
+    const result = valueFor(current, at, edit);
+    if (isContainer(result)) origins?.addResult(result, at.value);
+    return result;
+  });
+  for (const { copy, location } of branches) if (copy) origins?.addCopy(copy, location.value);
+
+  const context = {
+    old: new OldDocument(source.text, numbers.oldValue, run),
+    numbers,
+    habits,
+    run,
+    rearrangements: new Map(),
+    // Elements that have come from outside hold the true doubles, and resemble the old ones only by those.
+    scalarOf: numbers.returnsOutsideDoubles() ? numbers.doubleOf : (value: unknown) => value,
+    get origins() {
+      origins ??= new Origins(this.old.value, run.root, run);
+      return origins;
+    },
+  };
+  return {
+    numbers,
+
+    replace({ at, edit }: Change, opener: string): Decision {
+      const keys = keysOf(at);
+      run.spend(keys.length);
+      const match = { oldValue: lookup(context.old.value, keys), value: lookup(numbers.newValue, keys) };
+      return new Difference(context, edit).decide(match, opener);
+    },
+
+    decideInEarlierCopy(json: string, at: Location, edit: Edit): Decision | undefined {
+      numbers.show('all');
+      const next = valueFor(numbers.parse(json), at, edit);
+      if (isEqual(next, numbers.parse(json), run) || isEqual(next, at.value, run)) return undefined;
+      return { action: 'replace', value: new NewValue(toJson(next, run, (value) => numbers.digitsOf(value, edit))) };
+    },
+  };
+}
+
+function callerWithStandIns({ callback, schema, finder }: UpdateCall, numbers: LongNumbers): ValueFor {
+  const makePlainNode = createNodeMaker();
+  const makeNode: MakeNode = (at, value, run) =>
+    Object.defineProperty(makePlainNode(at, value, run), 'parent', {
+      get() {
+        numbers.show('all');
+        return at.parent?.value;
+      },
+    });
+  const outputOf = outputReader(schema);
+  const longCountIn = (value: unknown) =>
+    [...numberCountsIn(value, finder.run)].reduce((sum, [one, count]) => sum + (numbers.isLong(one) ? count : 0), 0);
+  // The schema's verdict is that on the true doubles, since a stand-in may lie just past one of its bounds.
+  const outputWithStandIns = (at: Location) => {
+    if (!numbers.byStandIn.size || !longCountIn(at.value)) return outputOf(at);
+    const output = outputOf({ ...at, value: numbers.withDoubles(at.value) });
+    try {
+      const shown = outputOf(at);
+      if (longCountIn(shown) >= longCountIn(output)) return shown;
+    } catch {}
+    return numbers.withStandIns(output, at.value);
+  };
+  return updatedValue(callerOf(callback, finder, makeNode), schema && outputWithStandIns);
+}

@@ -27,6 +27,8 @@ const shape = z.discriminatedUnion('kind', [
 ]);
 const SAMPLES = ['s', 1, true, null, undefined];
 
+const withSold = (one) => ({ ...one, sold: true });
+
 test('it gives the very schema, with its checks', () => {
   for (const path of ['$.books[0].price', '$.books[1:].price', '$..price', '$.books[?@.isbn].price'])
     expect(schemaAt(shop, path)).toBe(price);
@@ -97,6 +99,14 @@ test.each([
   [z.json(), '$.a[0]..b', ['s', 1, true, null]],
   [book.loose(), '$.other.deeper', SAMPLES],
   [book.transform(String), '$.anything', SAMPLES],
+  [book.overwrite(withSold), '$.sold', SAMPLES],
+  [book.overwrite(withSold), '$.*', SAMPLES],
+  [book.overwrite(withSold), '$.price', [1]],
+  [book.overwrite(withSold).optional().readonly(), '$.sold.deeper', SAMPLES],
+  [book.overwrite(withSold).and(z.object({ a: text })), '$.sold', SAMPLES],
+  [z.array(book).overwrite((books) => books.map(withSold)), '$[0].sold', SAMPLES],
+  [z.array(book).overwrite((books) => books.map(withSold)), '$[?@.sold].price', [1]],
+  [mini.looseRecord(mini.pipe(mini.string(), mini.transform(String)), number), '$.a', [1]],
   [endless(), '$..id', SAMPLES],
 ])('case %# accepts the right values', (schema, path, accepted) => {
   expect(SAMPLES.filter((sample) => schemaAt(schema, path).safeParse(sample).success)).toEqual(accepted);
@@ -296,4 +306,12 @@ test('the description and the metadata of an optional member stay', () => {
   expect(schemaAt(schema, '$.e')).toBe(plain);
   expect(schemaAt(schema, "$['b','e']")).toBe(plain);
   expect(schemaAt(schema, "$['a','b']").options.map(({ description }) => description)).toEqual(['D', 'outer']);
+});
+
+test('an asynchronous key of a record is refused, and leaves no rejection unhandled', async () => {
+  const key = text.refine(() => Promise.reject(new Error()));
+  for (const record of [z.record(key, number), z.looseRecord(key, number)])
+    expect(() => schemaAt(record, '$.a')).toThrow('asynchronous');
+  // vitest fails the run on a rejection that nothing handles.
+  await new Promise((resolve) => setTimeout(resolve));
 });

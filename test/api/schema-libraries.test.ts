@@ -1,6 +1,6 @@
 // What is particular to one library behind the Standard Schema interface.
 import { type } from 'arktype';
-import { get, getAll, nodes } from 'typed-jsonpath';
+import { get, getAll, nodes, update } from 'typed-jsonpath';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
@@ -60,6 +60,26 @@ test.each([
   // vitest fails the run on a rejection that nothing handles.
   await new Promise((resolve) => setTimeout(resolve));
   expect(runs).toBe(1);
+});
+
+const reject = async () => fail();
+
+test.each([
+  ['a check', z.object({ e: z.string().refine(reject).optional() })],
+  ['a transform', z.object({ e: z.string().transform(reject).optional() })],
+  ['a zod/mini check', mini.object({ e: mini.optional(mini.string().check(mini.refine(reject))) })],
+  ['a zod/mini transform', mini.object({ e: mini.optional(mini.pipe(mini.string(), mini.transform(reject))) })],
+])('%s that only a later value makes asynchronous leaves no rejection unhandled', async (_, schema) => {
+  const list = [{}, { e: 'a' }];
+  expect(() => getAll(list, '$[*]', { schema })).toThrow('asynchronous');
+  expect(() => update(list, '$[*]', (same) => same, { schema })).toThrow('asynchronous');
+  await new Promise((resolve) => setTimeout(resolve));
+});
+
+test('a transform of zod/mini that is synchronous gives its output', () => {
+  const schema = mini.pipe(mini.string(), mini.transform(Number));
+  expect(getAll(data, '$.ids[*]', { schema })).toEqual([1, 2]);
+  expect(get(data, '$', { schema: z.object({ ids: z.array(schema) }) })).toEqual({ ids: [1, 2] });
 });
 
 test("a check's own error passes through whatever it says, also after the schema has worked", () => {

@@ -19,6 +19,10 @@ export const defOf = (schema: Schema): core.$ZodTypes['_zod']['def'] =>
 export const isOpaque = (schema: Schema): boolean =>
   ['any', 'unknown', 'custom', 'transform'].includes(defOf(schema).type);
 
+/** Whether a check may change the output, as `.overwrite()` and `.trim()` do. */
+export const overwrites = (schema: Schema): boolean =>
+  !!defOf(schema).checks?.some((check) => check._zod.def.check === 'overwrite');
+
 /** Whether the schema allows no value that could be a match. */
 export function isAbsent(schema: Schema): boolean {
   const def = defOf(schema);

@@ -1,17 +1,17 @@
-import * as core from 'zod/v4/core';
-import { defOf, type Schema } from './definition.js';
+import type * as core from 'zod/v4/core';
+import { refusingPromise } from '../../api/schema.js';
+import { type ZodSchema, zodRunner } from '../../api/zod-runner.js';
+import { defOf, overwrites, type Schema } from './definition.js';
 import { type ObjectShape, objectOf, UNKNOWN } from './shapes.js';
 
 function fits(keySchema: Schema, name: string): boolean {
   const keys = String(Number(name)) === name ? [name, Number(name)] : [name];
-  return keys.some((key) => core.safeParse(keySchema, key).success);
+  const run = zodRunner(keySchema as ZodSchema);
+  return keys.some((key) => run && !refusingPromise(run(key)).issues.length);
 }
 
 /** A transform, or a check such as `toUpperCase()`, can give names that it would not take. */
-function rewrites(keySchema: Schema): boolean {
-  const { type, checks } = defOf(keySchema);
-  return type === 'transform' || !!checks?.some((check) => check._zod.def.check === 'overwrite');
-}
+const rewrites = (keySchema: Schema): boolean => defOf(keySchema).type === 'transform' || overwrites(keySchema);
 
 function takesAnyName(keySchema: Schema): boolean {
   const def = defOf(keySchema);

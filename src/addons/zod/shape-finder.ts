@@ -1,6 +1,6 @@
 import type { Run } from '../../engine/budget/run.js';
 import { NEW_SCHEMA_STEPS } from './costs.js';
-import { defOf, isAbsent, isOpaque, type Schema } from './definition.js';
+import { defOf, isAbsent, isOpaque, overwrites, type Schema } from './definition.js';
 import { Intersections } from './intersections.js';
 import { recordShape } from './record.js';
 import { arrayOf, objectOf, type Shape, UNKNOWN } from './shapes.js';
@@ -25,6 +25,18 @@ export class ShapeFinder {
       this.known.set(schema, shapes);
     }
     return shapes;
+  }
+
+  /** Whether an `.overwrite()` of the schema, or of one behind its wrappers, may add members to its output. */
+  isOverwritten(schema: Schema): boolean {
+    const seen = new Set([schema]);
+    for (const next of seen) {
+      if (overwrites(next) && this.shapesOf(next).length) return true;
+      const def = defOf(next);
+      for (const inner of def.type === 'intersection' ? [def.left, def.right] : (this.unwrap(next) ?? []))
+        seen.add(inner);
+    }
+    return false;
   }
 
   /** The schemas behind all wrappers and unions. */

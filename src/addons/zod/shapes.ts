@@ -34,5 +34,11 @@ export const objectOf = (members: ReadonlyMap<string, Schema>, rest: Schema | un
   rest,
 });
 
+/** The shape with room for members of any other name. */
+export const withAnyMembers = (shape: Shape): Shape =>
+  shape.kind === 'array' || shape.rest
+    ? shape
+    : { ...shape, others: [UNKNOWN], otherAt: (name) => shape.otherAt(name) ?? UNKNOWN };
+
 export const memberOf = (shape: ObjectShape, name: string): Schema | undefined =>
   shape.members.get(name) ?? shape.otherAt(name);

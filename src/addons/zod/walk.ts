@@ -9,7 +9,7 @@ import { printQuery, printSegment } from '../../engine/syntax/printer.js';
 import { SCHEMA_STEPS } from './costs.js';
 import { isAbsent, type Schema } from './definition.js';
 import type { ShapeFinder } from './shape-finder.js';
-import { type ArrayShape, memberOf, type Shape, UNKNOWN } from './shapes.js';
+import { type ArrayShape, memberOf, type Shape, UNKNOWN, withAnyMembers } from './shapes.js';
 
 /** A schema that makes new schemas as it recurses has no end, so `..` gives up after this many. */
 const MAX_DESCENDANTS = 10_000;
@@ -22,13 +22,17 @@ export class SchemaWalk {
     private readonly refuse: (reason: string) => never,
   ) {}
 
-  /** The schemas of all that the query can match. */
-  matches(query: Query, current: readonly Schema[] = []): readonly Schema[] {
+  /** The schemas of all that the query can match. At any depth below an `.overwrite()`, an object may have more members. */
+  matches(query: Query, current: readonly Schema[] = [], isBelowOverwrite = false): readonly Schema[] {
+    let isOpen = isBelowOverwrite && query.root !== '$';
     let schemas = query.root === '$' ? [this.root] : current;
     for (const [position, segment] of query.segments.entries()) {
-      const shapes = this.shapesIn(segment.kind === 'descendant' ? this.withDescendants(schemas) : schemas);
+      const parents = segment.kind === 'descendant' ? this.withDescendants(schemas) : schemas;
+      isOpen ||= parents.some((schema) => this.finder.isOverwritten(schema));
+      const shapes = isOpen ? this.shapesIn(parents).map(withAnyMembers) : this.shapesIn(parents);
       const selected = segment.selectors.flatMap((selector) => {
         const found = this.select(selector, shapes);
+        if (selector.kind === 'filter' && found.length) this.checkQueriesIn(selector.condition, found, isOpen);
         if (found.length) return found;
         const prefix = printQuery({ ...query, segments: query.segments.slice(0, position) });
         const step = printSegment({ ...segment, selectors: [selector] });
@@ -48,14 +52,12 @@ export class SchemaWalk {
     if (selector.kind === 'name') this.run.spendOnText(selector.name.length * shapes.length);
     const found = shapes.flatMap((shape) => selectIn(shape, selector));
     this.run.spend(SCHEMA_STEPS * (found.length + shapes.length));
-    const possible = [...new Set(found)].filter((schema) => schema && !isAbsent(schema)) as Schema[];
-    if (selector.kind === 'filter' && possible.length) this.checkQueriesIn(selector.condition, possible);
-    return possible;
+    return [...new Set(found)].filter((schema) => schema && !isAbsent(schema)) as Schema[];
   }
 
-  private checkQueriesIn(expression: Expression, candidates: readonly Schema[]): void {
-    if (expression.kind === 'query') this.matches(expression, candidates);
-    else for (const inner of subexpressions(expression)) this.checkQueriesIn(inner, candidates);
+  private checkQueriesIn(expression: Expression, candidates: readonly Schema[], isBelowOverwrite: boolean): void {
+    if (expression.kind === 'query') this.matches(expression, candidates, isBelowOverwrite);
+    else for (const inner of subexpressions(expression)) this.checkQueriesIn(inner, candidates, isBelowOverwrite);
   }
 
   private shapesIn(schemas: readonly Schema[]): Shape[] {

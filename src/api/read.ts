@@ -1,3 +1,4 @@
+import type { ResultMemory } from '../engine/budget/result-memory.js';
 import { Run } from '../engine/budget/run.js';
 import { JsonPathNotFoundError } from '../engine/errors/errors.js';
 import type { PathOptions } from '../engine/evaluation/engine.js';
@@ -249,10 +250,13 @@ export function iterate(data: unknown, path: unknown, options?: ReadOptions): It
   })();
 }
 
-export function nodeReader(schema: OptionalSchema, run: Run): (location: Location) => JsonPathNode {
+export function nodeReader(
+  schema: OptionalSchema,
+  run: Run,
+): (location: Location, memory?: ResultMemory) => JsonPathNode {
   const outputOf = outputReader(schema);
   const makeNode = createNodeMaker();
-  return (location) => makeNode(location, outputOf(location), run);
+  return (location, memory) => makeNode(location, outputOf(location), run, memory);
 }
 
 /** What `get` gives, by way of the list of all matches. */

@@ -42,3 +42,25 @@ test('paths under a long key are refused before they fill the heap', async () =>
     }`);
   expect(limits).toBe('maxSteps\nmaxSteps\nmaxSteps');
 });
+
+const TEN = `[${Array(10).fill(0)}]`;
+
+test.concurrent.for([
+  ['many keys', 60, '$..*..*..*..*..*..*'],
+  ['keys on demand', 900, '$..*..*'],
+  ['long paths that no other match shares', 600, `$${TEN.repeat(5)}${'[0]'.repeat(500)}`],
+])('matches with %s are refused before they fill the heap', async ([, depth, path]) => {
+  const limits = await outputOf(`
+    import { nodes, set } from 'typed-jsonpath';
+    import { JSONPath } from 'typed-jsonpath/legacy';
+    import { JsonText } from 'typed-jsonpath/text';
+    const [text, path] = ['['.repeat(${depth}) + ']'.repeat(${depth}), '${path}'];
+    const json = JSON.parse(text);
+    for (const call of [
+      () => nodes(json, path),
+      () => set(json, path, 0),
+      () => new JsonText(text).nodes(path),
+      () => JSONPath({ path, json, resultType: 'path' }),
+    ]) try { call(); } catch (error) { console.log(error.limit); }`);
+  expect(limits.split('\n')).toEqual(Array(4).fill('maxResults'));
+});

@@ -1,5 +1,6 @@
 // The forms in which JSONPath() gives its matches.
 import { limitError } from '../../engine/budget/limits.js';
+import { ResultMemory } from '../../engine/budget/result-memory.js';
 import type { Run } from '../../engine/budget/run.js';
 import type { Location } from '../../engine/model/location.js';
 import type { Segment } from '../../engine/syntax/ast.js';
@@ -8,6 +9,8 @@ import { type HostedRun, parentOf, propertyOf } from './host.js';
 import { chargedKeysOf, pathOfMatch, pointerTo } from './match-paths.js';
 import type { FullResult, JSONPathOptions } from './plus-types.js';
 import { PARENT, PROPERTY_NAME } from './selectors.js';
+
+const CHARACTERS_PER_WORD = 8;
 
 /** What a query's steps decide about the form of its results. */
 export interface ResultForm {
@@ -46,10 +49,15 @@ export function plusResultOf(
 ): unknown {
   const { resultType = 'value', wrap = true, callback } = options;
   const isInList = (at: Location) => form.isInList(chargedKeysOf(at, run).length);
+  const memory = new ResultMemory(run.root, run.settings);
+  const kept = (text: string) => {
+    if (resultType !== 'value') memory.take(text.length / CHARACTERS_PER_WORD);
+    return text;
+  };
   const parts = {
     value: (at: Location) => at.value,
-    path: (at: Location) => pathOfMatch(at, run),
-    pointer: (at: Location) => pointerTo(at, run),
+    path: (at: Location) => kept(pathOfMatch(at, run)),
+    pointer: (at: Location) => kept(pointerTo(at, run)),
     parent: (at: Location) => parentOf(at, run.host),
     parentProperty: (at: Location) => (form.endsInName ? null : propertyOf(at, run.host)),
   };

@@ -76,7 +76,7 @@ function addMatches(matches: StreamMatch[], progress: Progress, at: Location, te
       add(at, count);
       continue;
     }
-    const next = walk(segments, at, run, stage.position);
+    const next = walk(segments, at, run, stage.position, memory);
     for (let location = next(); location; location = next()) add(location, count);
   }
 }

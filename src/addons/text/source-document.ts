@@ -3,13 +3,14 @@ import { type AnyEditOptions, editCallOf } from '../../api/edit-arguments.js';
 import { nodeReader, resultOf } from '../../api/read.js';
 import type { ReadOptions } from '../../api/read-types.js';
 import { allValues } from '../../api/schema.js';
+import { NODE_WORDS } from '../../engine/budget/result-memory.js';
 import { Run } from '../../engine/budget/run.js';
 import { deepCopy } from '../../engine/edit/containers.js';
 import type { EditRequest } from '../../engine/edit/model.js';
 import { editError } from '../../engine/edit/refusals.js';
 import { argumentError, InvalidJsonError } from '../../engine/errors/errors.js';
 import { type Engine, engineIn } from '../../engine/evaluation/engine.js';
-import { locateAll } from '../../engine/evaluation/locator.js';
+import { mapMatches } from '../../engine/evaluation/locator.js';
 import type { JsonPathNode } from '../../engine/evaluation/node-maker.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
 import { blankComments } from '../../engine/json/comments.js';
@@ -73,12 +74,16 @@ export class SourceDocument {
   nodes(path: unknown, options: ReadOptions | undefined): (JsonPathNode & Span & { line: number; column: number })[] {
     const { plan, run } = this.#startRead(path, options);
     const nodeOf = nodeReader(options?.schema, run);
-    const locations = locateAll(plan.segments(), run);
+    const found = mapMatches(plan.segments(), run, (location, memory) => {
+      // Its place in the text makes a node twice as large.
+      memory.take(NODE_WORDS);
+      return { location, node: nodeOf(location, memory) };
+    });
+    const locations = found.map(({ location }) => location);
     const spans = spansOf(this.#plainJson, locations);
     const positionAt = positionFinder(this.text);
     const copies = new Map<unknown, object>();
-    return locations.map((location, position) => {
-      const node = nodeOf(location);
+    return found.map(({ node }, position) => {
       const span = spans[position] as Span;
       const copied = { value: deepCopy(node.value, copies), parent: deepCopy(node.parent, copies) };
       // It is not spread, since a deep node makes its `keys` only on demand.

@@ -7,6 +7,14 @@ import type { RunSettings } from './run.js';
 /** What a node takes with its paths, in words of eight bytes. */
 export const NODE_WORDS = 50;
 
+/** That price covers so many levels of a path that no earlier match shares, and so many keys. */
+const COVERED_LEVELS = 2;
+const COVERED_KEYS = 16;
+/** What each further level takes: a location, and the text of the path up to it. */
+const LEVEL_WORDS = 32;
+/** Below this depth, a node makes its `keys` on demand, or each node would cost as much as it is deep. */
+export const MAX_SHALLOW_DEPTH = 64;
+
 /** What any result may take, however small the document: 500,000 nodes, or a twentieth of `maxResults` if that is more. */
 const FREE_WORDS = 500_000 * NODE_WORDS;
 const WORDS_PER_ALLOWED_RESULT = NODE_WORDS / 20;
@@ -25,6 +33,16 @@ export class ResultMemory {
     this.#root = root;
     this.#settings = settings;
     this.#wordsLeft = Math.max(FREE_WORDS, settings.limits.maxResults * WORDS_PER_ALLOWED_RESULT);
+  }
+
+  /** A deep level is also noted in a map, so none of those is covered. */
+  takeLevels(count: number, depth = count): void {
+    const charged = depth > MAX_SHALLOW_DEPTH ? count : count - COVERED_LEVELS;
+    if (charged > 0) this.take(charged * LEVEL_WORDS);
+  }
+
+  takeKeys(count: number): void {
+    if (count > COVERED_KEYS) this.take(count - COVERED_KEYS);
   }
 
   take(words: number): void {

@@ -35,6 +35,7 @@ export class ChangeFinder {
       const change = changeBelow(this.#edit as Edit, at, this.run);
       if (!change) return;
       this.countChange();
+      this.#memory.takeLevels(change.edit.lastKeys.length);
       changes[changes.length] = change;
     };
     for (const edit of edits) {
@@ -43,7 +44,13 @@ export class ChangeFinder {
       // A path of keys alone has to lead somewhere, also in data that is `undefined`.
       if (!edit.leadLength && (edit.request.kind === 'set' || edit.lastKeys.length))
         onLeadMatch(rootLocation(run.root));
-      else forEachMatch(edit.lastKeys.length ? segments.slice(0, edit.leadLength) : segments, run, onLeadMatch);
+      else
+        forEachMatch(
+          edit.lastKeys.length ? segments.slice(0, edit.leadLength) : segments,
+          run,
+          this.#memory,
+          onLeadMatch,
+        );
     }
     return changes;
   }

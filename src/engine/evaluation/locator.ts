@@ -32,6 +32,7 @@ export const isDirect = (segments: readonly CompiledSegment[]): boolean =>
 export function forEachMatch(
   segments: readonly CompiledSegment[],
   run: Run,
+  memory: ResultMemory,
   onMatch: (location: Location) => void,
   root = rootLocation(run.root),
 ): void {
@@ -39,7 +40,7 @@ export function forEachMatch(
     locateDirectly(segments, 0, root, run, onMatch);
     return;
   }
-  const next = walk(segments, root, run);
+  const next = walk(segments, root, run, 0, memory);
   for (let location = next(); location; location = next()) onMatch(location);
 }
 
@@ -47,16 +48,16 @@ export function forEachMatch(
 export function mapMatches<Match>(
   segments: readonly CompiledSegment[],
   run: Run,
-  make: (location: Location) => Match,
+  make: (location: Location, memory: ResultMemory) => Match,
   root?: Location,
 ): Match[] {
   const matches: Match[] = [];
   const memory = new ResultMemory(run.root, run.settings);
   const add = (location: Location) => {
-    run.addMatch(matches, make(location));
+    run.addMatch(matches, make(location, memory));
     memory.take(NODE_WORDS);
   };
-  forEachMatch(segments, run, add, root);
+  forEachMatch(segments, run, memory, add, root);
   return matches;
 }
 

@@ -1,3 +1,4 @@
+import { MAX_SHALLOW_DEPTH, type ResultMemory } from '../budget/result-memory.js';
 import { type Run, spendOnName } from '../budget/run.js';
 import type { Key } from '../model/data.js';
 import { keysOf, type Location, normalizedSegment, pointerToken } from '../model/location.js';
@@ -24,7 +25,8 @@ export interface JsonPathNode<Value = unknown, Parent = unknown, OwnKey = string
   readonly key: OwnKey;
 }
 
-export type MakeNode = (location: Location, value: unknown, run: Run) => JsonPathNode;
+/** A caller that keeps the nodes gives `memory`. */
+export type MakeNode = (location: Location, value: unknown, run: Run, memory?: ResultMemory) => JsonPathNode;
 
 /** The text of a path up to one of its keys. */
 interface PathPrefix {
@@ -56,9 +58,6 @@ const BLANK_NODE: { -readonly [Name in keyof JsonPathNode]: JsonPathNode[Name] }
   parent: undefined,
   key: undefined,
 };
-
-/** Below this depth, a node makes its `keys` on demand, or each node would cost as much as it is deep. */
-const MAX_SHALLOW_DEPTH = 64;
 
 /** Makes nodes of locations. Neighbouring matches share the text of the path to their common ancestor. */
 export function createNodeMaker(): MakeNode {
@@ -94,7 +93,7 @@ export function createNodeMaker(): MakeNode {
     return prefix;
   };
 
-  return (location, value, run) => {
+  return (location, value, run, memory) => {
     let known: PathPrefix | undefined;
     let count = 0;
     for (let at = location; at.parent; at = at.parent) {
@@ -103,6 +102,8 @@ export function createNodeMaker(): MakeNode {
       way[count++] = at;
     }
     const isShallow = !known && count <= MAX_SHALLOW_DEPTH;
+    // To make keys on demand takes about as much as the most that a node holds.
+    memory?.takeKeys(isShallow ? count : MAX_SHALLOW_DEPTH);
     const keys = new Array<Key>(isShallow ? count : 0);
     let prefix = known ?? ROOT;
     for (let level = 0; level < count; level++) {

@@ -2,6 +2,7 @@
 
 import { Ancestors } from '../budget/ancestors.js';
 import { DESCENT_STEPS } from '../budget/costs.js';
+import type { ResultMemory } from '../budget/result-memory.js';
 import type { Run } from '../budget/run.js';
 import { isContainer } from '../model/data.js';
 import type { Cursor, Location } from '../model/location.js';
@@ -30,8 +31,14 @@ interface Frame {
   cursor: Cursor | undefined;
 }
 
-/** The matches of the segments from position `from` on, applied to `start`. */
-export function walk(segments: readonly CompiledSegment[], start: Location, run: Run, from = 0): Cursor {
+/** The matches of the segments from position `from` on, applied to `start`. A caller that keeps them gives `memory`. */
+export function walk(
+  segments: readonly CompiledSegment[],
+  start: Location,
+  run: Run,
+  from = 0,
+  memory?: ResultMemory,
+): Cursor {
   const frames: Frame[] = [];
   let hasStarted = false;
 
@@ -77,13 +84,20 @@ export function walk(segments: readonly CompiledSegment[], start: Location, run:
       if (from === segments.length) return start;
       apply(from, start);
     }
+    // The frames that stay open hold the locations that the next match shares with the last one.
+    let shared = frames.length;
     while (frames.length) {
       const frame = frames[frames.length - 1] as Frame;
       const found = nextIn(frame);
-      if (!found) frames.pop();
-      else if (frame.isDescending) apply(frame.position, found, frame);
+      if (!found) {
+        frames.pop();
+        shared = Math.min(shared, frames.length);
+      } else if (frame.isDescending) apply(frame.position, found, frame);
       else if (frame.position + 1 < segments.length) apply(frame.position + 1, found);
-      else return found;
+      else {
+        memory?.takeLevels(frames.length - shared, frames.length);
+        return found;
+      }
     }
     return undefined;
   };

@@ -129,16 +129,12 @@ export class ElementAligner {
 
 /** Whether each number of every element is the old one plus, or times, the same amount as in the other elements. */
 function isShiftedOrScaled(elements: readonly (readonly [before: number[], after: number[]])[]): boolean {
-  return (
-    (elements[0]?.[0] ?? []).every((_, column) => {
-      const pairs = elements.map(
-        ([before, after]) => [before[column] ?? Number.NaN, after[column] ?? Number.NaN] as const,
-      );
-      const differences = pairs.map(([before, after]) => after - before);
-      const ratios = pairs
-        .filter(([before, after]) => before !== 0 || after !== 0)
-        .map(([before, after]) => after / before);
-      return [differences, ratios].some((steps) => steps.every((step) => step === steps[0]));
-    }) && !!elements[0]?.[0].length
-  );
+  const columns = [...(elements[0]?.[0] ?? []).keys()];
+  const isUniform = (column: number) => {
+    const pairs = elements.map((sides) => sides.map((amounts) => amounts[column] ?? Number.NaN) as [number, number]);
+    const differences = pairs.map(([before, after]) => after - before);
+    const ratios = pairs.filter((pair) => pair.some((one) => one !== 0)).map(([before, after]) => after / before);
+    return [differences, ratios].some((steps) => steps.every((step) => step === steps[0]));
+  };
+  return columns.length > 0 && columns.every(isUniform);
 }

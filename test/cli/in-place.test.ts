@@ -150,3 +150,33 @@ test.for([
   );
   expect([access(), run('cat own.json plain.json')]).toEqual([before, AFTER + AFTER]);
 });
+
+/** Runs an edit of two files in which a signal arrives just after this call of a function of `node:fs`. */
+function signalledEdit(signal, name, call) {
+  const hook = `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
+    const own = fs.${name}; let calls = 0;
+    fs.${name} = (...args) => { own(...args); if (++calls === ${call}) process.kill(process.pid, '${signal}'); };
+    syncBuiltinESMExports();`;
+  for (const [file, text] of Object.entries({ 'hook.mjs': hook, '1.json': BEFORE, '2.json': BEFORE }))
+    writeFileSync(pathOf(file), text);
+  const args = ['--import=./hook.mjs', bin, ...SET, '1.json', '2.json'];
+  const result = spawnSync(process.execPath, args, { cwd: pathOf('.') });
+  return [result.signal, read('1.json'), read('2.json'), temporaryFiles()];
+}
+
+test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s changes no file before the first swap, and all after it', (signal) => {
+  expect(signalledEdit(signal, 'fsyncSync', 2)).toEqual([signal, BEFORE, BEFORE, []]);
+  expect(signalledEdit(signal, 'renameSync', 1)).toEqual([signal, AFTER, AFTER, []]);
+});
+
+test('a file that is a mount point is written into', ({ skip }) => {
+  for (const name of ['host.json', 'mounted.json', 'beside.json']) writeFileSync(pathOf(name), BEFORE);
+  const withMount = (...command) =>
+    spawnSync('unshare', ['-rm', 'sh', '-ec', 'mount --bind host.json mounted.json; "$@"', 'sh', ...command], {
+      cwd: pathOf('.'),
+    });
+  skip(withMount('true').status !== 0, 'files cannot be mounted here');
+  const { status, stderr } = withMount(bin, ...SET, 'beside.json', 'mounted.json');
+  expect([status, String(stderr)]).toEqual([0, '']);
+  expect([read('host.json'), read('beside.json'), temporaryFiles()]).toEqual([AFTER, AFTER, []]);
+});

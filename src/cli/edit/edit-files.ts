@@ -27,31 +27,45 @@ export async function editFiles(
   settings: InputSettings,
 ): Promise<number> {
   const edit = editOf({ kind: kindOf(flags), createParents: flags.createParents, newName: newName(flags) }, plan);
-  const value = new NewValue(await valueToWrite(flags));
+  const json = await valueToWrite(flags);
   // The root can never be renamed, and only --where can drop it. That is not the first file's fault.
   const dropsRoot = edit.request.kind === 'remove' && !settings.where;
   if (!plan.query.segments.length && (dropsRoot || edit.request.kind === 'rename'))
     changeAtMatch(edit, rootLocation(null));
   const editedInput = (input: Input) => {
     const whereCheck = input.whereCheck(plan);
-    return new EditedInput(input, new StreamingDecider(edit, value, whereCheck?.test), whereCheck);
+    // A `NewValue` remembers how it was laid out, which holds for one file.
+    return new EditedInput(input, new StreamingDecider(edit, new NewValue(json), whereCheck?.test), whereCheck);
   };
   if (flags.inPlace) return (await import('./in-place.js')).editInPlace(files, settings, editedInput);
+  // What the output so far needs before the next file, which must not run on in a comment or a number.
+  let lineEnd: Uint8Array = new Uint8Array();
   return forEachFile(files, async (file) => {
     const input = await Input.open(file, settings);
     const edited = editedInput(input);
-    await print(edited.chunks(), input.isRegularFile);
+    let hasStarted = false;
+    await print(edited.chunks(), input.isRegularFile, (bytes) => {
+      if (!bytes.length) return;
+      const output = hasStarted ? bytes : Buffer.concat([lineEnd, bytes]);
+      hasStarted = true;
+      lineEnd = edited.lineEndAfter(bytes);
+      return write(output);
+    });
     return edited.isFound;
   });
 }
 
-async function print(chunks: AsyncIterable<Uint8Array>, isRegularFile: boolean): Promise<void> {
+async function print(
+  chunks: AsyncIterable<Uint8Array>,
+  isRegularFile: boolean,
+  send: (bytes: Buffer) => unknown,
+): Promise<void> {
   const held: Uint8Array[] = [];
   let room = HELD_BYTES;
   let timer: NodeJS.Timeout | undefined;
   const release = () => {
     room = 0;
-    return write(Buffer.concat(held.splice(0)));
+    return send(Buffer.concat(held.splice(0)));
   };
   try {
     for await (const chunk of chunks) {

@@ -3,6 +3,7 @@ import { hasNoValue, lineWithRoot, rootFor } from '../../addons/text/empty-text.
 import { Editor } from '../../addons/text/writing/editor.js';
 import { type Habits, habitsOf, SAMPLE_LENGTH } from '../../addons/text/writing/habits.js';
 import { reflowed } from '../../addons/text/writing/reflow.js';
+import { LOOK_BACK } from '../../addons/text/writing/text-window.js';
 import { InvalidJsonError } from '../../engine/errors/errors.js';
 import { Decoder, type Encoding } from '../../engine/json/decoder.js';
 import type { Input } from '../input/input.js';
@@ -26,6 +27,8 @@ export class EditedInput {
   /** The start of the text, which shows how the file is laid out. */
   private sample = '';
   private knownHabits: Habits | undefined;
+  /** It finds out the encoding as it reads. */
+  private reader: { readonly encoding: Encoding | undefined } | undefined;
 
   constructor(
     private readonly input: Input,
@@ -49,6 +52,13 @@ export class EditedInput {
 
   get isFound(): boolean {
     return this.editor.isFound;
+  }
+
+  /** A line end of this input's kind, unless its latest output ends in one. */
+  lineEndAfter(output: Buffer): Uint8Array {
+    const bytesOf = (text: string) => Buffer.concat([...encoded([text], this.reader?.encoding)]);
+    const hasLineEnd = ['\n', '\r'].map(bytesOf).some((end) => output.subarray(-end.length).equals(end));
+    return bytesOf(hasLineEnd ? '' : this.sample.slice(0, LOOK_BACK).includes('\r\n') ? '\r\n' : '\n');
   }
 
   private whyNothingWasEdited(): string {
@@ -88,6 +98,7 @@ export class EditedInput {
 
   private async *byChunks(): AsyncGenerator<Uint8Array> {
     const decoder = new Decoder();
+    this.reader = decoder;
     // A small file is edited in one piece, so that all of it shows the layout, and its lines can be fitted afterwards.
     let held = this.input.isDocument ? '' : undefined;
     for await (const chunk of this.input.bytes()) {
@@ -128,6 +139,7 @@ export class EditedInput {
 
   private async *byLines(): AsyncGenerator<Uint8Array> {
     const lines = this.input.lines();
+    this.reader = lines;
     for await (const piece of lines.pieces()) {
       const isBad = typeof piece !== 'string';
       yield* encoded(isBad ? this.editor.flush() : this.write(piece), lines.encoding);

@@ -2,7 +2,7 @@ import { gzipped } from '../input/gzip.js';
 import { Input, type InputSettings } from '../input/input.js';
 import { about, FAILED, FOUND, NOT_FOUND, report } from '../report.js';
 import { type EditedInput, EditFailure } from './edit-input.js';
-import { FileReplacement } from './replacement.js';
+import { FileReplacement, handleSignals } from './replacement.js';
 
 /** No file is changed until all of them have been read. One where the edit itself fails does not stop the others. */
 export async function editInPlace(
@@ -38,8 +38,14 @@ export async function editInPlace(
         else replacement.discard();
       });
     }
-    if (!isStopped) for (const replacement of ready) await attempt(replacement.file, () => replacement.commit());
-    else if (replacements.size && files.length > 1) report(new Error('no file was changed'));
+    if (!isStopped) {
+      const differing: FileReplacement[] = [];
+      for (const one of ready) await attempt(one.file, () => one.differs() && differing.push(one));
+      // A signal ends the command before the first file is changed, or else after the last.
+      await handleSignals();
+      for (const replacement of differing) await attempt(replacement.file, () => replacement.commit());
+      await handleSignals();
+    } else if (replacements.size && files.length > 1) report(new Error('no file was changed'));
   } finally {
     for (const replacement of replacements.values()) replacement.discard();
   }

@@ -14,6 +14,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { printable } from '../../engine/errors/excerpt.js';
 import { describeError } from '../report.js';
 import { copyAccess } from './file-access.js';
@@ -33,6 +34,12 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     // A shell stops its script only if the command has died of the signal.
     process.kill(process.pid, signal);
   });
+}
+
+/** Node hears of a signal only when it polls for events, which it is sure to do between two turns of its loop. */
+export async function handleSignals(): Promise<void> {
+  await nextTurn();
+  await nextTurn();
 }
 
 /**
@@ -71,16 +78,32 @@ export class FileReplacement {
     }
   }
 
+  /** Whether the new content is other than the old. */
+  differs(): boolean {
+    this.assertUnchanged();
+    return this.original.size !== statSync(this.temporary).size || !haveSameBytes(this.target, this.temporary);
+  }
+
   commit(): void {
+    this.assertUnchanged();
+    if (!this.hasSameAccess || !this.inFolder(() => this.swap())) this.copyIntoOldFile();
+  }
+
+  private assertUnchanged(): void {
     const { ino, size, mtimeMs } = statSync(this.target);
     if (ino !== this.original.ino || size !== this.original.size || mtimeMs !== this.original.mtimeMs)
       throw new Error('was changed by another program during the edit, and is left as that program wrote it');
-    if (size === statSync(this.temporary).size && haveSameBytes(this.target, this.temporary)) return;
-    if (this.hasSameAccess) {
-      this.inFolder(() => renameSync(this.temporary, this.target));
-      return;
+  }
+
+  /** False for a file that is a mount point, as one that a container is given. */
+  private swap(): boolean {
+    try {
+      renameSync(this.temporary, this.target);
+      return true;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'EBUSY') return false;
+      throw error;
     }
-    this.copyIntoOldFile();
   }
 
   /** The file stays the same one, so its owner, its ACL and its attributes stay. */

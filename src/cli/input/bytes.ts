@@ -1,4 +1,4 @@
-import { createReadStream, fstatSync, statSync } from 'node:fs';
+import { createReadStream, fstatSync, type Stats, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { Decoder } from '../../engine/json/decoder.js';
 import { gunzipped } from './gzip.js';
@@ -13,10 +13,14 @@ export interface OpenFile {
   readonly chunks: AsyncIterable<Uint8Array>;
 }
 
+/** For a folder or a disk, `process.stdin` is an empty stream that reports nothing. */
+const standardInput = (stats: Stats): Readable =>
+  stats.isDirectory() || stats.isBlockDevice() ? createReadStream('', { fd: 0 }) : process.stdin;
+
 /** `-` is standard input. */
 export async function openFile(file: string): Promise<OpenFile> {
   const stats = file === '-' ? fstatSync(0) : statSync(file);
-  const stream: Readable = file === '-' ? process.stdin : createReadStream(file);
+  const stream: Readable = file === '-' ? standardInput(stats) : createReadStream(file);
   const reader: AsyncIterator<Buffer> = stream[Symbol.asyncIterator]();
   const advance = trackProgress(file, stats.size);
 

@@ -5,6 +5,7 @@ import { InvalidJsonError } from '../../engine/errors/errors.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { DEFAULT_MAX_BUFFER_LENGTH } from '../../engine/json/recorder.js';
 import { type Flags, isEdit } from '../flags.js';
+import { assertNotOutput } from '../output.js';
 import { warn } from '../report.js';
 import { adviceFor, isJsoncByName, isLinesByName, looksLikeLines } from './advice.js';
 import { type OpenFile, openFile } from './bytes.js';
@@ -23,6 +24,8 @@ export interface InputSettings {
   readonly where: Where | undefined;
   readonly maxBufferLength: number;
   readonly stepsPerCharacter: number;
+  /** Whether the result goes to standard output. */
+  readonly isPrinted: boolean;
 }
 
 export const inputSettings = (flags: Flags, where: Where | undefined): InputSettings => ({
@@ -31,6 +34,7 @@ export const inputSettings = (flags: Flags, where: Where | undefined): InputSett
   where,
   maxBufferLength: flags.limit?.maxBufferLength ?? (isEdit(flags) ? Infinity : DEFAULT_MAX_BUFFER_LENGTH),
   stepsPerCharacter: flags.limit?.maxSteps ? 0 : STEPS_PER_CHARACTER,
+  isPrinted: !flags.inPlace,
 });
 
 function beginsWithFilter({ query: { segments } }: Plan): boolean {
@@ -48,6 +52,7 @@ export class Input {
   private head = Buffer.alloc(0);
 
   static async open(file: string, settings: InputSettings): Promise<Input> {
+    if (settings.isPrinted) assertNotOutput(file);
     return new Input(file, settings, await openFile(file));
   }
 

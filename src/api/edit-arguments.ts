@@ -39,7 +39,7 @@ const TAKES_A_LIST: Record<EditRequest['kind'], boolean> = {
 };
 
 /** The arguments of an edit, checked and compiled. */
-export interface EditCall {
+interface EditCall {
   readonly edits: readonly Edit[];
   /** Set if the edit suits `DirectEdit`, which then has to perform it. */
   readonly tree: PathTree | undefined;

@@ -2,17 +2,18 @@ import { fstatSync, statSync, writeFileSync } from 'node:fs';
 import { clearProgress } from './input/progress.js';
 import { ErrorAbout, FAILED, FOUND, hasReportedError, report } from './report.js';
 
-const STANDARD_OUTPUT = 1;
+export const STANDARD_OUTPUT = 1;
+export const STANDARD_ERROR = 2;
 
-const target = fstatSync(STANDARD_OUTPUT, { bigint: true });
 /** For a file, `process.stdout` reports success even if a full disk took only a part. `writeFileSync` throws. */
-const isFile = target.isFile();
+const isFile = fstatSync(STANDARD_OUTPUT).isFile();
 
 /** A command that reads what it writes may go on until the disk is full. An empty file ends before anything is written. */
-export function assertNotOutput(file: string): void {
-  if (!isFile) return;
+export function assertNotOutput(file: string, descriptor: number): void {
+  const output = fstatSync(descriptor, { bigint: true });
+  if (!output.isFile()) return;
   const { dev, ino, size } = file === '-' ? fstatSync(0, { bigint: true }) : statSync(file, { bigint: true });
-  if (size && dev === target.dev && ino === target.ino)
+  if (size && dev === output.dev && ino === output.ino)
     throw new Error('is also the output. Write to a file that is not among the inputs');
 }
 

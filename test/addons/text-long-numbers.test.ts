@@ -74,6 +74,11 @@ describe('a stand-in', () => {
     expect(shown(`[${A},${B},2222222222222222222]`)[2]).toBe(+'2222222222222222222');
   });
 
+  test('is on the side of a round number that the true value is on', () => {
+    const values = shown('[0.99999999999999999998,0.99999999999999999999,1.000000000000000001,1.000000000000000002]');
+    expect(values.map(Math.floor)).toEqual([0, 0, 1, 1]);
+  });
+
   test('is never given for a short decimal, or for the number furthest out', () => {
     expect(shown(`[${TENTH},0.1,0.10000000000000001]`)).toEqual([0.10000000000000002, 0.1, 0.1]);
     expect(shown('[1e-400,0,-1e-400]')).toEqual([Number.MIN_VALUE, 0, -Number.MIN_VALUE]);
@@ -88,6 +93,8 @@ describe('a stand-in', () => {
     ['1e400', '2e400', '1.7976931348623157e+308'],
     ['-1e400', '-2e400', '-3e400', '-1.7976931348623157e+308'],
     ['0.1', TENTH, `${TENTH}1`, '0.10000000000000002'],
+    ['1700000000.1234567', '1700000000.1234568'],
+    ['9000000000.000001', '9000000000.000002'],
     ['1000000000000000000000', '1000000000000000000001'],
   ])('comes back as its digits, even where the order has no room: %s, %s', (...numbers) => {
     const named = (list) => `{${list.map((number, at) => `"m${at}":${number}`)}}`;
@@ -146,6 +153,15 @@ describe('a schema judges the true doubles', () => {
     expect(updated(text, reversed, '$', { schema: z.array(element).readonly() })).toBe(expected);
   });
 
+  test.each([
+    [-(2n ** 63n), z.number().min(-(2 ** 63))],
+    [2n ** 63n - 3n, z.literal(2 ** 63)],
+  ])('where it has a bound and moves their records: %s', (start, id) => {
+    const records = [1n, 2n].map((n) => `{"id":${start + n},"n":${n}}`);
+    const schema = z.array(z.object({ id, n: z.number() })).transform(reversed);
+    expect(updated(`[${records}]`, (list) => list, '$', { schema })).toBe(`[${reversed(records)}]`);
+  });
+
   test('also where it moves them, or refuses them', () => {
     expect(updated(`[${A},${B}]`, (list) => list, '$', { schema: z.array(z.number()).transform(reversed) })).toBe(
       `[${B},${A}]`,
@@ -183,6 +199,7 @@ test.each([
   ['{"a":3.0,"b":2}', (old) => ({ ...old, b: old.b + 1 }), '{"a":3.0,"b":3}'],
   [`{"a":3.0,"b":2,"id":${A}}`, ({ b }) => ({ b: b + 1 }), '{"b":3}'],
   ['{"a":1e-400}', (old) => ({ ...old, b: 0 }), '{"a":1e-400,"b":0}'],
+  ['{"a":1e-400,"b":2e-400}', (old) => ({ ...old, n: 0 }), '{"a":1e-400,"b":2e-400,"n":0}'],
   ['{"a":1e-400}', ({ a }) => ({ b: a }), '{"b":1e-400}'],
   ['{"a":1234567890123456.7}', ({ a }) => ({ b: a }), '{"b":1234567890123456.7}'],
   ['{"a":{"price":1.50}}', ({ a }) => ({ b: [a] }), '{"b":[{"price":1.50}]}'],

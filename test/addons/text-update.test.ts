@@ -272,6 +272,11 @@ describe('a value that is wrapped', () => {
     );
   });
 
+  test("keeps its text if it is a schema's output", () => {
+    const through = (change) => String(jsonText(LIST).update('$', change, { schema: z.array(z.number()) }));
+    for (const change of [(l) => ({ l }), (l) => [l], (l) => l]) expect(through(change)).toBe(updated(LIST, change));
+  });
+
   test('cannot hold itself', () => {
     expect(() => updated('{"a": []}', (old) => Object.assign(old, { b: { c: old } }))).toThrow('an ancestor');
   });

@@ -63,12 +63,15 @@ test.each([
 });
 
 const reject = async () => fail();
+const rejecting = mini.pipe(mini.string(), mini.transform(reject));
 
 test.each([
   ['a check', z.object({ e: z.string().refine(reject).optional() })],
   ['a transform', z.object({ e: z.string().transform(reject).optional() })],
   ['a zod/mini check', mini.object({ e: mini.optional(mini.string().check(mini.refine(reject))) })],
-  ['a zod/mini transform', mini.object({ e: mini.optional(mini.pipe(mini.string(), mini.transform(reject))) })],
+  ['a zod/mini transform', mini.object({ e: mini.optional(rejecting) })],
+  ['one in a lazy schema of zod', z.object({ e: z.lazy(() => rejecting).optional() })],
+  ['one for other members', mini.catchall(mini.object({}), rejecting)],
 ])('%s that only a later value makes asynchronous leaves no rejection unhandled', async (_, schema) => {
   const list = [{}, { e: 'a' }];
   expect(() => getAll(list, '$[*]', { schema })).toThrow('asynchronous');

@@ -59,6 +59,12 @@ test('so is one that has been written to by the time that it is read, and the ot
   expect(inShell("'$' --count *.ndjson > out.ndjson")).toEqual(printed(''));
 });
 
+test('so is a log that gets the warnings about its own bad lines', () => {
+  writeFileSync(pathOf('bad.log'), 'bad\n');
+  expect(inShell("'$' --skip-invalid bad.log 2>> bad.log").status).toBe(2);
+  expect(read('bad.log')).toMatch(/^bad\ntjp: bad.log: is also the output.*\n$/);
+});
+
 test.each(["'$' < .", "'$.a' --set 1 < ."])('a folder on standard input is named: %s', (command) => {
   expect(inShell(command)).toEqual(refused('standard input: is a directory'));
 });

@@ -53,8 +53,8 @@ export function editText(
 
   // A callback may change the value that it is given, so the patch needs its own copies of the old ones.
   const patchWriter = onPatch && new PatchWriter(tree, run, kind === 'update');
-  const update =
-    kind === 'update' ? performUpdate(source, tree, { ...call, callback: given, schema }, habits) : undefined;
+  const updateCall = { finder: call.finder, callback: given, schema };
+  const update = kind === 'update' ? performUpdate(source, tree, updateCall, habits) : undefined;
   const newData = update ? update.numbers.newValue : patchWriter && applyChanges(tree, new CopyWriter(), valueFor);
   const patches = patchWriter?.operations(newData, update?.numbers.withDoubles);
 

@@ -1,10 +1,11 @@
 // Calls the callbacks of `update`, and gives the ways to write what they returned.
-import { callerOf, type EditCall, updatedValue } from '../../api/edit-arguments.js';
+import { callerOf, updatedValue } from '../../api/edit-arguments.js';
 import type { OptionalSchema } from '../../api/read-types.js';
 import { outputReader } from '../../api/schema.js';
-import { applyChanges, type ValueFor } from '../../engine/edit/apply.js';
+import type { Run } from '../../engine/budget/run.js';
+import { applyChanges } from '../../engine/edit/apply.js';
 import { CopyWriter } from '../../engine/edit/copy-writer.js';
-import type { ChangeTree } from '../../engine/edit/find-changes.js';
+import type { ChangeFinder, ChangeTree } from '../../engine/edit/find-changes.js';
 import type { Change, Edit } from '../../engine/edit/model.js';
 import { isEqual } from '../../engine/evaluation/compare.js';
 import { createNodeMaker, type MakeNode } from '../../engine/evaluation/node-maker.js';
@@ -21,14 +22,13 @@ import { toJson } from './to-json.js';
 import type { Habits } from './writing/habits.js';
 import { NewValue } from './writing/new-value.js';
 
-type UpdateCall = EditCall & { readonly callback: unknown; readonly schema: OptionalSchema };
+type UpdateCall = { readonly finder: ChangeFinder; readonly callback: unknown; readonly schema: OptionalSchema };
 
 export function performUpdate(source: EditSource, tree: ChangeTree, call: UpdateCall, habits: () => Habits) {
   const { run } = call.finder;
   const branches = tree.levels.flat();
   const matches = branches.flatMap(({ mark, location }) => (mark ? [location] : []));
   const numbers = new LongNumbers(source, tree.root, run);
-  const valueFor = numbers.mayBeRounded ? callerWithStandIns(call, numbers) : call.valueFor;
   // Callbacks that get only short scalars seldom need stand-ins or origins. Others need them before anything can move.
   const getsContainers = matches.some(({ value }) => isContainer(value));
   if (getsContainers || matches.some(({ value }) => numbers.isLong(value))) numbers.show('matches');
@@ -37,12 +37,19 @@ export function performUpdate(source: EditSource, tree: ChangeTree, call: Update
     if (at.parent) Object.assign(at, { value: child(at.parent.value, at.key as Key) });
   let origins = getsContainers ? new Origins(numbers.oldValue, run.root, run) : undefined;
 
+  const validated = outputReader(call.schema);
+  const outputOf = (at: Location) => {
+    const output = schemaOutput(at, validated, numbers, run);
+    origins?.addCopy(output, tree.branchAt(at).location.value);
+    return output;
+  };
+  const valueFor = updatedValue(callerOf(call.callback, call.finder, nodeMakerFor(numbers)), call.schema && outputOf);
   numbers.newValue = applyChanges(tree, new CopyWriter(), (current, at, edit) => {
     const result = valueFor(current, at, edit);
     if (isContainer(result)) origins?.addResult(result, at.value);
     return result;
   });
-  for (const { copy, location } of branches) if (copy) origins?.addCopy(copy, location.value);
+  for (const { copy, location } of branches) origins?.addCopy(copy, location.value);
 
   const context = {
     old: new OldDocument(source.text, numbers.oldValue, run),
@@ -76,27 +83,26 @@ export function performUpdate(source: EditSource, tree: ChangeTree, call: Update
   };
 }
 
-function callerWithStandIns({ callback, schema, finder }: UpdateCall, numbers: LongNumbers): ValueFor {
-  const makePlainNode = createNodeMaker();
-  const makeNode: MakeNode = (at, value, run) =>
-    Object.defineProperty(makePlainNode(at, value, run), 'parent', {
-      get() {
-        numbers.show('all');
-        return at.parent?.value;
-      },
-    });
-  const outputOf = outputReader(schema);
-  const longCountIn = (value: unknown) =>
-    [...numberCountsIn(value, finder.run)].reduce((sum, [one, count]) => sum + (numbers.isLong(one) ? count : 0), 0);
-  // The schema's verdict is that on the true doubles, since a stand-in may lie just past one of its bounds.
-  const outputWithStandIns = (at: Location) => {
-    if (!numbers.byStandIn.size || !longCountIn(at.value)) return outputOf(at);
-    const output = outputOf({ ...at, value: numbers.withDoubles(at.value) });
-    try {
-      const shown = outputOf(at);
-      if (longCountIn(shown) >= longCountIn(output)) return shown;
-    } catch {}
-    return numbers.withStandIns(output, at.value);
+/** Nodes whose `parent` has stand-ins. Most callbacks never ask for it. */
+function nodeMakerFor(numbers: LongNumbers): MakeNode {
+  const makeNode = createNodeMaker();
+  const parentOf = (at: Location) => () => {
+    numbers.show('all');
+    return at.parent?.value;
   };
-  return updatedValue(callerOf(callback, finder, makeNode), schema && outputWithStandIns);
+  if (!numbers.mayBeRounded) return makeNode;
+  return (at, value, run) => Object.defineProperty(makeNode(at, value, run), 'parent', { get: parentOf(at) });
+}
+
+/** The schema's verdict is that on the true doubles, since a stand-in may lie just past one of its bounds. */
+function schemaOutput(at: Location, outputOf: (at: Location) => unknown, numbers: LongNumbers, run: Run): unknown {
+  const longCountIn = (value: unknown) =>
+    [...numberCountsIn(value, run)].reduce((sum, [one, count]) => sum + (numbers.isLong(one) ? count : 0), 0);
+  if (!numbers.byStandIn.size || !longCountIn(at.value)) return outputOf(at);
+  const output = outputOf({ ...at, value: numbers.withDoubles(at.value) });
+  try {
+    const shown = outputOf(at);
+    if (longCountIn(shown) >= longCountIn(output)) return shown;
+  } catch {}
+  return isEqual(output, numbers.withDoubles(at.value), run) ? at.value : output;
 }

@@ -5,7 +5,7 @@ import { InvalidJsonError } from '../../engine/errors/errors.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { DEFAULT_MAX_BUFFER_LENGTH } from '../../engine/json/recorder.js';
 import { type Flags, isEdit } from '../flags.js';
-import { assertNotOutput } from '../output.js';
+import { assertNotOutput, STANDARD_ERROR, STANDARD_OUTPUT } from '../output.js';
 import { warn } from '../report.js';
 import { adviceFor, isJsoncByName, isLinesByName, looksLikeLines } from './advice.js';
 import { type OpenFile, openFile } from './bytes.js';
@@ -52,7 +52,9 @@ export class Input {
   private head = Buffer.alloc(0);
 
   static async open(file: string, settings: InputSettings): Promise<Input> {
-    if (settings.isPrinted) assertNotOutput(file);
+    if (settings.isPrinted) assertNotOutput(file, STANDARD_OUTPUT);
+    // Each warning would be one more bad line.
+    if (settings.skipInvalid) assertNotOutput(file, STANDARD_ERROR);
     return new Input(file, settings, await openFile(file));
   }
 

@@ -33,3 +33,7 @@ const order = <Part>(one: Part, other: Part): number => (one < other ? -1 : one 
 
 export const compareExactly = (one: ExactValue, other: ExactValue): number =>
   one.sign - other.sign || one.sign * (order(one.exponent, other.exponent) || order(one.digits, other.digits));
+
+/** Whether a double is printed as this value with so many digits. No program needs more than 17. */
+export const isPrintOf = (exact: ExactValue, double: number): boolean =>
+  exact.digits.length <= 17 && !compareExactly(exact, exactValueOf(double.toPrecision(exact.digits.length || 1)));

@@ -49,11 +49,10 @@ interface Rearrangement {
 
 /** The difference at one match. */
 export class Difference {
-  #nestedMoves = 0;
-
   constructor(
     private readonly context: UpdateContext,
     private readonly edit: Edit,
+    private readonly nestedMoves = 0,
   ) {}
 
   /** `opener` is the first character of what is written at the old value's place. */
@@ -147,7 +146,7 @@ export class Difference {
   /** An old object or array that turns up at another place is written as it was there. */
   #oldText(value: unknown): NewValue | undefined {
     const oldValue = isContainer(value) && this.context.origins.of(value);
-    if (!oldValue || openerOf(oldValue) !== openerOf(value) || this.#nestedMoves > MAX_NESTED_MOVES) return undefined;
+    if (!oldValue || openerOf(oldValue) !== openerOf(value) || this.nestedMoves > MAX_NESTED_MOVES) return undefined;
     return this.#movedValue({ oldValue, value }, this.context.old.writtenAs(oldValue));
   }
 
@@ -163,18 +162,14 @@ export class Difference {
   }
 
   #movedValue(pair: Pair, written: WrittenValue): NewValue {
-    this.#nestedMoves++;
-    const value = this.#editedCopy(pair, written);
-    this.#nestedMoves--;
-    return value;
+    return new Difference(this.context, this.edit, this.nestedMoves + 1).#editedCopy(pair, written);
   }
 
   #editedCopy(pair: Pair, written: WrittenValue): NewValue {
     const { old, run, habits } = this.context;
     const own = old.text.slice(written.start, written.end);
     run.spendOnText(own.length);
-    const isTooDeep = this.#nestedMoves > MAX_NESTED_MOVES && isContainer(pair.value);
-    if (isTooDeep) return this.#serialised(pair.value);
+    if (this.nestedMoves > MAX_NESTED_MOVES && isContainer(pair.value)) return this.#serialised(pair.value);
     const decision = this.decide(pair, own.charAt(0));
     if (decision.value) return decision.value;
     const indent = own.includes('\n') ? old.indentOf(written) : '';

@@ -32,19 +32,17 @@ export class Origins {
     return this.#originOf.get(value);
   }
 
-  /** An outer match is given as a copy once something inside it has changed. */
-  addCopy(copy: object, given: unknown): void {
-    this.#originOf.set(copy, this.of(given) as Members);
+  /** A match is given as a copy by a schema, and once something inside it has changed. */
+  addCopy(copy: unknown, given: unknown): boolean {
+    const origin = !this.of(copy) && openerOf(copy) === openerOf(given) && this.of(given);
+    if (origin) this.#originOf.set(copy, origin);
+    return !!origin;
   }
 
   /** What a callback made for a match stands for that match. */
   addResult(result: unknown, given: unknown): void {
-    const origin = this.of(given);
     if (this.#results.has(result)) this.#originOf.delete(result);
-    else if (origin && !this.of(result) && openerOf(result) === openerOf(given)) {
-      this.#results.add(result);
-      this.#originOf.set(result, origin);
-    }
+    else if (this.addCopy(result, given)) this.#results.add(result);
   }
 
   /** Whether a new value holds the old one at some depth, as `[old]` does. `{ ...old, was: old }` is a copy. */

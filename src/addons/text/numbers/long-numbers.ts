@@ -13,7 +13,7 @@ import { NumberIndex, type WrittenNumber } from './written-numbers.js';
 /** A double holds 15 digits, and exponents of two. These spare most texts, and most small numbers, every scan. */
 const LONG_NUMBER = /(?:^|[\s[:,])-?(?:[\d.]{16}|[\d.]+[eE][+-]?\d{3})/;
 const LONG_DECIMAL = /(?:^|[\s[:,])-?(?=\d+[.eE])(?:[\d.]{16}|[\d.]+[eE][+-]?\d{3})/;
-/** A number this short that no callback was shown is the callback's own, even if an id is the same double. */
+/** A number this short that no callback was shown is its own, even if longer ones are the same double. */
 const OWN_DIGITS = 14;
 
 /** The numbers of a text during one `update`. The text is scanned only when something is asked. */
@@ -55,7 +55,7 @@ export class LongNumbers {
       for (const spelling of number.spellings) this.#standIns.set(spelling, standIn);
     }
     this.oldValue = this.parse(this.source.json);
-    this.withStandIns(this.run.root, this.oldValue, true);
+    replaceNumbers(this.run.root, this.oldValue, (own, shown) => (this.doubleOf(shown) === own ? shown : own), true);
   }
 
   /** Whether a value may be a number that a double does not hold, or the stand-in for one. */
@@ -72,11 +72,6 @@ export class LongNumbers {
       done = start + spelling.length;
     });
     return this.source.parse(shown + json.slice(done));
-  }
-
-  /** Gives a value the stand-ins that `shown` has at the same places for the same doubles. */
-  withStandIns(value: unknown, shown: unknown, inPlace = false): unknown {
-    return replaceNumbers(value, shown, (own, other) => (this.doubleOf(other) === own ? other : own), inPlace);
   }
 
   /** A copy without stand-ins. */
@@ -107,11 +102,11 @@ export class LongNumbers {
     const isSeen = this.#seesAll || group.some(({ isInMatch }) => isInMatch);
     if (!group.length || (!isSeen && fitsDigits(double, OWN_DIGITS))) return undefined;
     const meant = group.length > 1 ? this.#keeperOf(double) : group[0];
-    if (!meant)
+    if (!meant && !(fitsDigits(double, OWN_DIGITS) && Math.abs(double) <= Number.MAX_SAFE_INTEGER))
       throw editError(edit.plan, `${double} is new at its place, and different numbers of the text read as it`, {
         advice: 'Pass { bigint: true } to keep long integers apart, or use the numbers that the callback is given.',
       });
-    if (!meant.digits || !Object.is(meant.double, double)) return undefined;
+    if (!meant?.digits || !Object.is(meant.double, double)) return undefined;
     // Callbacks write whole numbers all the time. One more `0` is not the `1e-400` of another member.
     return Number.isSafeInteger(double) && this.returned.get(double) !== 1 ? undefined : meant.digits;
   }

@@ -23,8 +23,8 @@ export function standInsFor(index: NumberIndex): Map<WrittenNumber, number> {
   };
   let [floor, ceiling] = [-Infinity, Infinity];
   const packed = ascending.flat().map((number) => {
-    // A positive number that reads as 0 must not go below it.
-    if (!number.spellings[0]?.startsWith('-')) floor = Math.max(floor, -Number.MIN_VALUE);
+    // It stays on its side of its double, so that it compares with a round number as its true value does.
+    if (number.isAbove && !number.isFixed && !keepers.has(number)) floor = Math.max(floor, number.double);
     const stays = number.isFixed || (number.isInMatch && keepers.has(number) && number.double > floor);
     floor = stays ? Math.max(floor, number.double) : usablePast(floor, 1, number);
     return { number, wanted: Math.max(floor, number.double) };

@@ -1,12 +1,14 @@
 // The numbers of a text by their exact values, which a double does not always tell apart.
 import type { ChangeBranch } from '../../../engine/edit/apply.js';
-import { compareExactly, exactValueOf, forEachNumber, isLongInteger } from '../../../engine/json/numbers.js';
+import { compareExactly, exactValueOf, forEachNumber, isLongInteger, isPrintOf } from '../../../engine/json/numbers.js';
 import { outline } from '../../../engine/json/outline.js';
 
 /** One number of a text, in all the spellings that it has there. */
 export interface WrittenNumber {
   readonly spellings: string[];
   readonly double: number;
+  /** Whether it is greater than what JavaScript writes for its double. */
+  readonly isAbove: boolean;
   /** Whether it never gets a stand-in. */
   isFixed: boolean;
   isInMatch: boolean;
@@ -14,8 +16,6 @@ export interface WrittenNumber {
   digits: string | undefined;
 }
 
-/** Programs print a double with up to this many digits, so such a decimal means that double and nothing finer. */
-const DIGITS_OF_A_DOUBLE = 17;
 /** They count as numbers of every text, so that the stand-in for a long integer is never a safe one. */
 const SAFE_LIMITS = '[-9007199254740991,9007199254740991]';
 
@@ -51,18 +51,26 @@ function distinctNumbers(spellings: Iterable<string>, inMatches: ReadonlySet<str
   sorted.sort((one, other) => compareExactly(one.exact, other.exact));
   const numbers: WrittenNumber[] = [];
   for (const [position, { spelling, double, exact }] of sorted.entries()) {
-    const isDecimal = Number.isFinite(double) && (double !== 0 || !exact.sign) && !isLongInteger(spelling);
-    const isFixed = isDecimal && exact.digits.length <= DIGITS_OF_A_DOUBLE;
+    const side = Number.isFinite(double) ? compareExactly(exact, exactValueOf(`${double}`)) : 0;
+    // A decimal that a program prints for a double, as `0.1` or `0.10000000000000001`, means nothing finer.
+    const isFixed = Number.isFinite(double) && !isLongInteger(spelling) && (!side || isPrintOf(exact, double));
     const previous = sorted[position - 1];
     let number = previous && !compareExactly(previous.exact, exact) ? numbers.at(-1) : undefined;
     if (isFixed) number ??= numbers.find((other) => other.isFixed);
-    number ??= numbers[numbers.length] = { spellings: [], double, isFixed, isInMatch: false, digits: spelling };
+    const isAbove = side > 0;
+    number ??= numbers[numbers.length] = {
+      spellings: [],
+      double,
+      isAbove,
+      isFixed,
+      isInMatch: false,
+      digits: spelling,
+    };
     number.spellings.push(spelling);
     number.isFixed ||= isFixed;
     // A spelling in the matches comes before one outside them, and JavaScript's own before any other.
     if (!number.isInMatch && inMatches.has(spelling)) Object.assign(number, { isInMatch: true, digits: spelling });
-    const isOwn = isFixed && !compareExactly(exact, exactValueOf(`${double}`));
-    if (isOwn && number.isInMatch === inMatches.has(spelling)) number.digits = undefined;
+    if (isFixed && !side && number.isInMatch === inMatches.has(spelling)) number.digits = undefined;
   }
   // No double is left beyond the number that is furthest out.
   const outermost = numbers.at(numbers[0]?.double === Infinity ? -1 : 0);

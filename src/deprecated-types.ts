@@ -1,14 +1,18 @@
 // Earlier names. Declaration files that were emitted with an earlier version may refer to them through internal.ts.
 import type { ComparisonArgument } from './builder/operand-types.js';
+import type { AssumedInput } from './types/edits/generic-values.js';
 import type { FitsOne, Places } from './types/edits/places.js';
 import type { ContainersBelow } from './types/evaluating/descendants.js';
 import type { NameInData } from './types/evaluating/members.js';
 import type { NarrowByFact } from './types/evaluating/narrow-member.js';
 import type { ComparedAs } from './types/evaluating/overlap.js';
+import type { OnlyWhileGeneric } from './types/helpers/generic-code.js';
 import type { AnyUnlessNever } from './types/mistakes/checked.js';
 import type { DeclaresResult, OneOrMany, ResultDeclaration, StepsOf, TypedChain } from './types/path.js';
 import type { AnySteps, JoinedTests, LiteralValue, NonNarrowingTest } from './types/steps.js';
 
+/** @deprecated Use `OnlyWhileGeneric`. */
+export type AcceptedWhileGeneric<Data, Accepted> = OnlyWhileGeneric<Data | Accepted, Accepted>;
 /** @deprecated Use `TypedChain`. */
 export type Carrier<Kind = unknown, Root = unknown, Start = unknown, Steps extends AnySteps = AnySteps> = TypedChain<
   Kind,
@@ -20,6 +24,8 @@ export type Carrier<Kind = unknown, Root = unknown, Start = unknown, Steps exten
 export type Declared<Data, Result> = DeclaresResult<Data, Result>;
 /** @deprecated Use `AnyUnlessNever`. */
 export type Found<Sentence> = AnyUnlessNever<Sentence>;
+/** @deprecated Use `AssumedInput`. */
+export type GenericInput<Data, Path> = AssumedInput<Data, Path>;
 /** @deprecated Use `FitsOne`. */
 export type Held<Union> = FitsOne<Union>;
 /** @deprecated Use `JoinedTests`. */

@@ -16,6 +16,7 @@ export type * from './types/edits/adding.js';
 export type * from './types/edits/appending.js';
 export type * from './types/edits/edit-results.js';
 export type * from './types/edits/edit-values.js';
+export type * from './types/edits/generic-places.js';
 export type * from './types/edits/generic-values.js';
 export type * from './types/edits/picking.js';
 export type * from './types/edits/places.js';

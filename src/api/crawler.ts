@@ -47,7 +47,7 @@ export class JsonCrawler<Data = unknown, HasBigInts extends boolean = false> {
   >(
     path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
     options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
-  ): Match<Claim, ReadAs<Data, HasBigInts>, Path, Schema, HasDialect>[];
+  ): Match<Claim, ReadAs<Data, HasBigInts>, Path, Schema, HasDialect, ReadAs<Value, HasBigInts>>[];
   find(path: unknown, options?: ReadOptions): unknown[] {
     const plan = planOf(path, engineIn(options));
     return allValues(plan, this.data, options?.schema, new Run(this.data, plan.context, true));

@@ -12,10 +12,10 @@ import type {
   RenameMistake,
   Replacement,
 } from '../types/edits/edit-values.js';
-import type { AssumedElement, AssumedInput } from '../types/edits/generic-values.js';
+import type { AssumedElement, AssumedInput, AssumedReplacement } from '../types/edits/generic-values.js';
 import type { Anything } from '../types/evaluating/members.js';
 import type { PathKey, PathParent } from '../types/evaluating/node.js';
-import type { AcceptedWhileGeneric, Checked, Mistake, Uninferred } from '../types/mistakes/checked.js';
+import type { Checked, Mistake, Uninferred } from '../types/mistakes/checked.js';
 import type { PathLike, PathValue, StepsOf } from '../types/path.js';
 import type { LiteralValue } from '../types/steps.js';
 import type { OutputOf } from './read-types.js';
@@ -74,18 +74,13 @@ export type MatchCallback<Data, Path, Value, Result> = (
   node: JsonPathNode<Value, PathParent<Data, Path>, PathKey<Data, Path>>,
 ) => Result;
 
-/** What a function that is generic in its data or in a key may write. Elsewhere it is `never`. */
-export type GenericInput<Data, Path> = AcceptedWhileGeneric<Data, AssumedInput<Data, Path>>;
-
 /** The value of `set` and `insert`. */
 export type ValueArgument<Data, Path> = NoInfer<
-  PathInput<Data, Path> | MixedPlaces<PathInput<Data, Path>, Replacement<Data, Path>> | GenericInput<Data, Path>
+  PathInput<Data, Path> | MixedPlaces<PathInput<Data, Path>, Replacement<Data, Path>> | AssumedInput<Data, Path>
 >;
 
 /** The value of `append`. */
-export type ElementArgument<Data, Path> = NoInfer<
-  CheckedElement<Data, Path> | AcceptedWhileGeneric<Data, AssumedElement<Data, Path>>
->;
+export type ElementArgument<Data, Path> = NoInfer<CheckedElement<Data, Path> | AssumedElement<Data, Path>>;
 
 /** The new name of `rename`. */
 export type NameArgument<Data, Path, Name> = Checked<Name, RenameMistake<Data, StepsOf<Path>, Name>>;
@@ -99,7 +94,8 @@ export type UpdateCallback<Data, Path, Schema, Returned> = NoInfer<
     | Replacement<Data, Path>
     | PathInput<Data, Path>
     | AnythingIfUnknown<PathValue<Data, Path>>
-    | GenericInput<Data, Path>
+    | AssumedInput<Data, Path>
+    | AssumedReplacement<Data, Path, Returned>
   >
 > &
   CheckedReturn<Returned, NoInfer<Replacement<Data, Path>>>;

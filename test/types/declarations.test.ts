@@ -75,6 +75,11 @@ const EXPORTS = [
     `<Data, const Path extends PathLike>(data: Data, path: Path) => ${call('data', 'path')}`,
     `<const Path extends PathLike>(path: PathArgument<Shop, Path>) => ${call('shop', 'path')}`,
   ]),
+  // A row spells out its fields, so it is long by nature.
+  ...CALLS.filter((call) => !call('', '').startsWith('extract')).flatMap((call) => [
+    `<Data>(data: Data) => ${call('data', "'$.pin'")}`,
+    `<Data extends Shop>(data: Data) => ${call('data', "'$..book'")}`,
+  ]),
   ...STEPS.flatMap((step) => [
     `new JsonPath().${step}`,
     `<Path extends JsonPath>(path: Path) => path.${step}`,
@@ -96,6 +101,8 @@ const EXPORTS = [
   "<const Name extends string>(name: Name) => rename(shop, '$.budget', name)",
   "(event: WebhookEvent) => rename(event, '$.sender.login', 'handle')",
   '(path: WritablePathTo<Shop, number>) => set(shop, path, 1)',
+  "<Data extends Shop>(data: Data) => remove(data, ['$.budget', '$.store.book[0]'])",
+  "class { pin = ''; toJSON() { return remove(this, '$.pin'); } }",
   'createEnvironment()',
   "JsonPath.fromKeys(['a', 0])",
   'JsonPath.from(z.object({ a: z.string() }))',

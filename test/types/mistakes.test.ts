@@ -16,6 +16,8 @@ const MISTAKES = [
     "Unknown member 'title': this is an array, so select its elements with an index",
   ],
   ["get(shop, »'$.budget.max')", "Unknown member 'max': this is a number, which has no members."],
+  ["get({ assignee: null }, »'$.assignee.login')", "Unknown member 'login': this is null, which has no members."],
+  ["get({ assignee: undefined }, »'$.assignee.login')", "The member 'assignee' is undefined here"],
   ["get(shop, »'$.store[0]')", 'An index needs an array, but this is an object.'],
   ["get(shop, »'$.store[1:]')", 'A slice needs an array, but this is an object.'],
   ["get(shop, »'$.budget[*]')", 'There is nothing to select in a number.'],

@@ -118,7 +118,7 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
     options?: ReadOptions<Schema, HasDialect, Functions>,
-  ): Result<Claim, ReadAs<Own, HasBigInts>, Path, Schema, HasDialect>;
+  ): Result<Claim, ReadAs<Own, HasBigInts>, Path, Schema, HasDialect, ReadAs<Value, HasBigInts>>;
   get(path: unknown, options?: ReadOptions): unknown {
     return this.#document.get(path, options);
   }
@@ -145,7 +145,7 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
     options?: ReadOptions<Schema, HasDialect, Functions>,
-  ): Match<Claim, ReadAs<Own, HasBigInts>, Path, Schema, HasDialect>[];
+  ): Match<Claim, ReadAs<Own, HasBigInts>, Path, Schema, HasDialect, ReadAs<Value, HasBigInts>>[];
   getAll(path: unknown, options?: ReadOptions): unknown[] {
     return this.#document.getAll(path, options);
   }
@@ -173,7 +173,7 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
     options?: ReadOptions<Schema, HasDialect, Functions>,
   ): TextNode<
-    Match<Claim, ReadAs<Own, HasBigInts>, Path, Schema, HasDialect>,
+    Match<Claim, ReadAs<Own, HasBigInts>, Path, Schema, HasDialect, ReadAs<Value, HasBigInts>>,
     PathParent<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
     PathKey<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>
   >[];

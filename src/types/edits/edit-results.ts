@@ -1,16 +1,19 @@
 // The type of the document after each kind of edit.
+//
+// `[Result] extends [unknown] ? Result : never` makes a type wait as a whole for generic data, and so keep its name in a
+// declaration file. Otherwise the compiler spells out the branch that it can choose already, which may never end.
 
 import type { DeclaredContainersBelow } from '../evaluating/descendants.js';
 import type { AnyArray, Leaf, Names, Objects, Present } from '../evaluating/members.js';
-import type { AssumedWhileGeneric, ChosenWhileGeneric } from '../helpers/generic-code.js';
+import type { AssumedWhileGeneric, Castable, ChosenWhileGeneric } from '../helpers/generic-code.js';
 import type { IsLiteral } from '../helpers/text.js';
 import type { DeclaresWrites, EachPath, PathValue, StepsOf } from '../path.js';
 import type { AnySteps } from '../steps.js';
 import type { AddsMember, BuildsWhole, IsAssignment, OtherType } from './adding.js';
 import type { AllowsAppending } from './appending.js';
 import type { ElementInput, KnownValuesAt, PathInput, PlacesAt, Replacement } from './edit-values.js';
-import type { BeforeLast, IfResizable } from './generic-values.js';
-import type { AllowsRemoval, EachKnownValue, ParentsAfter, WalkDeclared } from './places.js';
+import type { AssumedAfterResizing, IfResizable } from './generic-values.js';
+import type { AllowsRemoval, EachKnownValue, FitsAll, ParentsAfter, WalkDeclared } from './places.js';
 import type { Pruned } from './pruned.js';
 import type { Rewritten } from './rewrite.js';
 import type { Route, RoutesOf, StepsLeft } from './routes.js';
@@ -70,18 +73,23 @@ export type AfterSet<Data, Path, CreatesParents, ReplacesNull = false> = Assumed
   true extends CreatesParents ? Pruned<Data> : Data,
   KeptWhileGeneric<
     Path,
-    true extends CreatesParents ? Pruned<Data> : Data,
+    true extends CreatesParents ? Pruned<Data> : Castable<Data, SetResult<Data, Path, CreatesParents, ReplacesNull>>,
     SetResult<Data, Path, CreatesParents, ReplacesNull>
   >
 >;
 
-/** A parent that `createParents` builds has one child, which its declared type may not allow. */
-export type SetResult<Data, Path, CreatesParents, ReplacesNull> = [Path] extends [unknown]
-  ? PrunedUnless<
-      true extends CreatesParents ? BuildsWholeAt<Data, EachPath<Path>, PathInput<Data, Path>, ReplacesNull> : true,
-      WithAddedMembers<AfterCheckedWrite<Data, Path>, RoutesOf<Path>, PathInput<Data, Path>, CreatesParents>
-    >
+export type SetResult<Data, Path, CreatesParents, ReplacesNull> = [
+  Path,
+  WithValueSet<Data, Path, CreatesParents, ReplacesNull>,
+] extends [unknown, unknown]
+  ? WithValueSet<Data, Path, CreatesParents, ReplacesNull>
   : never;
+
+/** A parent that `createParents` builds has one child, which its declared type may not allow. */
+type WithValueSet<Data, Path, CreatesParents, ReplacesNull> = PrunedUnless<
+  true extends CreatesParents ? BuildsWholeAt<Data, EachPath<Path>, PathInput<Data, Path>, ReplacesNull> : true,
+  WithAddedMembers<AfterCheckedWrite<Data, Path>, RoutesOf<Path>, PathInput<Data, Path>, CreatesParents>
+>;
 
 /** `IsWhole` is what `BuildsWhole` gives. */
 type PrunedUnless<IsWhole, Data> = OtherType extends IsWhole ? unknown : false extends IsWhole ? Pruned<Data> : Data;
@@ -115,28 +123,33 @@ type WithoutAssignments<Data, Routes> =
 export type AfterUpdate<Data, Path, Returned = Replacement<Data, Path>> = AssumedWhileGeneric<
   EachPath<Path>,
   Data,
-  KeptWhileGeneric<Path, Data, UpdateResult<Data, Path, Returned>>
+  KeptWhileGeneric<Path, Castable<Data, UpdateResult<Data, Path, Returned>>, UpdateResult<Data, Path, Returned>>
 >;
 
-/**
- * Where the places differ in type, what fits one of them may have gone into another. A callback that gets `unknown` and
- * returns `unknown` is trusted to tell them apart.
- */
+/** Where the places differ in type, what fits one of them may have gone into another. */
 export type UpdateResult<Data, Path, Returned> = [Returned] extends [PathInput<Data, Path>]
   ? AfterCheckedWrite<Data, Path>
-  : unknown extends Returned & PathValue<Data, Path>
+  : IsTrusted<PathValue<Data, Path>, Returned, FitsAll<PlacesAt<Data, Path>>> extends true
     ? AfterCheckedWrite<Data, Path>
     : unknown;
+
+/**
+ * A callback that can return whatever it gets is trusted to tell the places apart, if their type hides the difference. So
+ * do `unknown`, a type such as `Json` that holds its own lists, and the elements of a tuple with a rest, which fit `Input`.
+ */
+type IsTrusted<Match, Returned, Input> = [Match] extends [Returned]
+  ? Match[] extends Match
+    ? true
+    : [Returned] extends [Input]
+      ? true
+      : false
+  : false;
 
 /** The result of `insert`. */
 export type AfterInsertion<Data, Path, Steps = StepsOf<Path>> = AssumedWhileGeneric<
   Path,
   Pruned<Data>,
-  KeptWhileGeneric<
-    Path,
-    Pruned<Data> & IfResizable<Data, BeforeLast<Steps>, unknown>,
-    InsertionResult<Data, Path, Steps>
-  >
+  KeptWhileGeneric<Path, AssumedAfterResizing<Data, Steps>, InsertionResult<Data, Path, Steps>>
 >;
 
 /** In a tuple, a new element moves the later ones out of their declared positions. */
@@ -171,7 +184,6 @@ export type AfterAppend<
   >
 >;
 
-/** To `createParents`, appending to a missing array is the same as setting its first element. */
 export type AppendResult<
   Data,
   Path,
@@ -179,7 +191,12 @@ export type AppendResult<
   ReplacesNull,
   Element = ElementInput<Data, Path>,
   Given = unknown,
-> =
+> = [WithElementAdded<Data, Path, CreatesParents, ReplacesNull, Element, Given>] extends [unknown]
+  ? WithElementAdded<Data, Path, CreatesParents, ReplacesNull, Element, Given>
+  : never;
+
+/** To `createParents`, appending to a missing array is the same as setting its first element. */
+type WithElementAdded<Data, Path, CreatesParents, ReplacesNull, Element, Given> =
   true extends IsUnknownWrite<Data, StepsOf<WithoutStored<Path>>>
     ? unknown
     : true extends CreatesParents
@@ -206,8 +223,13 @@ export type AfterConvert<Data, Path, Converted> =
       : unknown
     : Rewritten<Data, RoutesOf<Path>, ['convert', Present<Converted>]>;
 
-/** The result of `rename`. A name that is not known at compile time fits only an index signature. */
-export type AfterRename<Data, Path, Name extends string> = Name extends unknown
+/** The result of `rename`. */
+export type AfterRename<Data, Path, Name extends string> = [WithNewName<Data, Path, Name>] extends [unknown]
+  ? WithNewName<Data, Path, Name>
+  : never;
+
+/** A name that is not known at compile time fits only an index signature. */
+type WithNewName<Data, Path, Name extends string> = Name extends unknown
   ? true extends IsUnchecked<Data, StepsOf<Path>>
     ? unknown
     : RenamesInRecords<Data, StepsOf<Path>> extends true
@@ -234,21 +256,22 @@ type IsRecord<Parent> = Parent extends unknown
 export type AfterRemoval<Data, Path> = ChosenWhileGeneric<
   EachPath<Path>,
   Pruned<Data>,
-  ChosenWhileGeneric<
-    RemovalResult<Data, Path>,
-    Pruned<Data> & IfResizable<Data, BeforeLast<StepsAt<Path>>, unknown>,
-    RemovalResult<Data, Path>
-  >
+  ChosenWhileGeneric<RemovalResult<Data, Path>, AssumedAfterResizing<Data, StepsAt<Path>>, RemovalResult<Data, Path>>
 >;
 
 export type RemovalResult<Data, Path> =
-  true extends AreUnknown<StepsAt<Path>>
+  true extends AreUnknown<StepsAt<Path>> ? Pruned<Data> : KnownRemoval<Data, Path>;
+
+export type KnownRemoval<Data, Path> = [WithoutMatches<Data, Path>] extends [unknown]
+  ? WithoutMatches<Data, Path>
+  : never;
+
+type WithoutMatches<Data, Path> =
+  true extends IsUnchecked<Data, StepsAt<Path>>
     ? Pruned<Data>
-    : true extends IsUnchecked<Data, StepsAt<Path>>
-      ? Pruned<Data>
-      : false extends AllowsEachRemoval<Data, StepsAt<Path>>
-        ? AlsoPruned<Rewritten<Data, RoutesOf<Path>, ['remove']>, Data>
-        : Data;
+    : false extends AllowsEachRemoval<Data, StepsAt<Path>>
+      ? AlsoPruned<Rewritten<Data, RoutesOf<Path>, ['remove']>, Data>
+      : Data;
 
 type AllowsEachRemoval<Data, Steps> = Steps extends unknown ? AllowsRemoval<Data, Steps> : never;
 

@@ -75,8 +75,12 @@ type Overlaps<Alternative, Whole> = Alternative extends Whole ? true : false;
 /** The declared types of a path's places, without `unknown`. */
 export type KnownValuesAt<Data, Path> = EachKnownValue<PlacesAt<Data, Path, 'declared name'>>;
 
-/** The element that `append` accepts: `ElementInput<Shop, '$..tags'>` is `string`. */
-export type ElementInput<Data, Path> = FitsAll<ElementPlaces<KnownValuesAt<Data, Path>>>;
+/** The element that `append` accepts: `ElementInput<Shop, '$..tags'>` is `string`. It waits as a whole, to keep its name. */
+export type ElementInput<Data, Path> = [CommonElement<Data, Path>] extends [unknown]
+  ? CommonElement<Data, Path>
+  : never;
+
+type CommonElement<Data, Path> = FitsAll<ElementPlaces<KnownValuesAt<Data, Path>>>;
 
 /** The type of `append`'s value: a sentence if the path selects no array, or arrays with no common element. */
 export type CheckedElement<Data, Path, Lists extends AnyArray = Extract<KnownValuesAt<Data, Path>, AnyArray>> = [

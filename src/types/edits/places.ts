@@ -3,13 +3,17 @@
 import type { DeclaredChild, DeclaredChildren, Declaring, Naming, UnlessUnknown } from '../evaluating/declared.js';
 import type { CandidatesAmong } from '../evaluating/deep-scan.js';
 import type { DeclaredContainersBelow } from '../evaluating/descendants.js';
+import type { IndexOf, SelectedIndices } from '../evaluating/elements.js';
 import type { Apply, FilterMatches } from '../evaluating/evaluate.js';
 import type { AnyArray, Leaf, MemberKeys, NameInData, Names, Present } from '../evaluating/members.js';
 import type { Narrow } from '../evaluating/narrow.js';
 import type { IsLiteral, IsOneLiteral } from '../helpers/text.js';
 import type { AnySteps, Key, LookingAhead, Unfiltered } from '../steps.js';
 
-/** What a name after `..` can be: `'any key'`, also of a record, or a `'declared name'` wherever a type has one. */
+/**
+ * What a name after `..` can be: `'any key'`, also of a record, or a `'declared name'` wherever a type has one.
+ * The second also tells a tuple's positions apart.
+ */
 export type NameMeaning = 'any key' | 'declared name';
 
 type Holding<Containers, Selector, Meaning> = Meaning extends 'any key'
@@ -81,7 +85,8 @@ export type FitsAll<Union> =
       : CommonAlternatives<EachKnownValue<Union>, Union>
     : ValueIntersection<Union>;
 
-type ValueIntersection<Union> = [Union] extends [Place<infer Value, unknown>] ? Value : never;
+/** `ValueIntersection<Place<A, true> | Place<B, true>>` is `A & B`. Unlike `FitsAll`, it does not wait for a type parameter. */
+export type ValueIntersection<Union> = [Union] extends [Place<infer Value, unknown>] ? Value : never;
 
 type WithObjectUnion<Union> =
   Union extends Place<infer Value, unknown>
@@ -122,7 +127,16 @@ type PlacesIn<Parent, Step, Meaning> = unknown extends Parent
         ? never
         : [Step, IsLiteral<Step & Key>] extends [Key, true]
           ? PlaceAt<Parent, Step, Step>
-          : PlaceAt<Parent, KeysFor<AllKeys<Parent>, Step>, Step> | PlaceAt<Parent, KeysFor<Names<Parent>, Step>, Step>;
+          : PlaceAt<Parent, KeysIn<Parent, Step, Meaning>, Step> | PlaceAt<Parent, KeysFor<Names<Parent>, Step>, Step>;
+
+/** A written value must fit the positions of a tuple that are selected, each by itself. */
+type KeysIn<Parent, Step, Meaning> = [Parent, Step, Meaning] extends [
+  infer List extends AnyArray,
+  ['*'] | [':', ...unknown[]],
+  'declared name',
+]
+  ? SelectedIndices<List, Step>
+  : KeysFor<AllKeys<Parent>, Step>;
 
 type PlacesAmong<Containers, Selector, Meaning> = Selector extends [',', infer Selectors extends AnySteps]
   ? PlacesAmong<Containers, Selectors[number], Meaning>
@@ -143,9 +157,6 @@ export type AllKeys<Parent> = Parent extends AnyArray
   : [keyof Parent] extends [never]
     ? string
     : NameInData<MemberKeys<Parent>>;
-
-/** `IndexOf<'0' | 'length'>` is `0`. */
-export type IndexOf<Position> = Position extends `${infer Index extends number}` ? Index : never;
 
 // A filter decides which places count, but a place holds its whole declared type, not the narrowed one.
 type PlaceAt<Parent, At, Step> = At extends unknown

@@ -1,4 +1,4 @@
-import type { AnyArray, Leaf, Primitive } from '../evaluating/members.js';
+import type { AnyArray, Leaf } from '../evaluating/members.js';
 import type { IsSmall } from '../helpers/union-size.js';
 
 /**
@@ -9,15 +9,13 @@ import type { IsSmall } from '../helpers/union-size.js';
  */
 export type Pruned<Data> = unknown extends Data
   ? unknown
-  : [Data] extends [Primitive]
-    ? Data
-    : [Extract<Extract<Data, object>, Leaf | AnyArray>] extends [never]
-      ? IsSmall<Data> extends true
-        ? [Data] extends [object]
-          ? PrunedMembers<Data>
-          : PrunedEach<Data>
-        : PrunedMembers<Data>
-      : PrunedEach<Data>;
+  : [Extract<Extract<Data, object>, Leaf | AnyArray>] extends [never]
+    ? IsSmall<Data> extends true
+      ? [Data] extends [object]
+        ? PrunedMembers<Data>
+        : PrunedEach<Data>
+      : PrunedMembers<Data>
+    : PrunedEach<Data>;
 
 type PrunedEach<Data> = Data extends Leaf ? Data : Data extends AnyArray ? Pruned<Data[number]>[] : PrunedMembers<Data>;
 

@@ -1,11 +1,15 @@
 // The part of rewrite.ts that rewrites arrays and tuples.
+
+import type { IndexOf } from '../evaluating/elements.js';
 import type { AnyArray } from '../evaluating/members.js';
-import type { IndexOf, IsResizable } from './places.js';
+import type { IsResizable } from './places.js';
 import type { ChildMatch, NewChild, RoutesInto } from './rewrite.js';
 
 /** Elements close up, so a tuple that may lose one becomes an array: `[1, 2]` without `$[0]` is `(1 | 2)[]`. */
 export type RewrittenArray<List extends AnyArray, Routes, Change> = Change extends ['pick']
-  ? PickedElement<List, Routes>[]
+  ? IsResizable<List> extends true
+    ? NewChild<List[number], number, Routes, Change>[]
+    : PickedElement<List, Routes>[]
   : IsResizable<List> extends true
     ? List extends unknown[]
       ? NewChild<List[number], number, Routes, Change>[]
@@ -28,7 +32,7 @@ type LosesElement<List extends AnyArray, Routes> = {
   ? false
   : true;
 
-/** The union of what is picked from each position. A position that no route enters is left out. */
+/** What is picked from the positions of a tuple that a route enters. It is worked out at once, which a recursive type cannot bear. */
 type PickedElement<List extends AnyArray, Routes> = {
   [Position in keyof List]-?: [RoutesInto<List[Position], IndexAt<Position>, Routes, ['pick']>] extends [never]
     ? never

@@ -50,6 +50,31 @@ export type SliceElements<Value, Start, End, Stride> = Value extends AnyArray
     : Value[number]
   : Element<Value, number>;
 
+/**
+ * The indices that a wildcard or a slice may select: `SelectedIndices<[1, 2, 3], [':', 1, undefined, undefined]>` is `1 | 2`.
+ * It is `number` where the positions cannot be told apart, as in an array.
+ */
+export type SelectedIndices<List extends AnyArray, Step> = number extends List['length']
+  ? Step extends ['*']
+    ? OpenIndices<List>
+    : Step extends [':', infer Start extends number | undefined, undefined, 1 | undefined]
+      ? [`${Start}`, IsExact<Start>] extends [Countable | 'undefined', true]
+        ? Exclude<OpenIndices<List>, Start extends number ? IndexOf<PositionsBelow<Start>> : never>
+        : number
+      : number
+  : Step extends [':', infer Start, infer End, infer Stride]
+    ? SliceElements<{ [Position in keyof List]-?: IndexOf<Position> }, Start, End, Stride>
+    : IndexOf<keyof List>;
+
+/** `OpenIndices<[1, ...2[]]>` is `0 | InRest`. */
+type OpenIndices<List extends AnyArray> = [Positions<List>] extends [never] ? number : IndexOf<keyof List> | InRest;
+
+/** An index that is past the fixed part of any tuple, and so stands for its rest. */
+type InRest = 9999;
+
+/** `IndexOf<'0' | 'length'>` is `0`. */
+export type IndexOf<Position> = Position extends `${infer Index extends number}` ? Index : never;
+
 type IsFixed<List extends AnyArray> = IsOneLiteral<List['length']>;
 
 /** Whether a slice's bound is left out, or is one small literal: `IsExact<number>` is `false`. */
@@ -66,8 +91,8 @@ type PositionsBefore<List extends AnyArray, Bound extends number> = `${Bound}` e
   ? Positions<DropLast<List, Count>>
   : PositionsBelow<Bound>;
 
-/** `PositionsBelow<2>` is `'0' | '1'`. */
-type PositionsBelow<Bound, Counted extends 0[] = []> = Counted['length'] extends Bound
+/** `PositionsBelow<2>` is `'0' | '1'`. The compiler also tries it with `never` while it infers, so the count has an end. */
+type PositionsBelow<Bound, Counted extends 0[] = []> = Counted['length'] extends Bound | 100
   ? Positions<Counted>
   : PositionsBelow<Bound, [...Counted, 0]>;
 

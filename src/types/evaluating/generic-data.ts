@@ -17,7 +17,7 @@ export type SingleOrAssumed<Probe, Actual, Data, Steps extends AnySteps> = Probe
     ? Actual
     : Actual &
         AssumedValue<Data, Steps> &
-        IfPresent<AssumedValue<Data, Steps>, IfNames<Steps[number], Indexed<Data, Steps>>>
+        IfPresent<AssumedValue<Data, Steps>, IfNames<Steps[number], Indexed<Data, Steps>, Actual>, Actual>
   : never;
 
 /** Is `Actual`, one match of any path. Meanwhile one of `[['*']]` in a `T[]` can be used as a `T`. */
@@ -80,11 +80,13 @@ export type AtLastName<Data, Steps> = Steps extends [...infer Before extends Key
 
 export type Defined = NonNullable<unknown> | null;
 
-/** `IfPresent<string | undefined, Then>` is `unknown`; for `string` it is `Then`. */
-export type IfPresent<Value, Then> = Value extends Defined ? Then : unknown;
+// An `Else` of `unknown` makes the constraint `unknown`, and such a type cannot be spread.
 
-/** `IfNames<'a' | 0, Then>` is `unknown`; for `'a' | 'b'` it is `Then`. */
-export type IfNames<Step, Then> = Step extends string ? Then : unknown;
+/** `IfPresent<string | undefined, Then, Else>` is `Then | Else`; for `string` it is `Then`. */
+export type IfPresent<Value, Then, Else = unknown> = Value extends Defined ? Then : Else;
+
+/** `IfNames<'a' | 0, Then, Else>` is `Then | Else`; for `'a' | 'b'` it is `Then`. */
+export type IfNames<Step, Then, Else = unknown> = Step extends string ? Then : Else;
 
 /** `IfDeclaredName<string, Record<string, 1>, Then>` is `unknown`, since a record may lack the key. */
 export type IfDeclaredName<Name, Parent, Then> = Name extends keyof Parent & string

@@ -54,7 +54,8 @@ type DataKeys<Value, Name extends keyof Value> = Name extends unknown
     : Name
   : never;
 
-type IsMethod<Value, Name extends keyof Value> = unknown extends Value[Name]
+/** `IsMethod<{ run(): void }, 'run'>` is `true` for a class or an interface. */
+export type IsMethod<Value, Name extends keyof Value> = unknown extends Value[Name]
   ? false
   : [Value[Name]] extends [AnyFunction]
     ? Value extends Record<string, unknown>

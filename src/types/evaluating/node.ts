@@ -10,7 +10,10 @@ import type { Apply, Walk } from './evaluate.js';
 import type { AnyArray, IsAbsent, Leaf, NameInData } from './members.js';
 
 /** `PathParent<Shop, '$.store.book[*].title'>` is `Book`. */
-export type PathParent<Data, Path> = ParentAt<Data, StepsOf<EachPath<Path>>>;
+export type PathParent<Data, Path> = WholeParent<Data, StepsOf<EachPath<Path>>>;
+
+/** It waits as a whole for generic data, and so keeps its name in a declaration file. */
+export type WholeParent<Data, Steps> = [ParentAt<Data, Steps>] extends [unknown] ? ParentAt<Data, Steps> : never;
 
 /** `PathKey<Shop, '$.store.book[*].title'>` is `'title'`. */
 export type PathKey<Data, Path> = Extract<KeyAt<Data, StepsOf<EachPath<Path>>>, Key | undefined>;

@@ -17,13 +17,25 @@ export type IfAny<Type, Then, Else> = Type extends unknown ? (0 extends 1 & Type
  * The same as `AssumedWhileGeneric`, for an `Assumed` that is itself undecided, such as `Pruned<T>`. The compiler does not
  * use a conditional type's constraint to compare it with another one, but it does use that of an index.
  */
-export type ChosenWhileGeneric<Parameters, Assumed, Actual> = Choices<Assumed, Actual>[AssumedWhileGeneric<
-  Parameters,
-  'assumed',
-  'actual'
->];
+export type ChosenWhileGeneric<Parameters, Assumed, Actual> = Choices<Assumed, Actual>[Choice<Parameters>];
+
+/** Picks a member of an interface, which the compiler works out only once it is picked. Meanwhile it counts as `'assumed'`. */
+export type Choice<Parameters> = AssumedWhileGeneric<Parameters, 'assumed', 'actual'>;
+
+/** Is `never`. Meanwhile a `Type` can be passed for it. */
+export type OnlyWhileGeneric<Parameters, Type> = Choices<Type, never>[Choice<Parameters>];
 
 export interface Choices<Assumed, Actual> {
   assumed: Assumed;
   actual: Actual;
 }
+
+/**
+ * While `Waiting` is generic, this is used as a `Type`, but can be cast to any type and compared with any. For those two
+ * the compiler also looks at the second branch, whose constraint is `never`.
+ */
+export type Castable<Type, Waiting, Probe = AnyOnceKnown<Waiting>> = Probe extends 'generic'
+  ? Type
+  : [Waiting] extends [unknown]
+    ? never
+    : never;

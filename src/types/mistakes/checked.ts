@@ -32,11 +32,6 @@ export type Mismatch<Sentence, Options, Value> = (Mistake<Sentence> & { readonly
 // biome-ignore lint/suspicious/noExplicitAny: see above; it never reaches a result
 export type AnyUnlessNever<Sentence> = [Sentence] extends [never] ? never : any;
 
-/** Is `never`. But while `Data` or `Accepted` is generic, an `Accepted` can be passed for it, in the same way. */
-export type AcceptedWhileGeneric<Data, Accepted> = [AnyUnlessNever<Data | Accepted | 'known'>] extends [never]
-  ? Accepted
-  : never;
-
 /** A parameter's type: `Checked<'a', never>` is `'a'`; `Checked<'a', 'Wrong.'>` is `Mistake<'Wrong.'>`. */
 export type Checked<Argument, Sentence, Options = never> = [AnyUnlessNever<Sentence>] extends [never]
   ? Argument | Options

@@ -38,18 +38,24 @@ export type StepMistake<Value, Step, Root, Depth extends 0[] = [], Readings = St
 
 /** The sentence for a name or an index that finds nothing. */
 type KeyMistake<Value, Step> = Step extends string
-  ? [Step, Value] extends ['length', AnyArray | string | null]
-    ? `In JSONPath ${Described<Value>} has no member 'length': read the length of the result, or in a filter write length(@.name).`
-    : [Value] extends [ArrayBufferView | null]
-      ? `A typed array or a Buffer inherits '${Step}', and a path finds only own members: read it from the result.`
-      : NameMistake<Value, Step, IsLiteral<Step> extends true ? `member '${Step}'` : 'member'>
+  ? [Value] extends [null]
+    ? NameMistake<Value, Step, NamedInSentence<Step>>
+    : [Step, Value] extends ['length', AnyArray | string | null]
+      ? `In JSONPath ${Described<Value>} has no member 'length': read the length of the result, or in a filter write length(@.name).`
+      : [Value] extends [ArrayBufferView | null]
+        ? `A typed array or a Buffer inherits '${Step}', and a path finds only own members: read it from the result.`
+        : NameMistake<Value, Step, NamedInSentence<Step>>
   : IndexMistake<Extract<Value, AnyArray>, Value, Step & number>;
+
+type NamedInSentence<Name extends string> = IsLiteral<Name> extends true ? `member '${Name}'` : 'member';
 
 type NameMistake<Value, Name extends string, Subject extends string> = [Objects<Value>] extends [never]
   ? [Extract<Value, AnyArray>] extends [never]
     ? `Unknown ${Subject}: this is ${Described<Value>}, which has no members.`
     : `Unknown ${Subject}: this is an array, so select its elements with an index, a slice, a wildcard or a filter.`
-  : `Unknown ${Subject}: the members here are ${Listed<Names<Value>, Name>}.`;
+  : Name extends Names<Value>
+    ? `The ${Subject} is undefined here, so a path finds nothing there.`
+    : `Unknown ${Subject}: the members here are ${Listed<Names<Value>, Name>}.`;
 
 // An empty array literal is `never[]`, and indexing it is no mistake.
 type IndexMistake<Lists extends AnyArray, Value, Index extends number> = [Lists] extends [never]

@@ -101,9 +101,19 @@ export const refused = [
   (row: [number, ...string[]]) => set(row, '$[*]', 'x'),
   // @ts-expect-error
   (row: [number, ...string[]]) => set(row, '$[1:]', 1),
+  // @ts-expect-error
+  (row: [string, string] & { brand: 1 }) => set(row, '$[1:]', 1),
+  // @ts-expect-error the last element may be the number
+  (row: [number, string?]) => set(row, '$[-1:]', 'x'),
+  // @ts-expect-error one member of the type Json does not excuse the others
+  (x: { a: Json; b: string }): typeof x => update(x, '$.*', (value) => (value === '' ? null : value)),
 ];
 
 export const accepted = [
+  <T extends { id: number; [name: `x-${string}`]: string }>(x: T, key: `x-${string}`): T => set(x, root.key(key), ''),
+  <T extends { id: string; [name: string]: unknown }>(x: T, value: unknown): T =>
+    set(x, root.key(name), value as T[string]),
+  (row: [number, string?]): typeof row => set(row, '$[1:]', 'x'),
   <T extends Alike>(x: T): T => set(x, root.key(either), 1),
   <T extends Alike>(x: T): T => set(x, root.key(name), 1),
   <T extends Alike>(x: T): T => set(x, eitherPath, 1),

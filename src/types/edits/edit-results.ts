@@ -16,7 +16,7 @@ import type { AssumedAfterResizing, IfResizable } from './generic-values.js';
 import type { AllowsRemoval, EachKnownValue, FitsAll, ParentsAfter, WalkDeclared } from './places.js';
 import type { Pruned } from './pruned.js';
 import type { Rewritten } from './rewrite.js';
-import type { Route, RoutesOf, StepsLeft } from './routes.js';
+import type { HasDeepScan, Route, RoutesOf, StepsLeft } from './routes.js';
 
 /** `StepsAt<['$.a', '$.b']>` is `['a'] | ['b']`. */
 type StepsAt<Path> = StepsOf<EachPath<Path>>;
@@ -129,20 +129,22 @@ export type AfterUpdate<Data, Path, Returned = Replacement<Data, Path>> = Assume
 /** Where the places differ in type, what fits one of them may have gone into another. */
 export type UpdateResult<Data, Path, Returned> = [Returned] extends [PathInput<Data, Path>]
   ? AfterCheckedWrite<Data, Path>
-  : IsTrusted<PathValue<Data, Path>, Returned, FitsAll<PlacesAt<Data, Path>>> extends true
+  : IsTrusted<PathValue<Data, Path>, Returned, FitsAll<PlacesAt<Data, Path>>, StepsAt<Path>> extends true
     ? AfterCheckedWrite<Data, Path>
     : unknown;
 
 /**
  * A callback that can return whatever it gets is trusted to tell the places apart, if their type hides the difference. So
- * do `unknown`, a type such as `Json` that holds its own lists, and the elements of a tuple with a rest, which fit `Input`.
+ * do `unknown`, the elements of a tuple with a rest, which fit `Input`, and after `..` a type such as `Json`.
  */
-type IsTrusted<Match, Returned, Input> = [Match] extends [Returned]
-  ? Match[] extends Match
+type IsTrusted<Match, Returned, Input, Steps> = [Match] extends [Returned]
+  ? unknown extends Match
     ? true
-    : [Returned] extends [Input]
+    : [Match[], HasDeepScan<Steps>] extends [Match, true]
       ? true
-      : false
+      : [Returned] extends [Input]
+        ? true
+        : false
   : false;
 
 /** The result of `insert`. */

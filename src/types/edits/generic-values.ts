@@ -4,7 +4,7 @@
 import type { AssumedValue, Indexed } from '../evaluating/generic-data.js';
 import type { AnyArray } from '../evaluating/members.js';
 import type { Choice, OnlyWhileGeneric } from '../helpers/generic-code.js';
-import type { IsOneLiteral } from '../helpers/text.js';
+import type { IsLiteral, IsOneLiteral } from '../helpers/text.js';
 import type { DeclaresWrites, EachPath, PathValue, StepsOf } from '../path.js';
 import type { AnySteps } from '../steps.js';
 import type { ElementInput, PathInput, Replacement } from './edit-values.js';
@@ -61,19 +61,25 @@ export type AtGenericKey<Data, Steps extends AnySteps> = OnlyWhileGeneric<Steps[
 
 /** `Target` takes what fits one place, and nothing where there is none. `ToPlace` is the steps up to what is written. */
 export type CheckedInput<Data, Steps extends AnySteps, Part, ToPlace> = Target<Data, ToPlace> &
-  (true extends HasStride<Steps[number]>
+  (true extends IsVague<Steps[number]>
     ? unknown
     :
         | FitsEachPlace<Data, Steps, Part>
         | OnlyWhileGeneric<Steps[number], unknown>
         | OwnChild<Indexed<Data, AsKeys<BeforeLast<ToPlace>>>>);
 
-/** Which positions of a tuple such a slice selects is not worked out. */
-type HasStride<Step> = Step extends [':', unknown, unknown, infer Stride]
-  ? Stride extends 1 | undefined
+/** What a slice with a stride selects is not worked out, nor which names fit a key such as `` `x-${string}` ``. */
+type IsVague<Step> = Step extends string
+  ? string extends Step
     ? false
-    : true
-  : false;
+    : IsLiteral<Step> extends true
+      ? false
+      : true
+  : Step extends [':', unknown, unknown, infer Stride]
+    ? Stride extends 1 | undefined
+      ? false
+      : true
+    : false;
 
 /** Takes a value that is declared by a type parameter's own children, as `T['a' | 'b']` and `T['list'][number]` are. */
 export type OwnChild<Parent> = OnlyWhileGeneric<Parent, Parent[keyof Parent]>;

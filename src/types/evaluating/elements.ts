@@ -63,8 +63,18 @@ export type SelectedIndices<List extends AnyArray, Step> = number extends List['
         : number
       : number
   : Step extends [':', infer Start, infer End, infer Stride]
-    ? SliceElements<{ [Position in keyof List]-?: IndexOf<Position> }, Start, End, Stride>
+    ? SlicedIndices<IndicesOf<List, Start | End>, Start, End, Stride>
     : IndexOf<keyof List>;
+
+/** `IndicesOf<[A, B?], 1>` is `[0, 1]`. For a bound from the end, an element that may be missing stays optional. */
+type IndicesOf<List, Bounds> = [Extract<`${Bounds & number}`, `-${string}`>] extends [never]
+  ? { [Position in keyof List]-?: IndexOf<Position> }
+  : { [Position in keyof List]: IndexOf<Position> };
+
+/** A tuple with a brand is not mapped to a tuple, and so all its positions count. */
+type SlicedIndices<Indices, Start, End, Stride> = Indices extends AnyArray
+  ? Extract<SliceElements<Indices, Start, End, Stride>, number>
+  : IndexOf<keyof Indices>;
 
 /** `OpenIndices<[1, ...2[]]>` is `0 | InRest`. */
 type OpenIndices<List extends AnyArray> = [Positions<List>] extends [never] ? number : IndexOf<keyof List> | InRest;

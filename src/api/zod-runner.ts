@@ -5,47 +5,63 @@
 export interface ZodSchema {
   readonly _zod?: {
     readonly def: object;
-    run(input: Outcome, context: { async?: boolean }): Outcome | Promise<Outcome>;
+    run(input: Outcome, context: Context): Outcome | Promise<Outcome>;
   };
   safeParse?(value: unknown): unknown;
 }
 
-type Definition = Record<string, ZodSchema> & { transform?: { [Symbol.toStringTag]?: string }; getter?(): ZodSchema };
+type Context = { readonly async?: boolean | undefined };
+
+interface OwnCode {
+  readonly check?: unknown;
+  readonly transform?: { readonly [Symbol.toStringTag]?: string };
+  getter?(): ZodSchema;
+}
+
+type Definition = OwnCode & Record<string, unknown>;
 
 interface Outcome {
   readonly value: unknown;
   readonly issues: unknown[];
 }
 
-/** Where a definition holds other schemas. */
-const PARTS = /* @__PURE__ */ 'shape catchall element items rest options left right valueType innerType in out'.split(
-  ' ',
-);
+/** Where a definition holds other schemas, or checks. */
+const PARTS =
+  /* @__PURE__ */ 'shape catchall element items rest options left right keyType valueType innerType in out checks schema'.split(
+    ' ',
+  );
 /** A schema that makes new schemas as it recurses has no end. */
 const MAX_PARTS = 1000;
 
-const contexts = /* @__PURE__ */ new WeakMap<object, { async?: boolean }>();
+const contexts = /* @__PURE__ */ new WeakMap<object, Context>();
 
 export function zodRunner(schema: ZodSchema): ((value: unknown) => Outcome | Promise<Outcome>) | undefined {
   const { _zod } = schema;
   if (!_zod) return undefined;
-  // A transform of zod/mini hands its promise over only with `async`, but then a synchronous one gives a promise too.
-  const context = contexts.get(schema) ?? (hasAsyncTransform(schema) ? { async: true } : {});
+  const context = contexts.get(schema) ?? contextFor(schema);
   contexts.set(schema, context);
-  return (value) => _zod.run({ value, issues: [] }, { ...context });
+  return (value) => _zod.run({ value, issues: [] }, { async: context.async });
 }
 
-function hasAsyncTransform(schema: ZodSchema): boolean {
+/**
+ * `async: false` is five times as fast for objects, but drops promises, so it is for a schema that runs none of the user's
+ * code. A transform of zod/mini hands its promise over only with `async: true`, but then a synchronous one gives one too.
+ */
+function contextFor(schema: ZodSchema): Context {
   const parts = new Set([schema]);
+  let mayWait = false;
   for (const part of parts) {
+    if (parts.size > MAX_PARTS) return {};
     try {
       const def = part._zod?.def as Definition | undefined;
-      if (def?.transform?.[Symbol.toStringTag] === 'AsyncFunction') return true;
+      if (def?.transform?.[Symbol.toStringTag] === 'AsyncFunction') return { async: true };
+      mayWait ||= !!def?.transform || def?.check === 'custom';
       for (const inner of def ? [def.getter?.(), ...PARTS.map((name) => def[name])] : Object.values(part))
-        if (inner && parts.size < MAX_PARTS) parts.add(inner);
+        if (inner) parts.add(inner);
     } catch {
       // A getter may name a schema that is not defined yet, which is fine until a value needs it.
+      mayWait = true;
     }
   }
-  return false;
+  return mayWait ? {} : { async: false };
 }

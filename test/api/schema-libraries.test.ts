@@ -67,6 +67,18 @@ const rejecting = mini.pipe(mini.string(), mini.transform(reject));
 
 test.each([
   ['a check', z.object({ e: z.string().refine(reject).optional() })],
+  ['a superRefine', z.object({ e: z.string().superRefine(reject).optional() })],
+  ['a custom schema', z.object({ e: z.custom(reject).optional() })],
+  ['a codec', z.object({ e: z.codec(z.string(), z.string(), { decode: () => reject(), encode: String }).optional() })],
+  [
+    'a check of a property',
+    z.object({
+      e: z
+        .string()
+        .check(z.property('length', z.number().refine(reject)))
+        .optional(),
+    }),
+  ],
   ['a transform', z.object({ e: z.string().transform(reject).optional() })],
   ['a zod/mini check', mini.object({ e: mini.optional(mini.string().check(mini.refine(reject))) })],
   ['a zod/mini transform', mini.object({ e: mini.optional(rejecting) })],

@@ -14,6 +14,16 @@ const HINTS: readonly (readonly [mistake: RegExp, advice: string, kind?: Details
     /^\$\0\$/,
     '$$ belongs to AWS Step Functions, and is another document: its context. Write $ and query that document',
   ],
+  // $.a‸ ? (@ > 1) and ‸strict $.a
+  [/^\0(?:strict|lax) |\0\s*\?\s*\(/, "Write $.a[?@ > 1] for SQL's $.a ? (@ > 1), with no strict or lax"],
+  // ‸/a/0 and ‸#/a/0
+  [/^\0#?\//, 'Write $ first, as in $.a[0]. For a JSON Pointer, use JsonPath.fromPointer()'],
+  // ‸a[0]
+  [/^\0/, 'Write $ first, as in $.a[0]'],
+  // $[?@.a == ‸open]
+  [/[=<>]\s*\0\p{L}(?!\w*\()/u, 'Write a string in quotes, as in @.a == "open"'],
+  // $[?@.a ‸empty true] and $[?@.a ‸size 1]
+  [/ \0(?:empty|size) /, 'Write length(@.a) == 0, or another length'],
   // $[?@.a ‸=~ /b/]
   [/\0=~/, 'Write search(@.a, "pattern") or match(@.a, "pattern")'],
   // $[?@.a ‸=== 1] and $[?@.a ‸= 1]
@@ -47,9 +57,6 @@ const BARE_NAME = /(?:\.|\[(?=\0[a-z_]))([\p{L}\w]*\0[\p{L}\w\-@$:/#]+)/iu;
 const AFTER_DOT = /\.\0(?:('[^']*'|"[^"]*")|\[([^\]]*)\])/;
 
 export function hintFor(query: string, offset: number): Details | undefined {
-  if (!offset && /^#?\//.test(query))
-    return { advice: 'Write $ first, as in $.a[0]. For a JSON Pointer, use JsonPath.fromPointer()' };
-  if (!offset) return { advice: 'Write $ first, as in $.a[0]' };
   const near = `${query.slice(Math.max(0, offset - CONTEXT_LENGTH), offset)}\0${query.slice(offset, offset + CONTEXT_LENGTH)}`;
   const name = BARE_NAME.exec(near)?.[1]?.replace('\0', '');
   if (name) return { advice: /^\d+$/.test(name) ? `Write [${name}] or ["${name}"]` : `Write ["${name}"]` };

@@ -114,7 +114,11 @@ type ReadWord<Word, Rest, Around extends AnyScope> = Word extends `${Digit | '-'
     ? Called<Word, ReadArguments<TrimStart<Arguments>, [], Around>>
     : Word extends keyof Keywords
       ? Read<['literal', Keywords[Word]], Rest>
-      : Expected<"'@', '$', a literal or a function call", `${Word & string}${Rest & string}`>;
+      : Word extends ''
+        ? Expected<AnOperand, Rest>
+        : Expected<AnOperand, `${Word & string}${Rest & string}`, ' Write a string in quotes, and a member as @.name.'>;
+
+type AnOperand = "'@', '$', a literal or a function call";
 
 // Beyond the range of a double, `1e400` is no `${number}`, but it is a valid literal.
 type ReadNumber<Word, Rest> = Word extends `${number}`

@@ -18,9 +18,10 @@ export interface Malformed<Message> {
 export type Expected<
   What extends string,
   Text,
+  Advice extends string = Hint<Text>,
 > = Malformed<`Malformed JSONPath: expected ${What}, but found ${Text extends ''
   ? 'the end'
-  : `'${Beginning<Text>}'`}.${Hint<Text>}`>;
+  : `'${Beginning<Text>}'`}.${Advice}`>;
 
 /** What to write in place of syntax that people bring from elsewhere. The run-time hints are in engine/syntax/hints.ts. */
 type Hint<Text> = Text extends `${'in' | 'nin'}${Blank | '['}${string}`
@@ -31,7 +32,11 @@ type Hint<Text> = Text extends `${'in' | 'nin'}${Blank | '['}${string}`
       ? " There are no methods: write length(@.a), @.list[?@ == 'a'] or search(@.a, 'a')."
       : Text extends `${'~' | '^' | 'property' | 'parent' | 'path'}${string}`
         ? " nodes() gives each match's key, parent and path, or use the legacy dialect."
-        : '';
+        : Text extends `${'empty' | 'size'} ${string}`
+          ? ' Write length(@.a) == 0, or another length.'
+          : Text extends `${'strict ' | 'lax ' | `${'' | ' '}?${'' | ' '}(`}${string}`
+            ? " Write $.a[?@ > 1] for SQL's $.a ? (@ > 1), with no strict or lax."
+            : '';
 
 // biome-ignore format: a table
 export type NotInName =

@@ -8,8 +8,9 @@ import type { NarrowByFact } from './types/evaluating/narrow-member.js';
 import type { ComparedAs } from './types/evaluating/overlap.js';
 import type { OnlyWhileGeneric } from './types/helpers/generic-code.js';
 import type { AnyUnlessNever } from './types/mistakes/checked.js';
-import type { DeclaresResult, OneOrMany, ResultDeclaration, StepsOf, TypedChain } from './types/path.js';
+import type { OneOrMany, ResultDeclaration, StepsOf, TypedChain } from './types/path.js';
 import type { AnySteps, JoinedTests, LiteralValue, NonNarrowingTest } from './types/steps.js';
+import type { DeclaresResult } from './types/stored.js';
 
 /** @deprecated Use `OnlyWhileGeneric`. */
 export type AcceptedWhileGeneric<Data, Accepted> = OnlyWhileGeneric<Data | Accepted, Accepted>;

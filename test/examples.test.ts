@@ -30,3 +30,12 @@ test('the overlay updates, removes and copies', () => {
     paths: { '/books': { get }, '/titles': { get } },
   });
 });
+
+test('the form store wakes only the subscribers that a change concerns', () => {
+  expect(outputOf('form-store').trim().split('\n')).toEqual([
+    '$["billing"]["city"] is "Oslo"',
+    '$["shipping"]["lines"][0] is "Old Street 1"',
+    '$["shipping"]["lines"][0] is "New Street 2"',
+    `Map(0) {} Map(1) { '$["city"]' => 'Name a city' }`,
+  ]);
+});

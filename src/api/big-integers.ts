@@ -1,7 +1,11 @@
 // The option { bigint: true } of whatever reads JSON text.
+
+import type { PathBelow } from '../builder/stored-path-types.js';
 import { unexpectedArgument } from '../engine/errors/errors.js';
 import { isObject } from '../engine/model/data.js';
 import type { Leaf } from '../types/evaluating/members.js';
+import type { AnySteps } from '../types/steps.js';
+import type { Anchored } from '../types/stored.js';
 import type { Inferred } from './read-types.js';
 
 /** `Widened<{ id: number; kind: 1 | 2 }>` is `{ id: number | bigint; kind: 1 | 2 }`. */
@@ -29,6 +33,20 @@ type WidenedArray<Value extends readonly unknown[]> = Value[number][] extends Va
 
 /** The data as it is read: `ReadAs<number[], true>` is `(number | bigint)[]`. */
 export type ReadAs<Data, HasBigInts> = true extends HasBigInts ? Widened<Data> : Data;
+
+/** A `SingularPathTo` goes by its own value and not by the data, so that is widened too. */
+export type PathReadAs<Data, Path, HasBigInts> = true extends HasBigInts
+  ? unknown extends Data
+    ? Path
+    : WidenedPath<Path>
+  : Path;
+
+export type WidenedPath<Path> =
+  Path extends Anchored<infer Data, infer Start, infer Steps extends AnySteps>
+    ? PathBelow<Widened<Data>, Widened<Start>, Steps>
+    : Path extends readonly unknown[]
+      ? { [Position in keyof Path]: WidenedPath<Path[Position]> }
+      : Path;
 
 /** With a type argument written out, nothing is inferred. A claim about one match is then the caller's to get right. */
 export type BigIntsAllowedBy<Claim> = [Claim] extends [Inferred] ? false : boolean;

@@ -12,15 +12,23 @@ import type { ParseFilter } from '../types/parsing/parse.js';
 import type { Malformed } from '../types/parsing/tokens.js';
 import type { TypedChain, types } from '../types/path.js';
 import type { AnySteps, OneOrSeveral } from '../types/steps.js';
+import type { Anchored } from '../types/stored.js';
 import type { CheckedCondition, TestOf } from './condition-types.js';
 import type { JsonPath } from './json-path-types.js';
 import type { Operand } from './operand-types.js';
+import type { PathBelow } from './stored-path-types.js';
 
-/** `'path'`, `'@'` or `'$'`; a call's term; or `['..', Kind]` while a `deepScan()` waits for its selector. */
-export type KindOf<Self extends TypedChain> = Self[typeof types]['kind'];
-export type RootOf<Self extends TypedChain> = Self[typeof types]['root'];
-export type StepsIn<Self extends TypedChain> = Self[typeof types]['steps'];
-type StartOf<Self extends TypedChain> = Self[typeof types]['start'];
+/** What the methods of a chain go by. For a stored path, that is its anchor and the steps after it. */
+export type TypesOf<Self extends TypedChain> =
+  Self extends Anchored<infer Data, infer Start, infer Steps extends AnySteps>
+    ? TypedChain<'stored', Data, Start, Steps>[typeof types]
+    : Self[typeof types];
+
+/** `'path'`, `'stored'`, `'@'` or `'$'`; a call's term; or `['..', Kind]` while a `deepScan()` waits for its selector. */
+export type KindOf<Self extends TypedChain> = TypesOf<Self>['kind'];
+export type RootOf<Self extends TypedChain> = TypesOf<Self>['root'];
+export type StepsIn<Self extends TypedChain> = TypesOf<Self>['steps'];
+export type StartOf<Self extends TypedChain> = TypesOf<Self>['start'];
 
 /** The type that a chain has arrived at. */
 export type ValueAt<Self extends TypedChain> = Walk<StartOf<Self>, StepsIn<Self>>;
@@ -30,9 +38,11 @@ type Subject<Self extends TypedChain> =
   KindOf<Self> extends ['..', unknown] ? ContainersBelow<ValueAt<Self>> : ValueAt<Self>;
 
 /** The interface for a kind of chain: `Chain<'path', Shop, Shop, []>` is `JsonPath<Shop, []>`. */
-type Chain<Kind, Root, Start, Steps extends AnySteps> = Kind extends 'path'
+export type Chain<Kind, Root, Start, Steps extends AnySteps> = Kind extends 'path'
   ? JsonPath<Root, Steps>
-  : Operand<Start, Root, Steps, Kind>;
+  : Kind extends 'stored'
+    ? PathBelow<Root, Start, Steps>
+    : Operand<Start, Root, Steps, Kind>;
 
 /** The chain with one more step. */
 type WithStep<Self extends TypedChain, Step> =

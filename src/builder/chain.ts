@@ -5,20 +5,20 @@ import type { Engine } from '../engine/evaluation/engine.js';
 import type { Expression, Segment, Selector } from '../engine/syntax/ast.js';
 import { checkedInteger, indexSelector, nameSelector, WILDCARD } from '../engine/syntax/nodes.js';
 
-/** Segments as a list linked backwards: a step costs the same however long the prefix it shares. */
-export interface SegmentList {
-  readonly segment: Segment;
-  readonly before: SegmentList | undefined;
-}
+/**
+ * Segments as a list linked backwards: a step costs the same however long the prefix it shares. The empty list is `null`,
+ * since to the `toEqual` of Jest and Vitest an `undefined` under a symbol key equals nothing.
+ */
+export type SegmentList = { readonly segment: Segment; readonly before: SegmentList } | null;
 
-export function segmentsOf(list: SegmentList | undefined): Segment[] {
+export function segmentsOf(list: SegmentList): Segment[] {
   const segments: Segment[] = [];
   for (let link = list; link; link = link.before) segments.push(link.segment);
   return segments.reverse();
 }
 
-export const withSegments = (list: SegmentList | undefined, segments: readonly Segment[]): SegmentList | undefined =>
-  segments.reduce<SegmentList | undefined>((before, segment) => ({ segment, before }), list);
+export const withSegments = (list: SegmentList, segments: readonly Segment[]): SegmentList =>
+  segments.reduce<SegmentList>((before, segment) => ({ segment, before }), list);
 
 const optionalInteger = (value: unknown) => (value === undefined ? value : checkedInteger(value));
 

@@ -1,26 +1,30 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Environment, PathOptions } from '../engine/evaluation/engine.js';
 import type { Query } from '../engine/syntax/ast.js';
-import type { Checked } from '../types/mistakes/checked.js';
+import type { Checked, Mistake } from '../types/mistakes/checked.js';
 import type { ParseWith } from '../types/parsing/parse.js';
 import type { PointerSteps } from '../types/parsing/pointer.js';
 import type { Print } from '../types/parsing/print.js';
 import type {
   AsStandard,
-  DeclaresResult,
-  DeclaresWrites,
   KnownSteps,
   PathArgument,
   PathLike,
   ResultDeclaration,
-  resultOn,
+  ResultOf,
   StepsOf,
   SyntaxMistake,
   TypedChain,
+  types,
 } from '../types/path.js';
 import type { AnySteps } from '../types/steps.js';
-import type { Navigation, RootOf, StepsIn, ValueAt } from './chain-types.js';
+import type { inferredAs, Remembered, resultOn } from '../types/stored.js';
+import type { Navigation, RootOf } from './chain-types.js';
 import { JsonPath as RuntimePath } from './json-path.js';
+import type { AnchoredConcat, ConcatSubject, InferredIfAnchored, ParentOf } from './stored-path-types.js';
+
+/** A path that no data is there to check. In generic code, a `PathArgument` may yet be a mistake. */
+export type OtherPath = PathLike | Mistake<unknown>;
 
 /**
  * An immutable query. `Root` is the type it is checked against as it is built, and `Steps` records the
@@ -34,6 +38,8 @@ import { JsonPath as RuntimePath } from './json-path.js';
 export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
   extends Navigation,
     TypedChain<'path', Root, Root, Steps> {
+  // The further parameter keeps this signature apart from a stored path's, which the compiler would take for the same.
+  readonly [inferredAs]: (data: Remembered<Root>, ..._: unknown[]) => Remembered<ResultOf<Root, Steps>>;
   readonly [resultOn]: <Data>(data: Data) => ResultDeclaration<Data, Steps>;
 
   /** The syntax tree, deeply frozen. */
@@ -48,16 +54,63 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
   /**
    * Appends the segments of another path.
    *
-   * @param other A query string or a `JsonPath`. Its `$` stands for where this path ends.
+   * @param other A query string or a `JsonPath`. It starts where this path ends, but a `$` inside one of its filters
+   * stays the root of the whole document.
    * @returns The longer path.
    * @throws `JsonPathSyntaxError` if a query is malformed.
    * @example
    * new JsonPath().key('store').concat('$.book[0]'); // $["store"]["book"][0]
    */
-  concat<Self extends TypedChain, const Other extends PathLike>(
-    this: Self,
-    other: PathArgument<ValueAt<Self>, Other, unknown, boolean, RootOf<Self>>,
-  ): JsonPath<RootOf<Self>, [...StepsIn<Self>, ...StepsOf<Other>]>;
+  concat<Self extends TypedChain, const Other extends PathLike, OwnMark = unknown, Mark = unknown>(
+    this: Self | InferredIfAnchored<OwnMark>,
+    other: PathArgument<ConcatSubject<Self, Mark>, Other, unknown, boolean, RootOf<Self>> | InferredIfAnchored<Mark>,
+  ): unknown extends OwnMark & Mark
+    ? JsonPath<Self[typeof types]['root'], [...Self[typeof types]['steps'], ...StepsOf<Other>]>
+    : AnchoredConcat<Self, Other>;
+
+  /**
+   * The path without its last segment.
+   *
+   * @returns The shorter path, or `undefined` for `$`.
+   * @example
+   * JsonPath.parse('$.rows[2]').parent(); // $["rows"]
+   */
+  parent<Self extends TypedChain>(this: Self): ParentOf<Self>;
+
+  /**
+   * Whether two paths have the same segments and the same environment, which is what deep equality compares.
+   *
+   * @param other A `JsonPath`, or a query string, which is read in this path's environment.
+   * @returns `true` if they are the same path.
+   * @throws `JsonPathSyntaxError` if a query is malformed.
+   * @example
+   * new JsonPath().key('a').first().equals('$.a[0]'); // true
+   */
+  equals(other: OtherPath): boolean;
+
+  /**
+   * The segments that follow a prefix, as a path of their own.
+   *
+   * @param prefix A `JsonPath`, or a query string, which is read in this path's environment.
+   * @returns The rest, from `$`, or `undefined` if this path does not start with the segments of the prefix.
+   * @throws `JsonPathSyntaxError` if a query is malformed.
+   * @example
+   * JsonPath.parse('$.billing.lines[0]').relativeTo('$.billing'); // $["lines"][0]
+   */
+  relativeTo(prefix: OtherPath): JsonPath | undefined;
+
+  /**
+   * Whether replacing what one of two paths selects may change what the other selects. Inserting or removing an element
+   * moves its neighbours, so after such an edit ask the `parent()` of its path.
+   *
+   * @param other A `JsonPath`, or a query string, which is read in this path's environment.
+   * @returns `false` only if that cannot happen in any document.
+   * @throws `JsonPathSyntaxError` if a query is malformed.
+   * @example
+   * JsonPath.parse('$.rows[*].price').mayOverlap('$.rows[0]'); // true
+   * JsonPath.parse('$.rows[*].price').mayOverlap('$.rows[0].name'); // false
+   */
+  mayOverlap(other: OtherPath): boolean;
 
   /**
    * The canonical form, which `JsonPath.parse` and any RFC 9535 implementation can read.
@@ -66,7 +119,7 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
    * @example
    * new JsonPath().key('a').all().toString(); // '$["a"][*]', also as a type
    */
-  toString<Self extends TypedChain>(this: Self): Print<StepsIn<Self>>;
+  toString<Self extends TypedChain>(this: Self): Print<Self[typeof types]['steps']>;
 
   /**
    * The canonical form, for `JSON.stringify`.
@@ -75,7 +128,7 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
    * @example
    * JSON.stringify({ path: new JsonPath().first() }); // {"path":"$[0]"}
    */
-  toJSON<Self extends TypedChain>(this: Self): Print<StepsIn<Self>>;
+  toJSON<Self extends TypedChain>(this: Self): Print<Self[typeof types]['steps']>;
 
   /**
    * The names and indices of a singular path. Any other path throws.
@@ -99,24 +152,12 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
 }
 
 /**
- * A built path that can be stored with no type parameter. `get` with it gives `Result`.
- *
- * @example
- * const columns: PathTo<Book, string | undefined>[] = [new JsonPath<Book>().key('title'), JsonPath.parse('$.isbn')];
- * columns.map((path) => get(book, path)); // (string | undefined)[]
+ * The path of a schema's issue, as zod, valibot and Standard Schema type it. It is `never` unless `Given` was inferred
+ * from an argument, so `Parameters` of `fromKeys` has plain keys.
  */
-export type PathTo<Data, Result> = JsonPath & DeclaresResult<Data, Result>;
-
-/**
- * A built path that can be stored with no type parameter, and written through. Every match of it is a `Value`, and
- * every place that it selects accepts any `Value`. So `set` checks its value and gives `Data`.
- *
- * @example
- * const field: WritablePathTo<Shop, number> = new JsonPath<Shop>().key('budget');
- * set(shop, field, 20); // Shop
- * getAll(shop, field); // number[]
- */
-export type WritablePathTo<Data, Value> = JsonPath & DeclaresWrites<Data, Value>;
+export type IssuePath<Given> = unknown extends Given
+  ? never
+  : Given & readonly (PropertyKey | { readonly key: unknown })[];
 
 /**
  * The constructor and the static methods of `JsonPath`.
@@ -172,23 +213,25 @@ export interface JsonPathConstructor {
   >;
 
   /**
-   * A singular path from names and indices.
+   * A singular path from names and indices, such as the `path` of a schema's issue.
    *
-   * @param keys The names and indices.
+   * @param keys The names and indices. Each may be wrapped as `{ key }`.
    * @param options The `env` that the path remembers.
    * @returns The path.
+   * @throws `JsonPathError` for any other key, such as a symbol or `null`.
    * @example
    * JsonPath.fromKeys(['a', 0]); // $["a"][0]
+   * JsonPath.fromKeys(issue.path ?? []);
    */
-  fromKeys<const Keys extends readonly (string | number)[]>(
-    keys: Keys,
+  fromKeys<const Keys extends readonly (string | number)[], Given = unknown>(
+    keys: Keys | IssuePath<Given>,
     options?: PathOptions,
   ): JsonPath<unknown, [...Keys]>;
 
   /**
    * A singular path from an RFC 6901 pointer. A token like `0` is an index, unless `data` has an object there.
    *
-   * @param pointer The JSON Pointer.
+   * @param pointer The JSON Pointer, also as the fragment of a URI, such as `#/a%20b`.
    * @param data A document that tells a name from an index.
    * @param options The `env` that the path remembers.
    * @returns The path.

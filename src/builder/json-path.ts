@@ -20,85 +20,134 @@ import { printQuery } from '../engine/syntax/printer.js';
 import { assertWellTyped } from '../engine/syntax/well-typed.js';
 import { Chain, type SegmentList, segmentsOf, withSegments } from './chain.js';
 import { buildCondition } from './operand.js';
+import { mayOverlap } from './overlap.js';
 import { bindParameters } from './parameters.js';
 import { keysOfPointer } from './pointer.js';
+import { areSameTrees, frozenCopy } from './trees.js';
+
+// All that a path is lies in two own properties, so that deep equality compares it and a deep clone copies it. Their keys
+// are symbols, so that a query such as `$..name` finds nothing in a path that is part of the data.
+const SEGMENTS = /* @__PURE__ */ Symbol('segments');
+const ENVIRONMENT = /* @__PURE__ */ Symbol('environment');
+
+/** A proxy or a clone of a path lacks its private fields, so a real path of the same value does its work. */
+const twins = /* @__PURE__ */ new WeakMap<object, JsonPath>();
 
 export class JsonPath extends Chain<JsonPath> {
-  #env: Engine;
-  #segments: SegmentList | undefined;
+  declare [SEGMENTS]: SegmentList;
+  declare [ENVIRONMENT]: () => Engine;
   #plan: Plan | undefined;
+  #ast: Query | undefined;
 
   constructor(options?: PathOptions) {
     super();
-    this.#env = engineIn(options) ?? DEFAULT_ENGINE;
+    // Taken for options, a query would be ignored, and an edit at this path would replace the whole document.
+    if (options !== undefined && isQuery(options))
+      throw unexpectedArgument('options such as { env }', options, 'To make a path of a query, use JsonPath.parse()');
+    this[SEGMENTS] = null;
+    this[ENVIRONMENT] = (engineIn(options) ?? DEFAULT_ENGINE).itself;
   }
 
   static from(schema: unknown, options?: PathOptions): JsonPath {
     if (!Object(schema)['~standard']) throw unexpectedArgument('a Standard Schema', schema);
-    return new JsonPath(options);
+    return rootIn(options);
   }
 
   static parse(text: unknown, options?: PathOptions & { readonly params?: unknown }): JsonPath {
-    const root = new JsonPath(options);
+    const root = rootIn(options);
     return options?.params === undefined
       ? root.concat(text)
-      : root.append(bindParameters(text, options.params, root.#env));
+      : root.append(bindParameters(text, options.params, root.env));
   }
 
   static fromKeys(keys: unknown, options?: PathOptions): JsonPath {
     if (!Array.isArray(keys)) throw unexpectedArgument('an array of keys', keys);
-    return new JsonPath(options).append(Array.from(keys, (key) => childSegment(keySelector(key))));
+    return rootIn(options).append(Array.from(keys, (item) => childSegment(keySelector(keyIn(item)))));
   }
 
   static fromPointer(pointer: unknown, data?: unknown, options?: PathOptions): JsonPath {
     return JsonPath.fromKeys(keysOfPointer(pointer, data), options);
   }
 
+  /** The path itself, or the twin of a proxy or a clone. Every use of a private member goes through it. */
+  real(): JsonPath {
+    return #plan in this ? this : twinOf(this);
+  }
+
   get env(): Engine {
-    return this.#env;
+    return this.real()[ENVIRONMENT]();
   }
 
   get ast(): Query {
-    return freezeDeeply(this.#query());
+    const path = this.real();
+    path.#ast ??= frozenCopy(path.#query());
+    return path.#ast;
   }
 
   get isSingular(): boolean {
-    return isSingular(this.#query());
+    return isSingular(this.real().#query());
   }
 
   extended(selectors: Selector[], kind: Segment['kind'] = 'child'): JsonPath {
     return this.append([{ kind, selectors }]);
   }
 
-  append(segments: readonly Segment[], env = this.#env): JsonPath {
+  append(segments: readonly Segment[], env?: Engine): JsonPath {
+    const prefix = this.real();
     const path = new JsonPath();
-    path.#env = env;
-    path.#segments = withSegments(this.#segments, segments);
+    path[SEGMENTS] = withSegments(prefix[SEGMENTS], segments);
+    path[ENVIRONMENT] = env?.itself ?? prefix[ENVIRONMENT];
     return path;
   }
 
   conditionOf(source: unknown): Expression {
-    return buildCondition(source, this.#env);
+    return buildCondition(source, this.real().env);
   }
 
   concat(other: unknown): JsonPath {
+    const own = this.real().env;
     // The default environment gives way, so that the other path keeps its functions and limits.
-    const env = this.#env === DEFAULT_ENGINE && other instanceof JsonPath ? other.#env : this.#env;
+    const env = own === DEFAULT_ENGINE && other instanceof JsonPath ? other.real().env : own;
     return this.append(planOf(other, env).query.segments, env);
   }
 
+  parent(): JsonPath | undefined {
+    const { segments } = this.real().#query();
+    return segments.length ? rootIn(this).append(segments.slice(0, -1)) : undefined;
+  }
+
+  equals(other: unknown): boolean {
+    const [own, given] = [this.real(), asPath(other, this)];
+    return own.env === given.env && areSameTrees(own.#query(), given.#query());
+  }
+
+  relativeTo(prefix: unknown): JsonPath | undefined {
+    const { segments } = this.real().#query();
+    const start = asPath(prefix, this).#query().segments;
+    return areSameTrees(start, segments.slice(0, start.length))
+      ? rootIn(this).append(segments.slice(start.length))
+      : undefined;
+  }
+
+  mayOverlap(other: unknown): boolean {
+    return mayOverlap(this.real().#query(), asPath(other, this).#query());
+  }
+
   /** Compiled on first use, and again only for another environment. */
-  planFor(env = this.#env): Plan {
-    if (this.#plan?.context !== env) {
-      const query = this.#query();
-      if (env !== this.#env) assertWellTyped(query, 'nodes', env);
-      this.#plan = env.compile(query);
+  planFor(env?: Engine): Plan {
+    const path = this.real();
+    const own = path[ENVIRONMENT]();
+    const context = env ?? own;
+    if (path.#plan?.context !== context) {
+      const query = path.#query();
+      if (context !== own) assertWellTyped(query, 'nodes', context);
+      path.#plan = context.compile(query);
     }
-    return this.#plan;
+    return path.#plan;
   }
 
   override toString(): string {
-    return printQuery(this.#query());
+    return printQuery(this.real().#query());
   }
 
   toJSON(): string {
@@ -106,7 +155,7 @@ export class JsonPath extends Chain<JsonPath> {
   }
 
   toKeys(): Key[] {
-    const keys = singularKeys(this.#query(), looseKeyOfSegment);
+    const keys = singularKeys(this.real().#query(), looseKeyOfSegment);
     if (keys) return keys;
     throw argumentError(`${excerpt(`${this}`)} is not singular. nodes() gives the keys and the pointer of each match.`);
   }
@@ -124,12 +173,36 @@ export class JsonPath extends Chain<JsonPath> {
   }
 
   #query(): Query {
-    return this.#plan?.query ?? queryOf('$', segmentsOf(this.#segments));
+    return this.#plan?.query ?? queryOf('$', segmentsOf(this[SEGMENTS]));
   }
 }
 
-/** Nodes are shared with other paths and with the cache, so they are frozen before anyone sees them. */
-function freezeDeeply<Node>(node: Node): Node {
-  if (isContainer(node) && !Object.isFrozen(node)) Object.values(Object.freeze(node)).forEach(freezeDeeply);
-  return node;
+function twinOf(copy: JsonPath): JsonPath {
+  let twin = twins.get(copy);
+  if (!twin) {
+    if (!copy[ENVIRONMENT]) throw argumentError('This path is empty, since it was cloned without its symbol keys');
+    // Copying the nodes keeps a store's proxies out of the plan, and out of the paths that are made from this one.
+    twin = new JsonPath().append(frozenCopy(segmentsOf(copy[SEGMENTS])), copy[ENVIRONMENT]());
+    twins.set(copy, twin);
+  }
+  return twin;
 }
+
+/** As the constructor, except that another path may stand for the options, and so lend its environment. */
+export function rootIn(options: PathOptions | undefined): JsonPath {
+  const root = new JsonPath();
+  root[ENVIRONMENT] = (engineIn(options) ?? DEFAULT_ENGINE).itself;
+  return root;
+}
+
+/** A string is read in the environment of `path`. A built path keeps its own. */
+const asPath = (other: unknown, path: JsonPath): JsonPath =>
+  other instanceof JsonPath ? other.real() : rootIn(path).concat(other);
+
+/** Whether it is a query in any of its forms: a string, a chain or a syntax tree. */
+const isQuery = (value: unknown): boolean =>
+  typeof value === 'string' ||
+  (isContainer(value) && (!!value.planFor || (value.kind === 'query' && !!value.segments)));
+
+/** In the path of a schema's issue, a key may be wrapped as `{ key }`. */
+const keyIn = (item: unknown): unknown => (isContainer(item) && 'key' in item ? item.key : item);

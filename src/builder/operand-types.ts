@@ -10,10 +10,12 @@ import type {
   NotText,
 } from '../types/mistakes/filter-mistakes.js';
 import type { PatternMistake } from '../types/parsing/pattern.js';
-import type { TypedChain } from '../types/path.js';
+import type { PathArgument, PathLike, Singularity, StepsOf, TypedChain } from '../types/path.js';
 import type { AnySteps, CallTerm, Comparing, Existence, Key, LiteralValue, NonNarrowingTest } from '../types/steps.js';
-import type { KindOf, Navigation, StepsIn, ValueAt } from './chain-types.js';
+import type { Anchored, EachMatch } from '../types/stored.js';
+import type { KindOf, Navigation, RootOf, StartOf, StepsIn, ValueAt } from './chain-types.js';
 import type { Condition, Tested, TestOf } from './condition-types.js';
+import type { ConcatSubject, InferredIfAnchored, MissingUnless } from './stored-path-types.js';
 
 /** Any operand: a query from `@` or `$`, or the result of a function. */
 export type AnyOperand = TypedChain<'@' | '$' | ['call', ...unknown[]]>;
@@ -49,13 +51,18 @@ export type Call<Arguments extends unknown[], Done extends unknown[] = []> = Arg
 export type NamedCall<Name, Arguments extends unknown[]> =
   Call<Arguments> extends ['call', infer Tests] ? CallTerm<Name, Tests, Arguments['length']> : never;
 
+/** After `concat` with a path that is not known, only the run can tell whether an operand is singular. */
+type HasUnknownSteps<Steps extends AnySteps> = unknown extends Steps[number] ? true : false;
+
 /** Why something cannot stand on one side of a comparison. */
 type NotComparable<Side> = Side extends LiteralValue
   ? never
   : Side extends AnyOperand
     ? StepsIn<Side> extends readonly Key[]
       ? never
-      : 'Only an operand made of single names and indices has one value. Use filter(…).exists(), count() or value().'
+      : true extends HasUnknownSteps<StepsIn<Side>>
+        ? never
+        : 'Only an operand made of single names and indices has one value. Use filter(…).exists(), count() or value().'
     : Side extends Date
       ? 'A query cannot hold a Date: pass date.toISOString() or date.getTime(), or put the Date into the data and compare with root.key(…).'
       : Side extends undefined
@@ -347,6 +354,14 @@ interface Counting {
   value<Self extends AnyOperand>(this: Self): Computed<ValueOf<Self>, Call<[Self]>>;
 }
 
+/** An operand that has gone on with a stored path. Its steps from the item are not known, so like a call it does not narrow. */
+export type AnchoredOperand<Self extends TypedChain, Other> =
+  Other extends Anchored<infer Data, infer Start, infer Steps extends AnySteps>
+    ? Singularity<StepsIn<Self>> extends false
+      ? Operand<{ match: Start }, RootOf<Self>, [EachMatch, ...Steps], Call<[Self]>>
+      : Operand<Start | MissingUnless<Self, Data>, RootOf<Self>, Steps, Call<[Self]>>
+    : Operand<StartOf<Self>, RootOf<Self>, [...StepsIn<Self>, ...StepsOf<Other>], KindOf<Self>>;
+
 /** The result of a function. */
 export interface Computed<Value, Term> extends Comparisons, Counting, TypedChain<Term, unknown, Value, []> {}
 
@@ -362,6 +377,22 @@ export interface Operand<Start = unknown, Root = unknown, Steps extends AnySteps
     Comparisons,
     Counting,
     TypedChain<Kind, Root, Start, Steps> {
+  /**
+   * Appends the segments of a path, so that a filter can test a field that is chosen at run time.
+   *
+   * @param other A `JsonPath`, or a query string in standard syntax. It starts where this operand ends.
+   * @returns The longer operand.
+   * @throws `JsonPathSyntaxError` if a query is malformed.
+   * @example
+   * rows.filter((row) => row.concat(JsonPath.fromKeys(keys)).eq(value));
+   */
+  concat<Self extends TypedChain, const Other extends PathLike, Mark = unknown>(
+    this: Self,
+    other: PathArgument<ConcatSubject<Self, Mark>, Other, unknown, boolean, RootOf<Self>> | InferredIfAnchored<Mark>,
+  ): unknown extends Mark
+    ? Operand<StartOf<Self>, RootOf<Self>, [...StepsIn<Self>, ...StepsOf<Other>], KindOf<Self>>
+    : AnchoredOperand<Self, Other>;
+
   /**
    * There is at least one match, whatever its value.
    *

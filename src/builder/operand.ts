@@ -3,10 +3,11 @@
 import { withCallerInStack } from '../engine/errors/caller-stack.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import type { Engine } from '../engine/evaluation/engine.js';
+import { planOf } from '../engine/evaluation/plan-of.js';
 import { isRegExp } from '../engine/model/built-ins.js';
 import type { Comparison, Expression, Segment, Selector } from '../engine/syntax/ast.js';
-import { checkedString, literalOf, queryOf } from '../engine/syntax/nodes.js';
-import { parseCondition } from '../engine/syntax/parser.js';
+import { checkedString, hasExtension, literalOf, queryOf } from '../engine/syntax/nodes.js';
+import { parseCondition, parseQuery } from '../engine/syntax/parser.js';
 import { assertWellTyped } from '../engine/syntax/well-typed.js';
 import { Chain } from './chain.js';
 import {
@@ -45,9 +46,15 @@ export class Operand extends Chain<Operand> implements Built {
   }
 
   extended(selectors: Selector[], kind: Segment['kind'] = 'child'): Operand {
-    const { expression } = this;
-    if (expression.kind !== 'query') throw argumentError("A function's result has no members to select");
-    return new Operand(queryOf(expression.root, [...expression.segments, { kind, selectors }]), this.scope, this.env);
+    return this.#append([{ kind, selectors }]);
+  }
+
+  concat(other: unknown): Operand {
+    // A condition is always in standard syntax, also in an environment with a dialect.
+    const { segments } =
+      typeof other === 'string' ? withCallerInStack(() => parseQuery(other, this.env)) : planOf(other, this.env).query;
+    if (hasExtension(segments)) throw argumentError("An operand cannot hold a dialect's selectors");
+    return this.#append(segments);
   }
 
   conditionOf(source: unknown): Expression {
@@ -140,6 +147,12 @@ export class Operand extends Chain<Operand> implements Built {
 
   test(name: unknown, ...rest: unknown[]): Condition {
     return this.call(name, ...rest).exists();
+  }
+
+  #append(segments: readonly Segment[]): Operand {
+    const { expression } = this;
+    if (expression.kind !== 'query') throw argumentError("A function's result has no members to select");
+    return new Operand(queryOf(expression.root, [...expression.segments, ...segments]), this.scope, this.env);
   }
 
   #compare(operator: Comparison['operator'], other: unknown): Condition {

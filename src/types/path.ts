@@ -14,6 +14,7 @@ import type { PathMistake } from './mistakes/mistakes.js';
 import type { Parse } from './parsing/parse.js';
 import type { Malformed } from './parsing/tokens.js';
 import type { AnySteps, IsSingular, Key, LookingAhead } from './steps.js';
+import type { Anchored, DeclaresResult, DeclaresWrites } from './stored.js';
 
 /** The key under which a chain carries its types. It does not exist at run time. */
 export declare const types: unique symbol;
@@ -21,6 +22,8 @@ export declare const types: unique symbol;
 /** What a chain knows at compile time. */
 export interface TypedChain<Kind = unknown, Root = unknown, Start = unknown, Steps extends AnySteps = AnySteps> {
   readonly [types]: {
+    /** The mapped types of stores, such as immer's `Draft`, leave a function as it is. */
+    (): void;
     readonly kind: Kind;
     /** The type of the whole document. */
     readonly root: Root;
@@ -101,7 +104,12 @@ type MatchOfEach<Data, Path> = Path extends unknown
     : MatchOf<Data, StepsOf<Path>, unknown>
   : never;
 
-type DeclaredMatch<Path> = Path extends DeclaresWrites<never, infer Value> ? Value : MatchIn<DeclaredResult<Path>>;
+type DeclaredMatch<Path> =
+  Path extends Anchored<unknown, infer Start, infer Steps>
+    ? MatchOf<Start, Steps, unknown>
+    : Path extends DeclaresWrites<never, infer Value>
+      ? Value
+      : MatchIn<DeclaredResult<Path>>;
 
 /** One match, given what `get` returns. An array may be the list of matches or the only match, so both count. */
 type MatchIn<Result> = Result extends (infer Element)[] ? Element | Result : Present<Result>;
@@ -129,26 +137,9 @@ export type ResultOfKnown<Data, Steps extends AnySteps> = Steps[number] extends 
 
 type OneOrAll<Singular, Data, Steps> = Singular extends true ? Walk<Data, Steps> : OneMatch<Data, Steps>[];
 
-/** The key under which a built path tells what it gives for some data. It does not exist at run time. */
-export declare const resultOn: unique symbol;
-
-/** What a `PathTo` declares of itself. */
-export interface DeclaresResult<Data, Result> {
-  readonly [resultOn]: (data: Data) => { readonly result: Result };
-}
-
-/** What a `WritablePathTo` declares of itself. */
-export interface DeclaresWrites<Data, Value> {
-  readonly [resultOn]: (data: Data) => {
-    readonly result: Value | Value[] | undefined;
-    readonly match: Value;
-    readonly write: (value: Value) => void;
-  };
-}
-
 type DeclaredResult<Path> = Path extends DeclaresResult<never, infer Result> ? Result : unknown;
 
-/** What a chain offers to a `PathTo` and a `WritablePathTo`. In generic code it is `unknown`, which keeps `JsonPath` covariant in its steps. */
+/** What a chain offers to the types that store a path. In generic code it is `unknown`, which keeps `JsonPath` covariant in its steps. */
 export type ResultDeclaration<Data, Steps> = [AnyUnlessNever<Steps>] extends [never]
   ? unknown
   : [MistakeOf<Data, Steps, Data>] extends [never]
@@ -156,12 +147,23 @@ export type ResultDeclaration<Data, Steps> = [AnyUnlessNever<Steps>] extends [ne
         readonly result: ResultOf<Data, Steps>;
         readonly match: MatchOf<Data, Steps, unknown>;
         readonly write: Writer<Data, Steps>;
+        readonly singular: Singularity<Steps>;
       }
     : Mistake<MistakeOf<Data, Steps, Data>>;
 
+/** `Singularity<['a']>` is `true`. For unknown steps it is `boolean`. */
+export type Singularity<Steps> = Steps extends AnySteps
+  ? number extends Steps['length']
+    ? boolean
+    : IsSingular<Steps>
+  : never;
+
+/** The steps after a stored path's anchor, and all the steps of any other path. */
+export type VisibleSteps<Path> = Path extends Anchored<unknown, unknown, infer Steps> ? Steps : StepsOf<Path>;
+
 /** `get`'s result when each match is a `Match`: `OneOrMany<'$[*]', string>` is `string[]`. */
-export type OneOrMany<Path, Match, Steps = StepsOf<Path>> = Steps extends AnySteps
-  ? (number extends Steps['length'] ? boolean : IsSingular<Steps>) extends infer Singular
+export type OneOrMany<Path, Match, Steps = VisibleSteps<Path>> = Steps extends AnySteps
+  ? Singularity<Steps> extends infer Singular
     ? Singular extends true
       ? Match
       : Match[]

@@ -41,6 +41,7 @@ const STEPS = [
   'deepScan()',
   "deepScan('a')",
   "filter('@.a > $.b')",
+  "concat('$.a')",
   'filter((item) => item.exists().and(item.length().gt(1)))',
 ];
 const TESTS = [
@@ -74,6 +75,8 @@ const EXPORTS = [
     `(event: WebhookEvent) => ${call('event', "'$.sender.login'")}`,
     `<Data, const Path extends PathLike>(data: Data, path: Path) => ${call('data', 'path')}`,
     `<const Path extends PathLike>(path: PathArgument<Shop, Path>) => ${call('shop', 'path')}`,
+    `<Data>(data: Data, path: SingularPathTo<Data, Shop>) => ${call('data', "path.key('store').key('book')")}`,
+    `<Data, Item>(data: Data, path: SingularPathTo<Data, Item[][]>) => ${call('data', 'path.first()')}`,
   ]),
   // A row spells out its fields, so it is long by nature.
   ...CALLS.filter((call) => !call('', '').startsWith('extract')).flatMap((call) => [
@@ -84,12 +87,13 @@ const EXPORTS = [
     `new JsonPath().${step}`,
     `<Path extends JsonPath>(path: Path) => path.${step}`,
     `(item: Operand) => item.${step}`,
+    `<Data, Value>(path: SingularPathTo<Data, Value>) => path.${step}`,
   ]),
   ...TESTS.flatMap((method) => [
     `(item: Operand, other: Operand) => item.${method}`,
     `<Item>(item: Operand<Item>, other: Operand) => item.${method}`,
   ]),
-  ...['toString()', 'toJSON()', 'toKeys()', 'toPointer()', 'ast', 'env'].map(
+  ...['toString()', 'toJSON()', 'toKeys()', 'toPointer()', 'ast', 'ast.segments', 'env', 'parent()'].map(
     (member) => `<Path extends JsonPath>(path: Path) => path.${member}`,
   ),
   '<Test>(condition: Condition<Test>) => condition.and(condition.not())',
@@ -105,6 +109,9 @@ const EXPORTS = [
   "class { pin = ''; toJSON() { return remove(this, '$.pin'); } }",
   'createEnvironment()',
   "JsonPath.fromKeys(['a', 0])",
+  'new JsonPath().ast.segments[0]',
+  '<Data, Item>(list: SingularPathTo<Data, Item[]>, inner: SingularPathTo<Item, 1>) => list.first().concat(inner)',
+  '<Item>(item: Operand<Item>, inner: SingularPathTo<Item, 1>) => item.concat(inner)',
   'JsonPath.from(z.object({ a: z.string() }))',
   'jsonPath({})',
   'jsonPath`$.a`',
@@ -117,7 +124,7 @@ const EXPORTS = [
 ];
 
 const LIBRARY = `import type { WebhookEvent } from '@octokit/webhooks-types';
-import { ${Object.keys(core)}, type Condition, type Operand, type PathArgument, type PathLike, type WritablePathTo } from 'typed-jsonpath';
+import { ${Object.keys(core)}, type Condition, type Operand, type PathArgument, type PathLike, type SingularPathTo, type WritablePathTo } from 'typed-jsonpath';
 import { jit } from 'typed-jsonpath/jit';
 import { renderColumns, renderTemplate } from 'typed-jsonpath/kubectl';
 import { extraFunctions, JSONPath, legacy } from 'typed-jsonpath/legacy';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMPILERS, compile } from '../support/compilers.js';
 
-const HEADER = `import { append, rename, get, JsonPath, type PathArgument, type PathLike, set, update } from 'typed-jsonpath'; import { type Book, type Shop, shop } from './fixtures.js'; const books = new JsonPath<Book[]>(); declare const wide: Record<\`\${'c' | 'e' | 'r'}\${'a' | 'b' | 'c' | 'd' | 'f'}\` | 'email' | 'content' | 'ruleId' | 'description' | 'z', 1>; declare const pair: [1, 2]; declare function total<const Path extends PathLike>(path: PathArgument<Shop, Path, number>): number;`;
+const HEADER = `import { append, rename, get, JsonPath, type PathArgument, type PathLike, type SingularPathTo, set, update } from 'typed-jsonpath'; import { type Book, type Shop, shop } from './fixtures.js'; const books = new JsonPath<Book[]>(); declare const wide: Record<\`\${'c' | 'e' | 'r'}\${'a' | 'b' | 'c' | 'd' | 'f'}\` | 'email' | 'content' | 'ruleId' | 'description' | 'z', 1>; declare const pair: [1, 2]; declare function total<const Path extends PathLike>(path: PathArgument<Shop, Path, number>): number;`;
 
 // Each line has » before the argument that must be blamed. The compiler decides the order of listed names.
 const MISTAKES = [
@@ -55,6 +55,13 @@ const MISTAKES = [
   [String.raw`get(shop, »"$..book[?search(@.title, '\\\\w')]")`, 'write [A-Za-z0-9_].'],
   [String.raw`get(shop, »"$..book[?search(@.title, '\\d')]")`, 'write [0-9].'],
   ["get(shop, »'$..book[?@.price in [1]]')", 'Write @.a == 1 || @.a == 2'],
+  ["get(shop, »'$..book[?@.category == fiction]')", 'Write a string in quotes'],
+  ["get(shop, »'$.store.book ? (@.price > 1)')", "Write $.a[?@ > 1] for SQL's"],
+  ["get(shop, »'strict $.store.book')", 'with no strict or lax'],
+  ["get(shop, »'$..book[?@.tags size 1]')", 'Write length(@.a) == 0'],
+  ["(books.first() as SingularPathTo<Book[], Book | undefined>).key(»'prise')", "Unknown member 'prise': the members"],
+  ["books.concat(»'$[0].prise')", "Unknown member 'prise': the members"],
+  ["books.filter((book) => book.concat(»'$.prise').exists())", "Unknown member 'prise': the members"],
   ["get(shop, »'$.store.book.length')", "an array has no member 'length': read the length of the result"],
   ["books.filter((book) => »book.key('isbn'))", 'This is an operand, and a condition is needed: add a test'],
   ['books.filter(() => »true)', 'This is a boolean, and a condition is needed'],

@@ -5,6 +5,7 @@
  */
 
 import type { Dialect } from '../../engine/evaluation/engine.js';
+import { comparableQuery } from './comparable.js';
 import { readPath } from './path-parser.js';
 import { LegacyReader } from './reader.js';
 
@@ -29,4 +30,6 @@ export type {
  * const env = createEnvironment({ dialect: legacy });
  * getAll(shop, 'store.book[(@.length-1)].title', { env });
  */
-export const legacy: Dialect = { parse: (text, context) => readPath(new LegacyReader(text, context, false)) };
+export const legacy: Dialect = {
+  parse: (text, context) => comparableQuery(readPath(new LegacyReader(text, context, false)), context),
+};

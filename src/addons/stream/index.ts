@@ -4,7 +4,7 @@
  * @module typed-jsonpath/stream
  */
 
-import { type BigIntsAllowedBy, type ReadAs, wantsBigInts } from '../../api/big-integers.js';
+import { type BigIntsAllowedBy, type PathReadAs, type ReadAs, wantsBigInts } from '../../api/big-integers.js';
 import type { Inferred, Match, OptionalSchema } from '../../api/read-types.js';
 import { outputReader } from '../../api/schema.js';
 import { checkedPairs } from '../../api/visit.js';
@@ -49,7 +49,13 @@ export function streamValues<
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
   options?: StreamOptions<Schema, HasDialect, HasBigInts, Functions> | InferredIfAny<Functions>,
 ): AsyncIterableIterator<
-  Match<Claim, ReadAs<DocumentOf<Uninferred<Data>, Path>, HasBigInts>, Path, Schema, HasDialect>
+  Match<
+    Claim,
+    ReadAs<DocumentOf<Uninferred<Data>, Path>, HasBigInts>,
+    PathReadAs<Uninferred<Data>, Path, HasBigInts>,
+    Schema,
+    HasDialect
+  >
 >;
 export function streamValues(source: unknown, path: unknown, options?: AnyOptions): AsyncIterableIterator<unknown> {
   const outputOf = outputReader(options?.schema);
@@ -83,7 +89,15 @@ export function streamNodes<
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
   options?: StreamOptions<Schema, HasDialect, HasBigInts, Functions> | InferredIfAny<Functions>,
 ): AsyncIterableIterator<
-  StreamNode<Match<Claim, ReadAs<DocumentOf<Uninferred<Data>, Path>, HasBigInts>, Path, Schema, HasDialect>>
+  StreamNode<
+    Match<
+      Claim,
+      ReadAs<DocumentOf<Uninferred<Data>, Path>, HasBigInts>,
+      PathReadAs<Uninferred<Data>, Path, HasBigInts>,
+      Schema,
+      HasDialect
+    >
+  >
 >;
 export function streamNodes(source: unknown, path: unknown, options?: AnyOptions): AsyncIterableIterator<StreamNode> {
   const outputOf = outputReader(options?.schema);

@@ -1,4 +1,4 @@
-import type { ReadAs } from '../../api/big-integers.js';
+import type { PathReadAs, ReadAs } from '../../api/big-integers.js';
 import type { OptionalSchema, ReadOptions } from '../../api/read-types.js';
 import type { PathOptions } from '../../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../../engine/evaluation/node-maker.js';
@@ -65,7 +65,12 @@ export type Subscriptions<Data, Paths, HasDialect, HasBigInts, Functions = unkno
   readonly [Position in keyof Paths]: readonly [
     path: PathArgument<Data, Paths[Position], unknown, HasDialect, Data, NoInfer<Functions>>,
     handler: NoInfer<
-      Handler<PathValue<ReadAs<DocumentOf<Data, Paths[Position]>, HasBigInts>, AsStandard<Paths[Position], HasDialect>>>
+      Handler<
+        PathValue<
+          ReadAs<DocumentOf<Data, Paths[Position]>, HasBigInts>,
+          AsStandard<PathReadAs<Data, Paths[Position], HasBigInts>, HasDialect>
+        >
+      >
     >,
   ];
 };

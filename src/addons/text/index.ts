@@ -4,7 +4,7 @@
  * @module typed-jsonpath/text
  */
 
-import { type CrawlerOptions, type ReadAs, wantsBigInts } from '../../api/big-integers.js';
+import { type CrawlerOptions, type PathReadAs, type ReadAs, wantsBigInts } from '../../api/big-integers.js';
 import type { AnyEditOptions } from '../../api/edit-arguments.js';
 import type {
   Convertible,
@@ -118,7 +118,14 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
     options?: ReadOptions<Schema, HasDialect, Functions>,
-  ): Result<Claim, ReadAs<Own, HasBigInts>, Path, Schema, HasDialect, ReadAs<Value, HasBigInts>>;
+  ): Result<
+    Claim,
+    ReadAs<Own, HasBigInts>,
+    PathReadAs<Own, Path, HasBigInts>,
+    Schema,
+    HasDialect,
+    ReadAs<Value, HasBigInts>
+  >;
   get(path: unknown, options?: ReadOptions): unknown {
     return this.#document.get(path, options);
   }
@@ -145,7 +152,14 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
     options?: ReadOptions<Schema, HasDialect, Functions>,
-  ): Match<Claim, ReadAs<Own, HasBigInts>, Path, Schema, HasDialect, ReadAs<Value, HasBigInts>>[];
+  ): Match<
+    Claim,
+    ReadAs<Own, HasBigInts>,
+    PathReadAs<Own, Path, HasBigInts>,
+    Schema,
+    HasDialect,
+    ReadAs<Value, HasBigInts>
+  >[];
   getAll(path: unknown, options?: ReadOptions): unknown[] {
     return this.#document.getAll(path, options);
   }
@@ -173,7 +187,14 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
     options?: ReadOptions<Schema, HasDialect, Functions>,
   ): TextNode<
-    Match<Claim, ReadAs<Own, HasBigInts>, Path, Schema, HasDialect, ReadAs<Value, HasBigInts>>,
+    Match<
+      Claim,
+      ReadAs<Own, HasBigInts>,
+      PathReadAs<Own, Path, HasBigInts>,
+      Schema,
+      HasDialect,
+      ReadAs<Value, HasBigInts>
+    >,
     PathParent<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
     PathKey<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>
   >[];
@@ -232,13 +253,22 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     Functions = unknown,
     Schema extends OptionalSchema = OptionalSchema,
     Own = Data,
-    Returned = Replacement<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
+    Returned = Replacement<ReadAs<Own, HasBigInts>, AsStandard<PathReadAs<Own, Path, HasBigInts>, HasDialect>>,
   >(
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    change: UpdateCallback<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>, Schema, Returned>,
+    change: UpdateCallback<
+      ReadAs<Own, HasBigInts>,
+      AsStandard<PathReadAs<Own, Path, HasBigInts>, HasDialect>,
+      Schema,
+      Returned
+    >,
     options?: CopyOptions<HasDialect, Functions> & SchemaOption<Schema>,
-  ): JsonText<AfterUpdate<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>, Returned>, HasBigInts, TextHasDialect>;
+  ): JsonText<
+    AfterUpdate<ReadAs<Own, HasBigInts>, AsStandard<PathReadAs<Own, Path, HasBigInts>, HasDialect>, Returned>,
+    HasBigInts,
+    TextHasDialect
+  >;
   update(path: unknown, change: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('update', path, change, options);
   }
@@ -351,7 +381,8 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
   >(
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    options?: CopyOptions<HasDialect, Functions> & WhenOption<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
+    options?: CopyOptions<HasDialect, Functions> &
+      WhenOption<ReadAs<Own, HasBigInts>, AsStandard<PathReadAs<Own, Path, HasBigInts>, HasDialect>>,
   ): JsonText<AfterRemoval<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>, HasBigInts, TextHasDialect>;
   remove(path: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('remove', path, undefined, options);

@@ -69,6 +69,8 @@ export class Engine implements Environment, CompileContext {
   readonly onUnusedCondition: 'warn' | 'throw' | 'ignore';
   readonly hasDialect: boolean;
   readonly functions: ReadonlyMap<string, FilterFunction>;
+  /** A path holds this in place of the engine, since proxies and deep clones leave a function as it is. */
+  readonly itself = (): Engine => this;
   readonly #plans = new BoundedCache<Plan | 'seen once'>(CACHED_QUERIES);
   readonly #options: EngineOptions;
 
@@ -111,7 +113,7 @@ export const DEFAULT_ENGINE: Engine = /* @__PURE__ */ new Engine({});
 export function engineIn(options: PathOptions | undefined): Engine | undefined {
   if (options === undefined) return undefined;
   const env = options?.env;
-  if (env instanceof Engine) return env;
+  if (env instanceof Engine) return env.itself();
   if (!isObject(options) || options instanceof Engine) throw unexpectedArgument('options such as { env }', options);
   if (env !== undefined) throw unexpectedArgument('env to come from createEnvironment()', env);
   return undefined;

@@ -7,9 +7,20 @@ import type { DeclaredContainersBelow } from '../evaluating/descendants.js';
 import type { AnyArray, Leaf, Names, Objects, Present } from '../evaluating/members.js';
 import type { AssumedWhileGeneric, Castable, ChosenWhileGeneric } from '../helpers/generic-code.js';
 import type { IsLiteral } from '../helpers/text.js';
-import type { DeclaresWrites, EachPath, PathValue, StepsOf } from '../path.js';
+import type { EachPath, PathValue, StepsOf } from '../path.js';
 import type { AnySteps } from '../steps.js';
+import type { DeclaresWrites } from '../stored.js';
 import type { AddsMember, BuildsWhole, IsAssignment, OtherType } from './adding.js';
+import type {
+  AnchoredAppend,
+  AnchoredConvert,
+  AnchoredInsertion,
+  AnchoredRemoval,
+  AnchoredRename,
+  AnchoredSet,
+  AnchoredUpdate,
+  AreAnchored,
+} from './anchored-edits.js';
 import type { AllowsAppending } from './appending.js';
 import type { ElementInput, KnownValuesAt, PathInput, PlacesAt, Replacement } from './edit-values.js';
 import type { AssumedAfterResizing, IfResizable } from './generic-values.js';
@@ -22,7 +33,7 @@ import type { HasDeepScan, Route, RoutesOf, StepsLeft } from './routes.js';
 type StepsAt<Path> = StepsOf<EachPath<Path>>;
 
 /** `true` among its alternatives if some steps are not known at compile time. */
-type AreUnknown<Steps> = Steps extends AnySteps ? (number extends Steps['length'] ? true : false) : never;
+export type AreUnknown<Steps> = Steps extends AnySteps ? (number extends Steps['length'] ? true : false) : never;
 
 /** Whether an edit may reach declared places that the compiler has not seen. */
 type IsUnchecked<Data, Steps> = unknown extends Data
@@ -71,11 +82,15 @@ export type KeptWhileGeneric<Path, Assumed, Actual> = ChosenWhileGeneric<
 export type AfterSet<Data, Path, CreatesParents, ReplacesNull = false> = AssumedWhileGeneric<
   EachPath<Path>,
   true extends CreatesParents ? Pruned<Data> : Data,
-  KeptWhileGeneric<
-    Path,
-    true extends CreatesParents ? Pruned<Data> : Castable<Data, SetResult<Data, Path, CreatesParents, ReplacesNull>>,
-    SetResult<Data, Path, CreatesParents, ReplacesNull>
-  >
+  AreAnchored<Path> extends true
+    ? AnchoredSet<Data, Path, CreatesParents, ReplacesNull>
+    : KeptWhileGeneric<
+        Path,
+        true extends CreatesParents
+          ? Pruned<Data>
+          : Castable<Data, SetResult<Data, Path, CreatesParents, ReplacesNull>>,
+        SetResult<Data, Path, CreatesParents, ReplacesNull>
+      >
 >;
 
 export type SetResult<Data, Path, CreatesParents, ReplacesNull> = [
@@ -123,7 +138,9 @@ type WithoutAssignments<Data, Routes> =
 export type AfterUpdate<Data, Path, Returned = Replacement<Data, Path>> = AssumedWhileGeneric<
   EachPath<Path>,
   Data,
-  KeptWhileGeneric<Path, Castable<Data, UpdateResult<Data, Path, Returned>>, UpdateResult<Data, Path, Returned>>
+  AreAnchored<Path> extends true
+    ? AnchoredUpdate<Data, Path, Returned>
+    : KeptWhileGeneric<Path, Castable<Data, UpdateResult<Data, Path, Returned>>, UpdateResult<Data, Path, Returned>>
 >;
 
 /** Where the places differ in type, what fits one of them may have gone into another. */
@@ -151,7 +168,9 @@ type IsTrusted<Match, Returned, Input, Steps> = [Match] extends [Returned]
 export type AfterInsertion<Data, Path, Steps = StepsOf<Path>> = AssumedWhileGeneric<
   Path,
   Pruned<Data>,
-  KeptWhileGeneric<Path, AssumedAfterResizing<Data, Steps>, InsertionResult<Data, Path, Steps>>
+  AreAnchored<Path> extends true
+    ? AnchoredInsertion<Data, Path>
+    : KeptWhileGeneric<Path, AssumedAfterResizing<Data, Steps>, InsertionResult<Data, Path, Steps>>
 >;
 
 /** In a tuple, a new element moves the later ones out of their declared positions. */
@@ -179,11 +198,13 @@ export type AfterAppend<
 > = AssumedWhileGeneric<
   Path,
   true extends CreatesParents ? Pruned<Data> : Data,
-  KeptWhileGeneric<
-    Path,
-    true extends CreatesParents ? Pruned<Data> : IfResizable<Data, StepsOf<Path>, unknown>,
-    AppendResult<Data, Path, CreatesParents, ReplacesNull, ElementInput<Data, Path>, Given>
-  >
+  AreAnchored<Path> extends true
+    ? AnchoredAppend<Data, Path, CreatesParents, ReplacesNull, Given>
+    : KeptWhileGeneric<
+        Path,
+        true extends CreatesParents ? Pruned<Data> : IfResizable<Data, StepsOf<Path>, unknown>,
+        AppendResult<Data, Path, CreatesParents, ReplacesNull, ElementInput<Data, Path>, Given>
+      >
 >;
 
 export type AppendResult<
@@ -218,16 +239,25 @@ type WithLongerTuples<Data, Path, Element, Given> =
     : AfterCheckedWrite<Data, Path>;
 
 /** The result of `convert`, whose callback returns `Converted`. */
-export type AfterConvert<Data, Path, Converted> =
-  true extends IsUnchecked<Data, StepsAt<Path>>
-    ? StepsAt<Path> extends []
-      ? Present<Converted>
+export type AfterConvert<Data, Path, Converted> = true extends (
+  AreAnchored<Path> extends true
+    ? true
+    : IsUnchecked<Data, StepsAt<Path>>
+)
+  ? StepsAt<Path> extends []
+    ? Present<Converted>
+    : AreAnchored<Path> extends true
+      ? AnchoredConvert<Data, Path, Converted>
       : unknown
-    : Rewritten<Data, RoutesOf<Path>, ['convert', Present<Converted>]>;
+  : Rewritten<Data, RoutesOf<Path>, ['convert', Present<Converted>]>;
 
 /** The result of `rename`. */
-export type AfterRename<Data, Path, Name extends string> = [WithNewName<Data, Path, Name>] extends [unknown]
-  ? WithNewName<Data, Path, Name>
+export type AfterRename<Data, Path, Name extends string> = [
+  AreAnchored<Path> extends true ? unknown : WithNewName<Data, Path, Name>,
+] extends [unknown]
+  ? AreAnchored<Path> extends true
+    ? AnchoredRename<Data, Path, Name>
+    : WithNewName<Data, Path, Name>
   : never;
 
 /** A name that is not known at compile time fits only an index signature. */
@@ -258,7 +288,13 @@ type IsRecord<Parent> = Parent extends unknown
 export type AfterRemoval<Data, Path> = ChosenWhileGeneric<
   EachPath<Path>,
   Pruned<Data>,
-  ChosenWhileGeneric<RemovalResult<Data, Path>, AssumedAfterResizing<Data, StepsAt<Path>>, RemovalResult<Data, Path>>
+  AreAnchored<Path> extends true
+    ? AnchoredRemoval<Data, Path>
+    : ChosenWhileGeneric<
+        RemovalResult<Data, Path>,
+        AssumedAfterResizing<Data, StepsAt<Path>>,
+        RemovalResult<Data, Path>
+      >
 >;
 
 export type RemovalResult<Data, Path> =

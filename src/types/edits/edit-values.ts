@@ -5,7 +5,8 @@ import type { AnyArray, Anything, IsAbsent, Leaf, Member, Objects } from '../eva
 import type { IsOneLiteral } from '../helpers/text.js';
 import type { AnyUnlessNever, Mistake } from '../mistakes/checked.js';
 import type { Described } from '../mistakes/describe.js';
-import type { DeclaresWrites, EachPath, PathValue, StepsOf } from '../path.js';
+import type { EachPath, PathValue, StepsOf } from '../path.js';
+import type { Anchored, BoxOf, DeclaresWrites, PathInBox } from '../stored.js';
 import type { ElementPlaces } from './appending.js';
 import type {
   EachKnownValue,
@@ -24,11 +25,13 @@ export type PlacesAt<Data, Path, Meaning extends NameMeaning = 'any key'> = Plac
 
 export type PlacesAtEach<Data, Path, Meaning extends NameMeaning = 'any key'> = Path extends string
   ? Places<Data, StepsOf<Path>, Meaning>
-  : StepsOf<Path> extends infer Steps
-    ? [unknown[], Path] extends [Steps, DeclaresWrites<never, infer Value>]
-      ? Place<Value, false>
-      : Places<Data, Steps, Meaning>
-    : never;
+  : Path extends Anchored
+    ? Places<BoxOf<Path>, StepsOf<PathInBox<Path>>, Meaning>
+    : StepsOf<Path> extends infer Steps
+      ? [unknown[], Path] extends [Steps, DeclaresWrites<never, infer Value>]
+        ? Place<Value, false>
+        : Places<Data, Steps, Meaning>
+      : never;
 
 /**
  * The value that `set` accepts at a path, or at a list of paths: one that fits every place that they can select.
@@ -38,7 +41,7 @@ export type PlacesAtEach<Data, Path, Meaning extends NameMeaning = 'any key'> = 
  *   shop = set(shop, path, value);
  * }
  */
-export type PathInput<Data, Path> = [Data, Path] extends [unknown, unknown]
+export type PathInput<Data, Path> = [Path extends Anchored ? unknown : Data, Path] extends [unknown, unknown]
   ? FitsAll<PlacesAt<Data, Path, 'declared name'>>
   : never;
 
@@ -137,8 +140,21 @@ type IsTaken<Parent, OldName, Name> = [OldName, Name, IsOneLiteral<OldName> | Is
  * What the callback of `convert` gets. Inner matches are converted first, so a match that may hold another is
  * `unknown`: `ConvertInput<Tree, '$..children'>`.
  */
-export type ConvertInput<Data, Path, Steps = StepsOf<EachPath<Path>>> =
-  true extends MayHoldMatch<Data, Steps, Steps> ? unknown : PathValue<Data, Path>;
+export type ConvertInput<Data, Path, Steps = StepsOf<EachPath<Path>>> = true extends
+  | MayHoldMatch<Data, Steps, Steps>
+  | AnchoredMayHoldMatch<Path>
+  ? unknown
+  : PathValue<Data, Path>;
+
+/** Where a stored path lies among the others of a list is not known. */
+type AnchoredMayHoldMatch<Path> =
+  Path extends Anchored<unknown, infer Start, infer Steps>
+    ? MayHoldMatch<Start, Steps, Steps>
+    : Path extends readonly (infer Each)[]
+      ? Each extends Anchored
+        ? true
+        : false
+      : false;
 
 type MayHoldMatch<Data, Outer, Inner> = Outer extends unknown
   ? Inner extends [...unknown[], infer Last]

@@ -5,8 +5,9 @@ import type { AssumedValue, Indexed } from '../evaluating/generic-data.js';
 import type { AnyArray } from '../evaluating/members.js';
 import type { Choice, OnlyWhileGeneric } from '../helpers/generic-code.js';
 import type { IsLiteral, IsOneLiteral } from '../helpers/text.js';
-import type { DeclaresWrites, EachPath, PathValue, StepsOf } from '../path.js';
+import type { EachPath, PathValue, StepsOf } from '../path.js';
 import type { AnySteps } from '../steps.js';
+import type { Anchored, BoxOf, DeclaresWrites, PathInBox } from '../stored.js';
 import type { ElementInput, PathInput, Replacement } from './edit-values.js';
 import type { FitsEachPlace } from './generic-places.js';
 import type { Place, ValueIntersection } from './places.js';
@@ -38,9 +39,9 @@ export type AssumedElement<Data, Path> = ValueIntersection<
 >;
 
 /** Each path's input waits for `Exact` as one type. Intersecting them as unions would multiply their sizes. */
-export type InputPlaces<Data, Path, Part, Exact> = Path extends unknown
-  ? Place<InputAt<Data, Path, StepsOf<Path>, Part>[OpaqueChoice<Exact>], true>
-  : never;
+export type InputPlaces<Data, Path, Part, Exact> = Path extends Anchored
+  ? Place<InputAt<BoxOf<Path>, Path, StepsOf<PathInBox<Path>>, Part>[OpaqueChoice<Exact>], true>
+  : Place<InputAt<Data, Path, StepsOf<Path>, Part>[OpaqueChoice<Exact>], true>;
 
 /** Without the intersection, a call that is the argument would infer its own type arguments from `Exact`. */
 export type OpaqueChoice<Exact> = Choice<Exact> & string;
@@ -121,9 +122,9 @@ export type EachInTuple<Value> = Value extends unknown ? [Value] : never;
 export type IfResizable<Data, Steps, Else> = ByKindOfList<AssumedValue<Data, Steps>, Data, Else>;
 
 /** After `insert` or `remove`, generic data keeps its type only if an array has changed its length. */
-export type AssumedAfterResizing<Data, Steps> = [Steps] extends [[...unknown[], string]]
+export type AssumedAfterResizing<Data, Steps, Start = Data> = [Steps] extends [[...unknown[], string]]
   ? Pruned<Data>
-  : ByKindOfList<AssumedValue<Data, BeforeLast<Steps>>, Pruned<Data> & Data, Pruned<Data>>;
+  : ByKindOfList<AssumedValue<Start, BeforeLast<Steps>>, Pruned<Data> & Data, Pruned<Data>>;
 
 export type ByKindOfList<List, IfArray, Else> = List extends undefined
   ? IfArray

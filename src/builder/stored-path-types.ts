@@ -1,0 +1,102 @@
+// The types in which a path is stored, and what `concat` and `parent` make of them.
+import type { Defined } from '../types/evaluating/generic-data.js';
+import type { Present } from '../types/evaluating/members.js';
+import type { Singularity, StepsOf, TypedChain } from '../types/path.js';
+import type { AnySteps } from '../types/steps.js';
+import type {
+  Anchored,
+  anchor,
+  DeclaresBelow,
+  DeclaresResult,
+  DeclaresSingular,
+  DeclaresWrites,
+  EachMatch,
+} from '../types/stored.js';
+import type { Chain, KindOf, RootOf, StartOf, StepsIn, ValueAt } from './chain-types.js';
+import type { JsonPath } from './json-path-types.js';
+
+/**
+ * A built path that can be stored with no type parameter. `get` with it gives `Result`.
+ *
+ * @example
+ * const columns: PathTo<Book, string | undefined>[] = [new JsonPath<Book>().key('title'), JsonPath.parse('$.isbn')];
+ * columns.map((path) => get(book, path)); // (string | undefined)[]
+ */
+export type PathTo<Data, Result> = JsonPath & DeclaresResult<Data, Result>;
+
+/**
+ * A built path that can be stored with no type parameter, and written through. Every match of it is a `Value`, and
+ * every place that it selects accepts any `Value`. So `set` checks its value and gives `Data`.
+ *
+ * @example
+ * const field: WritablePathTo<Shop, number> = new JsonPath<Shop>().key('budget');
+ * set(shop, field, 20); // Shop
+ * getAll(shop, field); // number[]
+ */
+export type WritablePathTo<Data, Value> = JsonPath & DeclaresWrites<Data, Value>;
+
+/**
+ * A stored singular path that gives a `Value`, takes one, and goes on as a chain does. For a place that may be missing,
+ * add `| undefined` to `Value`.
+ *
+ * @example
+ * const moved = <Form>(form: Form, address: SingularPathTo<Form, Address>): Form =>
+ *   set(form, address.key('city'), 'Oslo');
+ * moved(order, new JsonPath<Order>().key('billing'));
+ */
+export type SingularPathTo<Data, Value> = JsonPath & DeclaresSingular<Data, Value>;
+
+/** A `SingularPathTo<Data, Start>` with further steps. */
+export type PathBelow<Data, Start, Steps extends AnySteps> = JsonPath & DeclaresBelow<Data, Start, Steps>;
+
+/**
+ * Is always `never`. It infers `Mark` from a path that has an anchor, and leaves it `unknown` for any other. A test on the
+ * path's own type would have to wait in a function that is generic in it, and `concat` could then not be chained there.
+ */
+export type InferredIfAnchored<Mark> = [NoInfer<Mark>] extends [unknown] ? never : { readonly [anchor]?: Mark };
+
+/** What the argument of `concat` is checked against. A stored path may follow a value that is missing or not known. */
+export type ConcatSubject<Self extends TypedChain, Mark> = unknown extends Mark
+  ? ValueAt<Self>
+  : unknown extends ValueAt<Self>
+    ? never
+    : Present<ValueAt<Self>>;
+
+/** The result of `concat` where a path has an anchor. The last anchor counts. */
+export type AnchoredConcat<Self extends TypedChain, Other> =
+  Other extends Anchored<infer Data, infer Start, infer Steps extends AnySteps>
+    ? IsTyped<Self> extends false
+      ? JsonPath<RootOf<Self>>
+      : Singularity<StepsIn<Self>> extends true
+        ? PathBelow<RootOf<Self>, Start | MissingUnless<Self, Data>, Steps>
+        : PathBelow<RootOf<Self>, { match: Start & Defined }, [EachMatch, ...Steps]>
+    : Chain<KindOf<Self>, RootOf<Self>, StartOf<Self>, [...StepsIn<Self>, ...StepsOf<Other>]>;
+
+/** Whether it is known where a path ends. */
+type IsTyped<Self extends TypedChain> = number extends StepsIn<Self>['length']
+  ? false
+  : Self extends Anchored
+    ? true
+    : { root: unknown } extends { root: RootOf<Self> }
+      ? false
+      : true;
+
+/** `undefined`, unless a chain ends at a `Data`. Between objects, the test need not wait for a type parameter. */
+export type MissingUnless<Self extends TypedChain, Data> = {
+  value: StepsIn<Self> extends [] ? StartOf<Self> : ValueAt<Self>;
+} extends { value: Data }
+  ? never
+  : undefined;
+
+/** The result of `parent`: `ParentOf<JsonPath<Shop, ['a', 0]>>` is `JsonPath<Shop, ['a']>`. */
+export type ParentOf<Self extends TypedChain> = Self extends unknown
+  ? StepsIn<Self> extends [...infer Before, infer Last]
+    ? [KindOf<Self>, Before] extends ['stored', []]
+      ? Last extends EachMatch
+        ? JsonPath<RootOf<Self>>
+        : SingularPathTo<RootOf<Self>, StartOf<Self>>
+      : Chain<KindOf<Self>, RootOf<Self>, StartOf<Self>, Before>
+    : [KindOf<Self>, StepsIn<Self>] extends ['path', []]
+      ? undefined
+      : JsonPath<RootOf<Self>> | undefined
+  : never;

@@ -1,0 +1,92 @@
+// Paths that are stored with no type parameter for their steps. Their steps are unknown, so they declare what they give.
+//
+// A `SingularPathTo` also has an anchor: the type of the value that it leads to. The methods of a chain go on from there,
+// and an edit is worked out on that value alone, so the evaluator needs no step for what lies before it.
+
+import type { AssumedInput } from './edits/generic-values.js';
+import type { Writer } from './edits/writer.js';
+import type { Defined } from './evaluating/generic-data.js';
+import type { OnlyWhileGeneric } from './helpers/generic-code.js';
+import type { PathValue, ResultOf, Singularity, TypedChain } from './path.js';
+import type { AnySteps } from './steps.js';
+
+/** The key under which a built path tells what it gives for some data. It does not exist at run time. */
+export declare const resultOn: unique symbol;
+
+/** The key of a stored path's anchor. It does not exist at run time. */
+export declare const anchor: unique symbol;
+
+/** The key from which the type arguments of a `SingularPathTo` are inferred. It does not exist at run time. */
+export declare const inferredAs: unique symbol;
+
+/** What a `PathTo` declares of itself. */
+export interface DeclaresResult<Data, Result> {
+  readonly [resultOn]: (data: Data) => { readonly result: Result };
+}
+
+/** What a `WritablePathTo` declares of itself. */
+export interface DeclaresWrites<Data, Value> {
+  readonly [resultOn]: (data: Data) => {
+    readonly result: Value | Value[] | undefined;
+    readonly match: Value;
+    readonly write: (value: Value) => void;
+  };
+}
+
+/** The compiler infers from these parameters, but does not compare them, since no member uses them. */
+export interface Remembered<_First, _Second = unknown, _Third = unknown> {
+  readonly [anchor]?: true;
+}
+
+/** A path that leads to a `Start` in `Data`, and then takes `Steps`. The member is optional, so that a chain is assignable. */
+export interface Anchored<Data = unknown, Start = unknown, Steps = unknown> {
+  readonly [anchor]?: Remembered<Data, Start, Steps>;
+}
+
+/** Lets `field<Form, Value>(path: SingularPathTo<Form, Value>)` infer both from a chain that has a type. */
+export interface InferredAs<Data, Value> {
+  readonly [inferredAs]: (data: Remembered<Data>) => Remembered<Value>;
+}
+
+/** What a `SingularPathTo` declares of itself. Nothing is inferred from a chain's `resultOn`, which is generic. */
+export interface DeclaresSingular<Data, Value> extends InferredAs<Data, Value> {
+  readonly [anchor]?: NoInfer<Remembered<Data, Value, []>>;
+  readonly [resultOn]: (data: Data) => NoInfer<{
+    readonly result: Value;
+    readonly match: Value & Defined;
+    readonly write: (value: Writable<Value>) => void;
+    readonly singular: true;
+  }>;
+}
+
+/** No edit writes `undefined`. A type parameter cannot be told apart from it, so in generic code it is let through. */
+export type Writable<Value, Assumed = Value> = (Value & Defined) | OnlyWhileGeneric<Value, Assumed | undefined>;
+
+/** What a `SingularPathTo` declares after further steps, which its methods have checked already. */
+export interface DeclaresBelow<Data, Start, Steps extends AnySteps>
+  extends Anchored<Data, Start, Steps>,
+    InferredAs<Data, ResultOf<Start, Steps>> {
+  readonly [resultOn]: (data: Data) => {
+    readonly result: ResultOf<Start, Steps>;
+    readonly match: PathValue<Start, ChainOf<Steps>>;
+    readonly write: (value: Writable<Written<Writer<Start, Steps>>, AssumedInput<Start, ChainOf<Steps>>>) => void;
+    readonly singular: Singularity<Steps>;
+    /** `parent()` goes by the anchor, so a path with another one must not be assignable. */
+    readonly anchor: (start: Start) => [Start, Steps];
+  };
+}
+
+type Written<Callback> = [Callback] extends [(value: infer Value) => void] ? Value : never;
+
+/** A path that has just these steps. */
+export type ChainOf<Steps extends AnySteps> = TypedChain<'path', unknown, unknown, Steps>;
+
+/** Stands for the steps before an anchor where they are not singular. It is applied to a `{ match: Value }`. */
+export type EachMatch = [',', ['match', 'match']];
+
+/** What an edit sees in place of the data: `BoxOf<SingularPathTo<Order, Address>>` is `{ value: Address }`. */
+export type BoxOf<Path> = Path extends Anchored<unknown, infer Start> ? { value: Start } : never;
+
+/** The path in that box: for `address.key('city')` its steps are `['value', 'city']`. */
+export type PathInBox<Path> =
+  Path extends Anchored<unknown, unknown, infer Steps extends AnySteps> ? ChainOf<['value', ...Steps]> : never;

@@ -19,7 +19,8 @@ class FormStore<Form> {
     return () => void this.#subscribers.delete(subscriber);
   }
 
-  write<Value>(path: SingularPathTo<Form, Value>, value: NoInfer<Value>): void {
+  /** A field that may be missing has `undefined` in its `Value`, and no edit writes that. */
+  write<Value>(path: SingularPathTo<Form, Value>, value: NoInfer<Value & (NonNullable<unknown> | null)>): void {
     this.#commit(set(this.#values, path, value), path);
   }
 

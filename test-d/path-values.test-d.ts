@@ -36,6 +36,10 @@ expectType<Book[]>(get(shop, ref(books).value));
 expectType<Shop>(set(shop, reactive({ budget }).budget, 1));
 expectType<string[]>(get(shop, snapshot(proxy({ books })).books.all().key('title')));
 
+const store: SingularPathTo<Shop, Shop['store']> = new JsonPath<Shop>().key('store');
+expectType<Book[]>(get(shop, snapshot(proxy({ store })).store.key('book')));
+produce({ store }, (draft) => expectType<Book[]>(get(shop, draft.store.key('book'))));
+
 expectType<JsonPath<Shop, ['store']>>(books.parent());
 expectType<Book[]>(get(shop, books.filter('@.isbn').parent()));
 expectType<undefined>(new JsonPath<Shop>().parent());

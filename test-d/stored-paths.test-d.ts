@@ -365,3 +365,50 @@ export const underBilling = <const Path extends PathLike>(path: PathArgument<Add
   root.key('billing').concat(path).concat('$');
 export const withCity = <Path extends JsonPath<Order, ['billing']>>(path: Path): JsonPath<Order> =>
   path.concat('$.city');
+
+// Nor does it take a union apart.
+declare const someJsonPath: JsonPath;
+export const joined = (...parts: PathLike[]) => parts.reduce<JsonPath>((path, part) => path.concat(part), someJsonPath);
+export const tested = (part: string | JsonPath) => rows.filter((item) => item.concat(part).exists());
+export const bound: JsonPath = someJsonPath.concat.bind(someJsonPath)('$.a');
+expectType<PathLike>({} as Parameters<JsonPath['concat']>[0]);
+expectType<unknown>(get(order, address.concat(count ? city : text)));
+
+// Generic data must be what the path was declared for.
+export function cell<Form, Item>(form: Form, list: SingularPathTo<Form, Item[]>, column: SingularPathTo<Item, string>) {
+  // @ts-expect-error The path is for a row.
+  get(form, column);
+  // @ts-expect-error The data may be missing.
+  get(count ? form : undefined, list);
+  // @ts-expect-error The path is for an address.
+  set(form, city, 'a');
+  // @ts-expect-error The index is missing.
+  list.concat(column);
+  return get(form, list.all().concat(column));
+}
+
+export const fieldByName = <Form, Name extends keyof Row>(
+  place: SingularPathTo<Form, Row>,
+  name: Name,
+): SingularPathTo<Form, Row[Name]> => place.key(name);
+
+export function removals<Form, Item, Noted extends { note?: string }>(
+  form: Form,
+  place: SingularPathTo<Form, { byId: Record<string, Item>; spare?: Item; main: Item; noted: Noted }>,
+): Form[] {
+  return [
+    remove(form, place.key('byId').key(text)),
+    remove(form, place.key('spare')),
+    // @ts-expect-error It is required.
+    remove(form, place.key('main')),
+    // @ts-expect-error A `Noted` may require it.
+    remove(form, place.key('noted').key('note')),
+  ];
+}
+
+type Loose = { meta: unknown; custom: Record<string, unknown> };
+const loose = new JsonPath<Loose>();
+const meta: SingularPathTo<Loose, unknown> = loose.key('meta');
+export const unknowns: WritablePathTo<Loose, unknown>[] = [meta];
+expectType<unknown>(field({} as Loose, loose.key('custom').key('a')));
+expectType<Loose>(set({} as Loose, meta, 1));

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Environment, PathOptions } from '../engine/evaluation/engine.js';
 import type { Query } from '../engine/syntax/ast.js';
-import type { Checked, Mistake } from '../types/mistakes/checked.js';
+import type { Checked } from '../types/mistakes/checked.js';
 import type { ParseWith } from '../types/parsing/parse.js';
 import type { PointerSteps } from '../types/parsing/pointer.js';
 import type { Print } from '../types/parsing/print.js';
@@ -16,15 +16,13 @@ import type {
   SyntaxMistake,
   TypedChain,
   types,
+  UncheckedPath,
 } from '../types/path.js';
 import type { AnySteps } from '../types/steps.js';
 import type { inferredAs, Remembered, resultOn } from '../types/stored.js';
 import type { Navigation, RootOf } from './chain-types.js';
 import { JsonPath as RuntimePath } from './json-path.js';
 import type { AnchoredConcat, ConcatSubject, InferredIfAnchored, ParentOf } from './stored-path-types.js';
-
-/** A path that no data is there to check. In generic code, a `PathArgument` may yet be a mistake. */
-export type OtherPath = PathLike | Mistake<unknown>;
 
 /**
  * An immutable query. `Root` is the type it is checked against as it is built, and `Steps` records the
@@ -62,8 +60,8 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
    * new JsonPath().key('store').concat('$.book[0]'); // $["store"]["book"][0]
    */
   concat<Self extends TypedChain, const Other extends PathLike, OwnMark = unknown, Mark = unknown>(
-    this: Self | InferredIfAnchored<OwnMark>,
-    other: PathArgument<ConcatSubject<Self, Mark>, Other, unknown, boolean, RootOf<Self>> | InferredIfAnchored<Mark>,
+    this: Self & InferredIfAnchored<OwnMark>,
+    other: PathArgument<ConcatSubject<Self, Mark>, Other, unknown, boolean, RootOf<Self>> & InferredIfAnchored<Mark>,
   ): unknown extends OwnMark & Mark
     ? JsonPath<Self[typeof types]['root'], [...Self[typeof types]['steps'], ...StepsOf<Other>]>
     : AnchoredConcat<Self, Other>;
@@ -86,7 +84,7 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
    * @example
    * new JsonPath().key('a').first().equals('$.a[0]'); // true
    */
-  equals(other: OtherPath): boolean;
+  equals(other: UncheckedPath): boolean;
 
   /**
    * The segments that follow a prefix, as a path of their own.
@@ -97,7 +95,7 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
    * @example
    * JsonPath.parse('$.billing.lines[0]').relativeTo('$.billing'); // $["lines"][0]
    */
-  relativeTo(prefix: OtherPath): JsonPath | undefined;
+  relativeTo(prefix: UncheckedPath): JsonPath | undefined;
 
   /**
    * Whether replacing what one of two paths selects may change what the other selects. Inserting or removing an element
@@ -110,7 +108,7 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
    * JsonPath.parse('$.rows[*].price').mayOverlap('$.rows[0]'); // true
    * JsonPath.parse('$.rows[*].price').mayOverlap('$.rows[0].name'); // false
    */
-  mayOverlap(other: OtherPath): boolean;
+  mayOverlap(other: UncheckedPath): boolean;
 
   /**
    * The canonical form, which `JsonPath.parse` and any RFC 9535 implementation can read.

@@ -388,7 +388,7 @@ export interface Operand<Start = unknown, Root = unknown, Steps extends AnySteps
    */
   concat<Self extends TypedChain, const Other extends PathLike, Mark = unknown>(
     this: Self,
-    other: PathArgument<ConcatSubject<Self, Mark>, Other, unknown, boolean, RootOf<Self>> | InferredIfAnchored<Mark>,
+    other: PathArgument<ConcatSubject<Self, Mark>, Other, unknown, boolean, RootOf<Self>> & InferredIfAnchored<Mark>,
   ): unknown extends Mark
     ? Operand<StartOf<Self>, RootOf<Self>, [...StepsIn<Self>, ...StepsOf<Other>], KindOf<Self>>
     : AnchoredOperand<Self, Other>;

@@ -1,5 +1,6 @@
 // Whether replacing what one path selects can change what another selects. A write changes the values above and below
 // its place, and no others. So the two paths are followed side by side, until one ends or they surely part.
+import { countsFromEnd } from '../engine/model/slice.js';
 import type { Expression, Query, Segment, Selector } from '../engine/syntax/ast.js';
 import { subexpressions } from '../engine/syntax/nodes.js';
 
@@ -15,6 +16,9 @@ function mayChange(written: readonly Segment[], read: Expression, itemDepth?: nu
       const beside = written[depth];
       // Any new value may hold a match of `..`.
       if (beside?.kind !== 'child' || kind !== 'child') return true;
+      // With `createParents` a write may add an element, which moves what is counted from the end.
+      if (selectors.some(countsBackwards) && beside.selectors.some((one) => one.kind === 'index' && one.index >= 0))
+        return true;
       const mayMeet = selectors.some((one) => beside.selectors.some((other) => mayShareChild(one, other)));
       depth = mayMeet ? depth + 1 : undefined;
     }
@@ -26,6 +30,9 @@ function mayChange(written: readonly Segment[], read: Expression, itemDepth?: nu
   }
   return depth !== undefined;
 }
+
+const countsBackwards = (selector: Selector): boolean =>
+  selector.kind === 'index' ? selector.index < 0 : selector.kind === 'slice' && countsFromEnd(selector);
 
 const selectsElements = ({ kind }: Selector): boolean => kind === 'index' || kind === 'slice';
 

@@ -1,11 +1,11 @@
 // The types in which a path is stored, and what `concat` and `parent` make of them.
 import type { Defined } from '../types/evaluating/generic-data.js';
-import type { Present } from '../types/evaluating/members.js';
-import type { Singularity, StepsOf, TypedChain } from '../types/path.js';
+import type { PathValue, Singularity, StepsOf, TypedChain } from '../types/path.js';
 import type { AnySteps } from '../types/steps.js';
 import type {
   Anchored,
   anchor,
+  ChainOf,
   DeclaresBelow,
   DeclaresResult,
   DeclaresSingular,
@@ -50,17 +50,17 @@ export type SingularPathTo<Data, Value> = JsonPath & DeclaresSingular<Data, Valu
 export type PathBelow<Data, Start, Steps extends AnySteps> = JsonPath & DeclaresBelow<Data, Start, Steps>;
 
 /**
- * Is always `never`. It infers `Mark` from a path that has an anchor, and leaves it `unknown` for any other. A test on the
+ * Is always `unknown`. It infers `Mark` from a path that has an anchor, and leaves it `unknown` for any other. A test on the
  * path's own type would have to wait in a function that is generic in it, and `concat` could then not be chained there.
  */
-export type InferredIfAnchored<Mark> = [NoInfer<Mark>] extends [unknown] ? never : { readonly [anchor]?: Mark };
+export type InferredIfAnchored<Mark> = [NoInfer<Mark>] extends [unknown] ? unknown : { readonly [anchor]?: Mark };
 
 /** What the argument of `concat` is checked against. A stored path may follow a value that is missing or not known. */
 export type ConcatSubject<Self extends TypedChain, Mark> = unknown extends Mark
   ? ValueAt<Self>
-  : unknown extends ValueAt<Self>
-    ? never
-    : Present<ValueAt<Self>>;
+  : IsTyped<Self> extends true
+    ? PathValue<StartOf<Self>, ChainOf<StepsIn<Self>>>
+    : never;
 
 /** The result of `concat` where a path has an anchor. The last anchor counts. */
 export type AnchoredConcat<Self extends TypedChain, Other> =

@@ -14,7 +14,7 @@ import type { PathMistake } from './mistakes/mistakes.js';
 import type { Parse } from './parsing/parse.js';
 import type { Malformed } from './parsing/tokens.js';
 import type { AnySteps, IsSingular, Key, LookingAhead } from './steps.js';
-import type { Anchored, DeclaresResult, DeclaresWrites } from './stored.js';
+import type { Anchored, DeclaredFor, DeclaresResult, DeclaresWrites } from './stored.js';
 
 /** The key under which a chain carries its types. It does not exist at run time. */
 export declare const types: unique symbol;
@@ -40,6 +40,9 @@ export interface TypedChain<Kind = unknown, Root = unknown, Start = unknown, Ste
  * const read = <Data, const Path extends PathLike>(data: Data, path: Path) => get(data, path);
  */
 export type PathLike = string | TypedChain<'path'>;
+
+/** A path that no data is there to check. In generic code, a `PathArgument` may yet be a mistake. */
+export type UncheckedPath = PathLike | Mistake<unknown>;
 
 /** `EachPath<['$.a', '$.b']>` is `'$.a' | '$.b'`. A single path stays as it is, and `any` counts as `string`. */
 export type EachPath<Path> = unknown extends Path ? string : Path extends readonly unknown[] ? Path[number] : Path;
@@ -235,8 +238,11 @@ export type ArgumentMistake<Data, Path, Value, Root, Functions = unknown> = unkn
 export type PathArgument<Data, Path, Value = unknown, HasDialect = boolean, Root = Data, Functions = unknown> = [
   AnyUnlessNever<ArgumentMistake<Data, AsStandard<Path, HasDialect>, Value, Root, Functions>>,
 ] extends [never]
-  ? Path
+  ? Path & ForData<Data, Path>
   : RefusedPath<Data, Path, Value, HasDialect, Root, Functions> | InferredWithoutEnv<Functions>;
+
+/** What a stored path must be to suit generic data, for which `OtherData` has to wait. */
+export type ForData<Data, Path> = [NoInfer<Path>] extends [Anchored] ? DeclaredFor<NoInfer<Data>> : unknown;
 
 /** The parameter's type for a path with a mistake. In a list, the error is at the path that has it. */
 export type RefusedPath<Data, Path, Value, HasDialect, Root, Functions> = [Path] extends [readonly unknown[]]

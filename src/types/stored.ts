@@ -5,16 +5,19 @@
 
 import type { AssumedInput } from './edits/generic-values.js';
 import type { Writer } from './edits/writer.js';
-import type { Defined } from './evaluating/generic-data.js';
-import type { OnlyWhileGeneric } from './helpers/generic-code.js';
-import type { PathValue, ResultOf, Singularity, TypedChain } from './path.js';
-import type { AnySteps } from './steps.js';
+import type { AtLastName, Defined } from './evaluating/generic-data.js';
+import type { ChosenWhileGeneric, OnlyWhileGeneric } from './helpers/generic-code.js';
+import type { PathValue, ResultOf, TypedChain } from './path.js';
+import type { AnySteps, Key } from './steps.js';
 
 /** The key under which a built path tells what it gives for some data. It does not exist at run time. */
 export declare const resultOn: unique symbol;
 
 /** The key of a stored path's anchor. It does not exist at run time. */
 export declare const anchor: unique symbol;
+
+/** The key of the data that a path with an anchor is for. It does not exist at run time. */
+export declare const declaredFor: unique symbol;
 
 /** The key from which the type arguments of a `SingularPathTo` are inferred. It does not exist at run time. */
 export declare const inferredAs: unique symbol;
@@ -35,12 +38,19 @@ export interface DeclaresWrites<Data, Value> {
 
 /** The compiler infers from these parameters, but does not compare them, since no member uses them. */
 export interface Remembered<_First, _Second = unknown, _Third = unknown> {
-  readonly [anchor]?: true;
+  /** The mapped types of stores, such as valtio's `Snapshot`, leave a function as it is. */
+  // biome-ignore lint/style/useShorthandFunctionType: the compiler infers from the parameters of an interface, also inside `NoInfer`
+  (): void;
 }
 
 /** A path that leads to a `Start` in `Data`, and then takes `Steps`. The member is optional, so that a chain is assignable. */
 export interface Anchored<Data = unknown, Start = unknown, Steps = unknown> {
   readonly [anchor]?: Remembered<Data, Start, Steps>;
+}
+
+/** Asks of a path with an anchor that it was declared for `Data`. Unlike a test, an assignment is decided in generic code. */
+export interface DeclaredFor<Data> {
+  readonly [declaredFor]?: (data: Data) => void;
 }
 
 /** Lets `field<Form, Value>(path: SingularPathTo<Form, Value>)` infer both from a chain that has a type. */
@@ -49,32 +59,41 @@ export interface InferredAs<Data, Value> {
 }
 
 /** What a `SingularPathTo` declares of itself. Nothing is inferred from a chain's `resultOn`, which is generic. */
-export interface DeclaresSingular<Data, Value> extends InferredAs<Data, Value> {
+export interface DeclaresSingular<Data, Value> extends InferredAs<Data, Value>, DeclaredFor<Data> {
   readonly [anchor]?: NoInfer<Remembered<Data, Value, []>>;
   readonly [resultOn]: (data: Data) => NoInfer<{
     readonly result: Value;
-    readonly match: Value & Defined;
+    readonly match: WithoutUndefined<Value>;
     readonly write: (value: Writable<Value>) => void;
     readonly singular: true;
   }>;
 }
 
+/** As `Present`, but for a generic `T` it is the same type as for `T | undefined`, and is assignable to `T`. */
+export type WithoutUndefined<Value> =
+  (Value & Defined) | ChosenWhileGeneric<Value, never, unknown extends Value ? unknown : never>;
+
 /** No edit writes `undefined`. A type parameter cannot be told apart from it, so in generic code it is let through. */
-export type Writable<Value, Assumed = Value> = (Value & Defined) | OnlyWhileGeneric<Value, Assumed | undefined>;
+export type Writable<Value, Assumed = Value> = WithoutUndefined<Value> | OnlyWhileGeneric<Value, Assumed | undefined>;
 
 /** What a `SingularPathTo` declares after further steps, which its methods have checked already. */
 export interface DeclaresBelow<Data, Start, Steps extends AnySteps>
   extends Anchored<Data, Start, Steps>,
+    DeclaredFor<Data>,
     InferredAs<Data, ResultOf<Start, Steps>> {
   readonly [resultOn]: (data: Data) => {
     readonly result: ResultOf<Start, Steps>;
-    readonly match: PathValue<Start, ChainOf<Steps>>;
+    readonly match: PathValue<Start, ChainOf<Steps>> &
+      ChosenWhileGeneric<Steps[number], AtLastName<Start, Steps>, unknown>;
     readonly write: (value: Writable<Written<Writer<Start, Steps>>, AssumedInput<Start, ChainOf<Steps>>>) => void;
-    readonly singular: Singularity<Steps>;
+    readonly singular: IsKey<Steps[number]>;
     /** `parent()` goes by the anchor, so a path with another one must not be assignable. */
     readonly anchor: (start: Start) => [Start, Steps];
   };
 }
+
+/** It distributes, so that a key whose type is a type parameter counts as its constraint does. */
+export type IsKey<Step> = Step extends Key ? true : false;
 
 type Written<Callback> = [Callback] extends [(value: infer Value) => void] ? Value : never;
 

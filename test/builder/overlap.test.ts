@@ -21,6 +21,8 @@ test.each([
   ['$', '$.a', true],
   ['$.a', '$.a.b', true],
   ['$.r[0]', '$.r[-1]', true],
+  ['$.r[1].c', '$.r[-1].d', true],
+  ['$.r[1].c', '$.r[:-1].d', true],
   ['$.r[1:]', '$.r[5].a', true],
   ['$..x', '$.a.b', true],
   ['$.r[?@.x > 1].y', '$.r[0].x', true],
@@ -72,6 +74,15 @@ const unlessRefused = (edit) => {
 test('a replacing write changes nothing for a path that does not overlap', () => {
   expectNoMissedChange((data, path, value) =>
     [value, 1].flatMap((written) => unlessRefused(() => [path, set(data, path, written)])),
+  );
+});
+
+test('nor does a write that creates its parents', () => {
+  expectNoMissedChange((data, path) =>
+    [0, 1, 2, 'a'].flatMap((key) => {
+      const deeper = path.concat(JsonPath.fromKeys([key, 'new']));
+      return unlessRefused(() => [deeper, set(data, deeper, 1, { createParents: true })]);
+    }),
   );
 });
 

@@ -21,7 +21,7 @@ const HINTS: readonly (readonly [mistake: RegExp, advice: string, kind?: Details
   // ‸a[0]
   [/^\0/, 'Write $ first, as in $.a[0]'],
   // $[?@.a == ‸open]
-  [/[=<>]\s*\0\p{L}(?!\w*\()/u, 'Write a string in quotes, as in @.a == "open"'],
+  [/[=<>]\s*\0(?!undefined|\w+\()[\p{L}_]/u, 'Write a string in quotes, as in @.a == "open"'],
   // $[?@.a ‸empty true] and $[?@.a ‸size 1]
   [/ \0(?:empty|size) /, 'Write length(@.a) == 0, or another length'],
   // $[?@.a ‸=~ /b/]

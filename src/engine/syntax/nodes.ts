@@ -29,8 +29,11 @@ export const nameSelector = (name: unknown): NameSelector => ({ kind: 'name', na
 
 export const indexSelector = (index: unknown): IndexSelector => ({ kind: 'index', index: checkedInteger(index) });
 
-export const keySelector = (key: unknown): Selector =>
-  typeof key === 'number' ? indexSelector(key) : nameSelector(key);
+export function keySelector(key: unknown): Selector {
+  if (typeof key === 'number') return indexSelector(key);
+  if (typeof key === 'string') return nameSelector(key);
+  throw unexpectedArgument('a key to be a string or a number', key);
+}
 
 /** From a number or its spelling. Whatever the canonical form prints as a long integer is kept exactly. */
 export function numberLiteral(given: string | number | bigint): Literal {

@@ -4,6 +4,7 @@
 // 3. The data's type has the same outcome. For a list of paths, the worst one counts.
 
 import type { AssumedValue } from '../evaluating/generic-data.js';
+import type { Names } from '../evaluating/members.js';
 import type { AssumedWhileGeneric, ChosenWhileGeneric } from '../helpers/generic-code.js';
 import type { EachPath, StepsOf, VisibleSteps } from '../path.js';
 import type { Anchored, BoxOf, EachMatch, PathInBox } from '../stored.js';
@@ -18,7 +19,7 @@ import type {
   UpdateResult,
 } from './edit-results.js';
 import type { ElementInput } from './edit-values.js';
-import type { AssumedAfterResizing, ByKindOfList } from './generic-values.js';
+import type { AssumedAfterResizing, ByKindOfList, Target } from './generic-values.js';
 import type { Pruned } from './pruned.js';
 
 /** Whether the path, or every path of a list, has an anchor. */
@@ -127,8 +128,23 @@ export type RemovalOutcome<Path> = Path extends unknown
   : never;
 
 export type AssumedResizing<Data, Path> = Path extends unknown
-  ? AssumedAfterResizing<Data, StepsOf<PathInBox<Path>>, BoxOf<Path>>
+  ? StepsOf<PathInBox<Path>> extends ['value', ...infer Before, infer Name extends string]
+    ? IsOptional<NonNullable<Target<BoxOf<Path>, ['value', ...Before]>>, Name> extends true
+      ? Data
+      : Pruned<Data>
+    : AssumedAfterResizing<Data, StepsOf<PathInBox<Path>>, BoxOf<Path>>
   : never;
+
+/** `IsOptional<Record<string, T>, 'a'>` is `true`. For a parent that is a type parameter it waits, as that may require the name. */
+export type IsOptional<Parent, Name> = [Name] extends [keyof Parent]
+  ? Record<never, never> extends Pick<Parent, Name & keyof Parent>
+    ? true
+    : string extends keyof Parent
+      ? Name extends Names<Parent>
+        ? false
+        : true
+      : false
+  : false;
 
 export type AnchoredConvert<Data, Path, Converted> = DataAfter<
   Data,

@@ -3,6 +3,7 @@ import { createEnvironment, get, getAll, JsonCrawler, JsonPath, jsonPath, nodes,
 import { jit } from 'typed-jsonpath/jit';
 import { renderTemplate } from 'typed-jsonpath/kubectl';
 import { JSONPath } from 'typed-jsonpath/legacy';
+import { toPostgres } from 'typed-jsonpath/print';
 import { streamValues } from 'typed-jsonpath/stream';
 import { JsonText } from 'typed-jsonpath/text';
 
@@ -28,6 +29,10 @@ export async function exerciseLibrary() {
   check(JSONPath({ path: 'books[?(@.title.match(/^o/i) && @.price * 2 > 20)]~', json: data }), [1]);
   check(renderTemplate(data, '{range .books[*]}{.title};{end}'), 'Emma;Odes;');
   check(String(new JsonText('[1.0, /* b */ 2]', { jsonc: true }).set('$[1]', 3)), '[1.0, /* b */ 3]');
+  check(
+    toPostgres('$[?search(@, "a.")]', { eachRow: true }),
+    'strict $.**{0} ? (@ like_regex "a[^\\\\n\\\\r]" flag "s")',
+  );
   const prices = [];
   for await (const price of streamValues(new Blob([JSON.stringify(data)]).stream(), '$..price')) prices.push(price);
   check(prices, [8, 12]);

@@ -18,6 +18,7 @@ const ENTRIES = {
   '/text': 'JsonText',
   '/legacy': 'legacy',
   '/kubectl': 'renderTemplate',
+  '/print': 'toPostgres',
 };
 const loading = (spell) =>
   Object.entries(ENTRIES)

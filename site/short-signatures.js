@@ -75,8 +75,8 @@ export function load(app) {
         options.comment ??= new Comment();
         options.comment.summary.push({ kind: 'text', text: `\n\n${list}` });
       }
-      const isListed = Object.hasOwn(FUNCTIONS, `${signature.parent.parent.name}.${signature.name}`);
-      const missing = signature.typeParameters?.length || isListed ? shorten(signature, exports) : [];
+      const takesPath = signature.parameters?.some(({ type }) => type.name === 'UncheckedPath');
+      const missing = signature.typeParameters?.length || takesPath ? shorten(signature, exports) : [];
       if (missing.length)
         app.logger.warn(`signatures.js has no type for ${missing} of ${signature.getFriendlyFullName()}`);
     }

@@ -3,6 +3,7 @@ import * as library from 'typed-jsonpath';
 import { jit, jitForJson } from 'typed-jsonpath/jit';
 import { renderColumns, renderTemplate } from 'typed-jsonpath/kubectl';
 import { JSONPath, legacy } from 'typed-jsonpath/legacy';
+import * as print from 'typed-jsonpath/print';
 import { scan, streamNodes, streamValues } from 'typed-jsonpath/stream';
 import { JsonText } from 'typed-jsonpath/text';
 import { schemaAt } from 'typed-jsonpath/zod';
@@ -99,6 +100,7 @@ export const ENTRY_POINTS = {
     renderTemplate([times(1000, data[0])], '{[*][?(@.a.b==1)]}{[?(@.c)]}', plain),
   'renderTemplate with quotes': ({ data }) => renderTemplate(data, `{[?(${'"'.repeat(65_000)}}`, plain),
   renderColumns: ({ data, query }) => renderColumns(data, `A:${query.slice(1).replaceAll(',', '][')}`, plain),
+  ...Object.fromEntries(Object.entries(print).map(([name, printer]) => [name, ({ query }) => printer(query)])),
   schemaAt: ({ query }) => schemaAt(z.intersection(tree, other), query, plain),
 };
 

@@ -120,7 +120,7 @@ const EXPORTS = [
   '<Schema extends z.ZodType, const Path extends PathLike>(schema: Schema, path: Path) => schemaAt(schema, path)',
   'createEnvironment({ compiler: jit, dialect: legacy, functions: extraFunctions })',
   "JSONPath({ path: '$', json: {}, resultType: 'all' })",
-  '{ jit, legacy, extraFunctions, renderColumns, renderTemplate, scan, visit, JsonPath, get, set, allOf }',
+  '{ jit, legacy, extraFunctions, renderColumns, renderTemplate, scan, toPostgres, toMysql, toSqlite, visit, JsonPath, get, set, allOf }',
 ];
 
 const LIBRARY = `import type { WebhookEvent } from '@octokit/webhooks-types';
@@ -128,6 +128,7 @@ import { ${Object.keys(core)}, type Condition, type Operand, type PathArgument, 
 import { jit } from 'typed-jsonpath/jit';
 import { renderColumns, renderTemplate } from 'typed-jsonpath/kubectl';
 import { extraFunctions, JSONPath, legacy } from 'typed-jsonpath/legacy';
+import { toMysql, toPostgres, toSqlite } from 'typed-jsonpath/print';
 import { type JsonSource, scan, streamNodes, streamValues } from 'typed-jsonpath/stream';
 import { JsonText } from 'typed-jsonpath/text';
 import { schemaAt } from 'typed-jsonpath/zod';

@@ -3,10 +3,10 @@
 import * as core from 'typed-jsonpath';
 import { describe, expect, test } from 'vitest';
 import { COMPILERS, compile } from '../support/compilers.js';
+import { createRandom } from '../support/random.js';
 import { generateDeclarations } from './generated/declarations.js';
 import { PUBLISHED } from './generated/published.js';
 import { QueryMaker } from './generated/queries.js';
-import { createRandom } from './generated/random.js';
 import { TypeReader } from './generated/type-reader.js';
 
 const RUNS = Number(process.env.TYPE_RUNS ?? 40);

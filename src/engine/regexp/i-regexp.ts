@@ -2,7 +2,7 @@
 import { AT_END, AT_START, InvalidPattern, type PatternState, repeatOf, type Token } from './program.js';
 
 // Its groups: a repeat; a part of a group; an anchor; a class, a category, an escape or a plain character.
-const TOKEN = /([*+?]|\{\d+(?:,\d*)?\})|([()|])|([$^])|(\[(?:\\.|[^\\\]])*\]|\\[pP]\{.*?\}|\\.|[^{}])|./gsu;
+export const TOKEN = /([*+?]|\{\d+(?:,\d*)?\})|([()|])|([$^])|(\[(?:\\.|[^\\\]])*\]|\\[pP]\{.*?\}|\\.|[^{}])|./gsu;
 
 const CATEGORY = /\\[pP]\{(?:L[lmotu]?|M[cen]?|N[dlo]?|P[c-fios]?|Z[lps]?|S[ckmo]?|C[cfno]?)\}/;
 /** An escape that the RFC lists, or any character but `-`, `[`, `\`, `]` and a surrogate. */

@@ -1,0 +1,124 @@
+/**
+ * Prints a path for a database or another tool. The text selects the same values there, or the function throws.
+ *
+ * @module typed-jsonpath/print
+ */
+
+import { argumentError, unexpectedArgument } from '../../engine/errors/errors.js';
+import { quote } from '../../engine/errors/excerpt.js';
+import { planOf } from '../../engine/evaluation/plan-of.js';
+import { isObject } from '../../engine/model/data.js';
+import type { UncheckedPath } from '../../types/path.js';
+import { printForKubectl } from './kubectl.js';
+import { printForMysql } from './mysql.js';
+import { printNormalized } from './normalized.js';
+import { PostgresPrinter } from './postgres.js';
+import { printShorthand } from './shorthand.js';
+import { printForSqlite } from './sqlite.js';
+
+/**
+ * The path as a `jsonpath` of PostgreSQL 12 or later, for `@?` and `jsonb_path_query`. Bind it as a parameter.
+ *
+ * @param path A query string or a `JsonPath`.
+ * @param options `eachRow`.
+ * @returns A path that selects the same values, in any order.
+ * @throws `JsonPathError` if PostgreSQL lacks a part of the path.
+ * @example
+ * const open = new JsonPath<Order[]>().filter((order) => order.key('status').eq(userText));
+ * await pool.query('select * from orders where doc @? $1', [toPostgres(open, { eachRow: true })]);
+ */
+export function toPostgres(
+  path: UncheckedPath,
+  options?: {
+    /** The path is written for an array of documents, and each is stored as a row. It must start with a filter or `[*]`. */
+    readonly eachRow?: boolean | undefined;
+  },
+): string {
+  const { query, context } = planOf(path, undefined);
+  const printer = new PostgresPrinter(context);
+  return isOn('eachRow', options) ? printer.queryForRow(query) : printer.query(query);
+}
+
+/**
+ * The path for `JSON_EXTRACT` and the other JSON functions of MySQL 8.4 or later. Bind it as a parameter.
+ *
+ * @param path A query string or a `JsonPath`, with names, indices, slices and at most one `..`.
+ * @param options `assumeArrays`.
+ * @returns A path that selects the same values, in any order.
+ * @throws `JsonPathError` if MySQL lacks a part of the path.
+ * @example
+ * toMysql('$.items[*].sku', { assumeArrays: true }); // $."items"[*]."sku"
+ */
+export function toMysql(
+  path: UncheckedPath,
+  options?: {
+    /** Each index, slice and wildcard meets an array or nothing. Without it, `[0]`, `[-1]` and `[*]` are refused. */
+    readonly assumeArrays?: boolean | undefined;
+  },
+): string {
+  return printForMysql(queryOf(path), isOn('assumeArrays', options));
+}
+
+/**
+ * The path for `->`, `->>` and the JSON functions of SQLite. Bind it as a parameter.
+ *
+ * @param path A singular query string or `JsonPath`.
+ * @returns A path that selects the same value.
+ * @throws `JsonPathError` if the path is not singular, or a name holds `"` or NUL.
+ * @example
+ * toSqlite('$.items[-1].sku'); // $."items"[#-1]."sku"
+ */
+export function toSqlite(path: UncheckedPath): string {
+  return printForSqlite(queryOf(path));
+}
+
+/**
+ * The path as a template for `kubectl -o jsonpath=`.
+ *
+ * @param path A query string or a `JsonPath`, with names, indices, wildcards, `..name` and simple filters.
+ * @returns A template that selects the same values, or makes kubectl fail.
+ * @throws `JsonPathError` if kubectl lacks a part of the path.
+ * @example
+ * toKubectl("$.items[*].metadata.labels['app.kubernetes.io/name']"); // {.items[*].metadata.labels.app\.kubernetes\.io/name}
+ */
+export function toKubectl(path: UncheckedPath): string {
+  return printForKubectl(queryOf(path));
+}
+
+/**
+ * The same query as people write it, with dots and single quotes.
+ *
+ * @param path A query string or a `JsonPath`.
+ * @returns A standard query.
+ * @throws `JsonPathError` for a custom function or a dialect's selector.
+ * @example
+ * toShorthand(new JsonPath().key('a').first().key('b c')); // $.a[0]['b c']
+ */
+export function toShorthand(path: UncheckedPath): string {
+  return printShorthand(queryOf(path));
+}
+
+/**
+ * The Normalized Path of RFC 9535, which is how the `path` of a node is spelt.
+ *
+ * @param path A query string or a `JsonPath`, with single names and indices that are not negative.
+ * @returns The Normalized Path.
+ * @throws `JsonPathError` for any other path.
+ * @example
+ * toNormalized('$.a[0]'); // $['a'][0]
+ */
+export function toNormalized(path: UncheckedPath): string {
+  return printNormalized(queryOf(path));
+}
+
+const queryOf = (path: unknown) => planOf(path, undefined).query;
+
+/** Reads a function's only option. A misspelt one that was ignored would give a path that selects something else. */
+function isOn(name: string, options: unknown = {}): boolean {
+  if (!isObject(options)) throw unexpectedArgument(`options such as { ${name}: true }`, options);
+  const other = Object.keys(options).find((key) => key !== name);
+  if (other !== undefined) throw argumentError(`Unknown option ${quote(other)}. The only option is ${name}.`);
+  const { [name]: value = false } = options;
+  if (typeof value !== 'boolean') throw unexpectedArgument(`${name} to be true or false`, value);
+  return value;
+}

@@ -1,0 +1,212 @@
+// The SQL/JSON path language of PostgreSQL.
+//
+// Its lax mode looks inside arrays unasked, and its strict mode fails on a missing member. But after any `.**`, strict mode
+// skips what is missing and still looks inside nothing, as RFC 9535 does. So every path starts with `.**{0}`, which stays
+// where it is.
+//
+// Comparing values of different types gives "unknown" there. A filter, `&&` and `||` treat that as false, but `!` does not.
+import { Run } from '../../engine/budget/run.js';
+import { type CompileContext, compileTest } from '../../engine/evaluation/filter.js';
+import type {
+  Comparison,
+  Expression,
+  FunctionCall,
+  Literal,
+  Query,
+  Segment,
+  Selector,
+} from '../../engine/syntax/ast.js';
+import { hasFilterOnRoot, isSingular } from '../../engine/syntax/nodes.js';
+import { translatePattern } from './postgres-pattern.js';
+import { assertStandardFunction, dialectRefusal, refusal } from './refusal.js';
+import { printIndex, printRange } from './subscripts.js';
+
+const ROOT = 'strict $.**{0}';
+const CHILDREN = '.**{1}';
+const TRUE = '1 == 1';
+const FALSE = '1 == 0';
+
+/** PostgreSQL recurses once for each `||` in a row, so a longer list is halved. */
+const MAX_FLAT_OPERANDS = 100;
+
+export class PostgresPrinter {
+  constructor(private readonly context: CompileContext) {}
+
+  query({ segments }: Query): string {
+    return ROOT + this.#segments(segments);
+  }
+
+  /** The query for one row, which stands for one element of the array that it was written for. */
+  queryForRow(query: Query): string {
+    const [first, ...rest] = query.segments;
+    const [selector, second] = first?.kind === 'child' ? first.selectors : [];
+    if (second || (selector?.kind !== 'filter' && selector?.kind !== 'wildcard'))
+      throw refusal('With eachRow, a path must start with a filter or [*], since rows have no index or name');
+    if (hasFilterOnRoot(query))
+      throw refusal(
+        'With eachRow, a filter cannot read $, since a row does not see the others',
+        'Compare with a value',
+      );
+    return ROOT + (selector.kind === 'filter' ? this.#filter(selector.condition) : '') + this.#segments(rest);
+  }
+
+  #segments(segments: readonly Segment[]): string {
+    return segments.map(({ kind, selectors }) => (kind === 'child' ? '' : '.**') + this.#selectors(selectors)).join('');
+  }
+
+  #selectors(selectors: readonly Selector[]): string {
+    const [first, second] = selectors as [Selector, Selector?];
+    switch (first.kind) {
+      case 'index':
+      case 'slice':
+        return `[${selectors.map(printSubscript).join(', ')}]`;
+      case 'name':
+        return second ? printNames(selectors) : `.${printString(first.name)}`;
+      case 'wildcard':
+      case 'filter':
+        if (second) throw unionRefusal();
+        return CHILDREN + (first.kind === 'filter' ? this.#filter(first.condition) : '');
+      case 'extension':
+        throw dialectRefusal();
+    }
+  }
+
+  #filter(condition: Expression): string {
+    return ` ? (${this.#condition(condition)})`;
+  }
+
+  #condition(condition: Expression): string {
+    switch (condition.kind) {
+      case 'or':
+      case 'and':
+        return joined(
+          condition.operands.map((operand) =>
+            operand.kind === 'or' ? `(${this.#condition(operand)})` : this.#condition(operand),
+          ),
+          condition.kind === 'or' ? '||' : '&&',
+        );
+      case 'not':
+        return condition.operand.kind === 'query'
+          ? `!${this.#condition(condition.operand)}`
+          : negated(this.#condition(condition.operand));
+      case 'query':
+      case 'literal':
+        return `exists(${this.#operand(condition)})`;
+      case 'comparison':
+        return this.#comparison(condition);
+      case 'call':
+        return this.#patternTest(condition);
+    }
+  }
+
+  #comparison(comparison: Comparison): string {
+    const { operator, left, right } = comparison;
+    if (left.kind === 'literal' && right.kind === 'literal') return this.#constant(comparison);
+    const [one, other] = [this.#operand(left), this.#operand(right)];
+    const literal = [left, right].find((side) => side.kind === 'literal');
+    const isOrder = operator === '<' || operator === '>';
+    if (!literal) {
+      // PostgreSQL orders booleans too.
+      if (isOrder) return `${one} ${operator} ${other} && ${one}.type() != "boolean"`;
+      throw refusal(
+        `PostgreSQL cannot compare arrays or objects, so ${operator} between two queries may differ there`,
+        'Compare with a value, or use < or >',
+      );
+    }
+    if (operator === '!=') return negated(`${one} == ${other}`);
+    if (typeof literal.value === 'number' || typeof literal.value === 'string') return `${one} ${operator} ${other}`;
+    return isOrder ? FALSE : `${one} == ${other}`;
+  }
+
+  #patternTest(call: FunctionCall): string {
+    assertStandardFunction(call);
+    const [subject, pattern] = call.args as [Expression, Expression];
+    if (pattern.kind !== 'literal')
+      throw refusal('PostgreSQL cannot take a pattern from the data', 'Pass it as a value');
+    if (subject.kind === 'literal') return this.#constant(call);
+    const text = this.#operand(subject);
+    const source = typeof pattern.value === 'string' ? translatePattern(pattern.value, this.context.limits) : undefined;
+    if (source === undefined) return FALSE;
+    return `${text} like_regex ${JSON.stringify(call.name === 'match' ? `^(?:${source})$` : source)} flag "s"`;
+  }
+
+  /** A test of literals alone is run here. */
+  #constant(test: Expression): string {
+    return compileTest(test, this.context)(undefined, new Run(undefined, this.context)) ? TRUE : FALSE;
+  }
+
+  #operand(operand: Expression): string {
+    switch (operand.kind) {
+      case 'literal':
+        return printLiteral(operand);
+      case 'query':
+        return operand.root + this.#segments(operand.segments);
+      case 'call': {
+        assertStandardFunction(operand);
+        const [query] = operand.args;
+        if (operand.name === 'value' && query?.kind === 'query' && isSingular(query)) return this.#operand(query);
+        throw functionRefusal(operand.name);
+      }
+      case 'and':
+      case 'or':
+      case 'not':
+      case 'comparison':
+        return `(${this.#condition(operand)})`;
+    }
+  }
+}
+
+/** `exists` turns "unknown" into false first. */
+const negated = (condition: string): string => `!exists(@ ? (${condition}))`;
+
+function joined(conditions: readonly string[], operator: '&&' | '||'): string {
+  if (conditions.length <= MAX_FLAT_OPERANDS) return conditions.join(` ${operator} `);
+  const half = conditions.length >> 1;
+  return `(${joined(conditions.slice(0, half), operator)}) ${operator} (${joined(conditions.slice(half), operator)})`;
+}
+
+function printSubscript(selector: Selector): string {
+  if (selector.kind === 'index') return printIndex(selector.index);
+  if (selector.kind !== 'slice') throw unionRefusal();
+  const range = printRange(selector);
+  if (range) return range;
+  throw refusal('PostgreSQL has no slice with a step other than 1 or -1', 'List the indices');
+}
+
+/** There is no list of names, so the members are listed and then filtered. */
+function printNames(selectors: readonly Selector[]): string {
+  const tests = selectors.map((selector) => {
+    if (selector.kind !== 'name') throw unionRefusal();
+    return `@.key == ${printString(selector.name)}`;
+  });
+  if (new Set(tests).size < tests.length) throw refusal('PostgreSQL cannot select a member twice', 'Name it once');
+  return ` ? (@.type() == "object").keyvalue() ? (${joined(tests, '||')}).value`;
+}
+
+function printString(text: string): string {
+  if (/[\0\p{Cs}]/u.test(text)) throw refusal('PostgreSQL has no NUL character or lone surrogate in its strings');
+  return JSON.stringify(text);
+}
+
+function printLiteral({ value }: Literal): string {
+  if (typeof value === 'string') return printString(value);
+  if (typeof value !== 'number' || Math.abs(value) < 2 ** 53) return `${value}`;
+  throw refusal(
+    'PostgreSQL does not round numbers, so one of 2^53 or more may compare differently there',
+    'Store it as a string, or compare it in SQL',
+  );
+}
+
+const unionRefusal = () =>
+  refusal(
+    'PostgreSQL has no list of selectors, unless all are names or all are indices and slices',
+    'Join filters with ||, or run one query for each selector',
+  );
+
+const functionRefusal = (name: string) =>
+  name === 'value'
+    ? refusal('PostgreSQL has no value() of a query that is not singular', 'Test its matches with a filter')
+    : refusal(
+        `PostgreSQL has no ${name}() that counts as this one does`,
+        'For an array that is not empty, write first().exists() or @.list[0]. For a string, use a pattern such as .{3}',
+      );

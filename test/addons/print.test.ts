@@ -1,0 +1,146 @@
+// What is printed and what is refused. That the text selects the same is tested on the systems themselves.
+import fc from 'fast-check';
+import { createEnvironment, JsonPath, nodes } from 'typed-jsonpath';
+import { legacy } from 'typed-jsonpath/legacy';
+import * as print from 'typed-jsonpath/print';
+import { expect, test } from 'vitest';
+import { printQuery } from '../../src/engine/syntax/printer.js';
+import { documents, queryTrees, trickyString } from '../support/arbitraries.js';
+import { errorOf } from '../support/helpers.js';
+import { withComplianceSuite } from '../support/outside.js';
+import { printedOrNot } from '../support/printed-cases.js';
+
+const { toKubectl, toMysql, toNormalized, toPostgres, toShorthand, toSqlite } = print;
+const forRows = (path) => toPostgres(path, { eachRow: true });
+const forArrays = (path) => toMysql(path, { assumeArrays: true });
+
+test.each([
+  [toPostgres, '$.a[0,-2:]..*', 'strict $.**{0}."a"[0, last - 1 to last].**.**{1}'],
+  [toPostgres, '$[?@.a != 1 || !@.c]', 'strict $.**{0}.**{1} ? (!exists(@ ? (@."a" == 1)) || !exists(@."c"))'],
+  [forRows, '$[*].a', 'strict $.**{0}."a"'],
+  [toMysql, '$..a[1][-2][1:3]', '$**."a"[1][last - 1][1 to 2]'],
+  [forArrays, '$[0][*][:]', '$[0][*][0 to last]'],
+  [toSqlite, "$['a.b'][4294967296][-1]", '$."a.b"[268435456][#-1]'],
+  [toKubectl, "$.a[*]['*'][*]..b['']", "{.a[*].\\*[?(@)]..b['']}"],
+  [toKubectl, '$[?1 < @.a]', '{[?(@.a>1)]}'],
+  [toShorthand, '$["a"][0]["b c"][?(@["d"] == "e")]', "$.a[0]['b c'][?@.d == 'e']"],
+  [
+    toShorthand,
+    '$..["a"]..[*][*]["it\'s",1:2][?(!(@.a || @.b) && !$.c)]',
+    "$..a..*[*]['it\\'s', 1:2][?!(@.a || @.b) && !$.c]",
+  ],
+  [toNormalized, '$.a[0]["\\u000b\'"]', "$['a'][0]['\\u000b\\'']"],
+])('case %#: %o prints %s', (printer, query, printed) => {
+  expect([printer(query), printer(JsonPath.parse(query))]).toEqual([printed, printed]);
+});
+
+test.each([
+  [toPostgres, '$[?length(@.a) > 0]', /no length\(\).*first\(\)\.exists\(\)/],
+  [toPostgres, '$[?count(@.*) > 0]', /no count\(\)/],
+  [toPostgres, '$[?value(@.*) > 0]', /no value\(\)/],
+  [toPostgres, '$[?@.a == @.b]', /cannot compare arrays or objects/],
+  [toPostgres, '$[0,"a"]', /no list of selectors/],
+  [toPostgres, '$[?@.a,?@.b]', /Join filters with \|\|/],
+  [toPostgres, '$["a","a"]', /twice/],
+  [toPostgres, '$[::2]', /step/],
+  [toPostgres, '$[?match(@.a, @.b)]', /pattern from the data/],
+  [toPostgres, '$[?match(@, "a{256}")]', /repeat above/],
+  [toPostgres, '$[?match(@, "\\\\p{L}")]', /categories/],
+  [toPostgres, '$[?match(@, "(^|$|a){0,30}")]', /may hang/],
+  [toPostgres, '$[?match(@, "^*a")]', /may hang/],
+  [toPostgres, '$["\\u0000"]', /NUL/],
+  [toPostgres, '$[?@ == 9007199254740992]', /2\^53/],
+  [forRows, '$', /start with a filter or \[\*\]/],
+  [forRows, '$[0]', /start with a filter or \[\*\]/],
+  [forRows, '$..[?@.a]', /start with a filter or \[\*\]/],
+  [forRows, '$[*].a[?@[?@ == 1 || $[0]]]', /cannot read \$/],
+  ...['$[0]', '$[-1]', '$[*]', '$[:2]'].map((query) => [toMysql, query, /assumeArrays/]),
+  [forArrays, '$..[0]', /\.\. meets both/],
+  [toMysql, '$..a..b', /second \.\./],
+  [toMysql, '$[?@.a]', /no filters/],
+  [toMysql, '$[1,2]', /no list/],
+  [toSqlite, '$.a[*]', /no wildcard.*json_each/],
+  [toSqlite, '$..a', /json_tree/],
+  [toSqlite, "$['\"']", /" or NUL/],
+  [toKubectl, '$[?@.a != 1]', /no !=/],
+  [toKubectl, '$[?@[0]]', /only @ and the names/],
+  [toKubectl, '$[?$.a]', /only @ and the names/],
+  [toKubectl, '$[?@["a=b"]]', /no name that/],
+  [toKubectl, '$[1:]', /no slice/],
+  [toKubectl, '$..*', /only names after/],
+  [toKubectl, '$["\\\\"]', /backslash/],
+  [toNormalized, '$[-1]', /from the end/],
+  [toNormalized, '$.*', /single names and indices/],
+])('case %#: %o refuses %s', (printer, query, cause) => {
+  expect(errorOf(() => printer(query))).toMatchObject({
+    code: 'INVALID_ARGUMENT',
+    message: expect.stringMatching(cause),
+  });
+});
+
+test.each(Object.entries(print))(
+  "%s refuses a dialect's selector, a custom function and what is no path",
+  (_, printer) => {
+    const always = { parameters: ['value'], result: 'value', evaluate: () => 'a' };
+    const env = createEnvironment({ dialect: legacy, functions: { always } });
+    expect(errorOf(() => printer(JsonPath.parse('a.length', { env }))).message).toContain("A dialect's selectors");
+    for (const condition of [
+      'always(@) == 1',
+      'match(always(@), 1)',
+      'length(always(@)) == 1',
+      "match('a', always(@))",
+    ])
+      errorOf(() => printer(new JsonPath({ env }).filter(condition)));
+    expect(printer(JsonPath.parse('a.b', { env }))).toBe(printer('$.a.b'));
+    expect(errorOf(() => printer(['a'])).message).toContain('a JsonPath or a query string');
+    expect(errorOf(() => printer('a')).code).toBe('SYNTAX');
+  },
+);
+
+test('an option that is misspelt or no boolean is an error', () => {
+  expect(errorOf(() => toPostgres('$[*]', { eachrow: true })).message).toContain('The only option is eachRow');
+  expect(errorOf(() => toMysql('$', { assumeArrays: 'no' })).message).toContain('true or false');
+  expect(errorOf(() => toMysql('$', true)).message).toContain('options such as');
+  expect(toPostgres('$[*]', { eachRow: undefined })).toBe(toPostgres('$[*]'));
+});
+
+test('an invalid pattern is false, unless the environment says to throw', () => {
+  const invalid = (env) => new JsonPath({ env }).filter((item) => item.match('('));
+  expect(toPostgres(invalid())).toContain('1 == 0');
+  expect(errorOf(() => toPostgres(invalid(createEnvironment({ onInvalidPattern: 'throw' })))).code).toBe('SYNTAX');
+});
+
+test('the text grows in proportion to the query', () => {
+  let nested = '@.a < @.b';
+  for (let depth = 0; depth < 30; depth++) nested = `!(@.a != 1 && @[?${nested}])`;
+  for (const query of [`$[?${nested}]`, `$[?match(@, "${'.'.repeat(5000)}")]`, `$${'..*'.repeat(5000)}`])
+    for (const printer of Object.values(print))
+      expect(printedOrNot(printer, query)?.length ?? 0).toBeLessThan(10 * query.length);
+});
+
+test('the shorthand parses to the same tree', () => {
+  const literals = fc.oneof(trickyString, fc.constantFrom(true, null, -1.5, 1e-7));
+  fc.assert(
+    fc.property(queryTrees(fc.oneof(trickyString, fc.constantFrom('a', '_1', '1')), literals), (tree) => {
+      expect(JsonPath.parse(toShorthand(printQuery(tree))).ast).toEqual(tree);
+    }),
+  );
+});
+
+test("the Normalized Path is a node's path", () => {
+  fc.assert(
+    fc.property(documents, trickyString, (data, name) => {
+      for (const { keys, path } of nodes({ [name]: data }, '$..*'))
+        expect(toNormalized(JsonPath.fromKeys(keys))).toBe(path);
+    }),
+  );
+});
+
+withComplianceSuite((cases) =>
+  test('each compliance case has a shorthand, and its paths are normalized already', () => {
+    for (const { selector, result_paths: paths = [] } of cases.filter((given) => !given.invalid_selector)) {
+      expect(JsonPath.parse(toShorthand(selector))).toEqual(JsonPath.parse(selector));
+      expect(paths.map((path) => toNormalized(path))).toEqual(paths);
+    }
+  }),
+);

@@ -14,7 +14,7 @@ export function printForKubectl({ segments }: Query): string {
     if (second) throw refusal('kubectl has no list of selectors that skips what is missing', 'Print one path for each');
     const text = printSelector(selector, position > firstBranching);
     if (kind === 'child') return text;
-    if (selector.kind !== 'name') throw refusal('kubectl has only names after ..', RUN_HERE);
+    if (selector.kind !== 'name') throw refusal('kubectl has only names after a deep scan (..)', RUN_HERE);
     return /^\.\w/.test(text) ? `.${text}` : `..${text}`;
   });
   return `{${steps.join('') || '@'}}`;
@@ -58,7 +58,7 @@ function printCondition(condition: Expression): string {
     case 'and':
     case 'or':
     case 'not':
-      throw refusal('kubectl has no &&, || or ! in a filter', RUN_HERE);
+      throw refusal('kubectl has no &&, || or ! in a filter, and so no oneOf() or includes()', RUN_HERE);
   }
 }
 

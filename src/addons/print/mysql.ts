@@ -6,7 +6,7 @@ import { printIndex, printRange } from './subscripts.js';
 
 export function printForMysql({ segments }: Query, assumesArrays: boolean): string {
   if (segments.filter(({ kind }) => kind === 'descendant').length > 1)
-    throw refusal('MySQL drops the repeated matches of a second ..', 'Keep one .. in the path');
+    throw refusal('MySQL drops the repeated matches of a second deep scan (..)', 'Keep only one in the path');
   return `$${segments.map((segment) => printSegment(segment, assumesArrays)).join('')}`;
 }
 
@@ -24,7 +24,7 @@ function printSegment({ kind, selectors }: Segment, assumesArrays: boolean): str
       selector.kind === 'wildcard'
         ? 'MySQL has no wildcard for both arrays and objects'
         : 'MySQL takes a value that is no array for an array of one, so it would select that value as an element',
-      'If each index, slice and wildcard meets an array or nothing, pass { assumeArrays: true }',
+      'If each index, slice and wildcard meets an array or nothing, pass { assumeArrays: true }. For the members of an object, select the object',
     );
   return (kind === 'descendant' ? '**' : '') + text;
 }
@@ -38,7 +38,7 @@ function printSelector(selector: Selector): { text: string; needsArray: boolean 
       return { text: `[${printIndex(selector.index)}]`, needsArray: selector.index === 0 || selector.index === -1 };
     case 'slice': {
       const range = printRange(selector);
-      if (!range) throw refusal('MySQL has no slice with a step other than 1 or -1');
+      if (!range) throw refusal('MySQL has no slice with a step other than 1 or -1', 'Print one path for each index');
       return { text: `[${range}]`, needsArray: sliceRange(selector, 1).count > 0 };
     }
     case 'wildcard':

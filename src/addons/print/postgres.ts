@@ -40,8 +40,9 @@ export class PostgresPrinter {
   queryForRow(query: Query): string {
     const [first, ...rest] = query.segments;
     const [selector, second] = first?.kind === 'child' ? first.selectors : [];
-    if (second || (selector?.kind !== 'filter' && selector?.kind !== 'wildcard'))
+    if (selector?.kind !== 'filter' && selector?.kind !== 'wildcard')
       throw refusal('With eachRow, a path must start with a filter or [*], since rows have no index or name');
+    if (second) throw unionRefusal();
     if (hasFilterOnRoot(query))
       throw refusal(
         'With eachRow, a filter cannot read $, since a row does not see the others',
@@ -204,9 +205,12 @@ const unionRefusal = () =>
   );
 
 const functionRefusal = (name: string) =>
-  name === 'value'
-    ? refusal('PostgreSQL has no value() of a query that is not singular', 'Test its matches with a filter')
+  name === 'length'
+    ? refusal(
+        'PostgreSQL has no length() for arrays, objects and strings alike',
+        'Test for an element: first().exists() for an array that is not empty, and @.list[2] for more than two',
+      )
     : refusal(
-        `PostgreSQL has no ${name}() that counts as this one does`,
-        'For an array that is not empty, write first().exists() or @.list[0]. For a string, use a pattern such as .{3}',
+        `PostgreSQL has no ${name}() of several matches`,
+        'To test for a match, write the query alone, with a filter if you need one',
       );

@@ -7,7 +7,10 @@ import type { FunctionCall } from '../../engine/syntax/ast.js';
 export const refusal = (problem: string, advice?: string): JsonPathError => argumentError(problem, { advice });
 
 export const dialectRefusal = (): JsonPathError =>
-  refusal("A dialect's selectors cannot be printed for another system", 'Write the query in standard syntax');
+  refusal(
+    "A dialect's selectors cannot be printed for another system",
+    'Parse the query without the dialect, in which even [0] and .length are its own',
+  );
 
 export function assertStandardFunction({ name }: FunctionCall): void {
   if (!DEFAULT_ENGINE.functions.has(name))

@@ -9,6 +9,7 @@ import { query as rfc9535 } from 'jsonpath-rfc9535';
 import lodash from 'lodash';
 import { create } from 'mutative';
 import Nimma from 'nimma';
+import { jitForJson } from '../dist/addons/jit/index.js';
 import { legacy } from '../dist/addons/legacy/index.js';
 import { createEnvironment, getAll, getFirst, JsonPath, nodes, set, update, visit } from '../dist/index.js';
 import { readOpenApi, recordsOf, shop } from './data.js';
@@ -34,10 +35,12 @@ function inPlace(query, path) {
   };
 }
 
-function located(query) {
+const withJit = { env: createEnvironment({ compiler: jitForJson }) };
+
+function located(query, options) {
   const compiled = compile(query);
   return {
-    ours: () => nodes(records, query).map(({ path }) => path),
+    ours: () => nodes(records, query, options).map(({ path }) => path),
     'json-p3': () => compiled.query(records).nodes.map((node) => node.getPath({ form: 'canonical' })),
   };
 }
@@ -103,6 +106,42 @@ function spectralPaths({ rules, aliases } = rulesets.oas) {
 const everywhere = (query) => ({ ours: () => getAll(api, query), 'jsonpath-rfc9535': () => rfc9535(api, query) });
 const first = (query) => ({ ours: () => getFirst(shop, query), getAll: () => getAll(shop, query)[0] });
 
+const setEach = (options) => [
+  drafting(
+    records,
+    () => set(records, '$.users[*].name', 'x', options),
+    (draft) => {
+      for (const user of draft.users) user.name = 'x';
+    },
+  ),
+  drafting(
+    records,
+    () => set(records, '$.users[*].address.zip', 0, options),
+    (draft) => {
+      for (const user of draft.users) user.address.zip = 0;
+    },
+  ),
+];
+
+const updateSome = (options) => [
+  drafting(
+    records,
+    () => update(records, '$.users[?@.age > 50].age', (age) => age + 1, options),
+    (draft) => {
+      for (const user of draft.users) if (user.age > 50) user.age += 1;
+    },
+  ),
+  drafting(
+    records,
+    () => update(records, '$.users[?@.active == true].name', (name) => `${name}!`, options),
+    (draft) => {
+      for (const user of draft.users) if (user.active) user.name += '!';
+    },
+  ),
+];
+
+const locateEach = (options) => ['$.users[*].name', '$.users[*].address.city'].map((query) => located(query, options));
+
 const ROWS = {
   '`set`, one member four levels down': [
     drafting(
@@ -124,39 +163,12 @@ const ROWS = {
     inPlace('$.store.book[2].price', 'store.book[2].price'),
     inPlace('$.store.book[0].title', 'store.book[0].title'),
   ],
-  '`set` in 10,000 records': [
-    drafting(
-      records,
-      () => set(records, '$.users[*].name', 'x'),
-      (draft) => {
-        for (const user of draft.users) user.name = 'x';
-      },
-    ),
-    drafting(
-      records,
-      () => set(records, '$.users[*].address.zip', 0),
-      (draft) => {
-        for (const user of draft.users) user.address.zip = 0;
-      },
-    ),
-  ],
-  '`update` through a filter, 10,000 records': [
-    drafting(
-      records,
-      () => update(records, '$.users[?@.age > 50].age', (age) => age + 1),
-      (draft) => {
-        for (const user of draft.users) if (user.age > 50) user.age += 1;
-      },
-    ),
-    drafting(
-      records,
-      () => update(records, '$.users[?@.active == true].name', (name) => `${name}!`),
-      (draft) => {
-        for (const user of draft.users) if (user.active) user.name += '!';
-      },
-    ),
-  ],
-  '`nodes` with paths, 10,000 matches': ['$.users[*].name', '$.users[*].address.city'].map(located),
+  '`set` in 10,000 records': setEach(),
+  'that `set` with `jitForJson`': setEach(withJit),
+  '`update` through a filter, 10,000 records': updateSome(),
+  'that `update` with `jitForJson`': updateSome(withJit),
+  '`nodes` with paths, 10,000 matches': locateEach(),
+  'those `nodes` with `jitForJson`': locateEach(withJit),
   '`getFirst` on a small document': ['$.store.book[?@.price < 10].title', '$..price'].map(first),
   "`visit`, 20 paths, on GitHub's OpenAPI description": LINTS.map((paths) => many(paths)),
   "`visit`, Spectral's paths in the legacy dialect, on that file": [

@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import pinoRedact from '@pinojs/redact';
 import fastRedact from 'fast-redact';
-import { update } from '../dist/index.js';
+import { jitForJson } from '../dist/addons/jit/index.js';
+import { createEnvironment, update } from '../dist/index.js';
 import { duration, printTable, rounded, timesOf } from './measure.js';
 
 const record = JSON.parse(
@@ -32,21 +33,29 @@ const censor = () => '***';
 const pino = pinoRedact({ paths: PATHS, censor, serialize: false });
 const fast = fastRedact({ paths: PATHS, censor, serialize: false });
 
+const withJit = { env: createEnvironment({ compiler: jitForJson }) };
+
 const WAYS = {
   '`update` with the list': () => update(record, queries, censor),
+  'the same with `jitForJson`': () => update(record, queries, censor, withJit),
   'a loop of `update`': () => queries.reduce((data, query) => update(data, query, censor), record),
   '@pinojs/redact': () => pino(record),
   'fast-redact, and its `restore`': () => fast.restore(fast(record)),
 };
 
 const expected = JSON.stringify(WAYS['@pinojs/redact']());
-for (const way of Object.values(WAYS).slice(0, 2)) assert.equal(JSON.stringify(way()), expected);
+for (const way of Object.values(WAYS).slice(0, 3)) assert.equal(JSON.stringify(way()), expected);
 assert.equal(JSON.stringify(fast(record)), expected);
 fast.restore(record);
 
 const times = await timesOf(Object.values(WAYS));
 printTable(
   'Redaction.',
-  ['way', 'time', 'against @pinojs/redact'],
-  Object.keys(WAYS).map((way, position) => [way, duration(times[position]), rounded(times[position] / times[2])]),
+  ['way', 'time', 'against @pinojs/redact', 'against fast-redact'],
+  Object.keys(WAYS).map((way, position) => [
+    way,
+    duration(times[position]),
+    rounded(times[position] / times[3]),
+    rounded(times[position] / times[4]),
+  ]),
 );

@@ -7,7 +7,7 @@ import { ChangeFinder, treeOf } from '../engine/edit/find-changes.js';
 import { type Change, changeAtMatch, type Edit, type EditRequest, editOf } from '../engine/edit/model.js';
 import type { PathTree } from '../engine/edit/path-tree.js';
 import type { PlannedEdit, WriteOptions } from '../engine/edit/perform.js';
-import { editError, pathOf } from '../engine/edit/refusals.js';
+import { editError, returnedNothing } from '../engine/edit/refusals.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { DEFAULT_ENGINE, engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import { createNodeMaker, type MakeNode } from '../engine/evaluation/node-maker.js';
@@ -112,7 +112,7 @@ export function updatedValue(call: ReturnType<typeof callerOf>, outputOf?: (at: 
   return (current, at, edit) => {
     const next = call(outputOf ? outputOf({ ...at, value: current }) : current, at);
     if (next !== undefined) return next;
-    throw editError(edit.plan, `the callback returned undefined for ${pathOf(at)}. To delete, use remove().`);
+    throw returnedNothing(edit.plan, at);
   };
 }
 

@@ -302,6 +302,8 @@ function edit(
   options?: AnyEditOptions,
 ): unknown {
   const call = editCallOf(kind, data, path, given, options);
-  if (call.tree) return new DirectEdit(call.tree, call.edits, call.valueFor, call.finder).perform();
-  return performEdit(planEdit(call), options);
+  if (!call.tree) return performEdit(planEdit(call), options);
+  const direct = new DirectEdit(call.tree, call.edits, call.valueFor, call.finder);
+  const perform = options?.schema === undefined && call.edits[0]?.plan.performerOf?.(direct);
+  return perform ? perform(direct, given) : direct.perform();
 }

@@ -1,7 +1,6 @@
 // Conditions at run time. Their types are in condition-types.ts.
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import type { Expression, Junction } from '../engine/syntax/ast.js';
-import { junctionOf } from '../engine/syntax/nodes.js';
 
 /** Identifies the callback whose item an expression reads. */
 export type CallbackId = object | undefined;
@@ -51,11 +50,24 @@ export function usedCondition(value: unknown): Condition {
 }
 
 export class Condition implements Built {
+  /** In `tree`, a junction may still hold others of its kind. Flattening at each `or` would copy all that came before. */
   constructor(
-    readonly expression: Expression,
+    readonly tree: Expression,
     readonly scope: CallbackId,
   ) {
     builtByCallback?.push(this);
+  }
+
+  get expression(): Expression {
+    const { tree } = this;
+    if (tree.kind !== 'and' && tree.kind !== 'or') return tree;
+    const operands: Expression[] = [];
+    const pending: Expression[] = [tree];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      if (next.kind === tree.kind) for (const operand of next.operands) pending.push(operand);
+      else operands.push(next);
+    }
+    return { kind: tree.kind, operands: operands.reverse() };
   }
 
   and(other: unknown): Condition {
@@ -73,11 +85,8 @@ export class Condition implements Built {
 
 export function joined(kind: Junction['kind'], parts: readonly unknown[]): Condition {
   const conditions = parts.map(usedCondition);
-  return new Condition(
-    junctionOf(
-      kind,
-      conditions.map(({ expression }) => expression),
-    ),
-    commonScope(conditions),
-  );
+  const operandOf = (part: Condition) => (part.tree.kind === kind ? part.tree : part.expression);
+  const tree =
+    conditions.length > 1 ? { kind, operands: conditions.map(operandOf) } : (conditions[0] as Condition).tree;
+  return new Condition(tree, commonScope(conditions));
 }

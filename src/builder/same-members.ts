@@ -12,7 +12,7 @@ import type { Operand } from './operand-types.js';
 type None<Names extends never> = Names;
 
 /** What the classes share among themselves. */
-type Internal = 'planFor' | 'extended' | 'conditionOf' | 'append' | 'real' | 'expression' | 'scope';
+type Internal = 'planFor' | 'extended' | 'conditionOf' | 'append' | 'real' | 'expression' | 'tree' | 'scope';
 
 /** `Unpaired<{ a: 1; b: 1 }, { b: 1; c: 1 }>` is `'a' | 'c'`. */
 type Unpaired<Class, Interface, Hidden = never> = Exclude<

@@ -3,26 +3,15 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { createEnvironment, get, getAll, JsonPath, jsonPath } from 'typed-jsonpath';
 import { jit, jitForJson } from 'typed-jsonpath/jit';
+import { legacy } from 'typed-jsonpath/legacy';
 import { afterEach, expect, test, vi } from 'vitest';
 import { documents, queries, trickyString } from '../support/arbitraries.js';
+import { sourcesOf } from '../support/generated-code.js';
 import { nested } from '../support/helpers.js';
 
 const withJit = (options = {}) => ({ env: createEnvironment({ compiler: jit, ...options }) });
 
 afterEach(() => vi.unstubAllGlobals());
-
-/** The sources generated during an action, without their serial numbers. */
-function sourcesOf(action) {
-  const sources = [];
-  const construct = (target, args) => {
-    sources.push(args.join().replace(/\/\/ \d+/, ''));
-    return new target(...args);
-  };
-  vi.stubGlobal('Function', new Proxy(Function, { construct }));
-  action();
-  vi.unstubAllGlobals();
-  return sources;
-}
 
 test.each(Object.entries({ jit, jitForJson }))('%s gives what the default back end gives', (_, compiler) => {
   const options = withJit({ compiler });
@@ -93,4 +82,18 @@ test('jitForJson reads no property that is not a member', () => {
   const found = getAll(data, '$[*].late', options);
   delete Object.prototype.late;
   expect(found).toEqual([]);
+});
+
+test('only the refusal to make a function turns the jit off', () => {
+  const options = withJit();
+  vi.stubGlobal('Function', new Proxy(Function, { construct: () => () => null.broken }));
+  expect(() => getAll([], '$[*].a', options)).toThrow(TypeError);
+  vi.unstubAllGlobals();
+  expect(sourcesOf(() => getAll([], '$[*].a', options))).toHaveLength(1);
+});
+
+test("a dialect's selector is not taken for the standard one with the same text", () => {
+  const options = withJit({ dialect: legacy });
+  const data = { 0: 'a' };
+  expect([getAll(data, new JsonPath(options).first()), getAll(data, '$[0]', options)]).toEqual([[], ['a']]);
 });

@@ -51,6 +51,11 @@ test.concurrent.for([
     "nodes(Array(5000).fill(Array(5000).fill(0)), '$[*][*]')",
     'maxResults',
   ],
+  [
+    '30,000 large patterns in cached queries',
+    "{ for (let query = 0; query < 20; query++) for (const _ of [1, 2]) getAll(['ab'], '$[?' + Array.from({ length: 1500 }, (_, n) => 'match(@, \"a{3000}' + query + '-' + n + '\")').join('||') + ']') }",
+    'accepted',
+  ],
   ['40 million paths', "visit(nested(9000, 1), [['$..[0]..[0]', (_, node) => node.path]])", 'accepted'],
 ])('%s', async ([, call, outcome]) => expect(await outcomesOf(`[() => ${call}]`)).toEqual([outcome]));
 

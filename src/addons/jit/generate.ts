@@ -1,30 +1,29 @@
+import { nodeReader } from '../../api/read.js';
 import { Run } from '../../engine/budget/run.js';
 import { JsonPathLimitError } from '../../engine/errors/errors.js';
+import { mapMatches } from '../../engine/evaluation/locator.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { suitsNestedLoops } from '../../engine/evaluation/segments.js';
-import type { Expression } from '../../engine/syntax/ast.js';
-import { subexpressions } from '../../engine/syntax/nodes.js';
 import { lookupCode } from './lookups.js';
 import { Loops, TOO_DEEP } from './loops.js';
+import { generateNodes } from './nodes.js';
+import { countParts, MAX_PARTS } from './parts.js';
+import { performerOf } from './performers.js';
 import { Source } from './source.js';
-
-/** Engines do not optimise a huge function, so a query with more parts than this gains nothing. */
-const MAX_PARTS = 100;
-
-function countParts(expression: Expression): number {
-  const own = expression.kind === 'query' ? expression.segments.flatMap(({ selectors }) => selectors).length : 0;
-  return subexpressions(expression).reduce((sum, inner) => sum + countParts(inner), own + 1);
-}
 
 /** The plan with generated code in it, or the same plan for a query that generated code does not suit. */
 export function generate(plan: Plan, isForJson: boolean): Plan {
+  if (!suitsNestedLoops(plan.query.segments, plan.context) || countParts(plan.query) > MAX_PARTS) return plan;
+  return { ...plan, ...generateReads(plan, isForJson), nodes: nodesOnDemand(plan), performerOf };
+}
+
+function generateReads(plan: Plan, isForJson: boolean): Partial<Pick<Plan, 'values' | 'first'>> | undefined {
   const { query, context, keys } = plan;
-  if (!suitsNestedLoops(query.segments, context) || countParts(query) > MAX_PARTS) return plan;
   const source = new Source(isForJson);
   if (keys) {
     const first = source.define('data', () => `return ${lookupCode(source, 'data', keys)};`);
     const values = source.define('data', () => `return (t = ${first}(data)) === undefined ? [] : [t];`);
-    return { ...plan, ...source.link<Pick<Plan, 'values' | 'first'>>(`{ values: ${values}, first: ${first} }`) };
+    return source.link(`{ values: ${values}, first: ${first} }`);
   }
   const main = source.define(
     `data, run = new ${source.constant(Run)}(data, ${source.constant(context)})`,
@@ -34,7 +33,16 @@ export function generate(plan: Plan, isForJson: boolean): Plan {
   );
   const values = source.link<Plan['values']>(main);
   const descends = query.segments.some(({ kind }) => kind === 'descendant');
-  return { ...plan, values: descends ? withFallback(values, plan) : values };
+  return values && { values: descends ? withFallback(values, plan) : values };
+}
+
+/** Most queries are never asked for their nodes, so that code is generated at the first call. */
+function nodesOnDemand(plan: Plan): NonNullable<Plan['nodes']> {
+  let nodes: Plan['nodes'];
+  return (run) => {
+    nodes ??= generateNodes(plan) ?? ((run) => mapMatches(plan.segments(), run, nodeReader(undefined, run)));
+    return nodes(run);
+  };
 }
 
 /** A cycle shows in generated code as too much depth or work. The default plan can tell which it is. */

@@ -7,31 +7,23 @@
 import { cachePerOwner } from '../../engine/budget/cache.js';
 import type { Compiler } from '../../engine/evaluation/engine.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
-import { isErrorNamed } from '../../engine/model/built-ins.js';
+import { hasExtension } from '../../engine/syntax/nodes.js';
 import { printQuery } from '../../engine/syntax/printer.js';
 import { generate } from './generate.js';
+import { isForbidden } from './source.js';
 
 const CACHED_PLANS = 1000;
-
-/** Remembered, since each attempt under a Content-Security-Policy is reported as a violation. */
-let isForbidden = false;
 
 function createCompiler(isForJson: boolean): Compiler {
   // By canonical form, so that a path built anew for each call is still generated once.
   const plansOf = cachePerOwner<Plan>(CACHED_PLANS);
   return {
     compile(plan) {
-      if (isForbidden) return plan;
+      // A dialect's selector may have the same text as a standard one.
+      if (isForbidden || hasExtension(plan.query.segments)) return plan;
       const cache = plansOf(plan.context);
       const text = printQuery(plan.query);
-      try {
-        return cache.get(text) ?? cache.add(text, generate(plan, isForJson));
-      } catch (error) {
-        // Runtimes refuse with an EvalError, or under Trusted Types and in hardened realms a TypeError.
-        if (!isErrorNamed(error, 'EvalError') && !isErrorNamed(error, 'TypeError')) throw error;
-        isForbidden = true;
-        return plan;
-      }
+      return cache.get(text) ?? cache.add(text, generate(plan, isForJson));
     },
   };
 }

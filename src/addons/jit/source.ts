@@ -1,3 +1,5 @@
+import { isErrorNamed } from '../../engine/model/built-ins.js';
+
 /**
  * JavaScript source under construction. Code is made of this folder's own fragments and of numbered
  * identifiers alone: whatever comes from a query is handed to it as a constant.
@@ -24,17 +26,32 @@ export class Source {
     return self;
   }
 
-  /** Runs the source, and gives the function that `main` names. */
-  link<Main>(main: string): Main {
+  /** Runs the source, and gives the function that `main` names. It gives `undefined` where that is forbidden. */
+  link<Main>(main: string): Main | undefined {
+    if (isForbidden) return undefined;
     const code = [
       // V8 pools what it learns about functions with equal source, and they all get slower. A serial number prevents that.
       `'use strict'; // ${linked++}`,
-      'const plain = Object.prototype, { hasOwnProperty } = plain, { isArray } = Array;',
+      'const plain = Object.prototype, { hasOwnProperty } = plain, { isArray } = Array, { getPrototypeOf } = Object;',
       `const [${[...this.#constants.values()].join(', ')}] = constants;`,
       ...this.#functions,
       `return ${main};`,
     ].join('\n');
-    return new Function('constants', code)([...this.#constants.keys()].map(interned));
+    return functionOf(code)?.([...this.#constants.keys()].map(interned));
+  }
+}
+
+/** Remembered, since each attempt under a Content-Security-Policy is reported as a violation. */
+export let isForbidden = false;
+
+function functionOf(code: string) {
+  try {
+    return new Function('constants', code);
+  } catch (error) {
+    // Runtimes refuse with an EvalError, or under Trusted Types and in hardened realms a TypeError.
+    if (!isErrorNamed(error, 'EvalError') && !isErrorNamed(error, 'TypeError')) throw error;
+    isForbidden = true;
+    return undefined;
   }
 }
 

@@ -9,7 +9,7 @@ export const NODE_WORDS = 50;
 
 /** That price covers so many levels of a path that no earlier match shares, and so many keys. */
 const COVERED_LEVELS = 2;
-const COVERED_KEYS = 16;
+export const COVERED_KEYS = 16;
 /** What each further level takes: a location, and the text of the path up to it. */
 const LEVEL_WORDS = 32;
 /** Below this depth, a node makes its `keys` on demand, or each node would cost as much as it is deep. */

@@ -49,27 +49,30 @@ function textOf({ parent, key, fork }: Place, run: Run): PathText {
   return joinTexts(textOf(parent, run), fork?.ownText ?? textOfKey(key as Key));
 }
 
+/** Does what `perform` does. `given` is the value of `set`, or the callback of `update`. */
+export type Performer = (edit: DirectEdit, given: unknown) => unknown;
+
 export class DirectEdit {
   /** The places that each path writes at, if they have to wait for their turn. Otherwise each is written when found. */
-  private readonly waiting: Place[][] | undefined;
+  private waiting: Place[][] | undefined;
   /** Where the walk can reach a container twice, this tells its copy from the original. */
   private readonly copies: Set<unknown> | undefined;
-  private readonly isSet: boolean;
+  readonly isSet: boolean;
 
   constructor(
-    private readonly tree: PathTree,
-    private readonly edits: readonly Edit[],
+    readonly tree: PathTree,
+    readonly edits: readonly Edit[],
     private readonly valueFor: ValueFor,
-    private readonly finder: ChangeFinder,
+    readonly finder: ChangeFinder,
   ) {
     this.isSet = edits[0]?.request.kind === 'set';
-    // No callback may run before all the matches are found, and new members come in the order of their paths.
-    this.waiting = !this.isSet || tree.hasOverlap ? edits.map(() => []) : undefined;
     this.copies = tree.hasOverlap ? new Set() : undefined;
   }
 
   /** Gives the new document. */
   perform(): unknown {
+    // No callback may run before all the matches are found, and new members come in the order of their paths.
+    if (!this.isSet || this.tree.hasOverlap) this.waiting = this.edits.map(() => []);
     const root = new Place(this.finder.run.root, undefined, undefined, undefined);
     this.followAll(this.tree.first, root, 0);
     if (this.waiting)
@@ -111,7 +114,8 @@ export class DirectEdit {
     else this.take(paths[0] as number, place);
   }
 
-  private miss(fork: Fork, parent: Place, depth: number): void {
+  /** Asks the edit model about a key that `parent` lacks. */
+  miss(fork: Fork, parent: Place, depth: number): void {
     for (const path of fork.paths) {
       const edit = this.edits[path] as Edit;
       if (depth < edit.leadLength) {
@@ -150,7 +154,7 @@ export class DirectEdit {
   }
 }
 
-function writeAt({ key, value: old }: Place, parentCopy: Members, value: unknown): void {
+export function writeAt({ key, value: old }: Place, parentCopy: Members, value: unknown): void {
   // The walk has seen that the parent owns this key, so it need not ask again.
   if (old !== undefined && key !== '__proto__') parentCopy[key as Key] = value;
   else writeToCopy(parentCopy, key as Key, value);

@@ -22,6 +22,9 @@ export const pathOf = (location: Location): string =>
     ),
   );
 
+export const returnedNothing = (plan: Plan, at: Location): Error =>
+  editError(plan, `the callback returned undefined for ${pathOf(at)}. To delete, use remove().`);
+
 /** Refuses to copy, or to remove from, an object that keeps its content out of reach. */
 export function assertCopyable(plan: Plan, location: Location): void {
   const container = location.value as object;

@@ -7,6 +7,7 @@ import type { Comparison, Expression, FunctionCall, Query, Segment } from '../sy
 import { singularKeys, subexpressions } from '../syntax/nodes.js';
 import type { FunctionType } from '../syntax/well-typed.js';
 import { COMPARISONS } from './compare.js';
+import { type EqualityRun, memberTest, withEqualityRuns } from './equality-runs.js';
 import type { FilterFunction } from './functions.js';
 
 /** A query inside a filter, ready to run from the value that is tested. */
@@ -25,8 +26,9 @@ export type CompiledOperand<Result = unknown> = (current: unknown, run: Run) => 
 export type Test = CompiledOperand<boolean>;
 
 /** The steps that testing one child costs, apart from the work that grows with the data. */
-export function stepsOf(expression: Expression): number {
-  const sumOf = (operands: readonly Expression[]) => operands.reduce((sum, operand) => sum + stepsOf(operand), 0);
+export function stepsOf(expression: Expression | EqualityRun): number {
+  const sumOf = (operands: readonly (Expression | EqualityRun)[]) =>
+    operands.reduce((sum, operand) => sum + stepsOf(operand), 0);
   switch (expression.kind) {
     case 'query':
       return Math.max(1, expression.segments.length) * CHILD_STEPS;
@@ -34,19 +36,28 @@ export function stepsOf(expression: Expression): number {
       return typeof expression.value === 'string' ? Math.floor(expression.value.length / FREE_TEXT_LENGTH) : 0;
     case 'comparison':
       return Math.max(1, sumOf([expression.left, expression.right]));
+    case 'among':
+      // The value is read once, and compared in full with at most one literal.
+      return stepsOf(expression.query) + expression.literals.reduce((most, one) => Math.max(most, stepsOf(one)), 0);
     case 'and':
     case 'or':
+      return 1 + sumOf(withEqualityRuns(expression));
     case 'not':
     case 'call':
       return 1 + sumOf(subexpressions(expression));
   }
 }
 
-export function compileTest(expression: Expression, context: CompileContext): Test {
+export function compileTest(expression: Expression | EqualityRun, context: CompileContext): Test {
   switch (expression.kind) {
+    case 'among': {
+      const read = compileOperand(expression.query, 'value', context);
+      const isAmong = memberTest(expression.literals);
+      return (current, run) => isAmong(read(current, run));
+    }
     case 'and':
     case 'or': {
-      const tests = expression.operands.map((operand) => compileTest(operand, context));
+      const tests = withEqualityRuns(expression).map((operand) => compileTest(operand, context));
       // One true operand settles `||`, and one false operand settles `&&`.
       const decisive = expression.kind === 'or';
       return (current, run) => {

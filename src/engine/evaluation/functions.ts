@@ -1,6 +1,5 @@
 // The standard function extensions of RFC 9535, section 2.4.
 
-import { BoundedCache } from '../budget/cache.js';
 import { CATEGORY_PATTERN_CHARACTER_STEPS, PATTERN_CHARACTER_STEPS } from '../budget/costs.js';
 import type { Limits } from '../budget/limits.js';
 import type { Run } from '../budget/run.js';
@@ -15,7 +14,13 @@ export interface FilterFunction extends Signature {
   evaluate(this: Run, ...args: unknown[]): unknown;
 }
 
-const CACHED_PATTERNS = 64;
+/**
+ * What the compiled patterns of one function may take together, in array slots. That is room for some 2,000 words, and
+ * for some dozens of the largest patterns. If each filter kept its own, a stranger's queries could fill the heap.
+ */
+const MATCHER_SLOTS = 6_000_000;
+const SLOTS_PER_CHARACTER = 32;
+const SLOTS_PER_STATE = 8;
 
 function length(this: Run, value: unknown): number | undefined {
   if (typeof value === 'string') {
@@ -38,11 +43,18 @@ export function patternFunction(
   limits: Limits,
   onInvalid: (pattern: string) => false = () => false,
 ): FilterFunction {
-  const matchers = new BoundedCache<Matcher | false>(CACHED_PATTERNS);
+  const matchers = new Map<string, Matcher | false>();
+  let slots = 0;
+  const take = (more: number) => {
+    slots += more;
+  };
   const compile = (pattern: string, run: Run) => {
     run.spend(pattern.length * (/\\p/i.test(pattern) ? CATEGORY_PATTERN_CHARACTER_STEPS : PATTERN_CHARACTER_STEPS));
+    take(pattern.length * SLOTS_PER_CHARACTER);
     try {
-      return new Matcher(assemble(lexIRegexp(pattern), limits, run), whole);
+      const states = assemble(lexIRegexp(pattern), limits, run);
+      take(states.length * SLOTS_PER_STATE);
+      return new Matcher(states, whole, take);
     } catch (error) {
       if (error instanceof InvalidPattern) return onInvalid(pattern);
       throw error;
@@ -54,7 +66,15 @@ export function patternFunction(
     evaluate(text, pattern) {
       if (typeof text !== 'string' || typeof pattern !== 'string') return false;
       this.spendOnText(pattern.length);
-      const matcher = matchers.get(pattern) ?? matchers.add(pattern, compile(pattern, this));
+      if (slots > MATCHER_SLOTS) {
+        matchers.clear();
+        slots = 0;
+      }
+      let matcher = matchers.get(pattern);
+      if (matcher === undefined) {
+        matcher = compile(pattern, this);
+        matchers.set(pattern, matcher);
+      }
       return matcher !== false && matcher.test(text, this);
     },
   };

@@ -1,9 +1,11 @@
 import { Run } from '../budget/run.js';
+import type { DirectEdit, Performer } from '../edit/direct-edit.js';
 import { type Key, lookup } from '../model/data.js';
 import { type Cursor, rootLocation } from '../model/location.js';
 import type { Query } from '../syntax/ast.js';
 import { isSingular, singularKeys } from '../syntax/nodes.js';
 import type { CompileContext } from './filter.js';
+import type { JsonPathNode } from './node-maker.js';
 import { CompiledSegments } from './segments.js';
 import type { CompiledSegment } from './selectors.js';
 import { walk } from './walker.js';
@@ -21,6 +23,10 @@ export interface Plan {
   readonly first: (data: unknown) => unknown;
   /** Compiled on first use. */
   readonly segments: () => readonly CompiledSegment[];
+  /** A back end's own way to give the nodes of `run.root`. */
+  readonly nodes?: (run: Run) => JsonPathNode[];
+  /** A back end's own way to perform a direct edit whose first path this is. */
+  readonly performerOf?: (edit: DirectEdit) => Performer;
 }
 
 export function createPlan(query: Query, context: CompileContext): Plan {

@@ -24,11 +24,13 @@ export class Matcher {
 
   /**
    * @param whole Whether the whole text must match, or any part of it.
+   * @param onGrowth Is told of the slots that the DFA takes.
    * @param classify Maps a character to one that stands for all that the assertions treat alike.
    */
   constructor(
     private readonly states: readonly PatternState[],
     private readonly whole: boolean,
+    private readonly onGrowth: ((slots: number) => void) | undefined,
     private readonly classify: (codePoint: number) => number = () => 0,
   ) {}
 
@@ -52,7 +54,7 @@ export class Matcher {
   }
 
   #advance({ alive, previous }: StateSet, codePoint: number, run: Run): StateSet | boolean {
-    this.#memory += SLOTS_PER_TRANSITION;
+    this.#take(SLOTS_PER_TRANSITION);
     if (this.#memory > MEMORY_BUDGET) {
       this.#sets.clear();
       this.#start = undefined;
@@ -85,8 +87,13 @@ export class Matcher {
     if (!set) {
       set = { alive, previous, next: [], nextBeyondAscii: new Map() };
       this.#sets.set(key, set);
-      this.#memory += alive.length + SLOTS_PER_SET;
+      this.#take(alive.length + SLOTS_PER_SET);
     }
     return set;
+  }
+
+  #take(slots: number): void {
+    this.#memory += slots;
+    this.onGrowth?.(slots);
   }
 }

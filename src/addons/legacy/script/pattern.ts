@@ -95,7 +95,7 @@ export class Pattern extends Printable {
     const anchored: Token[] = this.#flags.includes('y') ? [AT_START, '(', ...tokens, ')'] : tokens;
     // To `\b`, `^` and `$`, each character is as good as one of these three: "a", a line feed or a space.
     const classify = (code: number) => (isWord(code) ? 0x61 : isLineBreak(code) ? 0x0a : 0x20);
-    return new Matcher(assemble(anchored, run.settings.limits, run), whole, classify);
+    return new Matcher(assemble(anchored, run.settings.limits, run), whole, undefined, classify);
   }
 
   #lexemes(): string[] {

@@ -1,0 +1,43 @@
+// `oneOf` is written as `@.id == 1 || @.id == 2 || …`. Such a run of equalities is tested with one lookup in a set.
+// bench/lists.js shows the gain, and test/engine/long-filters.test.ts ties it to one comparison after another.
+import type { Expression, Junction, Literal, Query } from '../syntax/ast.js';
+
+/** Neighbouring operands of `||` that compare one query with a literal each. */
+export interface EqualityRun {
+  readonly kind: 'among';
+  readonly query: Query;
+  readonly literals: Literal[];
+}
+
+/** The operands in their order, with each run of two or more as one. */
+export function withEqualityRuns({ kind, operands }: Junction): readonly (Expression | EqualityRun)[] {
+  if (kind === 'and') return operands;
+  const tests: (Expression | EqualityRun)[] = [];
+  let run: EqualityRun | undefined;
+  for (const operand of operands) {
+    const sides = operand.kind === 'comparison' && operand.operator === '==' ? [operand.left, operand.right] : [];
+    const query = sides.find((side) => side.kind === 'query');
+    const literal = sides.find((side) => side.kind === 'literal');
+    if (query && literal && run && JSON.stringify(run.query) === JSON.stringify(query)) {
+      run.literals.push(literal);
+      tests[tests.length - 1] = run;
+    } else {
+      run = query && literal && { kind: 'among', query, literals: [literal] };
+      tests.push(operand);
+    }
+  }
+  return tests;
+}
+
+/** Whether a value equals one of the literals. A double equals the nearest double, and a `bigint` only the same digits. */
+export function memberTest(literals: readonly Literal[]): (value: unknown) => boolean {
+  // V8 hashes the numbers in a `Set` without a seed, so a stranger could list some that all collide.
+  const numbers: Record<number, true> = Object.create(null);
+  const others = new Set<unknown>();
+  for (const { value, exact } of literals) {
+    if (typeof value === 'number') numbers[value] = true;
+    else others.add(value);
+    if (exact || Number.isInteger(value)) others.add(BigInt(exact ?? (value as number)));
+  }
+  return (value) => (typeof value === 'number' ? value in numbers : others.has(value));
+}

@@ -106,6 +106,68 @@ describe('a query', () => {
     await textOf('#count').toBe('1 match');
   });
 
+  const OFFERED = '.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled) .cm-completionLabel';
+
+  test.each(['Enter', 'Tab'])('keeps an exact name on %s', async (key) => {
+    await open({ query: '', json: '{"orders":[{"user_id":7,"idle":0,"id":1}]}' });
+    await page.locator(QUERY).pressSequentially('$.orders[*].id');
+    await textsOf(OFFERED).toEqual(['id', 'idle', 'user_id']);
+    await page.keyboard.press(key);
+    await textOf(QUERY).toBe('$.orders[*].id');
+    await textsOf('#matches .value').toEqual(['1']);
+  });
+
+  test('is completed in its middle', async () => {
+    await open({ query: "$.items[?@ == 'open']", json: '{"items":[{"state":"open"}]}' });
+    await page.press(QUERY, 'End');
+    for (const _ of " == 'open']") await page.keyboard.press('ArrowLeft');
+    await page.keyboard.type("['sta");
+    await textsOf(OFFERED).toEqual(['state']);
+    await page.keyboard.press('Enter');
+    await textOf(QUERY).toBe("$.items[?@['state'] == 'open']");
+  });
+
+  test('is offered long names in full on a phone', async () => {
+    const names = ['first', 'second'].map((end) => `spring_boot_actuator_management_endpoint_health_${end}`);
+    await page.setViewportSize({ width: 390, height: 700 });
+    await open({ query: '', json: JSON.stringify(Object.fromEntries(names.map((name) => [name, 1]))) });
+    await page.locator(QUERY).pressSequentially('$.s');
+    await textsOf(OFFERED).toEqual(names);
+    const isInSight = (label) => {
+      const range = document.createRange();
+      range.selectNodeContents(label);
+      const edge = Math.min(innerWidth, label.closest('li').getBoundingClientRect().right);
+      return range.getBoundingClientRect().right <= edge;
+    };
+    for (const label of await page.locator(OFFERED).all()) expect(await label.evaluate(isInSight)).toBe(true);
+    await page.setViewportSize({ width: 1280, height: 720 });
+  });
+
+  test.each([{}, { dialect: 'legacy' }])('names the member that no element has, with %o', async (state) => {
+    await open({ query: "$.items[?@.staet == 'open']", json: '{"items":[{"state":"open"}]}', ...state });
+    await textOf('#problem').toMatch(/no element has staet.*"state"/);
+  });
+
+  test('runs if it is pasted with its line end', async () => {
+    await open({ query: '' });
+    await page.evaluate(() => navigator.clipboard.writeText('$.budget\r\n'));
+    await page.press(QUERY, 'ControlOrMeta+v');
+    await textOf('#count').toBe('1 match');
+  });
+
+  test('is printed for the system that is picked, or the reason is given', async () => {
+    await open({ query: '$.store.book[0]' });
+    expect(await copiedBy('#copy-printed')).toBe('strict $.**{0}."store"."book"[0]');
+    await page.selectOption('#system', 'MySQL');
+    await textOf('#printed-note').toContain('assumeArrays');
+    expect(await page.isDisabled('#copy-printed')).toBe(true);
+    for (const option of await page.locator('#system option').allTextContents()) {
+      await page.selectOption('#system', option);
+      expect(await page.textContent('#printed-note')).not.toContain('Needs a valid query');
+    }
+    await textOf('#printed').toBe("$['store']['book'][0]");
+  });
+
   test('is read in the legacy dialect when the switch is on', async () => {
     await open({ query: '$..book[(@.length-1)].title' });
     await textOf('#problem').toContain('Write [-1]');
@@ -127,6 +189,33 @@ describe('a document', () => {
     await textsOf('#matches .value').toEqual(['9007199254740993']);
     await textOf('#chain').toBe("new JsonPath<Data>().key('users').first().key('id')");
     await textOf('#type').toBe('bigint | undefined');
+  });
+
+  test('gives the path of a member for a click to the right of its comma', async () => {
+    await open({ query: '$', json: '{\n  "a": [\n    1\n  ],\n  "b": "x,",\n  "c": 3\n}' });
+    for (const [line, path] of [
+      [3, "$['a']"],
+      [4, "$['b']"],
+      [2, "$['a'][0]"],
+    ]) {
+      await page
+        .locator('#document .cm-line')
+        .nth(line)
+        .click({ position: { x: 300, y: 8 } });
+      await textOf('#path').toBe(path);
+    }
+  });
+
+  test('stays in the link if only its indentation is past the limit', async () => {
+    const json = JSON.stringify(Array.from({ length: 1000 }, (_, id) => ({ id, a: { 'b": ': [1, 2] } })));
+    await open({ query: '$[*].id', json: '1' });
+    await pasteOver(json);
+    await textOf('#document .cm-line').toBe('[');
+    const link = await copiedBy('#copy-link');
+    expect(new URLSearchParams(new URL(link).hash.slice(1)).get('json')).toBe(json);
+    await page.reload();
+    await textOf('#count').toBe('1,000 matches');
+    await textOf('#document .cm-line').toBe('[');
   });
 
   test('is replaced by a sample, and comes back with Undo', async () => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { getAll } from 'typed-jsonpath';
 import { describe, expect, test } from 'vitest';
 import { readDocument } from '../src/document/read-document.js';
+import { completionEdit } from '../src/page/completion-edit.js';
 import { SAMPLES } from '../src/page/samples.js';
 import { suggestKeys } from '../src/query/complete.js';
 import { environmentFor } from '../src/query/environments.js';
@@ -66,6 +67,18 @@ test.each([
   expect(problem.hint).toContain(hint);
 });
 
+test.each([
+  ["$.store.book[?@.titel == 'Emma']", 'no element has titel'],
+  ["$.store.book[?(@.titel == 'Emma')]", 'no element has titel', true],
+  ["$..[?@.price > 1 && @['isbn'].code]", 'no element has isbn.code'],
+  ["$.store.book[?(@.titel.includes('E'))]", 'no element has titel', true],
+  ["$.store.book[?(@.title.includes('x') || @.tags.length > 9)]", 'the data ran out', true],
+  ["$.store.book[?!@.sold && @.title == '@.x']", 'the data ran out'],
+  ['$.store.book[?@.tags[?@.x]]', 'the data ran out'],
+])('a filter without a match is explained: %s', (query, message, isLegacy) => {
+  expect(run(query, shop, isLegacy).problem.message).toContain(message);
+});
+
 test('a limit is named', () => {
   expect(run(`$${'.a'.repeat(6000)}`).problem.message).toContain('10,000 characters');
   expect(run(`$${'[0,0,0,0]'.repeat(10)}`, `${'['.repeat(11)}${']'.repeat(11)}`).matches).toMatchObject({
@@ -82,7 +95,7 @@ describe('completion', () => {
     ['$.store.BI', ['bicycle']],
     ["$['store']['b", ['book', 'bicycle']],
     ['$.store.book[*].', book],
-    ['$..c', ['bicycle', 'color', 'price']],
+    ['$..c', ['color', 'bicycle', 'price']],
     ['$.store.book[?@.', book],
     ['$.store.book[?@.price < $.', ['budget', 'store']],
     ["$.store.book[?@.title == ']' && length(@['ta", ['tags']],
@@ -96,6 +109,20 @@ describe('completion', () => {
   ])('after %s', (typed, expected, isLegacy) => {
     const found = suggestKeys(JSON.parse(shop), typed, environmentFor(isLegacy));
     expect(found?.options.map(({ name }) => name)).toEqual(expected);
+  });
+
+  test.each([
+    ["$[?@[‸ == 'open']", "$[?@['state'] == 'open']"],
+    ['$[?@[‸]', "$[?@['state']]"],
+    ['$[‸]', "$['state']"],
+    ["$[‸tus'].a", "$['state'].a"],
+    ["$[?@[‸'] == 'open']", "$[?@['state'] == 'open']"],
+    ["$[‸, 'b']", "$['state', 'b']"],
+    ['$[‸.a', "$['state'].a"],
+  ])('at %s replaces only the name', (marked, expected) => {
+    const [before, after] = marked.split('‸');
+    const { text, replaced } = completionEdit(before, "'state'", after);
+    expect(before + text + after.slice(replaced)).toBe(expected);
   });
 
   test('selects the member, whatever its name', () => {

@@ -67,3 +67,11 @@ export function keysAt(root: Place, offset: number): Key[] {
   for (let place = childAt(root); place?.key !== undefined; place = childAt(place)) keys.push(place.key);
   return keys;
 }
+
+/** A click to the right of a line lands after its comma, and means the value before that. */
+export function beforeComma(text: string, offset: number): number {
+  if (text[offset] !== '\n') return offset;
+  const line = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
+  const ending = line.trimEnd();
+  return offset - line.length + (ending.endsWith(',') ? ending.slice(0, -1).trimEnd() : ending).length;
+}

@@ -1,3 +1,5 @@
+import type { Text } from '@codemirror/state';
+
 export interface LinkState {
   readonly query: string | undefined;
   readonly json: string | undefined;
@@ -6,8 +8,22 @@ export interface LinkState {
   readonly isJsonOmitted: boolean;
 }
 
-/** In characters of the document, and of the query. A much longer address is slow to keep up, and some browsers refuse it. */
+/** In characters of the document without its indentation, and of the query. A much longer address is slow to keep up, and some browsers refuse it. */
 export const MAX_LINKED_LENGTH = 50_000;
+
+/** The document for a link: as it is, or compact if only that fits. */
+export function linkedJson(document: Text): string | undefined {
+  if (document.length <= MAX_LINKED_LENGTH) return document.toString();
+  let compact = '';
+  // No string of JSON has a line end in it, so the blanks around a line and after its first name can go.
+  for (const line of document.iterLines()) {
+    const trimmed = line.trim();
+    if (trimmed.length > 2 * MAX_LINKED_LENGTH) return undefined;
+    compact += trimmed.replace(/^("(?:[^"\\]|\\.)*":) +/, '$1');
+    if (compact.length > MAX_LINKED_LENGTH) return undefined;
+  }
+  return compact;
+}
 
 export function readFragment(fragment: string): LinkState {
   const parameters = new URLSearchParams(fragment.replace(/^#/, ''));

@@ -8,9 +8,10 @@ import { createDocumentEditor, reveal, showHighlights, showInvalidJson } from '.
 import { button, byId, debounced, messageOf } from './dom.js';
 import { replaceText } from './editor.js';
 import { onFile } from './files.js';
-import { fragmentOf, MAX_LINKED_LENGTH, readFragment } from './link.js';
+import { fragmentOf, linkedJson, MAX_LINKED_LENGTH, readFragment } from './link.js';
 import { focusMatch, showMatches } from './match-list.js';
 import { onUsePath, showPath } from './path-bar.js';
+import { showPrinted } from './print-panel.js';
 import { createQueryEditor, showProblem } from './query-editor.js';
 import { SAMPLES, type Sample } from './samples.js';
 
@@ -43,9 +44,12 @@ const queryEditor = createQueryEditor({
   suggest: (query) => engine.call('complete', withDocument({ ...question(), query })).catch(() => undefined),
 });
 
-const question = () => ({ query: queryEditor.state.doc.toString(), isLegacy: legacySwitch.checked });
-const shortJson = () =>
-  documentEditor.state.doc.length > MAX_LINKED_LENGTH ? undefined : documentEditor.state.doc.toString();
+const question = () => ({
+  // A line that is copied from a file or a terminal brings its end along.
+  query: queryEditor.state.doc.toString().replace(/\n\s*$/, ''),
+  isLegacy: legacySwitch.checked,
+});
+const shortJson = () => linkedJson(documentEditor.state.doc);
 
 const sentTo = new WeakMap<Worker, Text>();
 
@@ -85,6 +89,7 @@ async function run(): Promise<void> {
   const whyNone = invalidJson ? 'The JSON is not valid.' : problem ? 'The message under the query says why.' : missing;
   showMatches(matches, whyNone, (match) => reveal(documentEditor, match));
   showCode(answer);
+  showPrinted(answer.printed);
   byId('results').ariaBusy = 'false';
 }
 
@@ -123,6 +128,10 @@ function leaveExample(): void {
 
 function welcomeOwnJson(): void {
   leaveExample();
+  formatIfMinified();
+}
+
+function formatIfMinified(): void {
   const { length, lines } = documentEditor.state.doc;
   if (length / lines < MINIFIED_LINE_LENGTH) return;
   // Nobody can read minified JSON, and the editor loses its place in a line of megabytes.
@@ -167,6 +176,7 @@ function loadLink(address: string): void {
   else notify('The JSON was too long to be kept in this link. Paste it, or drop its file here.');
   useQuery(query ?? (json === undefined ? queriesOf(sample)[0] : '$'));
   changed();
+  formatIfMinified();
 }
 
 sampleMenu.append(...SAMPLES.map(({ name }) => new Option(name)));

@@ -4,6 +4,8 @@ import { setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Suggestion, Suggestions } from '../query/complete.js';
 import type { Problem } from '../query/problem.js';
+import { withoutMiddle } from '../shortened.js';
+import { completionEdit } from './completion-edit.js';
 import { byId, element } from './dom.js';
 import { editorBasics } from './editor.js';
 
@@ -20,19 +22,15 @@ const jsonPathColours = StreamLanguage.define({
 
 function completionOf({ name, kind, insert, from }: Suggestion): Completion {
   const apply = (view: EditorView, completion: Completion, _nameFrom: number, cursor: number) => {
-    const after = view.state.sliceDoc(cursor);
-    const quote = /^["']/.exec(insert)?.[0];
-    // The rest of the old name goes too, with its closing quote.
-    const rest = (quote ? new RegExp(`^[^"'\\]]*${quote}`) : /^[\w\u0080-\uffff]*/).exec(after)?.[0] ?? '';
-    const text = quote && !/^\s*[,\]]/.test(after.slice(rest.length)) ? `${insert}]` : insert;
+    const { text, replaced } = completionEdit(view.state.sliceDoc(0, from), insert, view.state.sliceDoc(cursor));
     view.dispatch({
-      changes: { from, to: cursor + rest.length, insert: text },
+      changes: { from, to: cursor + replaced, insert: text },
       selection: { anchor: from + text.length },
       annotations: pickedCompletion.of(completion),
       userEvent: 'input.complete',
     });
   };
-  return { label: name, displayLabel: name.slice(0, 200) || '""', detail: kind, apply };
+  return { label: name, displayLabel: withoutMiddle(name, 200) || '""', detail: kind, apply };
 }
 
 interface Listeners {

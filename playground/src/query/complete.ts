@@ -31,6 +31,7 @@ export function suggestKeys(data: unknown, typed: string, env: Environment): Sug
   const isDeep = owner.endsWith('..');
   const options = [...membersOf(data, isDeep ? [owner.slice(0, -2), `${owner}*`] : [owner], env)]
     .filter(([name]) => name.toLowerCase().includes(partial.toLowerCase()))
+    .sort(([one], [other]) => rankOf(one, partial) - rankOf(other, partial))
     .slice(0, MAX_OPTIONS)
     .map(([name, kind]) => {
       if (quote) return { name, kind, from: nameFrom - 1, insert: quoted(name, quote) };
@@ -38,6 +39,12 @@ export function suggestKeys(data: unknown, typed: string, env: Environment): Sug
       return { name, kind, from: isDeep ? nameFrom : nameFrom - 1, insert: `[${quoted(name, "'")}]` };
     });
   return { nameFrom, options };
+}
+
+/** The exact name comes first, then the names that start with the text, and then those that only hold it. */
+function rankOf(name: string, partial: string): number {
+  const [lowerName, lowerPartial] = [name.toLowerCase(), partial.toLowerCase()];
+  return [name === partial, lowerName === lowerPartial, lowerName.startsWith(lowerPartial), true].indexOf(true);
 }
 
 function quoted(name: string, quote: string): string {

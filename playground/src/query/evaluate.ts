@@ -4,6 +4,7 @@ import type { JsonDocument } from '../document/read-document.js';
 import { environmentFor } from './environments.js';
 import { findMatches, type Matches } from './matches.js';
 import { explainNoMatch } from './no-match.js';
+import { type Printed, printForEach } from './printed.js';
 import { type Problem, problemOf } from './problem.js';
 
 export interface Question {
@@ -15,6 +16,7 @@ export interface Question {
 export interface Outcome {
   snippet?: Snippet;
   canonical?: string;
+  printed?: Printed;
   matches?: Matches;
   problem?: Problem;
 }
@@ -29,6 +31,7 @@ export function evaluate(document: JsonDocument | undefined, question: Question,
     const path = pathOf(question);
     outcome.canonical = String(path);
     outcome.snippet = snippetOf(path, question.query);
+    outcome.printed = printForEach(path);
     if (!document) return outcome;
     outcome.matches = findMatches(document, path, listLength);
     if (!outcome.matches.count) outcome.problem = explainNoMatch(document.data, path, question.query);

@@ -2,7 +2,7 @@ import { iterate, type JsonPath, type JsonPathNode } from 'typed-jsonpath';
 import { indented, preview } from '../document/layout.js';
 import { type Place, placeAt, type Span } from '../document/outline.js';
 import type { JsonDocument } from '../document/read-document.js';
-import { shortened } from '../shortened.js';
+import { shortened, withoutMiddle } from '../shortened.js';
 import { LIMITS } from './environments.js';
 
 export interface Match extends Span {
@@ -38,7 +38,7 @@ export function findMatches(document: JsonDocument, path: JsonPath, listLength: 
     listed.push({
       from: place.from,
       to: place.to,
-      path: shortened(node.path, MAX_PATH_SHOWN),
+      path: withoutMiddle(node.path, MAX_PATH_SHOWN),
       preview: derived === undefined ? preview(document.text, place) : shortened(derived, 200),
     });
   }

@@ -3,6 +3,7 @@ import { isObject } from '../document/data-type.js';
 import { shortened } from '../shortened.js';
 import { strictPatterns } from './environments.js';
 import { type Problem, problemOf } from './problem.js';
+import { testedMembers } from './tested-members.js';
 
 /** The query up to the end of one of its segments. */
 interface Prefix {
@@ -25,11 +26,26 @@ export function explainNoMatch(data: unknown, path: JsonPath, query: string): Pr
   const [first, second] = iterate(data, matched.path);
   const segment = shortened(query.slice(matched.end, failed.end).trim(), 80);
   const found = `${shortened(first?.path ?? '$', 80)} is ${describe(first?.value)}.`;
+  const problem = { severity: 'warning', span: { from: matched.end, to: failed.end } } as const;
+  const items =
+    failed.path.ast.segments.at(-1)?.kind === 'descendant' ? matched.path.deepScan().all() : matched.path.all();
+  const [item] = iterate(data, items);
+  const lacking =
+    item &&
+    testedMembers(query.slice(matched.end, failed.end)).find(
+      (keys) => !exists(data, items.concat(JsonPath.fromKeys(keys))),
+    );
+  if (item && lacking) {
+    return {
+      ...problem,
+      message: `No match: no element has ${shortened(lacking.join('.'), 80)}`,
+      hint: `The first, ${shortened(item.path, 80)}, is ${describe(item.value)}.`,
+    };
+  }
   return {
-    severity: 'warning',
+    ...problem,
     message: `No match: the data ran out at ${segment}`,
     hint: patternAdvice(failed.path) ?? (second ? `Of the values before it, the first, ${found}` : found),
-    span: { from: matched.end, to: failed.end },
   };
 }
 

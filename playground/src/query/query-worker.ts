@@ -2,7 +2,7 @@
 import { JsonPath, nodes } from 'typed-jsonpath';
 import { decode } from '../document/decode.js';
 import { indented } from '../document/layout.js';
-import { keysAt } from '../document/outline.js';
+import { beforeComma, keysAt } from '../document/outline.js';
 import { type JsonDocument, type Reading, readDocument } from '../document/read-document.js';
 import { serve } from '../workers/serve.js';
 import { suggestKeys } from './complete.js';
@@ -45,7 +45,10 @@ const service = {
 
   pathAt(input: Sent & { readonly offset: number }) {
     const document = documentOf(input);
-    return document && nodes(document.data, JsonPath.fromKeys(keysAt(document.root, input.offset)))[0]?.path;
+    return (
+      document &&
+      nodes(document.data, JsonPath.fromKeys(keysAt(document.root, beforeComma(document.text, input.offset))))[0]?.path
+    );
   },
 
   values(input: Sent & Question) {

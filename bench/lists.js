@@ -18,16 +18,14 @@ function containingAny(count) {
   return () => getAll(texts, path);
 }
 
-const rows = range(20_000, (id) => ({ id }));
-const idsOf = (count) => range(count, (number) => number * 3);
-const bySet = (count) => {
-  const ids = new Set(idsOf(count));
-  return () => rows.filter((row) => ids.has(row.id));
-};
-function byOneOf(count, options, spell = (path) => path) {
-  const path = spell(new JsonPath().filter((row) => row.key('id').oneOf(idsOf(count))));
-  assert.deepEqual(getAll(rows, path, options), bySet(count)());
-  return () => getAll(rows, path, options);
+/** Gives a filter by `oneOf`, the name of what it is compared with, and that. */
+function amongIds(count, { idOf = (number) => number, spell = (path) => path, env } = {}) {
+  const rows = range(20_000, (number) => ({ id: idOf((number * 7919) % 20_000) }));
+  const ids = new Set(range(count, (number) => idOf(number * Math.floor(20_000 / count))));
+  const path = spell(new JsonPath().filter((row) => row.key('id').oneOf([...ids])));
+  const [byOneOf, bySet] = [() => getAll(rows, path, { env }), () => rows.filter((row) => ids.has(row.id))];
+  assert.deepEqual(byOneOf(), bySet());
+  return [byOneOf, 'a `Set`', bySet];
 }
 
 const joining = (method, count) => () =>
@@ -36,10 +34,12 @@ const joining = (method, count) => () =>
 const PAIRS = [
   ['`anyOf` of 65 `contains`, on 2,000 strings', containingAny(65), '64 of them', containingAny(64)],
   ['the same with 640', containingAny(640), '64 of them', containingAny(64)],
-  ['`oneOf` with 500 ids, on 20,000 rows', byOneOf(500), 'a `Set`', bySet(500)],
-  ['the same as a saved string', byOneOf(500, undefined, String), 'a `Set`', bySet(500)],
-  ['the same with the jit', byOneOf(500, { env: createEnvironment({ compiler: jit }) }), 'a `Set`', bySet(500)],
-  ['the same with 5,000 ids', byOneOf(5000), 'a `Set`', bySet(5000)],
+  ['`oneOf` with 500 ids, on 20,000 rows', ...amongIds(500)],
+  ['the same as a saved string', ...amongIds(500, { spell: String })],
+  ['the same with the jit', ...amongIds(500, { env: createEnvironment({ compiler: jit }) })],
+  ['the same with 5,000 ids', ...amongIds(5000)],
+  ['the same with 5,000 timestamps', ...amongIds(5000, { idOf: (number) => 1.7e12 + number })],
+  ['the same with 5,000 strings', ...amongIds(5000, { idOf: word })],
   ['joining 10,000 conditions with `or`', joining('or', 10_000), '1,000 of them', joining('or', 1000)],
   ['the same with `and`', joining('and', 10_000), '1,000 of them', joining('and', 1000)],
 ];

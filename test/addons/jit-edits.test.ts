@@ -161,3 +161,13 @@ test('a schema still applies, and a callback is no method', () => {
     expect(nodes(['1'], '$[*]', { ...options, schema })[0].value).toBe(1);
   }
 });
+
+test('a filter reads a value from the root once for the call', () => {
+  const options = withJit();
+  for (const _ of [1, 2, 3]) {
+    let reads = 0;
+    const data = Object.defineProperty({ list: [1, 2, 3] }, 'wanted', { get: () => ++reads, enumerable: true });
+    expect(nodes(data, '$.list[?@ == $.wanted]', options).map(({ value }) => value)).toEqual([1]);
+    expect(set(data, '$.list[?@ == $.wanted]', 0, options).list).toEqual([1, 0, 3]);
+  }
+});

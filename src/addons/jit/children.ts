@@ -14,7 +14,7 @@ export function eachSelectedChild(
   container: string,
   body: string,
 ): string {
-  const test = written.kind === 'filter' ? new Conditions(source, context).test(written.condition) : 'true';
+  const test = written.kind === 'filter' ? new Conditions(source, context, true).test(written.condition) : 'true';
   // The child is read at two sites, since one that met both names and indices would be slow for both.
   return `{
     const { names, first, count, step } = ${source.constant(candidatesIn)}(${container}, ${source.constant(compiled)}, run);

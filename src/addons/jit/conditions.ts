@@ -21,9 +21,11 @@ const IN_JAVASCRIPT: Record<Operator, string> = {
 const MIRRORED: Record<Operator, Operator> = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
 export class Conditions {
+  /** @param readsRootOnce Whether a query from `$` is read once for the whole call, as the default engine reads it. */
   constructor(
     private readonly source: Source,
     private readonly context: CompileContext,
+    private readonly readsRootOnce = false,
   ) {}
 
   test(expression: Expression): string {
@@ -74,7 +76,8 @@ export class Conditions {
         return this.call(expression);
       case 'query': {
         const keys = type === 'value' ? singularKeys(expression) : undefined;
-        if (keys) return lookupCode(this.source, expression.root === '$' ? 'run.root' : 'item', keys);
+        if (keys && expression.root === '@') return lookupCode(this.source, 'item', keys);
+        if (keys && !this.readsRootOnce) return lookupCode(this.source, 'run.root', keys);
         return `${this.source.constant(compileOperand(expression, type, this.context))}(item, run)`;
       }
       case 'and':

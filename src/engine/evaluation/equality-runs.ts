@@ -1,4 +1,4 @@
-// `oneOf` is written as `@.id == 1 || @.id == 2 || …`. Such a run of equalities is tested with one lookup in a set.
+// `oneOf` is written as `@.id == 1 || @.id == 2 || …`. Such a run of equalities is tested with one lookup.
 // bench/lists.js shows the gain, and test/engine/long-filters.test.ts ties it to one comparison after another.
 import type { Expression, Junction, Literal, Query } from '../syntax/ast.js';
 
@@ -32,12 +32,27 @@ export function withEqualityRuns({ kind, operands }: Junction): readonly (Expres
 /** Whether a value equals one of the literals. A double equals the nearest double, and a `bigint` only the same digits. */
 export function memberTest(literals: readonly Literal[]): (value: unknown) => boolean {
   // V8 hashes the numbers in a `Set` without a seed, so a stranger could list some that all collide.
-  const numbers: Record<number, true> = Object.create(null);
+  const doubles: number[] = [];
+  const integers: bigint[] = [];
   const others = new Set<unknown>();
   for (const { value, exact } of literals) {
-    if (typeof value === 'number') numbers[value] = true;
+    if (typeof value === 'number') doubles.push(value);
     else others.add(value);
-    if (exact || Number.isInteger(value)) others.add(BigInt(exact ?? (value as number)));
+    if (exact || Number.isInteger(value)) integers.push(BigInt(exact ?? (value as number)));
   }
-  return (value) => (typeof value === 'number' ? value in numbers : others.has(value));
+  for (const list of [doubles, integers]) list.sort((one, other) => (one < other ? -1 : 1));
+  return (value) => {
+    if (typeof value === 'number') return isInSorted(doubles, value);
+    return typeof value === 'bigint' ? isInSorted(integers, value) : others.has(value);
+  };
+}
+
+function isInSorted<Value>(sorted: readonly Value[], value: Value): boolean {
+  let low = 0;
+  for (let high = sorted.length - 1; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] as Value) < value) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low] === value;
 }

@@ -1,7 +1,8 @@
 // The real types of most functions here are machinery for inference, and say little to a reader. This plugin shows the
 // short ones of signatures.js in their place, and lists the options of each function on its own page.
 import { ArrayType, Comment, Converter, IntrinsicType, ReferenceType, ReflectionKind, UnknownType } from 'typedoc';
-import { FUNCTIONS, PARAMETERS } from './signatures.js';
+import ts from 'typescript';
+import { FUNCTIONS, OPTIONS, PARAMETERS } from './signatures.js';
 
 const linkTo = (exported) => ReferenceType.createResolvedReference(exported.name, exported, exported.project);
 
@@ -21,12 +22,6 @@ function plainType(type) {
   return isExported ? linkTo(type.reflection) : undefined;
 }
 
-/** The members of the options are listed below the signature, so it needs only their name, if they have one. */
-function optionsType(type) {
-  const [first] = type.types ?? [];
-  return first ? optionsType(first) : (plainType(type) ?? new UnknownType('object'));
-}
-
 /** Gives the names of the parts that it has no short type for. */
 function shorten(signature, exports) {
   const entry = FUNCTIONS[`${signature.parent.parent.name}.${signature.name}`] ?? FUNCTIONS[signature.name] ?? {};
@@ -35,8 +30,7 @@ function shorten(signature, exports) {
   signature.parameters = signature.parameters?.filter(({ name }) => name !== 'this') ?? [];
   for (const parameter of signature.parameters) {
     const { name, type } = parameter;
-    parameter.type =
-      name === 'options' ? optionsType(type) : (written(entry[name] ?? PARAMETERS[name]) ?? plainType(type));
+    if (name !== 'options') parameter.type = written(entry[name] ?? PARAMETERS[name]) ?? plainType(type);
   }
   // `deepScan()` without a name waits for its selector, and says so by its own type.
   signature.type =
@@ -46,39 +40,62 @@ function shorten(signature, exports) {
   return [signature, ...signature.parameters].filter(({ type }) => !type).map(({ name }) => name);
 }
 
-/** A Markdown list of the members of a signature's parameter `options`, with their doc comments. */
-function optionList(checker, signature) {
+/** A type made of primitives and literals, as text. A type parameter counts as its constraint. */
+function primitiveText(checker, type) {
+  const value = checker.getNonNullableType(checker.getBaseConstraintOfType(type) ?? type);
+  const isPrimitive = (one) => !(one.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection | ts.TypeFlags.Unknown));
+  if (!(value.isUnion() ? value.types : [value]).every(isPrimitive)) return undefined;
+  return checker.typeToString(value, undefined, ts.TypeFormatFlags.InTypeAlias).replaceAll('"', "'");
+}
+
+/** The members of a signature's parameter `options`. The name of an export would be false for most, which add to it. */
+function optionsOf(checker, signature) {
   const options = signature.parameters.find(({ name }) => name === 'options');
   if (!options) return undefined;
   const type = checker.getTypeOfSymbol(options);
   const members = (type.isUnion() ? type.types : [type]).flatMap((one) => checker.getApparentType(one).getProperties());
-  const descriptions = new Map();
+  const byName = new Map();
   for (const member of members) {
     const parts = member.getDocumentationComment(checker).map(({ text }) => text);
-    if (parts.length) descriptions.set(member.name, parts.join('').replaceAll('\n', ' '));
+    const text = OPTIONS[member.name] ?? primitiveText(checker, checker.getTypeOfSymbol(member));
+    // `never` marks an option that this function refuses.
+    if (text === 'never' || (byName.has(member.name) && !parts.length)) continue;
+    byName.set(member.name, { name: member.name, type: text, description: parts.join('').replaceAll('\n', ' ') });
   }
-  return [...descriptions].map(([name, text]) => `- \`${name}\`: ${text}`).join('\n');
+  return [...byName.values()];
+}
+
+/** Spells the options out, in the signature and in a list below it. Gives the names of the undocumented ones. */
+function showOptions(parameter, options) {
+  const members = options.map(({ name, type }) => `\n        ${name}?: ${type};`);
+  parameter.type = new UnknownType(`{${members.join('')}\n    }`);
+  const list = options.map(({ name, type, description }) => `- \`${name}: ${type}\`. ${description}`);
+  parameter.comment ??= new Comment();
+  parameter.comment.summary.push({ kind: 'text', text: `\n\n${list.join('\n')}` });
+  return options.filter(({ type, description }) => !type || !description).map(({ name }) => name);
 }
 
 export function load(app) {
   const optionLists = new Map();
   app.converter.on(Converter.EVENT_CREATE_SIGNATURE, ({ checker }, reflection, _, signature) => {
-    if (signature) optionLists.set(reflection, optionList(checker, signature));
+    if (signature) optionLists.set(reflection, optionsOf(checker, signature));
   });
 
   app.converter.on(Converter.EVENT_RESOLVE_END, ({ project }) => {
     const exports = new Map(project.children.flatMap(({ children }) => children).map((one) => [one.name, one]));
     for (const signature of project.getReflectionsByKind(ReflectionKind.SomeSignature)) {
-      const list = optionLists.get(signature);
-      if (list) {
-        const options = signature.parameters.find(({ name }) => name === 'options');
-        options.comment ??= new Comment();
-        options.comment.summary.push({ kind: 'text', text: `\n\n${list}` });
-      }
-      const takesPath = signature.parameters?.some(({ type }) => type.name === 'UncheckedPath');
-      const missing = signature.typeParameters?.length || takesPath ? shorten(signature, exports) : [];
+      const options = signature.parameters?.find(({ name }) => name === 'options');
+      // The options of `JSONPath()` have a page of their own.
+      const missing =
+        options && !signature.getFullName().includes('JSONPath')
+          ? showOptions(options, optionLists.get(signature))
+          : [];
+      const hasHiddenType = signature.parameters?.some(
+        ({ name, type }) => name === 'holes' || type.name === 'UncheckedPath',
+      );
+      if (signature.typeParameters?.length || hasHiddenType) missing.push(...shorten(signature, exports));
       if (missing.length)
-        app.logger.warn(`signatures.js has no type for ${missing} of ${signature.getFriendlyFullName()}`);
+        app.logger.warn(`No short type or no description for ${missing} of ${signature.getFriendlyFullName()}`);
     }
   });
 }

@@ -3,9 +3,10 @@
 const MATCH = 'PathValue<Data, Path>';
 const VALUE = 'PathInput<Data, Path>';
 const NODE = `JsonPathNode<${MATCH}>`;
+const EDITED = 'Data with the new value at Path';
 const PATHS = 'Path | Path[]';
 const CHANGE = `(value: ${MATCH}, node: JsonPathNode) => ${VALUE}`;
-const SCALAR = 'string | number | boolean | null';
+const SCALAR = 'string | number | bigint | boolean | null';
 
 /** The type of a parameter with this name, unless its function says otherwise. */
 export const PARAMETERS = {
@@ -22,9 +23,11 @@ export const PARAMETERS = {
   condition: 'string | ((item: Operand, root: Operand) => Condition)',
   criteria: '(Condition | false | null | undefined)[]',
   other: `${SCALAR} | Operand`,
-  element: SCALAR,
+  element: `${SCALAR} | Operand`,
+  holes: `(${SCALAR})[]`,
+  parts: 'TemplateStringsArray',
   values: `(${SCALAR})[]`,
-  rest: `(${SCALAR} | Operand)[]`,
+  rest: `(${SCALAR} | Operand | Condition)[]`,
   pattern: 'string | RegExp | Operand',
   text: 'string',
   keys: '(string | number)[]',
@@ -37,11 +40,28 @@ export const PARAMETERS = {
   subscriptions: `[Path, (value: ${MATCH}, node: StreamNode) => unknown][]`,
 };
 
+/** The type of an option with this name, unless it is made of primitives and literals alone. */
+export const OPTIONS = {
+  env: 'Environment',
+  schema: 'StandardSchemaV1',
+  params: `Record<string, ${SCALAR}>`,
+  onPatch: '(patch: PatchOperation[], inverse: PatchOperation[]) => void',
+  when: `(value: ${MATCH}, node: JsonPathNode) => boolean`,
+  bigint: 'boolean',
+  signal: 'AbortSignal',
+  functions: 'Record<string, FunctionExtension>',
+  limits: 'Partial<Limits>',
+  isLeaf: '(object: object) => boolean',
+  compiler: 'typeof jit',
+  dialect: 'typeof legacy',
+};
+
 const each = (names, signature) => Object.fromEntries(names.split(' ').map((name) => [name, signature]));
 
 /** `returns` is the result's type, and each other member that of a parameter. Without `returns`, the result is an export. */
 export const FUNCTIONS = {
-  ...each('get getOrThrow', { returns: 'PathResult<Data, Path>' }),
+  get: { returns: 'PathResult<Data, Path>' },
+  getOrThrow: { returns: 'Exclude<PathResult<Data, Path>, undefined>' },
   ...each('getAll find', { returns: `${MATCH}[]` }),
   getFirst: { returns: `${MATCH} | undefined` },
   nodes: { returns: `${NODE}[]` },
@@ -49,9 +69,9 @@ export const FUNCTIONS = {
   iterate: { returns: `IterableIterator<${NODE}>` },
   extract: { returns: '{ [Name in keyof Fields]: PathResult<Data, Fields[Name]> }' },
   extractAll: { returns: `{ [Name in keyof Fields]: PathResult<${MATCH}, Fields[Name]> }[]` },
-  ...each('set update', { path: PATHS, returns: 'Data' }),
-  insert: { returns: 'Data' },
-  append: { value: `${MATCH}[number]`, returns: 'Data' },
+  ...each('set update', { path: PATHS, returns: EDITED }),
+  insert: { returns: EDITED },
+  append: { value: `${MATCH}[number]`, returns: EDITED },
   convert: { path: PATHS, change: `(value: ${MATCH}, node: JsonPathNode) => New`, returns: 'Data with New at Path' },
   rename: { returns: 'Data with the new name at Path' },
   remove: { path: PATHS, returns: 'Pruned<Data>' },
@@ -68,7 +88,7 @@ export const FUNCTIONS = {
   ...each('Operand.key Operand.keys Operand.index Operand.indices Operand.first Operand.last', { returns: 'Operand' }),
   ...each('Operand.slice Operand.all Operand.filter Operand.deepScan length count value call', { returns: 'Operand' }),
   ...each('and or', { other: 'Condition', returns: 'Condition' }),
-  ...each('lt lte gt gte', { other: 'string | number | Operand' }),
+  ...each('lt lte gt gte', { other: 'string | number | bigint | Operand' }),
   ...each('toString toJSON', { returns: 'string' }),
   concat: { other: 'Path', returns: 'JsonPath' },
   'Operand.concat': { other: 'Path', returns: 'Operand' },

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { keepCodeInHeadings } from './plugin.js';
 
 // The guides come in the order of the README's table.
 const guides = [...readFileSync('../README.md', 'utf8').matchAll(/^\| \[.*?\]\((docs\/\w[\w-]*\.md)\)/gm)];
@@ -13,8 +14,7 @@ export default {
   includeVersion: true,
   plugin: ['./plugin.js', './short-signatures.js'],
   customCss: 'style.css',
-  searchInComments: true,
-  searchInDocuments: true,
+  markdownItLoader: keepCodeInHeadings,
   headings: { readme: false, document: true },
   navigation: { includeFolders: false },
   groupOrder: ['Documents', 'Functions', 'Variables', 'Classes', 'Constructors', 'Methods', '*'],

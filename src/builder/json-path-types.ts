@@ -204,7 +204,10 @@ export interface JsonPathConstructor {
     text: [Params] extends [never]
       ? PathArgument<unknown, Text, unknown, HasDialect>
       : Checked<Text, SyntaxMistake<ParseWith<Text, Params>>>,
-    options?: PathOptions<HasDialect> & { readonly params?: Params | undefined },
+    options?: PathOptions<HasDialect> & {
+      /** The value of each `$name` in the query. */
+      readonly params?: Params | undefined;
+    },
   ): JsonPath<
     unknown,
     [Params] extends [never] ? StepsOf<AsStandard<Text, HasDialect>> : KnownSteps<ParseWith<Text, Params>>

@@ -204,7 +204,7 @@ export function append(data: unknown, path: unknown, value: unknown, options?: A
 }
 
 /**
- * Gives each matched member a new name, in the same position.
+ * Gives each matched member a new name. It keeps its position, except that JavaScript lists names such as `'1'` first.
  *
  * @param data The document. It stays as it is, unless you pass `mutate`.
  * @param path Selects the members.

@@ -12,7 +12,7 @@ import { dirname, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rolldown } from 'rolldown';
 import configurations, { ENTRIES } from '../rolldown.config.js';
-import { dropMapsOfCommand, dropUnreachedDeclarations, mapCodeByLines } from './trim.js';
+import { dropMapsOfCommand, dropUnreachedDeclarations, mapCodeByLines, mapDeclarationsByNames } from './trim.js';
 
 function write(file, text) {
   mkdirSync(dirname(file), { recursive: true });
@@ -71,6 +71,7 @@ writeRefusal(await writeCode());
 dropMapsOfCommand();
 mapCodeByLines();
 dropUnreachedDeclarations(publicDeclarations());
+mapDeclarationsByNames();
 write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 write('dist/cli/package.json', '{ "type": "commonjs" }\n');
 chmodSync('dist/cli/main.js', 0o755);

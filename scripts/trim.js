@@ -40,3 +40,19 @@ export function mapCodeByLines() {
     writeFileSync(file, JSON.stringify({ version: 3, sources, names: [], mappings: encode(lines) }));
   }
 }
+
+/** What a line of declarations starts with, up to the end of the name that it declares. */
+const DECLARED_NAME = /^\s*(?:\w+ )*(?:[\w$]+|'[^']*'|\[[\w.]+\])?/;
+
+/** "Go to definition" asks only for a declared name and for both ends of its declaration. That is a quarter of a map. */
+export function mapDeclarationsByNames() {
+  for (const file of filesEndingIn('.d.ts.map')) {
+    const map = JSON.parse(readFileSync(file, 'utf8'));
+    const declarations = readFileSync(file.slice(0, -'.map'.length), 'utf8').split('\n');
+    const lines = decode(map.mappings).map((segments, line) => {
+      const nameEnd = DECLARED_NAME.exec(declarations[line])[0].length;
+      return segments.filter(([column], at) => column <= nameEnd || at === segments.length - 1);
+    });
+    writeFileSync(file, JSON.stringify({ ...map, mappings: encode(lines) }));
+  }
+}

@@ -99,3 +99,15 @@ test.each([
   const info = service.getQuickInfoAtPosition(FILE, open(`const ‸result = ${code};`));
   expect(ts.displayPartsToString(info.displayParts).replace(/\s+/g, ' ')).toBe(`const result: ${type}`);
 });
+
+test.each([
+  ["‸get(shop, '$')", 'src/api/read.ts', 'get'],
+  ["new JsonPath().‸key('a')", 'src/builder/chain-types.ts', 'key'],
+  ["nodes(shop, '$')[0]?.‸pointer", 'src/engine/evaluation/node-maker.ts', 'pointer'],
+])('the definition of %s is in the source', (code, file, name) => {
+  const { fileName, textSpan } = service.getDefinitionAtPosition(FILE, open(code))[0];
+  const [start, end] = [textSpan.start, textSpan.start + textSpan.length].map((pos) =>
+    service.getSourceMapper().tryGetSourcePosition({ fileName, pos }),
+  );
+  expect([start.fileName, ts.sys.readFile(file).slice(start.pos, end.pos)]).toEqual([resolve(file), name]);
+});

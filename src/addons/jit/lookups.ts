@@ -6,7 +6,7 @@ export const containerTest = (value: string): string => `typeof ${value} === 'ob
 
 // `in` costs nothing on objects of a few shapes, settles most misses, and is seen by Vue and MobX.
 const ownMember = (name: string) =>
-  `${containerTest('t')} && !isArray(t) && ${name} in t && (getPrototypeOf(t) === plain && !(${name} in plain) || hasOwnProperty.call(t, ${name})) ? t[${name}] : undefined`;
+  `${containerTest('t')} && !isArray(t) && ${name} in t && hasOwnProperty.call(t, ${name}) ? t[${name}] : undefined`;
 
 /** The prototypes of what `JSON.parse` makes, and of a `bigint`. */
 const PROTOTYPES = [Object, Array, String, Number, Boolean, BigInt].map(({ prototype }) => prototype as object);

@@ -5,6 +5,8 @@ import { defineConfig } from 'vitest/config';
 const [folder, extension] = process.env.BUILT ? ['dist', 'js'] : ['src', 'ts'];
 const source = fileURLToPath(new URL(folder, import.meta.url));
 
+const leftToCi = process.env.SLOW_TESTS ? [] : ['**/small-heap.test.ts'];
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -13,7 +15,16 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.ts'],
+    projects: [
+      {
+        extends: true,
+        test: { name: 'library', include: ['test/**/*.test.ts'], exclude: ['test/cli/**', ...leftToCi] },
+      },
+      {
+        extends: true,
+        test: { name: 'command', include: ['test/cli/*.test.ts'], globalSetup: 'test/support/install-command.ts' },
+      },
+    ],
     setupFiles: ['test/support/seed.ts'],
     // By default one core stays idle, which on a machine with two is half of it.
     maxWorkers: '100%',

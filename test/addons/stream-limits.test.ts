@@ -62,7 +62,7 @@ test('a deep node has its keys, but makes them only when they are asked for', as
 });
 
 // The text and the query, as source.
-test.each([
+test.runIf(process.env.SLOW_TESTS).each([
   ['a long key', `JSON.stringify([[{ ['/'.repeat(1e6)]: 1 }]])`, `'$' + '${TEN_TIMES}'.repeat(3)`],
   [
     'a long key in a held value',

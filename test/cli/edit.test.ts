@@ -64,7 +64,7 @@ test.each([
   ['1"a"2', ['$', '--where', '@ == "a"', '--delete'], '1 2'],
 ])('%j with %j gives %j', (input, args, stdout) => expect(tjp(args, input)).toEqual(printed(stdout)));
 
-test.each([
+test.runIf(process.env.SLOW_TESTS).each([
   ['an array', (record) => `[${new Array(300_000).fill(record)}]`, '$[*].b'],
   ['JSON Lines', (record) => `${record}\n`.repeat(300_000), '$.b'],
 ])('an edit of %s needs a smaller heap than the file', (_, fileOf, query) => {

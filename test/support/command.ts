@@ -1,25 +1,14 @@
-import { execSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect } from 'vitest';
+import { afterAll, expect, inject } from 'vitest';
 
-/** Installs the built package into a folder of its own, and runs its command there. */
+/** Runs the command that install-command.ts has installed, in a new folder. */
 export function installedCommand() {
   const folder = mkdtempSync(join(tmpdir(), 'tjp-'));
   const pathOf = (name) => join(folder, name);
-  const bin = pathOf('node_modules/.bin/tjp');
-
-  beforeAll(() => {
-    // From a copy without scripts, so that installing does not rebuild what other tests are reading.
-    cpSync('dist', pathOf('package/dist'), { recursive: true });
-    writeFileSync(
-      pathOf('package/package.json'),
-      JSON.stringify({ ...JSON.parse(readFileSync('package.json')), scripts: {} }),
-    );
-    writeFileSync(pathOf('package.json'), '{}');
-    execSync('npm install ./package --install-links --prefer-offline --no-audit --no-fund', { cwd: folder });
-  });
+  const bin = inject('tjp');
   afterAll(() => rmSync(folder, { recursive: true }));
 
   function tjp(args, input = '', { files = {}, env = {}, encoding = 'utf8', uid } = {}) {

@@ -3,9 +3,11 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const COMPILERS = {
-  // The oldest doubles the time of the type tests, so only CI asks for it.
-  ...(process.env.OLDEST_COMPILER && { '5.4': 'node_modules/typescript-5.4/typescript/lib/tsc.js' }),
-  '5.9': 'node_modules/@tsd/typescript/typescript/lib/tsc.js',
+  // These take several times as long as 7, so only CI asks for them.
+  ...(process.env.SLOW_TESTS && {
+    '5.4': 'node_modules/typescript-5.4/typescript/lib/tsc.js',
+    '5.9': 'node_modules/@tsd/typescript/typescript/lib/tsc.js',
+  }),
   '7': 'node_modules/typescript/bin/tsc',
 };
 

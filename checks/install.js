@@ -1,6 +1,6 @@
 // Installs the package into the kinds of project that people have, and uses it there.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { withApps } from './apps.js';
@@ -107,9 +107,25 @@ function checkTypes(app) {
   }
 }
 
+const MAX_BYTES = 3_000_000;
+
+function checkFiles(app) {
+  const folder = join(app.folder, 'node_modules/typed-jsonpath');
+  const files = readdirSync(folder, { recursive: true })
+    .map((name) => join(folder, name))
+    .filter((file) => statSync(file).isFile());
+  const bytes = files.reduce((sum, file) => sum + statSync(file).size, 0);
+  assert.ok(bytes < MAX_BYTES, `The package takes ${bytes} bytes.`);
+  for (const page of files.filter((file) => file.endsWith('.md'))) {
+    for (const [, target] of readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]+)[#)]/g))
+      assert.ok(existsSync(join(page, '..', target)), `${page} links to ${target}, which is not shipped`);
+  }
+}
+
 const CHECKS = {
   'From the tarball, import, require and tjp work, and the types in every mode'(createApp) {
     const app = createApp({ private: true }, {});
+    checkFiles(app);
     checkLoading(app);
     checkDebugging(app);
     checkTypes(app);

@@ -8,11 +8,11 @@ const INTERNALS = `
   export { getAll, set, update } from './index.ts';
   export { Run } from './engine/budget/run.ts';
   export { DEFAULT_ENGINE } from './engine/evaluation/engine.ts';
-  export { forEachMatch } from './engine/evaluation/locator.ts';
+  export { mapMatches } from './engine/evaluation/locator.ts';
   export { walkPlan } from './engine/evaluation/plan.ts';`;
 const stdin = { contents: INTERNALS, resolveDir: `${import.meta.dirname}/../src` };
 const [{ text }] = buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles;
-const { getAll, set, update, Run, DEFAULT_ENGINE, forEachMatch, walkPlan } = await import(
+const { getAll, set, update, Run, DEFAULT_ENGINE, mapMatches, walkPlan } = await import(
   `data:text/javascript,${encodeURIComponent(text)}`
 );
 
@@ -28,11 +28,7 @@ function byWalker() {
   return values;
 }
 
-function byRecursion() {
-  const values = [];
-  forEachMatch(plan.segments(), new Run(records, DEFAULT_ENGINE), ({ value }) => values.push(value));
-  return values;
-}
+const byRecursion = () => mapMatches(plan.segments(), new Run(records, DEFAULT_ENGINE), ({ value }) => value);
 
 // A selector that is written twice, or a literal on the left, means the same and takes the general way.
 const PAIRS = {

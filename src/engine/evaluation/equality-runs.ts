@@ -1,6 +1,7 @@
 // `oneOf` is written as `@.id == 1 || @.id == 2 || …`. Such a run of equalities is tested with one lookup.
 // bench/lists.js shows the gain, and test/engine/long-filters.test.ts ties it to one comparison after another.
-import type { Expression, Junction, Literal, Query } from '../syntax/ast.js';
+import type { Expression, Junction, Literal, Query, Segment } from '../syntax/ast.js';
+import { keyOfSegment } from '../syntax/nodes.js';
 
 /** Neighbouring operands of `||` that compare one query with a literal each. */
 export interface EqualityRun {
@@ -8,6 +9,14 @@ export interface EqualityRun {
   readonly query: Query;
   readonly literals: Literal[];
 }
+
+const isSamePlace = (one: Query, other: Query): boolean =>
+  one.root === other.root &&
+  one.segments.length === other.segments.length &&
+  one.segments.every((segment, position) => {
+    const key = keyOfSegment(segment);
+    return key !== undefined && key === keyOfSegment(other.segments[position] as Segment);
+  });
 
 /** The operands in their order, with each run of two or more as one. */
 export function withEqualityRuns({ kind, operands }: Junction): readonly (Expression | EqualityRun)[] {
@@ -18,7 +27,7 @@ export function withEqualityRuns({ kind, operands }: Junction): readonly (Expres
     const sides = operand.kind === 'comparison' && operand.operator === '==' ? [operand.left, operand.right] : [];
     const query = sides.find((side) => side.kind === 'query');
     const literal = sides.find((side) => side.kind === 'literal');
-    if (query && literal && run && JSON.stringify(run.query) === JSON.stringify(query)) {
+    if (query && literal && run && isSamePlace(run.query, query)) {
       run.literals.push(literal);
       tests[tests.length - 1] = run;
     } else {

@@ -75,6 +75,11 @@ test.each([
   ["$.store.book[?(@.title.includes('x') || @.tags.length > 9)]", 'the data ran out', true],
   ["$.store.book[?!@.sold && @.title == '@.x']", 'the data ran out'],
   ['$.store.book[?@.tags[?@.x]]', 'the data ran out'],
+  ['$.store.book[?@.tags.length > 0]', 'no element has tags.length'],
+  ["$.store.book[?(@.title?.txt == 'x')]", 'no element has title.txt', true],
+  ['$.store.book[?(@.title.match(/a@.b/))]', 'the data ran out', true],
+  ['$.store.book[?(@.price > 99 && @.sold === undefined)]', 'the data ran out', true],
+  ['$.store.book[?@.price > 99 && @.sold != true]', 'the data ran out'],
 ])('a filter without a match is explained: %s', (query, message, isLegacy) => {
   expect(run(query, shop, isLegacy).problem.message).toContain(message);
 });
@@ -123,6 +128,19 @@ describe('completion', () => {
     const [before, after] = marked.split('‸');
     const { text, replaced } = completionEdit(before, "'state'", after);
     expect(before + text + after.slice(replaced)).toBe(expected);
+  });
+
+  test.each([
+    ['me > 1', 'name', 'name > 1'],
+    ['tags', 'name', 'nametags'],
+    ['ent-type.a', "['content-type']", "['content-type'].a"],
+  ])('before %s, %s takes only the rest of that name', (after, insert, expected) => {
+    const { text, replaced } = completionEdit('$', insert, after);
+    expect(text + after.slice(replaced)).toBe(expected);
+  });
+
+  test('reads an escape in what was typed', () => {
+    expect(suggestKeys({ "it's": 1 }, "$['it\\'", environmentFor(false)).options).toMatchObject([{ from: 2 }]);
   });
 
   test('selects the member, whatever its name', () => {

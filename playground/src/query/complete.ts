@@ -26,8 +26,9 @@ const TOKEN = /(["'])(?:\\.|(?!\1)[^\\])*\1?|@root\b|[\w\u0080-\uffff][\w$\u0080
 export function suggestKeys(data: unknown, typed: string, env: Environment): Suggestions | undefined {
   const cursor = cursorIn(typed);
   if (!cursor) return undefined;
-  const { owner, partial, quote } = cursor;
-  const nameFrom = typed.length - partial.length;
+  const { owner, quote } = cursor;
+  const nameFrom = typed.length - cursor.partial.length;
+  const partial = cursor.partial.replace(/\\(["'\\])/g, '$1');
   const isDeep = owner.endsWith('..');
   const options = [...membersOf(data, isDeep ? [owner.slice(0, -2), `${owner}*`] : [owner], env)]
     .filter(([name]) => name.toLowerCase().includes(partial.toLowerCase()))

@@ -34,7 +34,8 @@ export function evaluate(document: JsonDocument | undefined, question: Question,
     outcome.printed = printForEach(path);
     if (!document) return outcome;
     outcome.matches = findMatches(document, path, listLength);
-    if (!outcome.matches.count) outcome.problem = explainNoMatch(document.data, path, question.query);
+    if (!outcome.matches.count)
+      outcome.problem = explainNoMatch(document.data, path, question.query, question.isLegacy);
   } catch (error) {
     outcome.problem = problemOf(error);
   }

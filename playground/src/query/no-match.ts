@@ -12,7 +12,7 @@ interface Prefix {
 }
 
 /** Names the segment at which the data ran out, for a query that has no match. */
-export function explainNoMatch(data: unknown, path: JsonPath, query: string): Problem {
+export function explainNoMatch(data: unknown, path: JsonPath, query: string, isLegacy: boolean): Problem {
   const prefixes = prefixesOf(path, query);
   let matched: Prefix = { path: new JsonPath(), end: query.startsWith('$') ? 1 : 0 };
   let failed: Prefix = { path, end: query.length };
@@ -32,14 +32,17 @@ export function explainNoMatch(data: unknown, path: JsonPath, query: string): Pr
   const [item] = iterate(data, items);
   const lacking =
     item &&
-    testedMembers(query.slice(matched.end, failed.end)).find(
+    testedMembers(query.slice(matched.end, failed.end), isLegacy).find(
       (keys) => !exists(data, items.concat(JsonPath.fromKeys(keys))),
     );
   if (item && lacking) {
     return {
       ...problem,
       message: `No match: no element has ${shortened(lacking.join('.'), 80)}`,
-      hint: `The first, ${shortened(item.path, 80)}, is ${describe(item.value)}.`,
+      hint:
+        lacking.at(-1) === 'length'
+          ? 'For a length, call the function, as in length(@.a) > 0.'
+          : `The first, ${shortened(item.path, 80)}, is ${describe(item.value)}.`,
     };
   }
   return {

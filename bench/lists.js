@@ -37,7 +37,7 @@ const PAIRS = [
   ['`oneOf` with 500 ids, on 20,000 rows', ...amongIds(500)],
   ['the same as a saved string', ...amongIds(500, { spell: String })],
   ['the same with the jit', ...amongIds(500, { env: createEnvironment({ compiler: jit }) })],
-  ['the same with 5,000 ids', ...amongIds(5000)],
+  ['`oneOf` with 5,000 ids', ...amongIds(5000)],
   ['the same with 5,000 timestamps', ...amongIds(5000, { idOf: (number) => 1.7e12 + number })],
   ['the same with 5,000 strings', ...amongIds(5000, { idOf: word })],
   ['joining 10,000 conditions with `or`', joining('or', 10_000), '1,000 of them', joining('or', 1000)],

@@ -46,6 +46,9 @@ async function checkSearch(page) {
     ['slice', /› Syntax$/, 2],
     ['postgres', /^Databases/, 1],
     ['JsonPath.key', /^JsonPath\.key$/, 1],
+    ['JsonPath.parse', /^JsonPath\.parse$/, 1],
+    ['remove a field', /^Editing$/, 3],
+    ['&&', /› Do not use/, 1],
     ['rename', /^rename$/, 1],
   ]) {
     const titles = await search(page, text);
@@ -58,6 +61,7 @@ async function checkSearch(page) {
     await search(page, text);
     assert.doesNotMatch(await page.textContent('#tsd-search-status'), /could not be loaded/, text);
   }
+  assert.deepEqual(await search(page, 'banana'), []);
   // From another page, and then from the page of the section itself.
   for (const _ of [1, 2]) {
     await search(page, 'pointer');
@@ -67,6 +71,10 @@ async function checkSearch(page) {
     await page.waitForSelector('#tsd-search:not([open])', { state: 'attached' });
     await page.click('#tsd-search-trigger');
   }
+  await search(page, 'missing parents');
+  await page.fill('#tsd-search-input', 'injection');
+  await page.keyboard.press('Enter');
+  await page.waitForURL(/#text-from-outside$/);
 }
 
 async function checkPages(page) {
@@ -79,6 +87,7 @@ async function checkPages(page) {
     ['functions/typed-jsonpath_stream.streamValues.html', 'bigint?: boolean'],
     ['classes/typed-jsonpath_text.JsonText.html', 'jsonc?: boolean'],
     ['variables/typed-jsonpath.JsonPath.html', 'params?: Record'],
+    ['interfaces/typed-jsonpath.DeepScan.html', 'all(): JsonPath, or Operand'],
     ['interfaces/typed-jsonpath.Operand.html', 'eq(other: string | number | bigint'],
   ]) {
     await page.goto(file);

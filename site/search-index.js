@@ -8,7 +8,7 @@ const GUIDE = /^(?:documents\/.*|index)\.html$/;
 const REFERENCE = /^(?:functions|classes|interfaces|types|variables)\/.*\.html$/;
 
 /** Splits before a heading of a guide, or before a member in the reference. */
-const SECTION_START = /(?=<h[23] id="[^"]*" class="tsd-anchor-link"|<h3 class="tsd-anchor-link" id=)/;
+const SECTION_START = /(?=<h[23] id="[^"]*" class="tsd-anchor-link"|<h3 class="tsd-anchor-link" id=|<h5 id=)/;
 
 /** What a newcomer looks for is most often in these, so browser/search.js ranks them higher. */
 const BASICS = /^documents\/(?:Queries|Building_paths|Reading|Editing)\.html$/;
@@ -32,9 +32,11 @@ function* sectionsOf(file, html) {
     .replaceAll('<br/>', ' ');
   const page = isGuide ? textOf(/<h1.*?<\/h1>/s.exec(content)[0]) : file.split('.').at(-2);
   for (const section of content.split(SECTION_START)) {
-    const [heading = '', id] = /^<h[23] [^>]*?\bid="([^"]*)".*?<\/h[23]>/s.exec(section) ?? [];
-    // The tags before a member's name say such things as "Readonly".
-    const name = textOf(heading.replace(/<code class="tsd-tag">.*?<\/code>/g, ''));
+    const [heading = '', id] = /^<h\d [^>]*?\bid="([^"]*)".*?<\/h\d>/s.exec(section) ?? [];
+    // The tags before a member's name say such things as "Readonly", and a symbol after it starts its type.
+    const name = textOf(
+      heading.replace(/<code class="tsd-tag">.*?<\/code>|<span class="tsd-signature-symbol">.*/gs, ''),
+    );
     yield {
       url: id ? `${file}#${id}` : file,
       kind: kindOf(file, name),
@@ -45,7 +47,7 @@ function* sectionsOf(file, html) {
 }
 
 export async function writeSearchIndex(site) {
-  const { index } = await pagefind.createIndex();
+  const { index } = await pagefind.createIndex({ includeCharacters: '&|' });
   const files = readdirSync(site, { recursive: true }).map((file) => file.replaceAll('\\', '/'));
   for (const file of files.filter((name) => GUIDE.test(name) || REFERENCE.test(name))) {
     for (const { url, kind, title, body } of sectionsOf(file, readFileSync(join(site, file), 'utf8'))) {

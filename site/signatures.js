@@ -4,6 +4,7 @@ const MATCH = 'PathValue<Data, Path>';
 const VALUE = 'PathInput<Data, Path>';
 const NODE = `JsonPathNode<${MATCH}>`;
 const EDITED = 'Data with the new value at Path';
+const SCANNED = 'JsonPath, or Operand in a filter';
 const PATHS = 'Path | Path[]';
 const CHANGE = `(value: ${MATCH}, node: JsonPathNode) => ${VALUE}`;
 const SCALAR = 'string | number | bigint | boolean | null';
@@ -87,6 +88,8 @@ export const FUNCTIONS = {
   ...each('key keys index indices first last slice all filter deepScan', { returns: 'JsonPath' }),
   ...each('Operand.key Operand.keys Operand.index Operand.indices Operand.first Operand.last', { returns: 'Operand' }),
   ...each('Operand.slice Operand.all Operand.filter Operand.deepScan length count value call', { returns: 'Operand' }),
+  ...each('DeepScan.key DeepScan.keys DeepScan.index DeepScan.indices DeepScan.first', { returns: SCANNED }),
+  ...each('DeepScan.last DeepScan.slice DeepScan.all DeepScan.filter', { returns: SCANNED }),
   ...each('and or', { other: 'Condition', returns: 'Condition' }),
   ...each('lt lte gt gte', { other: 'string | number | bigint | Operand' }),
   ...each('toString toJSON', { returns: 'string' }),

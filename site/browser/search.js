@@ -15,6 +15,13 @@ status.replaceChildren();
 /** The other guides mention the words of the basic ones in passing, and often in shorter sections, which score higher. */
 const WEIGHT_OF_BASICS = 2;
 
+/** Pagefind wants every word, so these would hide the best section. */
+const FILLERS = /\b(?:a|an|the|how|do|I|to|in|of)\s+/gi;
+
+/** For a word that it lacks, Pagefind settles for a mere letter, such as the `b` of some code for "banana". */
+const holdsEachWord = ({ content }, text) =>
+  (text.toLowerCase().match(/\p{L}{3,}/gu) ?? []).every((word) => content.toLowerCase().includes(word.slice(0, 3)));
+
 /** An export with just that name comes first, then the guides, and then the rest of the reference. */
 async function find(text) {
   const pagefind = await import(new URL('pagefind/pagefind.js', SITE));
@@ -30,7 +37,8 @@ async function find(text) {
     .sort((one, other) => other.score - one.score);
   const groups = [named.results, guides, reference.results];
   const byId = new Map(groups.flatMap((results) => results.slice(0, MAX_RESULTS)).map((one) => [one.id, one]));
-  return Promise.all([...byId.values()].map((result) => result.data()));
+  const sections = await Promise.all([...byId.values()].map((result) => result.data()));
+  return sections.filter((section) => holdsEachWord(section, text));
 }
 
 function itemOf({ raw_url: address, meta, excerpt }, position) {
@@ -51,26 +59,32 @@ function select(item) {
   item?.scrollIntoView({ block: 'nearest' });
 }
 
-field.addEventListener('input', async () => {
+async function showResults() {
   const text = field.value.trim();
   list.ariaBusy = 'true';
-  const found = text ? await find(text).catch(() => undefined) : [];
+  const found = text ? await find(text.replace(FILLERS, '')).catch(() => undefined) : [];
   if (text !== field.value.trim()) return;
   list.replaceChildren(...(found ?? []).map(itemOf));
   list.ariaBusy = 'false';
   select(list.firstElementChild);
   if (found) status.textContent = text && !found.length ? `Nothing was found for "${text}".` : '';
   else status.textContent = 'The index could not be loaded. Search needs the site to come from a web server.';
+}
+
+let shown;
+field.addEventListener('input', () => {
+  shown = showResults();
 });
 
-field.addEventListener('keydown', (event) => {
-  const current = list.querySelector('[aria-selected="true"]');
-  if (!current || event.isComposing) return;
-  if (event.key === 'ArrowDown') select(current.nextElementSibling ?? list.firstElementChild);
-  else if (event.key === 'ArrowUp') select(current.previousElementSibling ?? list.lastElementChild);
-  else if (event.key === 'Enter') current.querySelector('a').click();
-  else return;
+field.addEventListener('keydown', async (event) => {
+  if (event.isComposing || !['ArrowDown', 'ArrowUp', 'Enter'].includes(event.key)) return;
   event.preventDefault();
+  // A key that comes before the results is meant for them, and not for the old list.
+  await shown;
+  const current = list.querySelector('[aria-selected="true"]');
+  if (event.key === 'Enter') current?.querySelector('a').click();
+  else if (event.key === 'ArrowDown') select(current?.nextElementSibling ?? list.firstElementChild);
+  else select(current?.previousElementSibling ?? list.lastElementChild);
 });
 
 // A section of this same page is shown without a load, which would leave the dialog open. It is cancelled

@@ -6,7 +6,7 @@ import { isObject } from '../engine/model/data.js';
 import type { Leaf } from '../types/evaluating/members.js';
 import type { AnySteps } from '../types/steps.js';
 import type { Anchored } from '../types/stored.js';
-import type { Inferred } from './read-types.js';
+import type { Inferred, Match } from './read-types.js';
 
 /** `Widened<{ id: number; kind: 1 | 2 }>` is `{ id: number | bigint; kind: 1 | 2 }`. */
 export type Widened<Value> = unknown extends Value
@@ -47,6 +47,16 @@ export type WidenedPath<Path> =
     : Path extends readonly unknown[]
       ? { [Position in keyof Path]: WidenedPath<Path[Position]> }
       : Path;
+
+/** One match in JSON text, with its integers as they are read. */
+export type MatchAsRead<Claim, Data, Path, Schema, HasDialect, Value, HasBigInts> = Match<
+  Claim,
+  ReadAs<Data, HasBigInts>,
+  PathReadAs<Data, Path, HasBigInts>,
+  Schema,
+  HasDialect,
+  ReadAs<Value, HasBigInts>
+>;
 
 /** With a type argument written out, nothing is inferred. A claim about one match is then the caller's to get right. */
 export type BigIntsAllowedBy<Claim> = [Claim] extends [Inferred] ? false : boolean;

@@ -5,8 +5,8 @@ import { bytesOf, decodeJson, parseJson } from '../engine/json/document.js';
 import { parseExactly } from '../engine/json/exact.js';
 import type { InferredIfAny } from '../types/mistakes/functions.js';
 import type { PathArgument, PathLike } from '../types/path.js';
-import { type CrawlerOptions, type PathReadAs, type ReadAs, wantsBigInts } from './big-integers.js';
-import type { Inferred, Match, OptionalSchema, ReadOptions } from './read-types.js';
+import { type CrawlerOptions, type MatchAsRead, wantsBigInts } from './big-integers.js';
+import type { Inferred, OptionalSchema, ReadOptions } from './read-types.js';
 import { allValues } from './schema.js';
 
 /**
@@ -47,14 +47,7 @@ export class JsonCrawler<Data = unknown, HasBigInts extends boolean = false> {
   >(
     path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
     options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
-  ): Match<
-    Claim,
-    ReadAs<Data, HasBigInts>,
-    PathReadAs<Data, Path, HasBigInts>,
-    Schema,
-    HasDialect,
-    ReadAs<Value, HasBigInts>
-  >[];
+  ): MatchAsRead<Claim, Data, Path, Schema, HasDialect, Value, HasBigInts>[];
   find(path: unknown, options?: ReadOptions): unknown[] {
     const plan = planOf(path, engineIn(options));
     return allValues(plan, this.data, options?.schema, new Run(this.data, plan.context, true));

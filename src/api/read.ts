@@ -205,8 +205,8 @@ export function nodes<
 export function nodes(data: unknown, path: unknown, options?: ReadOptions): JsonPathNode[] {
   const plan = planOf(path, engineIn(options));
   const run = new Run(data, plan.context);
-  if (plan.nodes && options?.schema === undefined) return plan.nodes(run);
-  return mapMatches(plan.segments(), run, nodeReader(options?.schema, run));
+  const generated = options?.schema === undefined && plan.nodes?.(run);
+  return generated || mapMatches(plan.segments(), run, nodeReader(options?.schema, run));
 }
 
 /**

@@ -3,7 +3,7 @@ import { COMPARISONS } from '../../engine/evaluation/compare.js';
 import { type CompileContext, compileComparison, compileOperand } from '../../engine/evaluation/filter.js';
 import type { FilterFunction } from '../../engine/evaluation/functions.js';
 import type { Comparison, Expression, FunctionCall } from '../../engine/syntax/ast.js';
-import { singularKeys } from '../../engine/syntax/nodes.js';
+import { MIRRORED, singularKeys } from '../../engine/syntax/nodes.js';
 import type { FunctionType } from '../../engine/syntax/well-typed.js';
 import { lookupCode } from './lookups.js';
 import type { Source } from './source.js';
@@ -18,7 +18,6 @@ const IN_JAVASCRIPT: Record<Operator, string> = {
   '>': '>',
   '>=': '>=',
 };
-const MIRRORED: Record<Operator, Operator> = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
 export class Conditions {
   /** @param readsRootOnce Whether a query from `$` is read once for the whole call, as the default engine reads it. */

@@ -1,7 +1,5 @@
-import { nodeReader } from '../../api/read.js';
 import { Run } from '../../engine/budget/run.js';
 import { JsonPathLimitError } from '../../engine/errors/errors.js';
-import { mapMatches } from '../../engine/evaluation/locator.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { suitsNestedLoops } from '../../engine/evaluation/segments.js';
 import { lookupCode } from './lookups.js';
@@ -40,7 +38,7 @@ function generateReads(plan: Plan, isForJson: boolean): Partial<Pick<Plan, 'valu
 function nodesOnDemand(plan: Plan): NonNullable<Plan['nodes']> {
   let nodes: Plan['nodes'];
   return (run) => {
-    nodes ??= generateNodes(plan) ?? ((run) => mapMatches(plan.segments(), run, nodeReader(undefined, run)));
+    nodes ??= generateNodes(plan) ?? (() => undefined);
     return nodes(run);
   };
 }

@@ -4,6 +4,7 @@ import { Ancestors } from '../../engine/budget/ancestors.js';
 import type { Run } from '../../engine/budget/run.js';
 import { isDate } from '../../engine/model/built-ins.js';
 import { isContainer, memberNames } from '../../engine/model/data.js';
+import { unicodeEscape } from '../../engine/syntax/escape.js';
 import { Float, isInteger, order } from './values.js';
 
 interface Style {
@@ -21,8 +22,6 @@ function formatScalar(value: unknown): string {
   return size && (size < 1e-4 || size >= 1e6) ? number.toExponential().replace(/(?<=e[-+])\d$/, '0$&') : String(number);
 }
 
-const escapeForHtml = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-
 const JSON_STYLE: Style = {
   openObject: '{',
   closeObject: '}',
@@ -30,7 +29,7 @@ const JSON_STYLE: Style = {
   scalar: (value) =>
     typeof value === 'bigint'
       ? String(value)
-      : (JSON.stringify(value) ?? 'null').replace(/[<>&\u2028\u2029]/g, escapeForHtml),
+      : (JSON.stringify(value) ?? 'null').replace(/[<>&\u2028\u2029]/g, unicodeEscape),
 };
 
 const GO_STYLE: Style = {

@@ -1,11 +1,10 @@
 // kubectl's templates. Only spellings are used that either give the same values or make kubectl fail.
 import type { Comparison, Expression, Query, Selector } from '../../engine/syntax/ast.js';
-import { keyOfSegment } from '../../engine/syntax/nodes.js';
+import { unicodeEscape } from '../../engine/syntax/escape.js';
+import { keyOfSegment, MIRRORED } from '../../engine/syntax/nodes.js';
 import { assertStandardFunction, dialectRefusal, refusal } from './refusal.js';
 
 const RUN_HERE = 'Take -o json, and run the query on that';
-
-const MIRRORED = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
 
 export function printForKubectl({ segments }: Query): string {
   const firstBranching = segments.findIndex((segment) => keyOfSegment(segment) === undefined);
@@ -68,16 +67,14 @@ function printComparison({ operator, left, right }: Comparison): string {
   if (literal.kind !== 'literal') throw refusal('kubectl compares a member only with a value', RUN_HERE);
   if (sign === '!=') throw refusal('kubectl has no != that keeps the items that lack the member', RUN_HERE);
   const { value } = literal;
-  if (typeof value === 'string') return `${subject}${sign}"${value.replace(/["'\\\p{Cc}]/gu, escaped)}"`;
+  // kubectl finds the end of a filter before it reads any escape, so even a quote is written by its code.
+  if (typeof value === 'string') return `${subject}${sign}"${value.replace(/["'\\\p{Cc}]/gu, unicodeEscape)}"`;
   if (value === null) throw refusal('kubectl has no null in a filter', RUN_HERE);
   if (typeof value === 'boolean' && sign !== '==') throw refusal('kubectl has no order of booleans', 'Write ==');
   if (typeof value === 'number' && (Math.abs(value) >= 2 ** 53 || `${value}`.includes('e')))
     throw refusal('kubectl has no exponents, and does not round numbers of 2^53 or more', RUN_HERE);
   return `${subject}${sign}${value}`;
 }
-
-/** kubectl finds the end of a filter before it reads any escape, so even a quote is written by its code. */
-const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 function printMember(member: Expression): string {
   if (member.kind === 'call') return printCondition(member);

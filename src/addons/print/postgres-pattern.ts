@@ -2,6 +2,7 @@
 import type { Limits } from '../../engine/budget/limits.js';
 import { lexIRegexp, TOKEN } from '../../engine/regexp/i-regexp.js';
 import { assemble, InvalidPattern } from '../../engine/regexp/program.js';
+import { unicodeEscape } from '../../engine/syntax/escape.js';
 import { refusal } from './refusal.js';
 
 const MAX_REPEAT = 255;
@@ -60,5 +61,5 @@ function translateCharacter(token: string): string {
       'List the characters, as in [a-zé]',
     );
   const char = CONTROLS[token] ?? (token.startsWith('\\') ? token.slice(1) : token);
-  return /[\w \x80-\u{10ffff}]/u.test(char) ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return /[\w \x80-\u{10ffff}]/u.test(char) ? char : unicodeEscape(char);
 }

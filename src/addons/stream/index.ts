@@ -4,8 +4,8 @@
  * @module typed-jsonpath/stream
  */
 
-import { type BigIntsAllowedBy, type PathReadAs, type ReadAs, wantsBigInts } from '../../api/big-integers.js';
-import type { Inferred, Match, OptionalSchema } from '../../api/read-types.js';
+import { type BigIntsAllowedBy, wantsBigInts } from '../../api/big-integers.js';
+import type { Inferred, OptionalSchema } from '../../api/read-types.js';
 import { outputReader } from '../../api/schema.js';
 import { checkedPairs } from '../../api/visit.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
@@ -17,7 +17,7 @@ import { batchReader } from './batches.js';
 import type { StreamMatch } from './buffered-value.js';
 import { createStreamNodeMaker } from './nodes.js';
 import { SourceReader } from './source.js';
-import type { DocumentOf, JsonSource, ScanOptions, StreamNode, StreamOptions, Subscriptions } from './types.js';
+import type { JsonSource, ScanOptions, StreamedValue, StreamNode, StreamOptions, Subscriptions } from './types.js';
 
 export type { JsonSource, StreamNode, StreamOptions };
 
@@ -48,15 +48,7 @@ export function streamValues<
   source: JsonSource<Data>,
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
   options?: StreamOptions<Schema, HasDialect, HasBigInts, Functions> | InferredIfAny<Functions>,
-): AsyncIterableIterator<
-  Match<
-    Claim,
-    ReadAs<DocumentOf<Uninferred<Data>, Path>, HasBigInts>,
-    PathReadAs<Uninferred<Data>, Path, HasBigInts>,
-    Schema,
-    HasDialect
-  >
->;
+): AsyncIterableIterator<StreamedValue<Claim, Uninferred<Data>, Path, Schema, HasDialect, HasBigInts>>;
 export function streamValues(source: unknown, path: unknown, options?: AnyOptions): AsyncIterableIterator<unknown> {
   const outputOf = outputReader(options?.schema);
   return readMatches(source, [path], options, ({ location }) => outputOf(location));
@@ -88,17 +80,7 @@ export function streamNodes<
   source: JsonSource<Data>,
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
   options?: StreamOptions<Schema, HasDialect, HasBigInts, Functions> | InferredIfAny<Functions>,
-): AsyncIterableIterator<
-  StreamNode<
-    Match<
-      Claim,
-      ReadAs<DocumentOf<Uninferred<Data>, Path>, HasBigInts>,
-      PathReadAs<Uninferred<Data>, Path, HasBigInts>,
-      Schema,
-      HasDialect
-    >
-  >
->;
+): AsyncIterableIterator<StreamNode<StreamedValue<Claim, Uninferred<Data>, Path, Schema, HasDialect, HasBigInts>>>;
 export function streamNodes(source: unknown, path: unknown, options?: AnyOptions): AsyncIterableIterator<StreamNode> {
   const outputOf = outputReader(options?.schema);
   const nodeOf = createStreamNodeMaker();

@@ -1,5 +1,5 @@
 import type { PathReadAs, ReadAs } from '../../api/big-integers.js';
-import type { OptionalSchema, ReadOptions } from '../../api/read-types.js';
+import type { Match, OptionalSchema, ReadOptions } from '../../api/read-types.js';
 import type { PathOptions } from '../../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../../engine/evaluation/node-maker.js';
 import type { AsStandard, PathArgument, PathValue, TypedChain, types } from '../../types/path.js';
@@ -74,3 +74,12 @@ export type Subscriptions<Data, Paths, HasDialect, HasBigInts, Functions = unkno
     >,
   ];
 };
+
+/** One match in a stream, with its integers as they are read. */
+export type StreamedValue<Claim, Data, Path, Schema, HasDialect, HasBigInts> = Match<
+  Claim,
+  ReadAs<DocumentOf<Data, Path>, HasBigInts>,
+  PathReadAs<Data, Path, HasBigInts>,
+  Schema,
+  HasDialect
+>;

@@ -4,7 +4,13 @@
  * @module typed-jsonpath/text
  */
 
-import { type CrawlerOptions, type PathReadAs, type ReadAs, wantsBigInts } from '../../api/big-integers.js';
+import {
+  type CrawlerOptions,
+  type MatchAsRead,
+  type PathReadAs,
+  type ReadAs,
+  wantsBigInts,
+} from '../../api/big-integers.js';
 import type { AnyEditOptions } from '../../api/edit-arguments.js';
 import type {
   Convertible,
@@ -18,7 +24,7 @@ import type {
   ValueArgument,
   WhenOption,
 } from '../../api/edit-types.js';
-import type { Inferred, Match, OptionalSchema, ReadOptions, Result } from '../../api/read-types.js';
+import type { Inferred, OptionalSchema, ReadOptions, Result } from '../../api/read-types.js';
 import type { EditRequest } from '../../engine/edit/model.js';
 import { unexpectedArgument } from '../../engine/errors/errors.js';
 import { engineIn, type PathOptions } from '../../engine/evaluation/engine.js';
@@ -152,14 +158,7 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
     options?: ReadOptions<Schema, HasDialect, Functions>,
-  ): Match<
-    Claim,
-    ReadAs<Own, HasBigInts>,
-    PathReadAs<Own, Path, HasBigInts>,
-    Schema,
-    HasDialect,
-    ReadAs<Value, HasBigInts>
-  >[];
+  ): MatchAsRead<Claim, Own, Path, Schema, HasDialect, Value, HasBigInts>[];
   getAll(path: unknown, options?: ReadOptions): unknown[] {
     return this.#document.getAll(path, options);
   }
@@ -187,14 +186,7 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
     options?: ReadOptions<Schema, HasDialect, Functions>,
   ): TextNode<
-    Match<
-      Claim,
-      ReadAs<Own, HasBigInts>,
-      PathReadAs<Own, Path, HasBigInts>,
-      Schema,
-      HasDialect,
-      ReadAs<Value, HasBigInts>
-    >,
+    MatchAsRead<Claim, Own, Path, Schema, HasDialect, Value, HasBigInts>,
     PathParent<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
     PathKey<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>
   >[];

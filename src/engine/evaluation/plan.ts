@@ -23,8 +23,8 @@ export interface Plan {
   readonly first: (data: unknown) => unknown;
   /** Compiled on first use. */
   readonly segments: () => readonly CompiledSegment[];
-  /** A back end's own way to give the nodes of `run.root`. */
-  readonly nodes?: (run: Run) => JsonPathNode[];
+  /** A back end's own way to give the nodes of `run.root`. It gives `undefined` if it has none for this query. */
+  readonly nodes?: (run: Run) => JsonPathNode[] | undefined;
   /** A back end's own way to perform a direct edit whose first path this is. */
   readonly performerOf?: (edit: DirectEdit) => Performer;
 }

@@ -63,6 +63,9 @@ export const junctionOf = (kind: Junction['kind'], operands: readonly Expression
           : operands,
       };
 
+/** The operator that means the same once the two sides have changed places. */
+export const MIRRORED = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
+
 const onlySelector = ({ kind, selectors }: Segment): Selector | undefined =>
   kind === 'child' && selectors.length === 1 ? selectors[0] : undefined;
 

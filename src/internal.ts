@@ -10,7 +10,6 @@ export type * from './builder/criteria.js';
 export type * from './builder/json-path-types.js';
 export type * from './builder/operand-types.js';
 export type * from './builder/stored-path-types.js';
-export type * from './deprecated-types.js';
 export type { Compiler, Dialect } from './engine/evaluation/engine.js';
 export type { LazyNode } from './engine/evaluation/lazy-node.js';
 export type * from './types/edits/adding.js';

@@ -124,7 +124,7 @@ expectType<1[]>(found(mixed, new JsonPath().filter((item) => item.key('id').matc
 expectType<3[]>(found(mixed, new JsonPath().filter((item) => item.key('id').includes(text)).key('a')));
 expectType<(1 | 2 | 3)[]>(found(mixed, new JsonPath().filter((item) => item.key('id').endsWith(text).not()).key('a')));
 const circles = typed.filter((shape) =>
-  allOf(shape.key('kind').eq('circle'), max !== undefined && shape.key('radius').lt(max)),
+  allOf(shape.key('kind').eq('circle'), max !== undefined ? shape.key('radius').lt(max) : undefined),
 );
 expectType<Circle[]>(found(shapes, circles));
 const two = typed.filter((shape) => anyOf(shape.key('kind').eq('circle'), shape.key('side').exists()));
@@ -133,9 +133,29 @@ const maybe = typed.filter((shape) => allOf(max ? shape.key('kind').eq('circle')
 expectType<Shape[]>(found(shapes, maybe));
 const spread = typed.filter((shape) => anyOf(...[text].map(() => shape.key('kind').eq('circle'))).not());
 expectType<Shape[]>(found(shapes, spread));
-const misspelt = new JsonPath().filter((item) => allOf(max !== undefined && item.key('prise').lt(max)));
+const misspelt = new JsonPath().filter((item) => allOf(max !== undefined ? item.key('prise').lt(max) : null));
 // @ts-expect-error
 get([emma], misspelt);
+declare const allowed: boolean;
+// @ts-expect-error
+books.filter((item) => allOf(item.exists(), allowed && item.key('price').lt(5)));
+// @ts-expect-error
+books.filter((item) => anyOf(!item.key('isbn').exists()));
+// @ts-expect-error
+books.filter((item) => item.exists().and(max === undefined ? undefined : allowed));
+const guarded = typed.filter((shape) => shape.key('kind').eq('circle').and(allowed));
+expectType<Circle[]>(found(shapes, guarded));
+const overridden = typed.filter((shape) => shape.key('kind').eq('circle').or(allowed));
+expectType<Shape[]>(found(shapes, overridden));
+const denied = typed.filter((shape) => shape.key('kind').eq('circle').and(allowed).not());
+expectType<Shape[]>(found(shapes, denied));
+const either = typed.filter((shape) =>
+  shape
+    .key('side')
+    .exists()
+    .or(allowed || shape.key('kind').eq('circle')),
+);
+expectType<Shape[]>(found(shapes, either));
 // @ts-expect-error
 books.filter((item) => allOf(count && item.key('price').lt(count)));
 // @ts-expect-error

@@ -4,7 +4,7 @@ import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { quote } from '../engine/errors/excerpt.js';
 import { type Compiler, DEFAULT_ENGINE, type Dialect, Engine, type Environment } from '../engine/evaluation/engine.js';
 import type { FilterFunction } from '../engine/evaluation/functions.js';
-import { assertValidPatterns, strictPatternFunctions } from '../engine/evaluation/strict-patterns.js';
+import { assertValidPatterns, refusePattern } from '../engine/evaluation/strict-patterns.js';
 import { isPromise } from '../engine/model/built-ins.js';
 import { isObject } from '../engine/model/data.js';
 import type { FunctionType } from '../engine/syntax/well-typed.js';
@@ -48,10 +48,10 @@ interface EnvironmentOptions<Functions, Syntax> {
   readonly limits?: { readonly [Name in keyof Limits]?: number | undefined } | undefined;
   /** What `..` and `==` do where data refers back to an ancestor. The default is `'throw'`. */
   readonly onCycle?: 'throw' | 'skip' | undefined;
-  /** What `match` and `search` do with a pattern outside I-Regexp. The default, `'no-match'`, is the RFC's rule. */
+  /** What a read does with a pattern outside I-Regexp. The default, `'no-match'`, is the RFC's rule. An edit always throws. */
   readonly onInvalidPattern?: 'no-match' | 'throw' | undefined;
-  /** What `filter` does when its callback leaves a condition out of its result, as `&&` does. The default is `'warn'`. */
-  readonly onUnusedCondition?: 'warn' | 'throw' | 'ignore' | undefined;
+  /** What `filter` does when its callback leaves a condition out of its result, as `&&` does. The default is `'throw'`. */
+  readonly onUnusedCondition?: 'throw' | 'ignore' | undefined;
   /**
    * Says which objects `*`, `..` and filters must not look into, such as the dates, ids and decimals of other
    * libraries. A name still selects their own members. Plain objects and arrays are not asked about.
@@ -81,7 +81,7 @@ export function createEnvironment(options: EnvironmentOptions<unknown, Dialect |
   const { functions = {}, isLeaf, compiler, dialect } = options;
   const onCycle = checkedChoice('onCycle', options.onCycle, ['throw', 'skip']);
   const onInvalidPattern = checkedChoice('onInvalidPattern', options.onInvalidPattern, ['no-match', 'throw']);
-  const onUnusedCondition = checkedChoice('onUnusedCondition', options.onUnusedCondition, ['warn', 'throw', 'ignore']);
+  const onUnusedCondition = checkedChoice('onUnusedCondition', options.onUnusedCondition, ['throw', 'ignore']);
   if (compiler !== undefined && typeof compiler?.compile !== 'function')
     throw unexpectedArgument('a compiler such as jit', compiler);
   if (dialect !== undefined && typeof dialect?.parse !== 'function')
@@ -92,9 +92,10 @@ export function createEnvironment(options: EnvironmentOptions<unknown, Dialect |
   const isStrict = onInvalidPattern === 'throw';
   const extensions = Object.entries(functions).map(([name, extension]) => [name, checkedFunction(name, extension)]);
   const engine: Environment = new Engine({
-    functions: { ...Object.fromEntries(extensions), ...(isStrict && strictPatternFunctions(limits)) },
+    functions: Object.fromEntries(extensions),
     limits,
     onCycle,
+    onInvalidPattern: isStrict ? refusePattern : undefined,
     onUnusedCondition,
     isLeaf,
     compiler: isStrict ? checkingPatterns(compiler) : compiler,
@@ -105,7 +106,7 @@ export function createEnvironment(options: EnvironmentOptions<unknown, Dialect |
 
 const checkingPatterns = (compiler: Compiler | undefined): Compiler => ({
   compile(plan) {
-    withCallerInStack(() => assertValidPatterns(plan.query, plan.context.limits));
+    withCallerInStack(() => assertValidPatterns(plan.query));
     return compiler?.compile(plan) ?? plan;
   },
 });

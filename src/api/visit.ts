@@ -83,6 +83,7 @@ function strictest(all: readonly RunSettings[]): RunSettings {
     const lower = Object.fromEntries(names.map((name) => [name, Math.min(one.limits[name], other.limits[name])]));
     return {
       isLeaf: one.isLeaf,
+      onInvalidPattern: one.onInvalidPattern ?? other.onInvalidPattern,
       limits: { ...one.limits, ...lower },
       onCycle: one.onCycle === 'skip' ? other.onCycle : 'throw',
     };

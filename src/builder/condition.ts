@@ -1,6 +1,7 @@
 // Conditions at run time. Their types are in condition-types.ts.
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import type { Expression, Junction } from '../engine/syntax/ast.js';
+import { queryOf } from '../engine/syntax/nodes.js';
 
 /** Identifies the callback whose item an expression reads. */
 export type CallbackId = object | undefined;
@@ -71,16 +72,28 @@ export class Condition implements Built {
   }
 
   and(other: unknown): Condition {
-    return joined('and', [this, other]);
+    return other === true ? this : joined('and', [this, other === false ? constant(false) : other]);
   }
 
   or(other: unknown): Condition {
-    return joined('or', [this, other]);
+    return other === false ? this : joined('or', [this, other === true ? constant(true) : other]);
   }
 
   not(): Condition {
     return new Condition({ kind: 'not', operand: usedCondition(this).expression }, this.scope);
   }
+
+  [Symbol.toPrimitive](): never {
+    throw argumentError('A condition has no value or text, since the callback runs once to build the query', {
+      advice: 'To combine conditions, write .and(), .or() or .not().',
+    });
+  }
+}
+
+/** The standard has no `true`, but the item always exists. */
+export function constant(holds: boolean): Condition {
+  const always = new Condition(queryOf('@', []), undefined);
+  return holds ? always : always.not();
 }
 
 export function joined(kind: Junction['kind'], parts: readonly unknown[]): Condition {

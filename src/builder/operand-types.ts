@@ -225,6 +225,7 @@ interface Comparisons {
    *
    * @param pattern An I-Regexp, a `RegExp`, or an operand that gives a pattern.
    * @returns The condition.
+   * @throws `JsonPathSyntaxError` if a string is not an I-Regexp.
    * @example
    * book.key('isbn').match('0-[0-9-]+'); // match(@.isbn, "0-[0-9-]+")
    */
@@ -238,6 +239,7 @@ interface Comparisons {
    *
    * @param pattern An I-Regexp, a `RegExp`, or an operand that gives a pattern.
    * @returns The condition.
+   * @throws `JsonPathSyntaxError` if a string is not an I-Regexp.
    * @example
    * book.key('title').search('[Rr]ing'); // search(@.title, "[Rr]ing")
    */

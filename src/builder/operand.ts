@@ -4,8 +4,9 @@ import { withCallerInStack } from '../engine/errors/caller-stack.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import type { Engine } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
+import { assertValidPattern } from '../engine/evaluation/strict-patterns.js';
 import { isRegExp } from '../engine/model/built-ins.js';
-import type { Comparison, Expression, Segment, Selector } from '../engine/syntax/ast.js';
+import type { Comparison, Expression, FunctionCall, Segment, Selector } from '../engine/syntax/ast.js';
 import { checkedString, hasExtension, literalOf, queryOf } from '../engine/syntax/nodes.js';
 import { parseCondition, parseQuery } from '../engine/syntax/parser.js';
 import { assertWellTyped } from '../engine/syntax/well-typed.js';
@@ -22,7 +23,7 @@ import {
 } from './condition.js';
 import { ANY_TEXT, plainPattern } from './patterns/plain-text.js';
 import { translateRegExp } from './patterns/translate-regexp.js';
-import { reportUnusedCondition } from './unused-conditions.js';
+import { unusedConditionError } from './unused-conditions.js';
 
 type TextOptions = { readonly ignoreCase?: unknown } | undefined;
 
@@ -108,15 +109,15 @@ export class Operand extends Chain<Operand> implements Built {
   }
 
   contains(text: unknown, options?: TextOptions): Condition {
-    return this.search(textPattern(text, options));
+    return this.#fitsOwnPattern('search', textPattern(text, options));
   }
 
   startsWith(text: unknown, options?: TextOptions): Condition {
-    return this.match(textPattern(text, options) + ANY_TEXT);
+    return this.#fitsOwnPattern('match', textPattern(text, options) + ANY_TEXT);
   }
 
   endsWith(text: unknown, options?: TextOptions): Condition {
-    return this.match(ANY_TEXT + textPattern(text, options));
+    return this.#fitsOwnPattern('match', ANY_TEXT + textPattern(text, options));
   }
 
   includes(value: unknown): Condition {
@@ -141,12 +142,19 @@ export class Operand extends Chain<Operand> implements Built {
   call(name: unknown, ...rest: unknown[]): Operand {
     const parts = [this, ...rest].map(builtOf);
     const args = parts.map(({ expression }) => expression);
-    const call: Expression = { kind: 'call', name: checkedString(name, 'a function name'), args };
+    const call: FunctionCall = { kind: 'call', name: checkedString(name, 'a function name'), args };
+    assertValidPattern(call);
     return new Operand(call, commonScope(parts), this.env);
   }
 
   test(name: unknown, ...rest: unknown[]): Condition {
     return this.call(name, ...rest).exists();
+  }
+
+  [Symbol.toPrimitive](): never {
+    throw argumentError('An operand has no value, since the callback runs once to build the query', {
+      advice: 'In place of >, == or a template, write .gt(), .eq() or another of its tests.',
+    });
   }
 
   #append(segments: readonly Segment[]): Operand {
@@ -164,8 +172,13 @@ export class Operand extends Chain<Operand> implements Built {
   }
 
   #fits(name: 'match' | 'search', pattern: unknown): Condition {
-    if (isRegExp(pattern)) return this.test(...translateRegExp(name, pattern));
+    if (isRegExp(pattern)) return this.#fitsOwnPattern(...translateRegExp(name, pattern));
     return this.test(name, pattern instanceof Operand ? pattern : checkedString(pattern, 'a pattern'));
+  }
+
+  /** For a pattern that the builder has written, which needs no check. */
+  #fitsOwnPattern(name: string, pattern: string): Condition {
+    return new Condition({ kind: 'call', name, args: [this.expression, literalOf(pattern)] }, this.scope);
   }
 }
 
@@ -178,6 +191,6 @@ export function buildCondition(source: unknown, env: Engine): Expression {
   );
   if (result.scope && result.scope !== scope) throw foreignItem();
   assertWellTyped(result.expression, 'logical', env, 1);
-  for (const { expression } of unused) reportUnusedCondition(expression, env);
+  if (unused[0] && env.onUnusedCondition === 'throw') throw unusedConditionError(unused[0].expression);
   return result.expression;
 }

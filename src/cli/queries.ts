@@ -7,6 +7,7 @@ import { JsonPathSyntaxError } from '../engine/errors/errors.js';
 import type { Engine } from '../engine/evaluation/engine.js';
 import { compileTest } from '../engine/evaluation/filter.js';
 import type { Plan } from '../engine/evaluation/plan.js';
+import { assertValidPatterns } from '../engine/evaluation/strict-patterns.js';
 import { parseExactly } from '../engine/json/exact.js';
 import type { Query } from '../engine/syntax/ast.js';
 import { queryOf } from '../engine/syntax/nodes.js';
@@ -20,9 +21,9 @@ export class Queries {
     const { maxBufferLength: _, ...limits } = flags.limit ?? {};
     const addon = flags.legacy && (await import('../addons/legacy/index.js'));
     const dialect = addon && { dialect: addon.legacy, functions: addon.extraFunctions };
-    const strict = createEnvironment({ limits, ...dialect, onInvalidPattern: 'throw' }) as Engine;
     // A bad pattern in the data costs a read some matches, but could make an edit remove the wrong things.
-    return new Queries(flags, isEdit(flags) ? strict : (createEnvironment({ limits, ...dialect }) as Engine), strict);
+    const onInvalidPattern = isEdit(flags) ? 'throw' : 'no-match';
+    return new Queries(flags, createEnvironment({ limits, ...dialect, onInvalidPattern }) as Engine);
   }
 
   private readonly params: Record<string, unknown>;
@@ -30,7 +31,6 @@ export class Queries {
   private constructor(
     private readonly flags: Flags,
     readonly engine: Engine,
-    private readonly strict: Engine,
   ) {
     this.params = Object.fromEntries([...flags.variables].map(([name, json]) => [name, parseExactly(json)]));
   }
@@ -85,8 +85,7 @@ export class Queries {
   }
 
   private planFor(query: Query): Plan {
-    // This refuses a pattern in the query that could never match.
-    this.strict.compile(query);
+    assertValidPatterns(query);
     return this.engine.compile(query);
   }
 }

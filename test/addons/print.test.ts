@@ -105,10 +105,9 @@ test('an option that is misspelt or no boolean is an error', () => {
   expect(toPostgres('$[*]', { eachRow: undefined })).toBe(toPostgres('$[*]'));
 });
 
-test('an invalid pattern is false, unless the environment says to throw', () => {
-  const invalid = (env) => new JsonPath({ env }).filter((item) => item.match('('));
-  expect(toPostgres(invalid())).toContain('1 == 0');
-  expect(errorOf(() => toPostgres(invalid(createEnvironment({ onInvalidPattern: 'throw' })))).code).toBe('SYNTAX');
+test.each(Object.entries(print))('%s refuses an invalid pattern', (_, printer) => {
+  for (const query of ['$.a[?!match(@, "(")]', '$.a[?search("1", "\\\\d")]'])
+    expect(errorOf(() => printer(query)).message).toContain('not an I-Regexp');
 });
 
 test('the text grows in proportion to the query', () => {

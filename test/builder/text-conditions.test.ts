@@ -127,14 +127,55 @@ test("includes agrees with Array's, and holds for nothing else", () => {
 test('allOf and anyOf agree with every and some, and leave out what is not given', () => {
   const items = [0, 1, 2, 3, null, false];
   fc.assert(
-    fc.property(fc.array(fc.constantFrom(1, 2, undefined, null, false), { maxLength: 4 }), (bounds) => {
+    fc.property(fc.array(fc.constantFrom(1, 2, undefined, null), { maxLength: 4 }), (bounds) => {
       const criteria = (item) => bounds.map((bound) => bound && item.gte(bound));
       const holding = (method) => items.filter((item) => bounds.filter(Boolean)[method]((bound) => item >= bound));
       expect(kept(items, (item) => allOf(...criteria(item)))).toEqual(holding('every'));
       expect(kept(items, (item) => anyOf(...criteria(item)))).toEqual(holding('some'));
     }),
   );
-  for (const wrong of [0, '', true, []]) expect(errorOf(() => allOf(wrong)).message).toMatch('Expected a condition');
+  for (const wrong of [0, '', []]) expect(errorOf(() => allOf(wrong)).message).toMatch('Expected a condition');
+});
+
+test.each([allOf, anyOf])('%o refuses a boolean, and names both ways out', (join) => {
+  for (const flag of [true, false]) {
+    const { message } = errorOf(() => filtered((item) => join(item.exists(), flag)));
+    expect(message).toMatch(/\? condition : undefined.*condition\.and\(/);
+  }
+});
+
+test.each([true, false])('and and or give %s its logical meaning, also in the saved string', (flag) => {
+  const items = [0, 1, null, false];
+  const cases = [
+    [(item) => item.eq(1).and(flag), (item) => item === 1 && flag],
+    [(item) => item.eq(1).or(flag), (item) => item === 1 || flag],
+    [(item) => item.eq(1).and(flag).not(), (item) => !(item === 1 && flag)],
+    [(item) => item.eq(1).or(flag).and(item.ne(0)), (item) => (item === 1 || flag) && item !== 0],
+    [(item) => item.ne(0).and(flag && item.ne(1)), (item) => item !== 0 && flag && item !== 1],
+  ];
+  for (const [callback, expected] of cases) {
+    expect(kept(items, callback)).toEqual(items.filter(expected));
+    expect(getAll(items, String(filtered(callback)))).toEqual(items.filter(expected));
+  }
+});
+
+test.each([undefined, null, 0, 1, 'true'])(
+  'and and or refuse %j, which may be a permission that is missing',
+  (wrong) => {
+    for (const method of ['and', 'or'])
+      expect(errorOf(() => filtered((item) => item.exists()[method](wrong))).message).toMatch('Expected a condition');
+  },
+);
+
+test.each([
+  (item) => item.key('a').eq(`${item.key('b')}`),
+  (item) => (item.key('a') > 1 ? item.exists() : item.exists().not()),
+  (item) => item.key('a').gt(item.key('b').length() + 1),
+  (item) => item.key('a').contains(String(item.key('b'))),
+  (item) => item.filter(`@ && ${item.exists()}`).exists(),
+  (item) => item.eq(1) & item.eq(2),
+])('an operand or a condition does not turn into a primitive: %s', (callback) => {
+  expect(errorOf(() => filtered(callback)).message).toMatch('has no value');
 });
 
 test.each([

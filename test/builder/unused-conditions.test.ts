@@ -5,13 +5,10 @@ import { runInThisContext } from 'node:vm';
 import { transformSync } from 'esbuild';
 import { minify_sync } from 'terser';
 import { allOf, anyOf, createEnvironment, JsonPath } from 'typed-jsonpath';
-import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { OPTIONS, scratchFolder } from '../support/compilers.js';
 import { exampleFiles } from '../support/doc-examples.js';
-import { errorOf } from '../support/helpers.js';
-
-const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-beforeEach(() => void warn.mockClear());
+import { errorOf, expectResultOrRefusal } from '../support/helpers.js';
 
 const rootWith = (onUnusedCondition) => new JsonPath({ env: createEnvironment({ onUnusedCondition }) });
 const isCheap = (book) => book.key('price').lt(10);
@@ -20,38 +17,34 @@ const cheapAndListed = (book) => isCheap(book) && book.key('isbn').exists();
 test.each([
   [cheapAndListed, '@.price'],
   [(b) => cheapAndListed(b).not(), '@.price'],
-  [(b) => allOf(!isCheap(b)), '@.price'],
+  [(b) => b.exists().and(!isCheap(b)), '@.price'],
   [(b) => (isCheap(b) ? b.exists() : b.exists().not()), '@.price'],
   [(b, root) => root.key('a b').length().gt(1) && b.exists(), '$["a b"]'],
   [(b) => b.key('tags').includes('secret') && b.exists(), '@.tags[:]'],
   [(b) => b.key('tags').filter("@ == 'secret'").exists() && b.exists(), '@.tags'],
   [(b) => b.filter((tag) => tag.eq('secret') && tag.exists()).exists(), '@'],
-])('a condition that is left out is reported, without its literals (case %#)', (callback, member) => {
-  const { message } = errorOf(() => rootWith('throw').filter(callback));
+])('a condition that is left out is an error, without its literals (case %#)', (callback, member) => {
+  const { message } = errorOf(() => new JsonPath().filter(callback));
   expect(message).toContain(`a condition on ${member} and left it out`);
   expect(message).toMatch(/\.and\(\).*allOf\(\).*onUnusedCondition/);
   expect(message).not.toMatch(/secret|10/);
-  expect(String(rootWith().filter(callback))).toBe(String(rootWith('ignore').filter(callback)));
-  expect(warn.mock.calls).toEqual([[`typed-jsonpath: ${message}`]]);
+  expect(errorOf(() => rootWith('throw').filter(callback)).message).toBe(message);
+  expect(rootWith('ignore').filter(callback).ast.segments).toHaveLength(1);
 });
 
-test('an environment gives each warning once, and only a few', () => {
-  const root = rootWith('warn');
-  for (const name of 'aaabbb') root.filter((b) => b.key(name).exists() && b.exists());
-  expect(warn).toHaveBeenCalledTimes(2);
-  for (let n = 0; n < 100; n++) root.filter((b) => b.key(`k${n}`).exists() && b.exists());
-  expect(warn).toHaveBeenCalledTimes(5);
-  expect(errorOf(() => rootWith('error')).message).toContain("'warn' or 'throw' or 'ignore'");
+test('there is no setting that only warns', () => {
+  expect(errorOf(() => rootWith('warn')).message).toContain("'throw' or 'ignore'");
 });
 
 test.each([
-  (b) => allOf(false, b.key('a').oneOf([1, 2]), anyOf(), allOf(), b.key('tags').includes(1)),
+  (b) => allOf(undefined, b.key('a').oneOf([1, 2]), anyOf(), allOf(), b.key('tags').includes(1)),
   (b) => b.key('a').oneOf([]).not(),
+  (b) => b.exists().and(true).or(false).and(false).or(true),
   (b, root) => {
     const isOpen = root.key('open').exists();
     return b.filter((tag) => tag.eq(1).and(isOpen)).exists();
   },
-])('a callback that uses all that it builds is not reported (case %#)', (callback) => {
+])('a callback that uses all that it builds is accepted (case %#)', (callback) => {
   expect(() => rootWith('throw').filter(callback)).not.toThrow();
 });
 
@@ -68,18 +61,20 @@ describe.each(Object.entries(BUILDS))('after %s', (_, minify) => {
     `const all = []; if (on) all.push(b.key('a').eq(1)); for (const r of roles) all.push(b.key('r').eq(r)); return anyOf(...all);`,
     `if (!on) return b.key('a').exists(); if (roles.length) return b.key('r').oneOf(roles); return b.exists();`,
     `const open = b.key('open').eq(true); if (on) { if (roles.length) return open.not(); } return open;`,
-    `return allOf(on && b.key('a').startsWith('x'), roles.length > 0 && b.key('r').oneOf(roles));`,
+    `return allOf(on ? b.key('a').startsWith('x') : undefined, b.exists().and(roles.length > 0 && b.key('r').oneOf(roles)));`,
     `let c; if (on) c = b.key('a').gt(1); if (!c) c = b.key('a').lt(0); return c;`,
     `return b.key('a').gt(1) && b.key('b').exists();`,
-  ])('the query and the warnings are those of the source: %s', (body) => {
+  ])('the query or the refusal is that of the source: %s', (body) => {
     const source = `((allOf, anyOf, on, roles) => (b) => { ${body} })`;
     const minified = `(() => { const out = {}; ${minify(`out.make = ${source}`)}; return out.make; })()`;
     for (const on of [true, false]) {
       for (const roles of [[], ['admin']]) {
         const [plain, built] = [source, minified].map((code) => {
-          warn.mockClear();
-          const path = rootWith().filter(runInThisContext(code)(allOf, anyOf, on, roles));
-          return [String(path), [...warn.mock.calls]];
+          const callback = runInThisContext(code)(allOf, anyOf, on, roles);
+          return [
+            String(rootWith('ignore').filter(callback)),
+            !expectResultOrRefusal(() => rootWith().filter(callback)),
+          ];
         });
         expect(built).toEqual(plain);
       }
@@ -92,13 +87,13 @@ test('the lint rule flags the operators on conditions, and no callback of the do
     "books.filter((b) => b.key('price').gt(20) || b.key('isbn').exists());",
     "books.filter((b) => b.key('price').gt(20) && b.key('isbn').exists());",
     'books.filter((b) => isCheap(b) || b.exists());',
-    'books.filter((b) => allOf(!isCheap(b) && b.exists()));',
+    'books.filter((b) => b.exists().and(!isCheap(b) && b.exists()));',
     'books.filter((b) => (isCheap(b) ? b.exists() : b.exists().not()));',
   ];
   const files = {
     ...exampleFiles(),
     'wrong.ts': [
-      "import { allOf, JsonPath, type Operand } from 'typed-jsonpath'; import type { Book } from './shop.js';",
+      "import { JsonPath, type Operand } from 'typed-jsonpath'; import type { Book } from './shop.js';",
       "const books = new JsonPath<Book[]>(); const isCheap = (b: Operand<Book>) => b.key('price').lt(10);",
       ...wrong,
     ].join('\n'),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { exists, getAll, jsonPath } from 'typed-jsonpath';
+import { createEnvironment, exists, getAll, JsonPath, jsonPath } from 'typed-jsonpath';
 import { expect, test } from 'vitest';
-import { limited } from '../support/helpers.js';
+import { errorOf, expectResultOrRefusal, limited } from '../support/helpers.js';
 import { iRegexps, textsOf } from '../support/patterns.js';
 
 test('match and search agree with native RegExp', () => {
@@ -36,9 +36,23 @@ test.each([
   '[^]',
   '[1\\]',
   `[${'\\'.repeat(200)}`,
-])('%s is not I-Regexp, and matches nothing', (pattern) =>
-  expect(exists(['1', '11'], jsonPath`$[?search(@, ${pattern})]`)).toBe(false),
-);
+])('%s is not I-Regexp: a string matches nothing, and the builder throws', (pattern) => {
+  expect(exists(['1', '11'], jsonPath`$[?search(@, ${pattern})]`)).toBe(false);
+  expect(errorOf(() => new JsonPath().filter((item) => item.search(pattern))).code).toBe('SYNTAX');
+});
+
+test('the check of the syntax agrees with the matcher', () => {
+  const strict = { env: createEnvironment({ onInvalidPattern: 'throw' }) };
+  const isAccepted = (action) => expectResultOrRefusal(action) !== undefined;
+  const pieces = fc.constantFrom(...'a.()|*+?^$[]-\\', '{2}', '{2,1}', '{0}', '()');
+  fc.assert(
+    fc.property(fc.oneof(iRegexps, fc.string({ unit: pieces, maxLength: 5 })), (pattern) => {
+      const compiles = isAccepted(() => exists([pattern], '$[?match("a", @)]', strict));
+      expect(isAccepted(() => new JsonPath().filter((item) => item.match(pattern)))).toBe(compiles);
+    }),
+    { numRuns: 3000 },
+  );
+});
 
 // Steps count the matcher's work, so a budget in proportion to the text shows that it is linear.
 test.each(['(a+)+b', '(a|aa)*b', '(a*)*(a*)*b', '(.*a){12}b'])('%s from the document takes linear work', (pattern) => {

@@ -41,7 +41,7 @@ export function queryTrees(names = name, literals = scalar) {
       kind,
       operands: operands.flatMap((inner) => (inner.kind === kind ? inner.operands : inner)),
     }));
-  const pattern = node('literal', { value: fc.constantFrom('a', 'a.*', '[^a]?', '(') });
+  const pattern = node('literal', { value: fc.constantFrom('a', 'a.*', '[^a]?') });
   return fc.letrec((tie) => ({
     query: node('query', {
       root: fc.constant('$'),

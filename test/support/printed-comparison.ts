@@ -127,8 +127,7 @@ export function testPostgres(query) {
       await where((row) => row.oneOf(values));
     for (const pattern of ['^\\w+$', '\\S\\s\\S', 'a.b', '[^]', '[]', '[\\x00-\\x1f]', '\\d{1,3}|\\W'])
       for (const flags of ['', 'isu']) await where((row) => row.search(new RegExp(pattern, flags)));
-    for (const pattern of ['\\d', '(', '^a|x$|^^$', '[^^]', '[--]', 'a{255}', '()|'])
-      await where((row) => row.search(pattern));
+    for (const pattern of ['^a|x$|^^$', '[^^]', '[--]', 'a{255}', '()|']) await where((row) => row.search(pattern));
   });
 }
 

@@ -97,7 +97,7 @@ const EXPORTS = [
     (member) => `<Path extends JsonPath>(path: Path) => path.${member}`,
   ),
   '<Test>(condition: Condition<Test>) => condition.and(condition.not())',
-  '(item: Operand, flag: boolean) => allOf(item.eq(1), flag && anyOf(item.exists()))',
+  '(item: Operand, flag: boolean) => allOf(item.eq(1), flag ? anyOf(item.exists()) : undefined).and(flag)',
   '<const Text extends string>(text: Text) => JsonPath.parse(text)',
   "<Max extends number>(max: Max) => JsonPath.parse('$[?@.a < $max]', { params: { max } })",
   '<const Text extends string>(text: Text) => JsonPath.fromPointer(text)',

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMPILERS, compile } from '../support/compilers.js';
 
-const HEADER = `import { append, rename, get, JsonPath, type PathArgument, type PathLike, type SingularPathTo, set, update } from 'typed-jsonpath'; import { type Book, type Shop, shop } from './fixtures.js'; const books = new JsonPath<Book[]>(); declare const wide: Record<\`\${'c' | 'e' | 'r'}\${'a' | 'b' | 'c' | 'd' | 'f'}\` | 'email' | 'content' | 'ruleId' | 'description' | 'z', 1>; declare const pair: [1, 2]; declare function total<const Path extends PathLike>(path: PathArgument<Shop, Path, number>): number;`;
+const HEADER = `import { allOf, append, rename, get, JsonPath, type PathArgument, type PathLike, type SingularPathTo, set, update } from 'typed-jsonpath'; import { type Book, type Shop, shop } from './fixtures.js'; const books = new JsonPath<Book[]>(); declare const wide: Record<\`\${'c' | 'e' | 'r'}\${'a' | 'b' | 'c' | 'd' | 'f'}\` | 'email' | 'content' | 'ruleId' | 'description' | 'z', 1>; declare const pair: [1, 2]; declare function total<const Path extends PathLike>(path: PathArgument<Shop, Path, number>): number;`;
 
 // Each line has » before the argument that must be blamed. The compiler decides the order of listed names.
 const MISTAKES = [
@@ -35,6 +35,10 @@ const MISTAKES = [
     "expected brackets around a name with '-', as in ['content-type'], but found '-type'.",
   ],
   ["get(shop, »'$.store.book[?@.price === 1]')", "expected an operator or ']', but found '=== 1]'."],
+  [
+    'books.filter((book) => allOf(»shop.budget > 1 && book.exists()))',
+    /wanted \? condition : undefined.*condition\.and/,
+  ],
   ["books.filter(»'@.price >')", 'Malformed JSONPath: expected'],
   ["books.filter((book) => book.key(»'prise').gt(1))", /Unknown member 'prise': the members here are .*'price'/],
   [

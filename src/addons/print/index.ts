@@ -6,7 +6,9 @@
 
 import { argumentError, unexpectedArgument } from '../../engine/errors/errors.js';
 import { quote } from '../../engine/errors/excerpt.js';
+import type { Plan } from '../../engine/evaluation/plan.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
+import { assertValidPatterns } from '../../engine/evaluation/strict-patterns.js';
 import { isObject } from '../../engine/model/data.js';
 import type { UncheckedPath } from '../../types/path.js';
 import { printForKubectl } from './kubectl.js';
@@ -34,7 +36,7 @@ export function toPostgres(
     readonly eachRow?: boolean | undefined;
   },
 ): string {
-  const { query, context } = planOf(path, undefined);
+  const { query, context } = printablePlan(path);
   const printer = new PostgresPrinter(context);
   return isOn('eachRow', options) ? printer.queryForRow(query) : printer.query(query);
 }
@@ -111,7 +113,13 @@ export function toNormalized(path: UncheckedPath): string {
   return printNormalized(queryOf(path));
 }
 
-const queryOf = (path: unknown) => planOf(path, undefined).query;
+function printablePlan(path: unknown): Plan {
+  const plan = planOf(path, undefined);
+  assertValidPatterns(plan.query);
+  return plan;
+}
+
+const queryOf = (path: unknown) => printablePlan(path).query;
 
 /** Reads a function's only option. A misspelt one that was ignored would give a path that selects something else. */
 function isOn(name: string, options: unknown = {}): boolean {

@@ -1,7 +1,7 @@
 // Translates I-Regexp to PostgreSQL's regular expressions, one token at a time. They run with the flag `s`.
 import type { Limits } from '../../engine/budget/limits.js';
 import { lexIRegexp, TOKEN } from '../../engine/regexp/i-regexp.js';
-import { assemble, InvalidPattern } from '../../engine/regexp/program.js';
+import { assemble } from '../../engine/regexp/program.js';
 import { unicodeEscape } from '../../engine/syntax/escape.js';
 import { refusal } from './refusal.js';
 
@@ -11,14 +11,10 @@ const CLASS_PART = /\\[pP]\{.*?\}|\\.|./gsu;
 
 const CONTROLS: Readonly<Record<string, string>> = { '\\n': '\n', '\\r': '\r', '\\t': '\t' };
 
-/** It is `undefined` for an invalid pattern, which matches nothing. */
-export function translatePattern(pattern: string, limits: Limits): string | undefined {
-  try {
-    assemble(lexIRegexp(pattern), limits);
-  } catch (error) {
-    if (error instanceof InvalidPattern) return undefined;
-    throw error;
-  }
+/** The pattern must be valid. */
+export function translatePattern(pattern: string, limits: Limits): string {
+  // This refuses one that is too large, as a read would.
+  assemble(lexIRegexp(pattern), limits);
   let depth = 0;
   let previous = '';
   return pattern.replace(TOKEN, (token: string, repeat?: string, symbol?: string, anchor?: string) => {

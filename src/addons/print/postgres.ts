@@ -126,8 +126,8 @@ export class PostgresPrinter {
       throw refusal('PostgreSQL cannot take a pattern from the data', 'Pass it as a value');
     if (subject.kind === 'literal') return this.#constant(call);
     const text = this.#operand(subject);
-    const source = typeof pattern.value === 'string' ? translatePattern(pattern.value, this.context.limits) : undefined;
-    if (source === undefined) return FALSE;
+    if (typeof pattern.value !== 'string') return FALSE;
+    const source = translatePattern(pattern.value, this.context.limits);
     return `${text} like_regex ${JSON.stringify(call.name === 'match' ? `^(?:${source})$` : source)} flag "s"`;
   }
 

@@ -7,6 +7,15 @@ export interface RunSettings {
   readonly limits: Limits;
   readonly onCycle: 'throw' | 'skip';
   readonly isLeaf: ((object: object) => boolean) | undefined;
+  /** Without it, a pattern outside I-Regexp matches nothing. */
+  readonly onInvalidPattern?: ((pattern: string) => never) | undefined;
+}
+
+/** Hears of what a read passes over, for a caller that may have to refuse it. */
+export interface Guard {
+  /** A child segment has asked for a name or an index in vain. */
+  onMissingKey(parent: Location, key: Key): void;
+  onInvalidPattern(pattern: string): never;
 }
 
 /**
@@ -22,8 +31,7 @@ export class Run {
 
   /** Tells the legacy dialect that the data is from JSON text, where a `bigint` or `Infinity` stands for a long number. */
   readonly isOfText: boolean;
-  /** An edit sets this, to hear of each name or index that a child segment asks for in vain. */
-  onMissingKey: ((parent: Location, key: Key) => void) | undefined;
+  guard: Guard | undefined;
 
   constructor(root: unknown, settings: RunSettings, isOfText = false) {
     this.isOfText = isOfText;

@@ -16,9 +16,10 @@ import type { Location } from '../model/location.js';
 import type { ValueFor } from './apply.js';
 import { writeToCopy } from './containers.js';
 import type { ChangeFinder } from './find-changes.js';
+import { guardOf } from './guard.js';
 import { changeWhereMissing, type Edit } from './model.js';
 import { type Fork, joinTexts, type PathText, type PathTree, ROOT_TEXT, textOfKey } from './path-tree.js';
-import { assertNoSetter, checkedCopy } from './refusals.js';
+import { assertNotHidden, checkedCopy } from './refusals.js';
 
 /** A location that the walk has reached by a fork. It gets a copy when something below it changes. */
 class Place implements Location {
@@ -65,6 +66,8 @@ export class DirectEdit {
     private readonly valueFor: ValueFor,
     readonly finder: ChangeFinder,
   ) {
+    // This walk asks about missing keys by itself, so one guard serves all the paths.
+    finder.run.guard = guardOf((edits[0] as Edit).plan);
     this.isSet = edits[0]?.request.kind === 'set';
     this.copies = tree.hasOverlap ? new Set() : undefined;
   }
@@ -119,7 +122,7 @@ export class DirectEdit {
     for (const path of fork.paths) {
       const edit = this.edits[path] as Edit;
       if (depth < edit.leadLength) {
-        assertNoSetter(edit.plan, parent, fork.selector as Key);
+        assertNotHidden(edit.plan, parent, fork.selector as Key);
         continue;
       }
       const change = changeWhereMissing(edit, parent, depth - edit.leadLength);

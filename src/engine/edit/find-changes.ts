@@ -9,8 +9,8 @@ import type { Key } from '../model/data.js';
 import { childLocation, type Location, rootLocation } from '../model/location.js';
 import { type Branch, LocationTree } from '../model/location-tree.js';
 import type { ExtensionSelector } from '../syntax/ast.js';
+import { guardOf } from './guard.js';
 import { type Change, changeAtMatch, changeWhereMissing, type Edit, mergedChanges, nameTaken } from './model.js';
-import { assertNoSetter } from './refusals.js';
 
 export type ChangeTree = LocationTree<Change>;
 
@@ -21,7 +21,6 @@ export class ChangeFinder {
   readonly #memory: ResultMemory;
   #changeCount = 0;
   #edit: Edit | undefined;
-  readonly #onMissingKey = (parent: Location, key: Key) => assertNoSetter((this.#edit as Edit).plan, parent, key);
 
   constructor(run: Run) {
     this.run = run;
@@ -69,7 +68,7 @@ export class ChangeFinder {
       this.run.spend(run.stepsSpent);
     }
     this.#edit = edit;
-    this.run.onMissingKey = this.#onMissingKey;
+    this.run.guard = guardOf(edit.plan);
     return this.run;
   }
 }

@@ -8,8 +8,9 @@ import { absoluteKey, isObject, type Key, member } from '../model/data.js';
 import { DataLocation, type Location } from '../model/location.js';
 import { looseKeyOfSegment } from '../syntax/nodes.js';
 import { isRecord } from './containers.js';
+import { assertPatternsOf } from './guard.js';
 import { mergedParents, type NewParents, newParentsOf } from './new-parents.js';
-import { assertNoSetter, assertStored, editError, pathOf } from './refusals.js';
+import { assertNotHidden, assertStored, editError, pathOf } from './refusals.js';
 
 export interface EditRequest {
   readonly kind: 'set' | 'update' | 'insert' | 'append' | 'rename' | 'remove';
@@ -47,6 +48,7 @@ const NO_KEYS: readonly Key[] = [];
 
 /** Throws if the request can be refused without looking at any data. */
 export function editOf(request: EditRequest, plan: Plan): Edit {
+  assertPatternsOf(plan);
   const lastKeys = lastKeysFor(request, plan);
   return { request, plan, lastKeys, leadLength: plan.query.segments.length - lastKeys.length };
 }
@@ -115,7 +117,7 @@ function renaming(edit: Edit, at: Location): Change | undefined {
   if (typeof key !== 'string') throw editError(edit.plan, `${pathOf(at)} is an element, which has no name`);
   if (key === newName) return undefined;
   if (member(parent.value, newName) !== undefined) throw nameTaken(edit, parent);
-  assertNoSetter(edit.plan, parent, newName);
+  assertNotHidden(edit.plan, parent, newName);
   return new Change(edit, 'rename', at);
 }
 
@@ -136,7 +138,7 @@ export function changeWhereMissing(edit: Edit, parent: Location, position: numbe
   const length = Array.isArray(value) ? value.length : undefined;
   if (!isOfRightKind || (typeof key === 'number' && (key < 0 || key > (length as number))))
     throw noPlace(edit, parent, wanted);
-  assertNoSetter(plan, parent, key);
+  assertNotHidden(plan, parent, key);
 
   const at = new DataLocation(undefined, parent, key);
   const isLast = position === lastKeys.length - 1;

@@ -4,6 +4,7 @@ import type { Plan } from '../evaluation/plan.js';
 import { isContainer, type Key } from '../model/data.js';
 import { type Branch, LocationTree } from '../model/location-tree.js';
 import { addMember, isCopyable } from './containers.js';
+import { assertPatternsOf, guardOf } from './guard.js';
 import { assertCopyable, assertStored } from './refusals.js';
 
 /** What is kept of a location, and a path that asked for it. */
@@ -13,7 +14,12 @@ export function pickMatches(plans: readonly Plan[], data: unknown): unknown {
   const tree = new LocationTree<Kept>();
   const budget = new SharedBudget();
   for (const plan of plans) {
-    for (const location of budget.evaluate(data, plan.context, (run) => locateAll(plan.segments(), run))) {
+    assertPatternsOf(plan);
+    const locations = budget.evaluate(data, plan.context, (run) => {
+      run.guard = guardOf(plan);
+      return locateAll(plan.segments(), run);
+    });
+    for (const location of locations) {
       assertStored(plan, location);
       tree.branchAt(location).mark = { value: location.value, plan };
     }

@@ -49,7 +49,7 @@ export function assertStored(plan: Plan, { derived }: Location): void {
 }
 
 /** A class with a setter keeps the value somewhere else. Adding a member would hide it, and any other edit would miss it. */
-export function assertNoSetter(plan: Plan, parent: Location, key: Key): void {
+export function assertNotHidden(plan: Plan, parent: Location, key: Key): void {
   const { value } = parent;
   if (typeof key !== 'string' || key === '__proto__' || !isObject(value) || !(key in value) || !isRecord(value)) return;
   if (ownsName.call(value, key) || !inheritedProperty(value, key)?.set) return;

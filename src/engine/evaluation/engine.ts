@@ -54,7 +54,8 @@ interface EngineOptions {
   readonly limits?: Limits;
   readonly onCycle?: 'throw' | 'skip' | undefined;
   readonly isLeaf?: RunSettings['isLeaf'];
-  readonly onUnusedCondition?: 'warn' | 'throw' | 'ignore';
+  readonly onInvalidPattern?: RunSettings['onInvalidPattern'];
+  readonly onUnusedCondition?: 'throw' | 'ignore';
   readonly compiler?: Compiler | undefined;
   readonly dialect?: Dialect | undefined;
 }
@@ -66,7 +67,8 @@ export class Engine implements Environment, CompileContext {
   readonly limits: Limits;
   readonly onCycle: 'throw' | 'skip';
   readonly isLeaf: RunSettings['isLeaf'];
-  readonly onUnusedCondition: 'warn' | 'throw' | 'ignore';
+  readonly onInvalidPattern: RunSettings['onInvalidPattern'];
+  readonly onUnusedCondition: 'throw' | 'ignore';
   readonly hasDialect: boolean;
   readonly functions: ReadonlyMap<string, FilterFunction>;
   /** A path holds this in place of the engine, since proxies and deep clones leave a function as it is. */
@@ -78,7 +80,8 @@ export class Engine implements Environment, CompileContext {
     this.#options = options;
     this.limits = Object.freeze(options.limits ?? DEFAULT_LIMITS);
     this.onCycle = options.onCycle ?? 'throw';
-    this.onUnusedCondition = options.onUnusedCondition ?? 'warn';
+    this.onInvalidPattern = options.onInvalidPattern;
+    this.onUnusedCondition = options.onUnusedCondition ?? 'throw';
     this.isLeaf = options.isLeaf;
     this.hasDialect = !!options.dialect;
     this.functions = new Map(Object.entries({ ...standardFunctions(this.limits), ...options.functions }));

@@ -37,12 +37,8 @@ function length(this: Run, value: unknown): number | undefined {
   return count;
 }
 
-/** `match` or `search`. `onInvalid` says what a pattern outside I-Regexp gives. */
-export function patternFunction(
-  whole: boolean,
-  limits: Limits,
-  onInvalid: (pattern: string) => false = () => false,
-): FilterFunction {
+/** `match` or `search`. */
+function patternFunction(whole: boolean, limits: Limits): FilterFunction {
   const matchers = new Map<string, Matcher | false>();
   let slots = 0;
   const take = (more: number) => {
@@ -56,7 +52,7 @@ export function patternFunction(
       take(states.length * SLOTS_PER_STATE);
       return new Matcher(states, whole, take);
     } catch (error) {
-      if (error instanceof InvalidPattern) return onInvalid(pattern);
+      if (error instanceof InvalidPattern) return false;
       throw error;
     }
   };
@@ -75,7 +71,9 @@ export function patternFunction(
         matcher = compile(pattern, this);
         matchers.set(pattern, matcher);
       }
-      return matcher !== false && matcher.test(text, this);
+      if (matcher) return matcher.test(text, this);
+      (this.guard ?? this.settings).onInvalidPattern?.(pattern);
+      return false;
     },
   };
 }

@@ -129,7 +129,7 @@ export const accepts = ({ test }: ChildrenSelector, candidate: unknown, run: Run
 /** The child that a name or an index selects. */
 export function selectKey(parent: Location, key: Key, segment: CompiledSegment, run: Run): Location | undefined {
   const found = childLocation(parent, key);
-  if (!found && segment.kind === 'child') run.onMissingKey?.(parent, key);
+  if (!found && segment.kind === 'child') run.guard?.onMissingKey(parent, key);
   return found;
 }
 

@@ -1,13 +1,10 @@
-// What `onInvalidPattern: 'throw'` adds to an environment.
-import type { Limits } from '../budget/limits.js';
+// By the RFC an invalid pattern matches nothing, so its negation holds for everything. Only a read of a string keeps that.
 import { JsonPathError, JsonPathSyntaxError } from '../errors/errors.js';
 import { quote } from '../errors/excerpt.js';
-import { lexIRegexp } from '../regexp/i-regexp.js';
-import { assemble, InvalidPattern } from '../regexp/program.js';
-import type { Expression, Query } from '../syntax/ast.js';
+import { isIRegexp } from '../regexp/i-regexp.js';
+import type { Expression, FunctionCall } from '../syntax/ast.js';
 import { subexpressions } from '../syntax/nodes.js';
-import { printQuery } from '../syntax/printer.js';
-import { type FilterFunction, patternFunction } from './functions.js';
+import { printExpression } from '../syntax/printer.js';
 
 const CLASSES: Record<string, string> = { d: '0-9', w: 'A-Za-z0-9_', s: ' \\t\\n\\r' };
 
@@ -30,26 +27,22 @@ function adviceFor(pattern: string): string {
 
 const problemOf = (pattern: string) => `The pattern ${quote(pattern)} is not an I-Regexp (RFC 9485)`;
 
-/** `match` and `search`, which refuse an invalid pattern that comes from the data. */
-export function strictPatternFunctions(limits: Limits): Record<string, FilterFunction> {
-  const refuse = (pattern: string): never => {
-    throw new JsonPathError('EVALUATION', `${problemOf(pattern)}\n${adviceFor(pattern)}`);
-  };
-  return { match: patternFunction(true, limits, refuse), search: patternFunction(false, limits, refuse) };
+/** For an invalid pattern that a filter meets as it runs. */
+export function refusePattern(pattern: string): never {
+  throw new JsonPathError('EVALUATION', `${problemOf(pattern)}\n${adviceFor(pattern)}`);
+}
+
+/** Refuses a call of `match` or `search` with an invalid literal. The error points at it in `whole`. */
+export function assertValidPattern(call: FunctionCall, whole: Expression = call): void {
+  const pattern = call.name === 'match' || call.name === 'search' ? call.args[1] : undefined;
+  if (pattern?.kind !== 'literal' || typeof pattern.value !== 'string' || isIRegexp(pattern.value)) return;
+  const text = printExpression(whole);
+  const offset = text.indexOf(`, ${JSON.stringify(pattern.value)})`) + 2;
+  throw new JsonPathSyntaxError(problemOf(pattern.value), text, offset, adviceFor(pattern.value));
 }
 
 /** Refuses an invalid literal pattern at once, whether or not any data would reach it. */
-export function assertValidPatterns(query: Query, limits: Limits, expression: Expression = query): void {
-  const [, pattern] = expression.kind === 'call' && /^(?:match|search)$/.test(expression.name) ? expression.args : [];
-  if (pattern?.kind === 'literal' && typeof pattern.value === 'string') {
-    try {
-      assemble(lexIRegexp(pattern.value), limits);
-    } catch (error) {
-      if (!(error instanceof InvalidPattern)) throw error;
-      const text = printQuery(query);
-      const offset = text.indexOf(`, ${JSON.stringify(pattern.value)})`) + 2;
-      throw new JsonPathSyntaxError(problemOf(pattern.value), text, offset, adviceFor(pattern.value));
-    }
-  }
-  for (const inner of subexpressions(expression)) assertValidPatterns(query, limits, inner);
+export function assertValidPatterns(whole: Expression, part = whole): void {
+  if (part.kind === 'call') assertValidPattern(part, whole);
+  for (const inner of subexpressions(part)) assertValidPatterns(whole, inner);
 }

@@ -21,6 +21,24 @@ export function* lexIRegexp(pattern: string): Generator<Token> {
   }
 }
 
+/** Checks the syntax alone. Unlike `assemble` it writes no repeat out, so it needs no limit. */
+export function isIRegexp(pattern: string): boolean {
+  let depth = 0;
+  let mayRepeat = false;
+  try {
+    for (const token of lexIRegexp(pattern)) {
+      const isRepeat = Array.isArray(token);
+      depth += Number(token === '(') - Number(token === ')');
+      if (depth < 0 || (isRepeat && (!mayRepeat || token[0] > token[1]))) return false;
+      mayRepeat = !isRepeat && token !== '(' && token !== '|';
+    }
+  } catch (error) {
+    if (error instanceof InvalidPattern) return false;
+    throw error;
+  }
+  return !depth;
+}
+
 /** A class of I-Regexp is one of JavaScript too, and a native expression for one character has nothing to backtrack over. */
 function stateOf(characterClass: string): PatternState {
   const items = characterClass.slice(1, -1).replace(/^\^?-?/, '');

@@ -1,6 +1,7 @@
 // Of a name that is written twice, a parsed value has only the last copy. A path may select something in an earlier
 // one too, such as a password, and an edit that overwrites or removes must not leave that in the text.
 import type { Run } from '../../../engine/budget/run.js';
+import { guardOf } from '../../../engine/edit/guard.js';
 import type { Edit } from '../../../engine/edit/model.js';
 import type { CompiledSegment } from '../../../engine/evaluation/selectors.js';
 import { walk } from '../../../engine/evaluation/walker.js';
@@ -115,6 +116,7 @@ const segmentOf = ({ edit, position }: PartialMatch): CompiledSegment | undefine
 /** The children that the next segment selects, without going further down. */
 function selectedKeys(match: PartialMatch, parent: Location, run: Run): Set<Key | undefined> {
   const keys = new Set<Key | undefined>();
+  run.guard = guardOf(match.edit.plan);
   const next = walk([{ ...(segmentOf(match) as CompiledSegment), kind: 'child' }], parent, run);
   for (let found = next(); found; found = next()) if (found.parent === parent && !found.derived) keys.add(found.key);
   return keys;

@@ -242,8 +242,7 @@ export function rename(data: unknown, path: unknown, name: unknown, options?: An
  * @throws `JsonPathEditError` if the path selects the root.
  * @example
  * remove(shop, '$.store.book[?@.price > 20]');
- * const env = createEnvironment({ isLeaf: DateTime.isDateTime });
- * remove(data, '$..*', { when: (value) => value === null, env });
+ * remove(data, '$..*', { when: (value) => value === null });
  */
 export function remove<
   Data,

@@ -53,8 +53,8 @@ interface EnvironmentOptions<Functions, Syntax> {
   /** What `filter` does when its callback leaves a condition out of its result, as `&&` does. The default is `'throw'`. */
   readonly onUnusedCondition?: 'throw' | 'ignore' | undefined;
   /**
-   * Says which objects `*`, `..` and filters must not look into, such as the dates, ids and decimals of other
-   * libraries. A name still selects their own members. Plain objects and arrays are not asked about.
+   * Says which objects `*`, `..` and filters must not look into, beside typed arrays and instances whose JSON is a
+   * primitive. A name still selects their own members. Plain objects and arrays are not asked about.
    */
   readonly isLeaf?: ((object: object) => boolean) | undefined;
   /** Another back end: `jit` or `jitForJson` from `typed-jsonpath/jit`. */

@@ -1,7 +1,6 @@
 import { ObjectId } from 'bson';
 import fc from 'fast-check';
 import jsonPatch from 'fast-json-patch';
-import { DateTime } from 'luxon';
 import * as core from 'typed-jsonpath';
 import { renderTemplate } from 'typed-jsonpath/kubectl';
 import { legacy } from 'typed-jsonpath/legacy';
@@ -131,21 +130,25 @@ test('convert changes types, and update takes a schema', () => {
 });
 
 describe.each(BACK_ENDS)('isLeaf on the %s back end', (_, optionsFor) => {
-  const isLeaf = (object) => DateTime.isDateTime(object) || object instanceof ObjectId;
+  class Moment {
+    ts = 1;
+    zone = null;
+  }
+  const isLeaf = (object) => object instanceof Moment;
   const options = optionsFor({ isLeaf });
   const record = () => ({
-    at: DateTime.fromISO('2024-01-02T00:00Z'),
+    at: new Moment(),
     id: new ObjectId('0123456789abcdef01234567'),
     n: 2,
     gone: null,
   });
 
-  test('keeps the dates and ids of other libraries whole', () => {
+  test('keeps what it names whole, beside the single values', () => {
     const data = record();
     const cleaned = remove(data, '$..*', { ...options, when: (value) => value === null });
     const doubled = update(cleaned, '$..[?@ >= 0]', (n) => n * 2, options);
     expect(doubled).toEqual({ at: data.at, id: data.id, n: 4 });
-    expect([doubled.at === data.at, doubled.at.isValid, doubled.id === data.id]).toEqual([true, true, true]);
+    expect([doubled.at === data.at, doubled.id === data.id]).toEqual([true, true]);
   });
 
   test.each([

@@ -150,7 +150,7 @@ describe.each([false, true])('with mutate: %s', (mutate) => {
     ]) {
       const data = { doc: new Model() };
       expect(errorOf(() => edit(action, data, ...args, ...(action === remove ? [{}] : []))).message).toMatch(
-        'behind a setter',
+        'behind a getter or a setter',
       );
       expect(Object.keys(data.doc)).toEqual(['inner']);
     }

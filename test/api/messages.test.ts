@@ -34,7 +34,7 @@ test.each([
 });
 
 class User {
-  get name() {
+  name() {
     throw new Error('ran');
   }
 }

@@ -40,7 +40,7 @@ describe.each(BACK_ENDS)('on the %s back end', (_, optionsFor) => {
   });
 
   test('two Dates are ordered by their time, in any realm', () => {
-    const rows = [new Date(1), new Date(2), runInNewContext('new Date(3)'), new Date(Number.NaN), 3, '3'];
+    const rows = [new Date(1), new Date(2), runInNewContext('new Date(3)'), new Date(Number.NaN), 3];
     expect(getAll({ rows, since: new Date(2) }, '$.rows[?@ > $.since]', options)).toEqual([rows[2]]);
     expect(getAll({ rows, since: new Date(2) }, '$.rows[?@ <= $.since]', options)).toEqual(rows.slice(0, 2));
   });
@@ -118,10 +118,10 @@ describe('no edit makes a broken copy of a built-in object', () => {
   ])('%o', (file) => {
     const data = { file };
     const edits = [
-      () => remove(data, '$..[?@ == 0]'),
-      () => remove(data, '$..[?@ == 0]', { mutate: true }),
+      () => remove(data, "$.file['0']"),
+      () => remove(data, "$.file['0']", { mutate: true }),
       () => set(data, "$.file['0']", 7),
-      () => update(data, '$.file.*', () => 7),
+      () => update(data, "$.*['0']", () => 7),
       () => insert(data, '$.file.name', 7),
       () => pick(data, ["$.file['0']"]),
     ];

@@ -69,7 +69,7 @@ describe.each(BACK_ENDS)('%s back end', (_, optionsWith) => {
     ['$["constructor","__proto__","toString"]', {}, []],
     ['$.__proto__.a', JSON.parse('{"__proto__":{"a":1}}'), [1]],
     [
-      '$[*]["id","inherited"]',
+      '$[*]["id","constructor"]',
       [new Account(), Object.assign(Object.create(null), { id: 3 }), Object.create({ id: 4 })],
       [1, 3],
     ],

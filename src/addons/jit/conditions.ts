@@ -2,10 +2,11 @@
 import { COMPARISONS } from '../../engine/evaluation/compare.js';
 import { type CompileContext, compileComparison, compileOperand } from '../../engine/evaluation/filter.js';
 import type { FilterFunction } from '../../engine/evaluation/functions.js';
+import { scalarOf } from '../../engine/model/single-values.js';
 import type { Comparison, Expression, FunctionCall } from '../../engine/syntax/ast.js';
-import { MIRRORED, singularKeys } from '../../engine/syntax/nodes.js';
+import { MIRRORED, queryOf, singularKeys } from '../../engine/syntax/nodes.js';
 import type { FunctionType } from '../../engine/syntax/well-typed.js';
-import { lookupCode } from './lookups.js';
+import { containerTest, lookupCode } from './lookups.js';
 import type { Source } from './source.js';
 
 type Operator = Comparison['operator'];
@@ -18,6 +19,8 @@ const IN_JAVASCRIPT: Record<Operator, string> = {
   '>': '>',
   '>=': '>=',
 };
+
+const ITEM = /* @__PURE__ */ queryOf('@', []);
 
 export class Conditions {
   /** @param readsRootOnce Whether a query from `$` is read once for the whole call, as the default engine reads it. */
@@ -55,13 +58,12 @@ export class Conditions {
     if (right.kind === 'literal') {
       const inJavaScript = `${IN_JAVASCRIPT[operator]} ${b}`;
       if (typeof right.value === 'number') {
-        const [compare, exact] = [COMPARISONS[operator], right.exact ? BigInt(right.exact) : right.value].map((value) =>
-          this.source.constant(value),
-        );
-        const otherwise = `typeof t === 'bigint' ? ${compare}(t, ${exact}, run) : ${operator === '!='}`;
+        const compare = this.source.constant(compileComparison({ ...comparison, left: ITEM }, this.context));
+        const otherwise = `typeof t === 'bigint' || ${containerTest('t')} ? ${compare}(t, run) : ${operator === '!='}`;
         return `typeof (t = ${a}) === 'number' ? t ${inJavaScript} : ${otherwise}`;
       }
-      if (operator === '==' || operator === '!=') return `${a} ${inJavaScript}`;
+      if (operator === '==' || operator === '!=')
+        return `(typeof (t = ${a}) === 'object' ? ${this.source.constant(scalarOf)}(t) : t) ${inJavaScript}`;
     }
     return `${this.source.constant(COMPARISONS[operator])}(${a}, ${b}, run)`;
   }
@@ -75,8 +77,8 @@ export class Conditions {
         return this.call(expression);
       case 'query': {
         const keys = type === 'value' ? singularKeys(expression) : undefined;
-        if (keys && expression.root === '@') return lookupCode(this.source, 'item', keys);
-        if (keys && !this.readsRootOnce) return lookupCode(this.source, 'run.root', keys);
+        if (keys && expression.root === '@') return lookupCode(this.source, 'item', keys, this.context.onMiss);
+        if (keys && !this.readsRootOnce) return lookupCode(this.source, 'run.root', keys, this.context.onMiss);
         return `${this.source.constant(compileOperand(expression, type, this.context))}(item, run)`;
       }
       case 'and':

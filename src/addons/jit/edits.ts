@@ -8,6 +8,7 @@ import type { Edit } from '../../engine/edit/model.js';
 import type { Fork } from '../../engine/edit/path-tree.js';
 import { checkedCopy, returnedNothing } from '../../engine/edit/refusals.js';
 import { isKey } from '../../engine/evaluation/selectors.js';
+import { trackMiss } from '../../engine/model/data.js';
 import { normalizedSegment, pointerToken } from '../../engine/model/location.js';
 import type { Selector } from '../../engine/syntax/ast.js';
 import { eachSelectedChild } from './children.js';
@@ -63,7 +64,7 @@ class EditCode {
     }
     const key = source.constant(selector);
     return `${next.length || !this.edit.isSet ? `if ((run.stepsLeft -= ${CHILD_STEPS}) < 0) run.spend(0);` : ''}
-      if (${lookupCode(source, `${parent}.value`, [selector])} === undefined) edit.miss(${source.constant(fork)}, ${parent}, ${depth});
+      if (${lookupCode(source, `${parent}.value`, [selector], trackMiss)} === undefined) edit.miss(${source.constant(fork)}, ${parent}, ${depth});
       else { ${arrive('t', fork.ownText ? key : `${parent}.value.length + ${key}`)} }`;
   }
 

@@ -19,7 +19,7 @@ function generateReads(plan: Plan, isForJson: boolean): Partial<Pick<Plan, 'valu
   const { query, context, keys } = plan;
   const source = new Source(isForJson);
   if (keys) {
-    const first = source.define('data', () => `return ${lookupCode(source, 'data', keys)};`);
+    const first = source.define('data', () => `return ${lookupCode(source, 'data', keys, context.onMiss)};`);
     const values = source.define('data', () => `return (t = ${first}(data)) === undefined ? [] : [t];`);
     return source.link(`{ values: ${values}, first: ${first} }`);
   }

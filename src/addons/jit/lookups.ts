@@ -1,12 +1,12 @@
 // Code for `member` and `element` of the data model. It uses the variable `t`.
-import type { Key } from '../../engine/model/data.js';
+import { type Key, type OnMiss, trackMiss } from '../../engine/model/data.js';
 import type { Source } from './source.js';
 
 export const containerTest = (value: string): string => `typeof ${value} === 'object' && ${value} !== null`;
 
 // `in` costs nothing on objects of a few shapes, settles most misses, and is seen by Vue and MobX.
-const ownMember = (name: string) =>
-  `${containerTest('t')} && !isArray(t) && ${name} in t && hasOwnProperty.call(t, ${name}) ? t[${name}] : undefined`;
+const ownMember = (name: string, ifInherited: string) =>
+  `${containerTest('t')} && !isArray(t) && ${name} in t ? (hasOwnProperty.call(t, ${name}) ? t[${name}] : ${ifInherited}) : undefined`;
 
 /** The prototypes of what `JSON.parse` makes, and of a `bigint`. */
 const PROTOTYPES = [Object, Array, String, Number, Boolean, BigInt].map(({ prototype }) => prototype as object);
@@ -19,14 +19,18 @@ const element = (index: string, isFromEnd: boolean) =>
     ? `isArray(t) && t.length + ${index} >= 0 ? t[t.length + ${index}] : undefined`
     : `isArray(t) && ${index} < t.length ? t[${index}] : undefined`;
 
-function stepCode(source: Source, key: Key): string {
+function stepCode(source: Source, key: Key, onMiss: OnMiss): string {
   const constant = source.constant(key);
   if (typeof key === 'number') return element(constant, key < 0);
-  if (!source.isForJson || mayBeNoMember(key)) return ownMember(constant);
+  const own = ownMember(
+    constant,
+    onMiss === trackMiss ? 'undefined' : `void ${source.constant(onMiss)}(t, ${constant})`,
+  );
+  if (!source.isForJson || mayBeNoMember(key)) return own;
   // Someone may add the name to `Object.prototype` later. V8 folds this test away until that happens.
-  return `${constant} in plain ? (${ownMember(constant)}) : t?.[${constant}]`;
+  return `${constant} in plain ? (${own}) : t?.[${constant}]`;
 }
 
 /** An expression for the value at these keys below `start`. */
-export const lookupCode = (source: Source, start: string, keys: readonly Key[]): string =>
-  `(${[start, ...keys.map((key) => stepCode(source, key))].map((step) => `t = ${step}`).join(',\n')})`;
+export const lookupCode = (source: Source, start: string, keys: readonly Key[], onMiss: OnMiss): string =>
+  `(${[start, ...keys.map((key) => stepCode(source, key, onMiss))].map((step) => `t = ${step}`).join(',\n')})`;

@@ -3,7 +3,8 @@
 import { CHILD_STEPS, DESCENT_STEPS } from '../../engine/budget/costs.js';
 import { limitError } from '../../engine/budget/limits.js';
 import { type CompileContext, stepsOf } from '../../engine/evaluation/filter.js';
-import { compileSegment, isLeaf } from '../../engine/evaluation/selectors.js';
+import { isLeaf } from '../../engine/evaluation/leaves.js';
+import { compileSegment, contextIn } from '../../engine/evaluation/selectors.js';
 import type { Key } from '../../engine/model/data.js';
 import { sliceRange } from '../../engine/model/slice.js';
 import type { Segment, Selector } from '../../engine/syntax/ast.js';
@@ -52,7 +53,7 @@ export class Loops {
     const { kind, selectors } = segment;
     const descends = kind === 'descendant';
     return this.source.define('value, run, matches, depth', (self) => {
-      const selections = selectors.map((selector) => this.#selector(selector, rest));
+      const selections = selectors.map((selector) => this.#selector(selector, rest, contextIn(kind, this.context)));
       if (descends) {
         const maxDepth = this.source.constant(Math.min(MAX_RECURSION, this.context.limits.maxDepth));
         selections.unshift(`if (depth >= ${maxDepth}) throw ${this.source.constant(TOO_DEEP)};`);
@@ -69,14 +70,14 @@ export class Loops {
     });
   }
 
-  #selector(selector: Selector, rest: Rest): string {
+  #selector(selector: Selector, rest: Rest, context: CompileContext): string {
     const { source } = this;
     const restSteps = rest.keys.length * CHILD_STEPS;
     switch (selector.kind) {
       case 'name':
       case 'index': {
         const key = selector.kind === 'name' ? selector.name : selector.index;
-        return `if (${lookupCode(source, 'value', [key])} !== undefined) {
+        return `if (${lookupCode(source, 'value', [key], context.onMiss)} !== undefined) {
           run.spend(${source.constant(restSteps)});
           ${this.#rest('t', rest)}
         }`;
@@ -84,7 +85,7 @@ export class Loops {
       case 'wildcard':
         return this.#eachChild(CHILD_STEPS + restSteps, this.#rest('item', rest));
       case 'filter': {
-        const test = new Conditions(source, this.context).test(selector.condition);
+        const test = new Conditions(source, context).test(selector.condition);
         const body = `if (item !== undefined && ${test}) { selected++; ${this.#rest('item', rest)} }`;
         return `{
           let selected = 0;
@@ -116,12 +117,12 @@ export class Loops {
     }`;
   }
 
-  /** An expression for whether the environment's `isLeaf` holds for `value`. */
+  /** An expression for whether `value` is a leaf. */
   #leafTest(): string {
-    return this.context.isLeaf ? `${this.source.constant(isLeaf)}(value, run)` : 'false';
+    return `${this.source.constant(isLeaf)}(value, run)`;
   }
 
   #rest(start: string, { keys, finish }: Rest): string {
-    return `if (${lookupCode(this.source, start, keys)} !== undefined) { ${finish} }`;
+    return `if (${lookupCode(this.source, start, keys, this.context.onMiss)} !== undefined) { ${finish} }`;
   }
 }

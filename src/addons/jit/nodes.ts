@@ -75,7 +75,7 @@ export function generateNodes(plan: Plan): Plan['nodes'] {
     }
     const isFromEnd = typeof selector === 'number' && selector < 0;
     return `run.spend(${segment.steps});
-      if (${lookupCode(source, value, [selector])} !== undefined) {
+      if (${lookupCode(source, value, [selector], segment.onMiss)} !== undefined) {
         ${isFromEnd ? arrive('t', `${value}.length + ${source.constant(selector)}`) : `const ${next} = t; ${below([...levels, { fixed: selector }], spelling)}`}
       }`;
   };

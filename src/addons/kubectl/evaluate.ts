@@ -3,8 +3,9 @@
 import { Ancestors } from '../../engine/budget/ancestors.js';
 import type { Run } from '../../engine/budget/run.js';
 import { JsonPathError, JsonPathNotFoundError } from '../../engine/errors/errors.js';
-import { hasChildren } from '../../engine/evaluation/selectors.js';
-import { childValues, isContainer, member } from '../../engine/model/data.js';
+import { hasChildren } from '../../engine/evaluation/leaves.js';
+import { childValues, isContainer, member, type OnMiss, trackMiss } from '../../engine/model/data.js';
+import { refuseGetter } from '../../engine/model/getters.js';
 import { sliceRange } from '../../engine/model/slice.js';
 import type { Step } from './ast.js';
 import { compare, Float, failure, kindOf } from './values.js';
@@ -21,20 +22,20 @@ export class Evaluator {
   ) {}
 
   apply(steps: readonly Step[], input: readonly unknown[]): readonly unknown[] {
-    return steps.reduce((values, step) => {
+    return steps.reduce((values, step, position) => {
       this.run.spend(1 + values.length);
-      return this.step(step, values);
+      return this.step(step, values, steps[position - 1]?.kind === 'descend' ? trackMiss : refuseGetter);
     }, input);
   }
 
-  private step(step: Step, values: readonly unknown[]): readonly unknown[] {
+  private step(step: Step, values: readonly unknown[], onMiss: OnMiss): readonly unknown[] {
     switch (step.kind) {
       case 'text':
         return [step.text];
       case 'constant':
         return values.map(() => (typeof step.value === 'number' ? new Float(step.value) : step.value));
       case 'field':
-        return this.field(step.name, values);
+        return this.field(step.name, values, onMiss);
       case 'wildcard':
         return this.gather(values, (value) => this.children(value));
       case 'descend':
@@ -70,9 +71,9 @@ export class Evaluator {
     return found;
   }
 
-  private field(name: string, values: readonly unknown[]): unknown[] {
+  private field(name: string, values: readonly unknown[], onMiss: OnMiss): unknown[] {
     const found = values
-      .map((value) => (value instanceof Float ? undefined : member(value, name)))
+      .map((value) => (value instanceof Float ? undefined : member(value, name, onMiss)))
       .filter((value) => value !== undefined);
     if (found.length || !values.length || this.allowMissingKeys) return found;
     throw new JsonPathNotFoundError(`.${name}`, 'the key is missing, and allowMissingKeys is false');
@@ -133,6 +134,7 @@ export class Evaluator {
       return this.apply(steps, [item]).length > 0;
     } catch (error) {
       if (!(error instanceof JsonPathError) || error.code === 'LIMIT' || error.code === 'CYCLE') throw error;
+      if (error.reason.kind === 'getter-of-class') throw error;
       // kubectl drops the error here, and takes the failed step's input for its result.
       this.run.spend(THROW_STEPS);
       return error.code !== 'NOT_FOUND';

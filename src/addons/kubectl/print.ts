@@ -4,6 +4,7 @@ import { Ancestors } from '../../engine/budget/ancestors.js';
 import type { Run } from '../../engine/budget/run.js';
 import { isDate } from '../../engine/model/built-ins.js';
 import { isContainer, memberNames } from '../../engine/model/data.js';
+import { scalarOf } from '../../engine/model/single-values.js';
 import { unicodeEscape } from '../../engine/syntax/escape.js';
 import { Float, isInteger, order } from './values.js';
 
@@ -40,7 +41,7 @@ const GO_STYLE: Style = {
 };
 
 /** The client for Kubernetes gives timestamps as dates. The server writes them in whole seconds. */
-const asJson = (value: unknown) => (isDate(value) ? (value.toJSON()?.replace('.000Z', 'Z') ?? null) : value);
+const asJson = (value: unknown) => (isDate(value) ? (value.toJSON()?.replace('.000Z', 'Z') ?? null) : scalarOf(value));
 
 /** Escaping a character takes as long as reading this many. */
 const ESCAPE_FACTOR = 4;

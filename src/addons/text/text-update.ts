@@ -7,7 +7,7 @@ import { applyChanges } from '../../engine/edit/apply.js';
 import { CopyWriter } from '../../engine/edit/copy-writer.js';
 import type { ChangeFinder, ChangeTree } from '../../engine/edit/find-changes.js';
 import type { Change, Edit } from '../../engine/edit/model.js';
-import { isEqual } from '../../engine/evaluation/compare.js';
+import { isUnchanged } from '../../engine/evaluation/compare.js';
 import { createNodeMaker, type MakeNode } from '../../engine/evaluation/node-maker.js';
 import { child, isContainer, type Key, lookup } from '../../engine/model/data.js';
 import { keysOf, type Location } from '../../engine/model/location.js';
@@ -77,7 +77,7 @@ export function performUpdate(source: EditSource, tree: ChangeTree, call: Update
     decideInEarlierCopy(json: string, at: Location, edit: Edit): Decision | undefined {
       numbers.show('all');
       const next = valueFor(numbers.parse(json), at, edit);
-      if (isEqual(next, numbers.parse(json), run) || isEqual(next, at.value, run)) return undefined;
+      if (isUnchanged(next, numbers.parse(json), run) || isUnchanged(next, at.value, run)) return undefined;
       return { action: 'replace', value: new NewValue(toJson(next, run, (value) => numbers.digitsOf(value, edit))) };
     },
   };
@@ -104,5 +104,5 @@ function schemaOutput(at: Location, outputOf: (at: Location) => unknown, numbers
     const shown = outputOf(at);
     if (longCountIn(shown) >= longCountIn(output)) return shown;
   } catch {}
-  return isEqual(output, numbers.withDoubles(at.value), run) ? at.value : output;
+  return isUnchanged(output, numbers.withDoubles(at.value), run) ? at.value : output;
 }

@@ -1,6 +1,8 @@
 // Which children of a value in memory the automaton has to be shown.
 import type { Run } from '../budget/run.js';
+import { isPlain } from '../model/built-ins.js';
 import { absoluteKey, type Key, type Members, ownsName } from '../model/data.js';
+import { refuseGetter } from '../model/getters.js';
 import type { State } from './state.js';
 
 export interface ChildKeys {
@@ -27,6 +29,7 @@ export function childKeysFor(
     if (wanted && wanted.length < length) return allListed(indicesAmong(wanted, container, run));
     return { keys: undefined, count: length, listedCount: length };
   }
+  if (state.hasKeys && !isPlain(container)) assertNoGetterAmong(state.childKeys(), container, run);
   if (wanted?.length === 1) {
     const [name] = wanted;
     // The test with `in` comes first, since Vue and MobX track only that one.
@@ -39,6 +42,11 @@ export function childKeysFor(
   if (all.length > listedCount)
     for (const name of all) if (isLeaf || !Object.prototype.propertyIsEnumerable.call(container, name)) keys.push(name);
   return { keys, count: keys.length, listedCount };
+}
+
+function assertNoGetterAmong(keys: readonly Key[], instance: object, run: Run): void {
+  run.spend(keys.length);
+  for (const key of keys) if (typeof key === 'string' && !ownsName.call(instance, key)) refuseGetter(instance, key);
 }
 
 function indicesAmong(keys: readonly Key[], array: readonly unknown[], run: Run): number[] {

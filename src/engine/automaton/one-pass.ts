@@ -3,7 +3,8 @@
 import { Ancestors } from '../budget/ancestors.js';
 import { CHILD_STEPS, DESCENT_STEPS } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
-import { accepts, type CompiledSegment, hasChildren, isLeaf } from '../evaluation/selectors.js';
+import { hasChildren, isLeaf } from '../evaluation/leaves.js';
+import { accepts, type CompiledSegment } from '../evaluation/selectors.js';
 import { walk } from '../evaluation/walker.js';
 import { isContainer, type Key, type Members } from '../model/data.js';
 import { DataLocation, type Location, rootLocation } from '../model/location.js';
@@ -77,7 +78,8 @@ export class OnePass {
       run.spend(filter.selector.stepsPerChild - CHILD_STEPS);
       if (accepts(filter.selector, child.value, run)) passed.push(filter);
     }
-    for (const extension of extensions) if (extension.selector.accepts?.(child, run)) passed.push(extension);
+    for (const extension of extensions)
+      if (extension.selector.accepts?.(child, run, this.#segmentBefore(extension).onMiss)) passed.push(extension);
     return passed;
   }
 
@@ -117,10 +119,10 @@ export class OnePass {
     let byChild: Map<Key, Thread[]> | undefined;
     for (const thread of extensions) {
       const { selector, stage, count } = thread;
-      const segments = this.queries[stage.query] as readonly CompiledSegment[];
-      if (selector.accepts || (isAtLeaf && segments[stage.position - 1]?.kind === 'descendant')) continue;
+      const { kind, onMiss } = this.#segmentBefore(thread);
+      if (selector.accepts || (isAtLeaf && kind === 'descendant')) continue;
       run.spend(CHILD_STEPS);
-      const next = selector.select(at, run);
+      const next = selector.select(at, run, onMiss);
       for (let found = next(); found; found = next()) {
         if (found.parent === at && !found.derived) {
           byChild ??= new Map();
@@ -129,11 +131,15 @@ export class OnePass {
           else byChild.set(found.key as Key, [thread]);
           continue;
         }
-        const alone = walk(segments, found, run, stage.position);
+        const alone = walk(this.queries[stage.query] as readonly CompiledSegment[], found, run, stage.position);
         for (let match = alone(); match; match = alone()) this.#report(stage.query, match, count);
       }
     }
     return byChild;
+  }
+
+  #segmentBefore({ stage }: Thread): CompiledSegment {
+    return this.queries[stage.query]?.[stage.position - 1] as CompiledSegment;
   }
 
   #report(query: number, at: Location, count: number): void {

@@ -167,6 +167,11 @@ export class State {
     return this.#keys;
   }
 
+  /** Those of them that no `..` asks for. */
+  childKeys(): Key[] {
+    return this.#keyed.flatMap(({ stage }) => (stage.descends ? [] : [...(stage.nextByKey?.keys() ?? [])]));
+  }
+
   /**
    * The state of the child with this key. The caller still has to try `filters` and `extensions` on it. `length` is the
    * array's, and may be `Infinity` unless `needsLength` is set. `isEntered` says whether `..` goes on into the child.
@@ -187,7 +192,7 @@ export class State {
 
   /**
    * The state of a member that wildcards and filters do not see, so that only its name can select it. That is a member that
-   * is not enumerable, or one of an object that `isLeaf` names. `..name` does not look into such an object either.
+   * is not enumerable, or one of a leaf such as a date. `..name` does not look into such an object either.
    */
   hiddenMember(name: Key, isOfLeaf: boolean, run: Run): State {
     const keyed = isOfLeaf ? this.#keyed.filter(({ stage }) => !stage.descends) : this.#keyed;

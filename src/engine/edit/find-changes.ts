@@ -5,7 +5,7 @@ import { NODE_WORDS, ResultMemory } from '../budget/result-memory.js';
 import { Run } from '../budget/run.js';
 import { forEachMatch } from '../evaluation/locator.js';
 import { isKey } from '../evaluation/selectors.js';
-import type { Key } from '../model/data.js';
+import { type Key, trackMiss } from '../model/data.js';
 import { childLocation, type Location, rootLocation } from '../model/location.js';
 import { type Branch, LocationTree } from '../model/location-tree.js';
 import type { ExtensionSelector } from '../syntax/ast.js';
@@ -81,7 +81,7 @@ function changeBelow(edit: Edit, start: Location, run: Run): Change | undefined 
     const selector = plan.segments()[leadLength + position]?.selectors[0] as Key | ExtensionSelector;
     // The last key is only the place to write at, and the match before it has been paid for.
     if (position < lastKeys.length - 1) run.spend(CHILD_STEPS);
-    const next = isKey(selector) ? childLocation(at, selector) : selector.select(at, run)();
+    const next = isKey(selector) ? childLocation(at, selector) : selector.select(at, run, trackMiss)();
     // Among many matches, a string or an array simply has no member `length` to write.
     if (!next || (next.derived && leadLength > 0)) return changeWhereMissing(edit, at, position);
     at = next;

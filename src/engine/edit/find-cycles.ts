@@ -1,5 +1,5 @@
 import type { Run } from '../budget/run.js';
-import { hasChildren } from '../evaluation/selectors.js';
+import { hasChildren } from '../evaluation/leaves.js';
 import { childValues, type Members } from '../model/data.js';
 import { isCopyable } from './containers.js';
 

@@ -6,6 +6,7 @@ import { summarize } from '../evaluation/no-match.js';
 import type { Plan } from '../evaluation/plan.js';
 import { absoluteKey, isObject, type Key, member } from '../model/data.js';
 import { DataLocation, type Location } from '../model/location.js';
+import { isSingleValue } from '../model/single-values.js';
 import { looseKeyOfSegment } from '../syntax/nodes.js';
 import { isRecord } from './containers.js';
 import { assertPatternsOf } from './guard.js';
@@ -131,14 +132,14 @@ export function changeWhereMissing(edit: Edit, parent: Location, position: numbe
   const { value } = parent;
   const wanted = lastKeys[position] as Key;
   if (countsAsMissing(edit, value)) return new Change(edit, 'replace', parent, parentsFrom(edit, position));
+  assertNotHidden(plan, parent, wanted);
   const isOfRightKind = typeof wanted === 'string' ? isRecord(value) : Array.isArray(value);
   // A wildcard or a filter selects values of every kind, and those that cannot hold the key are passed over.
-  if (!isOfRightKind && leadLength > 0 && position === 0) return undefined;
+  if (leadLength > 0 && position === 0 && (!isOfRightKind || isSingleValue(value as object))) return undefined;
   const key = absoluteKey(value, wanted);
   const length = Array.isArray(value) ? value.length : undefined;
   if (!isOfRightKind || (typeof key === 'number' && (key < 0 || key > (length as number))))
     throw noPlace(edit, parent, wanted);
-  assertNotHidden(plan, parent, key);
 
   const at = new DataLocation(undefined, parent, key);
   const isLast = position === lastKeys.length - 1;

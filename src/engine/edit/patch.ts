@@ -1,6 +1,6 @@
 // Describes changes as JSON Patch (RFC 6902), forwards and backwards.
 import { Run, spendOnName } from '../budget/run.js';
-import { isEqual } from '../evaluation/compare.js';
+import { isUnchanged } from '../evaluation/compare.js';
 import { child, type Key } from '../model/data.js';
 import { pointerToken } from '../model/location.js';
 import type { ChangeBranch } from './apply.js';
@@ -106,7 +106,7 @@ export class PatchWriter {
       }
       case 'replace': {
         const value = newValue();
-        if (Object.is(value, oldValue) || isEqual(value, oldValue, this.#run)) return undefined;
+        if (Object.is(value, oldValue) || isUnchanged(value, oldValue, this.#run)) return undefined;
         // JSON writes a gap in an array as `null`.
         return [
           { op: 'replace', path, value },

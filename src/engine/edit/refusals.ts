@@ -4,10 +4,12 @@ import { excerpt, quote } from '../errors/excerpt.js';
 import type { Details } from '../errors/reason.js';
 import type { Plan } from '../evaluation/plan.js';
 import { builtInClass } from '../model/built-ins.js';
-import { inheritedProperty, isObject, type Key, ownsName } from '../model/data.js';
+import { type Key, ownsName } from '../model/data.js';
+import { accessorOfClass } from '../model/getters.js';
 import { keysOf, type Location, normalizedPath } from '../model/location.js';
+import { isInstance } from '../model/single-values.js';
 import { printQuery } from '../syntax/printer.js';
-import { isCopyable, isRecord, plainCopy, shallowCopy } from './containers.js';
+import { isCopyable, plainCopy, shallowCopy } from './containers.js';
 
 /** A longer name is cut short before it is escaped, since the message has no room for it anyway. */
 const LONG_NAME = 240;
@@ -48,16 +50,20 @@ export function assertStored(plan: Plan, { derived }: Location): void {
   if (derived) throw editError(plan, 'it selects something computed, not a part of the document');
 }
 
-/** A class with a setter keeps the value somewhere else. Adding a member would hide it, and any other edit would miss it. */
+/** Refuses a name that is no member, but may have a value elsewhere. Adding it would hide that, and any other edit miss it. */
 export function assertNotHidden(plan: Plan, parent: Location, key: Key): void {
   const { value } = parent;
-  if (typeof key !== 'string' || key === '__proto__' || !isObject(value) || !(key in value) || !isRecord(value)) return;
-  if (ownsName.call(value, key) || !inheritedProperty(value, key)?.set) return;
-  throw editError(
-    plan,
-    `${pathOf(parent)} keeps ${quote(key)} behind a setter of its class, and only an own property is a member`,
-    {
-      advice: 'Assign to it yourself, or edit a plain copy of the object.',
-    },
-  );
+  if (typeof key !== 'string' || !isInstance(value) || ownsName.call(value, key)) return;
+  const builtIn = builtInClass(value);
+  // These keep entries by name: a Map, Headers, FormData, and a URL with its parameters.
+  if (builtIn && (builtIn === 'URL' || typeof value.get === 'function'))
+    throw editError(plan, `${pathOf(parent)} is a built-in ${excerpt(builtIn)}, whose content is not in its members`, {
+      advice: 'Pass a plain copy of it, or replace it whole.',
+    });
+  if (accessorOfClass(value, key))
+    throw editError(
+      plan,
+      `${pathOf(parent)} keeps ${quote(key)} behind a getter or a setter of its class, and only an own property is a member`,
+      { advice: 'Pass a plain copy of the object, or assign to it yourself.' },
+    );
 }

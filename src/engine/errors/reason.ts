@@ -7,6 +7,7 @@ export type ReasonKind =
   | 'past-the-end'
   | 'pointer-past-the-end'
   | 'root-removal'
+  | 'getter-of-class'
   | 'parameter-missing'
   | 'unknown-function'
   | 'needs-keys'

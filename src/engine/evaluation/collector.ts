@@ -2,7 +2,8 @@
 import { Ancestors } from '../budget/ancestors.js';
 import { CHILD_STEPS, DESCENT_STEPS } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
-import { child, childValues, type Key, lookup } from '../model/data.js';
+import { child, childValues, type Key, lookup, type OnMiss } from '../model/data.js';
+import { hasChildren } from './leaves.js';
 import {
   accepts,
   type ChildrenSelector,
@@ -10,7 +11,6 @@ import {
   type CompiledSelector,
   candidatesIn,
   candidateValue,
-  hasChildren,
   isKey,
 } from './selectors.js';
 
@@ -21,22 +21,23 @@ export type Collect = (value: unknown, run: Run, matches: unknown[] | undefined)
 interface Rest {
   readonly keys: Key[];
   readonly next: Collect | undefined;
+  readonly onMiss: OnMiss;
 }
 
-function collectRest(value: unknown, { keys, next }: Rest, run: Run, matches: unknown[] | undefined): unknown {
-  const found = lookup(value, keys);
+function collectRest(value: unknown, { keys, next, onMiss }: Rest, run: Run, matches: unknown[] | undefined): unknown {
+  const found = lookup(value, keys, onMiss);
   if (found === undefined) return undefined;
   if (next) return next(found, run, matches);
   return matches ? run.addMatch(matches, found) : found;
 }
 
 /** The segments must not hold a dialect's selector, which needs locations. */
-export function compileCollector(segments: readonly CompiledSegment[]): Collect {
-  let rest: Rest = { keys: [], next: undefined };
+export function compileCollector(segments: readonly CompiledSegment[], onMiss: OnMiss): Collect {
+  let rest: Rest = { keys: [], next: undefined, onMiss };
   for (const segment of [...segments].reverse()) {
     const [first] = segment.selectors;
     if (segment.kind === 'child' && segment.selectors.length === 1 && isKey(first)) rest.keys.unshift(first);
-    else rest = { keys: [], next: collectSegment(segment, rest) };
+    else rest = { keys: [], next: collectSegment(segment, rest), onMiss };
   }
   return (value, run, matches) => {
     run.spend(rest.keys.length * CHILD_STEPS);
@@ -73,7 +74,7 @@ function collectSelector(selector: CompiledSelector, rest: Rest, descends: boole
 const collectKey =
   (key: Key, rest: Rest, descends: boolean): Collect =>
   (value, run, matches) => {
-    const found = child(value, key, descends);
+    const found = child(value, key, descends ? null : rest.onMiss);
     if (found === undefined) return undefined;
     run.spend(rest.keys.length * CHILD_STEPS);
     return collectRest(found, rest, run, matches);

@@ -3,8 +3,10 @@
 import { Ancestors } from '../budget/ancestors.js';
 import { CONTAINER_COMPARISON_STEPS, MEMBER_COMPARISON_STEPS } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
-import { builtInClass, isDate, isPlain } from '../model/built-ins.js';
+import { JsonPathError } from '../errors/errors.js';
+import { hidesContent, isDate } from '../model/built-ins.js';
 import { isContainer, type Members, member, memberNames } from '../model/data.js';
+import { isDecimal, isInstance, scalarOf, timeOf } from '../model/single-values.js';
 import type { Comparison } from '../syntax/ast.js';
 
 type Compare = (left: unknown, right: unknown, run: Run) => boolean;
@@ -20,8 +22,30 @@ export const COMPARISONS: Record<Comparison['operator'], Compare> = {
 
 const isNumber = (value: unknown): value is number | bigint => typeof value === 'number' || typeof value === 'bigint';
 
+export const decimalError = (): Error =>
+  new JsonPathError('EVALUATION', 'A decimal is text in JSON, so it has no order and equals no number', {
+    advice: 'Convert it to a number first, or compare it with a custom function.',
+  });
+
+/** What is compared in place of two values: the times of two dates, and else the JSON of a single value. */
+function comparedSides(left: unknown, right: unknown, isOrder = false): [unknown, unknown] {
+  if (!isInstance(left) && !isInstance(right)) return [left, right];
+  if (isDate(left) && isDate(right)) return [+left, +right];
+  const [one, other] = [scalarOf(left), scalarOf(right)];
+  const misleads = (beside: unknown) => isNumber(beside) || (isOrder && typeof beside === 'string');
+  if ((misleads(other) && isDecimal(left, one)) || (misleads(one) && isDecimal(right, other))) throw decimalError();
+  const times: [unknown?, unknown?] = one !== left && other !== right ? [timeOf(one), timeOf(other)] : [];
+  return times[0] === undefined || times[1] === undefined ? [one, other] : [times[0], times[1]];
+}
+
 function isLess(left: unknown, right: unknown, run: Run): boolean {
-  if ((isNumber(left) && isNumber(right)) || (isDate(left) && isDate(right))) return left < right;
+  if (!isInstance(left) && !isInstance(right)) return isScalarLess(left, right, run);
+  // `oneOf([])` is written as a value that is less than itself, which even a decimal can answer.
+  return left !== right && isScalarLess(...comparedSides(left, right, true), run);
+}
+
+function isScalarLess(left: unknown, right: unknown, run: Run): boolean {
+  if (isNumber(left) && isNumber(right)) return left < right;
   if (typeof left !== 'string' || typeof right !== 'string') return false;
   run.spendOnText(Math.min(left.length, right.length));
   return compareStrings(left, right) < 0;
@@ -34,19 +58,42 @@ export function compareStrings(left: string, right: string): number {
   return (left.codePointAt(offset) ?? -1) - (right.codePointAt(offset) ?? -1);
 }
 
-export function isEqual(left: unknown, right: unknown, run: Run): boolean {
+function isEqual(left: unknown, right: unknown, run: Run): boolean {
+  if (isContainer(left) && isContainer(right)) return areTreesEqual(left, right, run, comparedSides);
+  if (isInstance(left) || isInstance(right)) return isScalarEqual(...comparedSides(left, right), run);
+  return isScalarEqual(left, right, run);
+}
+
+/** Whether writing one value in place of the other changes nothing. Here a date is not its text, nor in another zone. */
+export const isUnchanged = (left: unknown, right: unknown, run: Run): boolean =>
+  areTreesEqual(left, right, run, (one, other) => (isDate(one) && isDate(other) ? [+one, +other] : [one, other]));
+
+function isScalarEqual(left: unknown, right: unknown, run: Run): boolean {
   if (typeof left === 'string' && typeof right === 'string' && left.length === right.length) {
     run.spendOnText(left.length);
   }
   // `1 === 1n` is false, but `<=` and `>=` compare a double and a bigint by their values.
-  if (isNumber(left)) return isNumber(right) && left <= right && left >= right;
-  return left === right || (isContainer(left) && isContainer(right) && areContainersEqual(left, right, run));
+  return isNumber(left) ? isNumber(right) && left <= right && left >= right : left === right;
 }
 
-function areContainersEqual(leftStart: Members, rightStart: Members, run: Run): boolean {
+/** `sidesOf` says what is compared wherever one side is an object. */
+function areTreesEqual(
+  leftStart: unknown,
+  rightStart: unknown,
+  run: Run,
+  sidesOf: (left: unknown, right: unknown) => [unknown, unknown],
+): boolean {
+  const pending: [Members, Members, depth: number][] = [];
+  const mayBeEqual = (left: unknown, right: unknown, depth: number): boolean => {
+    if (left === right || (!isContainer(left) && !isContainer(right))) return isScalarEqual(left, right, run);
+    const [one, other] = sidesOf(left, right);
+    if (!isContainer(one) || !isContainer(other)) return isScalarEqual(one, other, run);
+    pending.push([one, other, depth]);
+    return true;
+  };
+  if (!mayBeEqual(leftStart, rightStart, 0)) return false;
   const leftAncestors = new Ancestors(run);
   const rightAncestors = new Ancestors(run);
-  const pending: [Members, Members, depth: number][] = [[leftStart, rightStart, 0]];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [left, right, depth] = pair;
     run.spend(CONTAINER_COMPARISON_STEPS);
@@ -57,12 +104,7 @@ function areContainersEqual(leftStart: Members, rightStart: Members, run: Run): 
     const children = pairedChildren(left, right, run);
     if (!children) return false;
     const [lefts, rights] = children;
-    for (let i = 0; i < lefts.length; i++) {
-      const a = lefts[i];
-      const b = rights[i];
-      if (a !== b && isContainer(a) && isContainer(b)) pending.push([a, b, depth + 1]);
-      else if (!isEqual(a, b, run)) return false;
-    }
+    for (let i = 0; i < lefts.length; i++) if (!mayBeEqual(lefts[i], rights[i], depth + 1)) return false;
   }
   return true;
 }
@@ -74,18 +116,10 @@ function pairedChildren(left: Members, right: Members, run: Run): [unknown[], un
     run.spend(left.length);
     return [left, right];
   }
-  if (isDate(left) && isDate(right)) return [[+left], [+right]];
+  // Such an object would otherwise equal any other.
   if (hidesContent(left) || hidesContent(right)) return false;
   const names = memberNames(left);
   const rightCount = memberNames(right).length;
   run.spend(MEMBER_COMPARISON_STEPS * (names.length + rightCount));
   return names.length === rightCount && [names.map((name) => left[name]), names.map((name) => member(right, name))];
-}
-
-/** A `Map`, or an instance with only private fields, has no members, and would otherwise equal any other. */
-function hidesContent(object: object): boolean {
-  const name = builtInClass(object);
-  // The elements of a typed array are its members.
-  if (name) return !name.endsWith('Array');
-  return !isPlain(object) && !Object.keys(object).length;
 }

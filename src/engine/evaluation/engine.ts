@@ -5,6 +5,7 @@ import type { RunSettings } from '../budget/run.js';
 import { withCallerInStack } from '../errors/caller-stack.js';
 import { unexpectedArgument } from '../errors/errors.js';
 import { isObject } from '../model/data.js';
+import { refuseGetter } from '../model/getters.js';
 import type { Query, Segment } from '../syntax/ast.js';
 import { parseQuery } from '../syntax/parser.js';
 import type { SyntaxContext } from '../syntax/well-typed.js';
@@ -71,6 +72,7 @@ export class Engine implements Environment, CompileContext {
   readonly onUnusedCondition: 'throw' | 'ignore';
   readonly hasDialect: boolean;
   readonly functions: ReadonlyMap<string, FilterFunction>;
+  readonly onMiss = refuseGetter;
   /** A path holds this in place of the engine, since proxies and deep clones leave a function as it is. */
   readonly itself = (): Engine => this;
   readonly #plans = new BoundedCache<Plan | 'seen once'>(CACHED_QUERIES);

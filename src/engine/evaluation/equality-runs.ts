@@ -1,7 +1,10 @@
 // `oneOf` is written as `@.id == 1 || @.id == 2 || …`. Such a run of equalities is tested with one lookup.
 // bench/lists.js shows the gain, and test/engine/long-filters.test.ts ties it to one comparison after another.
+import { isContainer } from '../model/data.js';
+import { isDecimal, scalarOf } from '../model/single-values.js';
 import type { Expression, Junction, Literal, Query, Segment } from '../syntax/ast.js';
 import { keyOfSegment } from '../syntax/nodes.js';
+import { decimalError } from './compare.js';
 
 /** Neighbouring operands of `||` that compare one query with a literal each. */
 export interface EqualityRun {
@@ -50,9 +53,15 @@ export function memberTest(literals: readonly Literal[]): (value: unknown) => bo
     if (exact || Number.isInteger(value)) integers.push(BigInt(exact ?? (value as number)));
   }
   for (const list of [doubles, integers]) list.sort((one, other) => (one < other ? -1 : 1));
-  return (value) => {
+  const isAmong = (value: unknown) => {
     if (typeof value === 'number') return isInSorted(doubles, value);
     return typeof value === 'bigint' ? isInSorted(integers, value) : others.has(value);
+  };
+  return (value) => {
+    if (!isContainer(value)) return isAmong(value);
+    const json = scalarOf(value);
+    if (doubles.length && isDecimal(value, json) && !isAmong(json)) throw decimalError();
+    return isAmong(json);
   };
 }
 

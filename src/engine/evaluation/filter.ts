@@ -2,7 +2,8 @@
 
 import { CHILD_STEPS, FREE_TEXT_LENGTH } from '../budget/costs.js';
 import type { Run, RunSettings } from '../budget/run.js';
-import { lookup, member } from '../model/data.js';
+import { lookup, member, type OnMiss } from '../model/data.js';
+import { scalarOf } from '../model/single-values.js';
 import type { Comparison, Expression, FunctionCall, Query, Segment } from '../syntax/ast.js';
 import { singularKeys, subexpressions } from '../syntax/nodes.js';
 import type { FunctionType } from '../syntax/well-typed.js';
@@ -18,6 +19,7 @@ export interface InnerQuery {
 
 export interface CompileContext extends RunSettings {
   readonly functions: ReadonlyMap<string, FilterFunction>;
+  readonly onMiss: OnMiss;
   /** A query holds filters and a filter holds queries. The filter is handed this, so that imports point one way. */
   compileInner(segments: readonly Segment[]): InnerQuery;
 }
@@ -107,8 +109,9 @@ export function compileComparison({ operator, left, right }: Comparison, context
     return (current, run) => {
       const leftValue = longLeft ?? readLeft(current, run);
       const rightValue = longRight ?? readRight(current, run);
-      const hasDouble = typeof leftValue === 'number' || typeof rightValue === 'number';
-      return hasDouble ? compare(Number(leftValue), Number(rightValue), run) : compare(leftValue, rightValue, run);
+      const [one, other] = [scalarOf(leftValue), scalarOf(rightValue)];
+      const hasDouble = typeof one === 'number' || typeof other === 'number';
+      return hasDouble ? compare(Number(one), Number(other), run) : compare(leftValue, rightValue, run);
     };
   }
   // Most filters compare with a literal, which is done here without a call. bench/fast-paths.js shows the gain.
@@ -126,7 +129,7 @@ export function compileComparison({ operator, left, right }: Comparison, context
     };
   }
   if (literal !== undefined && (operator === '==' || operator === '!='))
-    return (current, run) => (readLeft(current, run) === literal ? equal : !equal);
+    return (current, run) => (scalarOf(readLeft(current, run)) === literal ? equal : !equal);
   return (current, run) => compare(readLeft(current, run), readRight(current, run), run);
 }
 
@@ -153,9 +156,10 @@ function compileQuery(query: Query, wantsAll: boolean, context: CompileContext):
   const keys = !wantsAll && singularKeys(query);
   if (keys) {
     const [key] = keys;
+    const { onMiss } = context;
     return keys.length === 1 && typeof key === 'string'
-      ? (current) => member(current, key)
-      : (current) => lookup(current, keys);
+      ? (current) => member(current, key, onMiss)
+      : (current) => lookup(current, keys, onMiss);
   }
   const compiled = context.compileInner(query.segments);
   return (current, run) => (wantsAll ? compiled.values(current, run) : compiled.first(current, run));

@@ -3,11 +3,14 @@
 import { CATEGORY_PATTERN_CHARACTER_STEPS, PATTERN_CHARACTER_STEPS } from '../budget/costs.js';
 import type { Limits } from '../budget/limits.js';
 import type { Run } from '../budget/run.js';
-import { isContainer, memberNames } from '../model/data.js';
+import { hidesContent } from '../model/built-ins.js';
+import { memberNames } from '../model/data.js';
+import { scalarOf } from '../model/single-values.js';
 import { lexIRegexp } from '../regexp/i-regexp.js';
 import { Matcher } from '../regexp/matcher.js';
 import { assemble, InvalidPattern } from '../regexp/program.js';
 import type { Signature } from '../syntax/well-typed.js';
+import { hasChildren } from './leaves.js';
 
 /** A function as the engine calls it. `this` lets it pay for work that grows with the data. */
 export interface FilterFunction extends Signature {
@@ -31,7 +34,7 @@ function length(this: Run, value: unknown): number | undefined {
     return count;
   }
   if (Array.isArray(value)) return value.length;
-  if (!isContainer(value)) return undefined;
+  if (!hasChildren(value, this) || hidesContent(value)) return undefined;
   const count = memberNames(value).length;
   this.spend(count);
   return count;
@@ -59,7 +62,8 @@ function patternFunction(whole: boolean, limits: Limits): FilterFunction {
   return {
     parameters: ['value', 'value'],
     result: 'logical',
-    evaluate(text, pattern) {
+    evaluate(subject, pattern) {
+      const text = scalarOf(subject);
       if (typeof text !== 'string' || typeof pattern !== 'string') return false;
       this.spendOnText(pattern.length);
       if (slots > MATCHER_SLOTS) {

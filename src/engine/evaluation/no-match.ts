@@ -40,7 +40,7 @@ function whyNoMember(value: unknown, key: Key | undefined): string {
   if (kind === 'Map') return '. Its entries are not members: convert it with Object.fromEntries()';
   if (kind === 'Set') return '. Its values are not elements: convert it with Array.from()';
   if (typeof key !== 'string' || !inheritedProperty(value, key)) return '';
-  return `. It inherits ${quote(key)}, as it would a getter of its class, and only an own property is a member: copy it into a plain object`;
+  return `. It inherits ${quote(key)}, and only an own property is a member: copy it into a plain object`;
 }
 
 /** The shape of a value and none of its content, which may be secret. */

@@ -1,6 +1,7 @@
 import { Run } from '../budget/run.js';
 import type { DirectEdit, Performer } from '../edit/direct-edit.js';
 import { type Key, lookup } from '../model/data.js';
+import { refuseGetter } from '../model/getters.js';
 import { type Cursor, rootLocation } from '../model/location.js';
 import type { Query } from '../syntax/ast.js';
 import { isSingular, singularKeys } from '../syntax/nodes.js';
@@ -39,11 +40,11 @@ export function createPlan(query: Query, context: CompileContext): Plan {
   const keys = query.segments.length <= context.limits.maxSteps ? singularKeys(query) : undefined;
   const values = (data: unknown, run?: Run) => {
     if (!keys) return compile().values(data, run ?? new Run(data, context));
-    const value = lookup(data, keys);
+    const value = lookup(data, keys, refuseGetter);
     return value === undefined ? [] : [value];
   };
   const first = keys
-    ? (data: unknown) => lookup(data, keys)
+    ? (data: unknown) => lookup(data, keys, refuseGetter)
     : (data: unknown) => compile().first(data, new Run(data, context));
   return { query, context, singular: isSingular(query), keys, values, first, segments: () => compile().segments };
 }

@@ -1,4 +1,5 @@
 import type { Run } from '../budget/run.js';
+import type { OnMiss } from '../model/data.js';
 import { type Cursor, type Location, rootLocation } from '../model/location.js';
 import type { Segment } from '../syntax/ast.js';
 import { hasExtension, keyOfSegment } from '../syntax/nodes.js';
@@ -20,11 +21,13 @@ export const suitsNestedLoops = (segments: readonly Segment[], context: CompileC
 export class CompiledSegments {
   readonly segments: readonly CompiledSegment[];
   readonly #suitsCollector: boolean;
+  readonly #onMiss: OnMiss;
   #collector: Collect | undefined;
 
   constructor(segments: readonly Segment[], context: CompileContext) {
     this.segments = segments.map((segment) => compileSegment(segment, context));
     this.#suitsCollector = suitsNestedLoops(segments, context);
+    this.#onMiss = context.onMiss;
   }
 
   walk(start: Location, run: Run): Cursor {
@@ -46,7 +49,7 @@ export class CompiledSegments {
   }
 
   #collect(start: unknown, run: Run, matches: unknown[] | undefined): unknown {
-    this.#collector ??= compileCollector(this.segments);
+    this.#collector ??= compileCollector(this.segments, this.#onMiss);
     return this.#collector(start, run, matches);
   }
 }

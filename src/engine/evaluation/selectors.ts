@@ -2,12 +2,12 @@
 // and know only its three forms: one key, some of the children, or a dialect's own code.
 import { CHILD_STEPS } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
-import { isPlain } from '../model/built-ins.js';
-import { isContainer, type Key, type Members } from '../model/data.js';
+import { isContainer, type Key, type Members, type OnMiss, trackMiss } from '../model/data.js';
 import { type Cursor, childLocation, DataLocation, type Location } from '../model/location.js';
 import { countsFromEnd, type IndexRange, isInRange, sliceRange } from '../model/slice.js';
 import type { ExtensionSelector, Segment, Selector } from '../syntax/ast.js';
 import { type CompileContext, compileTest, stepsOf, type Test } from './filter.js';
+import { hasChildren } from './leaves.js';
 
 /** Every child, or the elements in a range, or the children that pass a test. None has both a range and a test. */
 export interface ChildrenSelector {
@@ -26,6 +26,7 @@ export interface CompiledSegment {
   readonly selectors: readonly CompiledSelector[];
   /** What applying it to one value costs, apart from the children that it looks at. */
   readonly steps: number;
+  readonly onMiss: OnMiss;
 }
 
 /** All are made here, so that they have one shape, which V8 reads fastest. */
@@ -65,12 +66,17 @@ function compileSelector(selector: Selector, context: CompileContext): CompiledS
   }
 }
 
-export function compileSegment({ kind, selectors }: Segment, context: CompileContext): CompiledSegment {
+/** `..` tries its names and its filters on every object, so it passes over a getter such as the `size` of a `Map`. */
+export const contextIn = (kind: Segment['kind'], context: CompileContext): CompileContext =>
+  kind === 'child' ? context : Object.create(context, { onMiss: { value: trackMiss } });
+
+export function compileSegment({ kind, selectors }: Segment, outer: CompileContext): CompiledSegment {
+  const context = contextIn(kind, outer);
   const compiled = selectors.map((selector) => compileSelector(selector, context));
   const [first] = compiled;
   // A lone wildcard, slice or filter pays for each child instead.
   const paysByChild = compiled.length === 1 && typeof first === 'object' && first.kind === 'children';
-  return { kind, selectors: compiled, steps: paysByChild ? 0 : compiled.length * CHILD_STEPS };
+  return { kind, selectors: compiled, steps: paysByChild ? 0 : compiled.length * CHILD_STEPS, onMiss: context.onMiss };
 }
 
 export const isKey = (selector: CompiledSelector | undefined): selector is Key =>
@@ -81,15 +87,6 @@ export const needsValue = (selector: CompiledSelector): boolean =>
   isKey(selector)
     ? typeof selector === 'number' && selector < 0
     : selector.kind === 'extension' || selector.needsLength || !!selector.test;
-
-/** Whether the environment says that `*`, `..` and filters must not look into this object. */
-export function isLeaf(container: object, { settings }: Run): boolean {
-  return (
-    settings.isLeaf !== undefined && !Array.isArray(container) && !isPlain(container) && !!settings.isLeaf(container)
-  );
-}
-
-export const hasChildren = (value: unknown, run: Run): value is Members => isContainer(value) && !isLeaf(value, run);
 
 /** The children that a selector looks at: an array's elements in the range, or the members in `names`. */
 interface Candidates extends IndexRange {
@@ -127,9 +124,11 @@ export const accepts = ({ test }: ChildrenSelector, candidate: unknown, run: Run
   candidate !== undefined && (!test || test(candidate, run));
 
 /** The child that a name or an index selects. */
-export function selectKey(parent: Location, key: Key, segment: CompiledSegment, run: Run): Location | undefined {
-  const found = childLocation(parent, key);
-  if (!found && segment.kind === 'child') run.guard?.onMissingKey(parent, key);
+export function selectKey(parent: Location, key: Key, { onMiss }: CompiledSegment, run: Run): Location | undefined {
+  // A guard refuses more than a read does, and with an error of its own.
+  const guard = onMiss === trackMiss ? undefined : run.guard;
+  const found = childLocation(parent, key, guard ? trackMiss : onMiss);
+  if (!found) guard?.onMissingKey(parent, key);
   return found;
 }
 

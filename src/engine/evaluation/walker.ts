@@ -6,12 +6,12 @@ import type { ResultMemory } from '../budget/result-memory.js';
 import type { Run } from '../budget/run.js';
 import { isContainer } from '../model/data.js';
 import type { Cursor, Location } from '../model/location.js';
+import { isLeaf } from './leaves.js';
 import {
   CHILD_CONTAINERS,
   type CompiledSegment,
   type CompiledSelector,
   isKey,
-  isLeaf,
   selectChildren,
   selectKey,
 } from './selectors.js';
@@ -67,7 +67,9 @@ export function walk(
         found = selectKey(frame.at, selector, segment, run);
       } else {
         frame.cursor =
-          selector.kind === 'children' ? selectChildren(frame.at, selector, run) : selector.select(frame.at, run);
+          selector.kind === 'children'
+            ? selectChildren(frame.at, selector, run)
+            : selector.select(frame.at, run, segment.onMiss);
         found = frame.cursor();
       }
     }

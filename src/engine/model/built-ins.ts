@@ -29,3 +29,11 @@ export const isArrayBuffer = (value: unknown): value is ArrayBuffer => isOfClass
 
 export const isErrorNamed = (value: unknown, name: 'EvalError' | 'RangeError' | 'TypeError'): value is Error =>
   isContainer(value) && value.name === name;
+
+/** Whether an object keeps its content out of its members, as a `Map` or an instance with only private fields does. */
+export function hidesContent(object: object): boolean {
+  const name = builtInClass(object);
+  // The elements of a typed array are its members.
+  if (name) return !name.endsWith('Array');
+  return !isPlain(object) && !Object.keys(object).length;
+}

@@ -12,28 +12,31 @@ export const isObject = (value: unknown): value is Members => isContainer(value)
 // Measurably faster than `Object.hasOwn`.
 export const ownsName = Object.prototype.hasOwnProperty;
 
-/** `isListedToo` says that the caller also lists the object's members. */
-export function member(value: unknown, name: string, isListedToo?: boolean): unknown {
+/** What a read does about a name that an object does not own. It is `null` where the caller lists the members anyway. */
+export type OnMiss = ((object: Members, name: string) => void) | null;
+
+/** Vue and MobX track a missing member through this call. It is not written with `in`, which a minifier would drop. */
+export const trackMiss: OnMiss = Reflect.has;
+
+export function member(value: unknown, name: string, onMiss = trackMiss): unknown {
   if (!isObject(value)) return undefined;
   if (ownsName.call(value, name)) return value[name];
-  // Vue and MobX track a missing member through this call, and not through the test above. Listing tracks it as well.
-  // It is not written with `in`, which a minifier would drop.
-  if (!isListedToo) Reflect.has(value, name);
+  onMiss?.(value, name);
   return undefined;
 }
 
 export const element = (value: unknown, index: number): unknown => (Array.isArray(value) ? value.at(index) : undefined);
 
-export const child = (value: unknown, key: Key, isListedToo?: boolean): unknown =>
-  typeof key === 'string' ? member(value, key, isListedToo) : element(value, key);
+export const child = (value: unknown, key: Key, onMiss?: OnMiss): unknown =>
+  typeof key === 'string' ? member(value, key, onMiss) : element(value, key);
 
 /** The key as a location spells it: an index from the end becomes one from the start. */
 export const absoluteKey = (value: unknown, key: Key): Key =>
   typeof key === 'number' && key < 0 && Array.isArray(value) ? key + value.length : key;
 
-export function lookup(start: unknown, keys: readonly Key[]): unknown {
+export function lookup(start: unknown, keys: readonly Key[], onMiss?: OnMiss): unknown {
   let value = start;
-  for (let i = 0; i < keys.length && value !== undefined; i++) value = child(value, keys[i] as Key);
+  for (let i = 0; i < keys.length && value !== undefined; i++) value = child(value, keys[i] as Key, onMiss);
   return value;
 }
 

@@ -1,4 +1,4 @@
-import { absoluteKey, child, type Key } from './data.js';
+import { absoluteKey, child, type Key, type OnMiss } from './data.js';
 
 /** A value and the way to it, as a list linked towards the root. */
 export interface Location {
@@ -26,8 +26,8 @@ export class DataLocation implements Location {
 
 export const rootLocation = (value: unknown): Location => new DataLocation(value, undefined, undefined);
 
-export function childLocation(parent: Location, key: Key): Location | undefined {
-  const value = child(parent.value, key);
+export function childLocation(parent: Location, key: Key, onMiss?: OnMiss): Location | undefined {
+  const value = child(parent.value, key, onMiss);
   return value === undefined ? undefined : new DataLocation(value, parent, absoluteKey(parent.value, key));
 }
 

@@ -1,5 +1,5 @@
 import type { Run } from '../budget/run.js';
-import type { Key } from '../model/data.js';
+import type { Key, OnMiss } from '../model/data.js';
 import type { Cursor, Location } from '../model/location.js';
 
 /**
@@ -80,9 +80,9 @@ export interface ExtensionSelector {
   /** The key that it stands for, if it is a looser form of a name or an index. */
   readonly key?: Key;
   /** For a filter: whether `select` gives this child. */
-  readonly accepts?: (child: Location, run: Run) => boolean;
+  readonly accepts?: (child: Location, run: Run, onMiss: OnMiss) => boolean;
   /** Gives what it selects at a location, one node at a time. */
-  readonly select: (location: Location, run: Run) => Cursor;
+  readonly select: (location: Location, run: Run, onMiss: OnMiss) => Cursor;
 }
 
 /**

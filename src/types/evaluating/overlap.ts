@@ -1,6 +1,10 @@
 import type { IsLiteral } from '../helpers/text.js';
+import type { LiteralValue } from '../steps.js';
 
-/** What `==` sees of a type, without enums and brands: `ComparedAs<Color.Red | UserId | Book>` is `'red' | string | object`. */
+/**
+ * What `==` sees of a type, without enums and brands: `ComparedAs<Color.Red | UserId | Book>` is `'red' | string | object`.
+ * A date or an id is also seen as its JSON: `ComparedAs<Date>` is `string | object`.
+ */
 export type ComparedAs<Value> = Value extends string
   ? IsLiteral<`${Value}`> extends true
     ? `${Value}`
@@ -13,7 +17,14 @@ export type ComparedAs<Value> = Value extends string
       ? Value
       : string extends Value
         ? unknown
-        : object;
+        : object | JsonOf<Value>;
+
+/** `JsonOf<Date>` is `string`; `JsonOf<Book>` is `never`. */
+type JsonOf<Value> = Value extends { toJSON(): infer Json }
+  ? unknown extends Json
+    ? LiteralValue
+    : Extract<Json, LiteralValue>
+  : never;
 
 /** `MayEqual<string, 'a'>` is `true`; `MayEqual<number, 'a'>` is `false`. */
 export type MayEqual<Left, Right> = [ComparedAs<Left> & ComparedAs<Right>] extends [never] ? false : true;

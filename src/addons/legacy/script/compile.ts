@@ -195,6 +195,6 @@ class Compiler {
       return (value, scope) => callMethod(value, link.name, args(scope), scope.run);
     }
     const name = this.value(link.name);
-    return (value, scope) => readPropertyOrMethod(value, textOf(name(scope), scope.run));
+    return (value, scope) => readPropertyOrMethod(value, textOf(name(scope), scope.run), scope.onMiss);
   }
 }

@@ -3,7 +3,8 @@
 import type { Run } from '../../../engine/budget/run.js';
 import { describe } from '../../../engine/errors/excerpt.js';
 import { isDate, isRegExp } from '../../../engine/model/built-ins.js';
-import { element, isObject, member } from '../../../engine/model/data.js';
+import { element, isObject, member, type OnMiss } from '../../../engine/model/data.js';
+import { scalarOf, timeOf } from '../../../engine/model/single-values.js';
 import { COMPARISONS_PER_STEP, NEW_STRING_STEPS } from '../costs.js';
 import { isHosted } from '../host.js';
 import { isNumeric } from '../numbers.js';
@@ -92,7 +93,8 @@ function owns(value: NonNullable<unknown>, [key]: readonly unknown[], run: Run):
 }
 
 function toText(value: NonNullable<unknown>, [radix]: readonly unknown[], run: Run): string {
-  if (isDate(value)) throw unsupported("A filter cannot call a date's toString(). Compare dates with < and >");
+  if (isDate(value) || (isObject(value) && timeOf(scalarOf(value)) !== undefined))
+    throw unsupported("A filter cannot call a date's toString(). Compare dates with < and >");
   return isNumeric(value) ? (primitiveOf(value, run) as number).toString(numberOf(radix, run)) : textOf(value, run);
 }
 
@@ -115,8 +117,8 @@ function methodOf(subject: unknown, name: string): Method<never> | undefined {
 /** Stands for a method that is read and not called, as in the guard `@.name.match && @.name.match(/a/)`. */
 export const METHOD = (): void => {};
 
-export function readPropertyOrMethod(value: unknown, name: string): unknown {
-  const found = readProperty(value, name);
+export function readPropertyOrMethod(value: unknown, name: string, onMiss: OnMiss): unknown {
+  const found = readProperty(value, name, onMiss);
   return found === undefined && methodOf(value, name) ? METHOD : found;
 }
 

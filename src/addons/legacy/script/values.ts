@@ -1,10 +1,11 @@
-// JavaScript's conversions and member access, done here so that no method of the data ever runs.
+// JavaScript's conversions and member access, done here so that no method of the data runs but `toJSON`.
 
 import type { Run } from '../../../engine/budget/run.js';
 import { JsonPathError } from '../../../engine/errors/errors.js';
 import { quote } from '../../../engine/errors/excerpt.js';
 import { isDate, isRegExp } from '../../../engine/model/built-ins.js';
-import { element, isContainer, member } from '../../../engine/model/data.js';
+import { element, isContainer, member, type OnMiss } from '../../../engine/model/data.js';
+import { scalarOf, timeOf } from '../../../engine/model/single-values.js';
 import { NEW_STRING_STEPS, WORD_TO_DIGITS_STEPS } from '../costs.js';
 import { wordsIn } from '../numbers.js';
 import { LongInteger } from './long-integer.js';
@@ -49,7 +50,12 @@ export function primitiveOf(value: unknown, run: Run, depth = 0): ScriptPrimitiv
   if (value instanceof Printable) return primitiveOf(String(value), run);
   if (isRegExp(value)) return primitiveOf(`/${value.source}/${value.flags}`, run);
   if (isDate(value)) return Date.prototype.getTime.call(value);
-  return Array.isArray(value) ? join(value, ',', run, depth) : '[object Object]';
+  if (Array.isArray(value)) return join(value, ',', run, depth);
+  const json = scalarOf(value);
+  if (json === value) return '[object Object]';
+  // The dates of other libraries count as their time too, as their `valueOf` has it in JavaScript.
+  const nanoseconds = timeOf(json);
+  return nanoseconds === undefined ? primitiveOf(json, run) : Number(nanoseconds / 1_000_000n);
 }
 
 export const textOf = (value: unknown, run: Run): string => String(primitiveOf(value, run));
@@ -62,14 +68,14 @@ export function join(array: readonly unknown[], separator: string, run: Run, dep
   return parts.join(separator);
 }
 
-export function readProperty(value: unknown, name: string): unknown {
+export function readProperty(value: unknown, name: string, onMiss?: OnMiss): unknown {
   if (value === null || value === undefined) throw new Fault(`cannot read ${quote(name)} of ${value}`);
   assertUsable(value);
   const isIndexed = typeof value === 'string' || Array.isArray(value);
   if (isIndexed && name === 'length') return value.length;
   if (isIndexed && /^(?:0|[1-9]\d*)$/.test(name))
     return typeof value === 'string' ? value.at(+name) : element(value, +name);
-  const found = member(value, name);
+  const found = member(value, name, onMiss);
   if (found === undefined && REACHES_PROTOTYPE.test(name)) throw new Fault(`a query cannot use ${quote(name)}`);
   return found;
 }

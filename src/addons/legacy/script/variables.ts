@@ -1,6 +1,6 @@
 import type { Run } from '../../../engine/budget/run.js';
 import { quote } from '../../../engine/errors/excerpt.js';
-import { member } from '../../../engine/model/data.js';
+import { member, type OnMiss } from '../../../engine/model/data.js';
 import type { Location } from '../../../engine/model/location.js';
 import { hostOf, parentOf, propertyOf } from '../host.js';
 import { pathOfMatch } from '../match-paths.js';
@@ -11,6 +11,7 @@ export interface ScriptScope {
   /** The node that the selector is applied to. As in jsonpath-plus, `@parent` is the parent of this one. */
   readonly holder: Location;
   readonly run: Run;
+  readonly onMiss: OnMiss;
 }
 
 export type Evaluate<Result = unknown> = (scope: ScriptScope) => Result;

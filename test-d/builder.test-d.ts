@@ -35,7 +35,8 @@ expectType<Book | undefined>(get(shop, JsonPath.parse('$.store.book').last()));
 expectType<string | undefined>(get(shop, typedBooks.concat(root.first().key('title'))));
 expectType<string[]>(get(shop, typedBooks.concat('$[*].title')));
 expectType<Book | undefined>(get(shop, JsonPath.fromKeys(['store', 'book', 0])));
-expectType<Book | undefined>(get(shop, JsonPath.fromPointer('/store/book/0')));
+// @ts-expect-error
+JsonPath.fromPointer('/store/book/0');
 expectType<Book | undefined>(get(shop, JsonPath.fromPointer('/store/book/0', shop)));
 expectType<Book[]>(get(shop, books.all().toString()));
 expectType<string | number | undefined>(get(shop.store.bicycle, root.key(text)));

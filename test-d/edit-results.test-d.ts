@@ -1,7 +1,7 @@
 import type { WebhookEvent } from '@octokit/webhooks-types';
 import type { Pod } from 'kubernetes-types/core/v1.js';
 import { expectAssignable, expectNotAssignable, expectType } from 'tsd';
-import { get, insert, JsonPath, type PathLike, type Pruned, pick, remove, set } from 'typed-jsonpath';
+import { append, get, insert, JsonPath, type PathLike, type Pruned, pick, remove, set } from 'typed-jsonpath';
 import { type Book, type Circle, type Line, type Shop, type Square, shapes, shop, text } from './fixtures.js';
 
 interface Config {
@@ -90,3 +90,13 @@ expectType<number>(set(task, '$.log.level', 1, { createParents: true }).log.leve
 expectType<string | undefined>(get({ error: new TypeError('x') }, '$.error.name'));
 expectType<string | undefined>(get({ error: new Error() }, '$.error.message'));
 expectType<string>(get({} as { name: string; message: string; stack?: string }, '$.name'));
+
+// On a singular path `append` may make the list, which then has one element.
+declare const lists: { tags?: string[]; pair?: [number, number]; two?: [string, string, ...string[]]; one: [number] };
+expectType<typeof lists>(append(lists, '$.tags', 'a'));
+expectType<[number, number, number] | [number] | undefined>(append(lists, '$.pair', 1).pair);
+expectType<[string, string, ...string[]] | [string] | undefined>(append(lists, '$.two', 'a').two);
+expectType<[number, number]>(append(lists, '$.one', 1).one);
+expectType<[number, number, number] | undefined>(append([lists], '$[*].pair', 1)[0]?.pair);
+declare const shelf: { kind: 'list'; tags: string[] } | { kind: 'bare' };
+expectType<string[]>(append(shelf, '$.tags', 'a').tags);

@@ -1,11 +1,13 @@
 import { Run } from '../engine/budget/run.js';
+import { onlyFlagIn } from '../engine/errors/options.js';
 import { engineIn } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import { bytesOf, decodeJson, parseJson } from '../engine/json/document.js';
 import { parseExactly } from '../engine/json/exact.js';
 import type { InferredIfAny } from '../types/mistakes/functions.js';
 import type { PathArgument, PathLike } from '../types/path.js';
-import { type CrawlerOptions, type MatchAsRead, wantsBigInts } from './big-integers.js';
+import type { CrawlerOptions, MatchAsRead } from './big-integers.js';
+import { READ_OPTIONS } from './read.js';
 import type { Inferred, OptionalSchema, ReadOptions } from './read-types.js';
 import { allValues } from './schema.js';
 
@@ -23,7 +25,7 @@ export class JsonCrawler<Data = unknown, HasBigInts extends boolean = false> {
 
   constructor(json: string | ArrayBufferView | ArrayBuffer, options?: CrawlerOptions<Data, HasBigInts>) {
     const text = typeof json === 'string' ? json : decodeJson(bytesOf(json)).text;
-    this.data = wantsBigInts(options) ? parseExactly(text) : parseJson(text);
+    this.data = onlyFlagIn(options, 'bigint') ? parseExactly(text) : parseJson(text);
   }
 
   /**
@@ -49,7 +51,7 @@ export class JsonCrawler<Data = unknown, HasBigInts extends boolean = false> {
     options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
   ): MatchAsRead<Claim, Data, Path, Schema, HasDialect, Value, HasBigInts>[];
   find(path: unknown, options?: ReadOptions): unknown[] {
-    const plan = planOf(path, engineIn(options));
+    const plan = planOf(path, engineIn(options, READ_OPTIONS));
     return allValues(plan, this.data, options?.schema, new Run(this.data, plan.context, true));
   }
 }

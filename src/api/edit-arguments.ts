@@ -38,6 +38,15 @@ const TAKES_A_LIST: Record<EditRequest['kind'], boolean> = {
   rename: false,
 };
 
+export const EDIT_OPTIONS: Record<EditRequest['kind'], readonly string[]> = {
+  set: ['env', 'mutate', 'onPatch', 'createParents', 'replaceNull'],
+  append: ['env', 'mutate', 'onPatch', 'createParents', 'replaceNull'],
+  update: ['env', 'mutate', 'onPatch', 'schema'],
+  remove: ['env', 'mutate', 'onPatch', 'when'],
+  insert: ['env', 'mutate', 'onPatch'],
+  rename: ['env', 'mutate', 'onPatch'],
+};
+
 /** The arguments of an edit, checked and compiled. */
 interface EditCall {
   readonly edits: readonly Edit[];
@@ -58,9 +67,8 @@ export function editCallOf(
   options: AnyEditOptions | undefined,
   isOfText = false,
 ): EditCall {
-  const env = engineIn(options);
+  const env = engineIn(options, EDIT_OPTIONS[kind]);
   if (options?.onPatch !== undefined) checkedCallback(options.onPatch, 'onPatch to be a function');
-  assertNoIgnoredGuard(kind, options);
   const plans = Array.isArray(path) && TAKES_A_LIST[kind] ? planList(path, env) : [planOf(path, env)];
   const request = requestOf(kind, given, options);
   const finder = new ChangeFinder(new Run(data, plans[0]?.context ?? env ?? DEFAULT_ENGINE, isOfText));
@@ -78,24 +86,11 @@ export function planEdit({ edits, valueFor, finder, isChosen }: EditCall): Plann
   return { edits, changes, valueFor, run: finder.run };
 }
 
-/** `when` and `schema` hold an edit back. One that ignored them would change what the caller meant to protect. */
-export function assertNoIgnoredGuard(kind: EditRequest['kind'] | 'pick', options: AnyEditOptions | undefined): void {
-  if (options?.when !== undefined && kind !== 'remove')
-    throw argumentError('Only remove() takes the option when', {
-      advice: 'Choose the matches with a filter, or let a callback of update() return the value that it was given.',
-    });
-  if (options?.schema !== undefined && kind !== 'update')
-    throw argumentError('Of the edits, only update() and convert() take the option schema', {
-      advice: 'Validate the value yourself, or the matches with getAll(), before the edit.',
-    });
-}
-
 function requestOf(kind: EditRequest['kind'], given: unknown, options: AnyEditOptions | undefined): EditRequest {
-  const builds = kind === 'set' || kind === 'append';
-  if (builds && options?.replaceNull && !options.createParents) throw argumentError('replaceNull needs createParents');
+  if (options?.replaceNull && !options.createParents) throw argumentError('replaceNull needs createParents');
   return {
     kind,
-    createParents: builds && options?.createParents,
+    createParents: options?.createParents,
     replaceNull: options?.replaceNull,
     newName: kind === 'rename' ? checkedString(given, 'the new name') : undefined,
   };
@@ -131,16 +126,25 @@ function chosenRemovals(
 
 function chooserOf(when: unknown, finder: ChangeFinder): (at: Location) => unknown {
   const ask = callerOf(when, finder, createNodeMaker());
-  return (at) => checkedAnswer(ask(at.value, at));
+  // A promise would count as yes, whatever it comes to.
+  return (at) => checkedAnswer(ask(at.value, at), 'when');
 }
 
-/** A promise would count as yes, whatever it comes to. */
-function checkedAnswer(answer: unknown): unknown {
+/** The callback of `update`, unless it would write a promise. One that the data holds may be handed back. */
+export function synchronous(change: unknown): unknown {
+  const callback = checkedCallback(change);
+  return (value: unknown, node: unknown) => {
+    const next = callback(value, node);
+    return next === value ? next : checkedAnswer(next, 'the callback');
+  };
+}
+
+function checkedAnswer(answer: unknown, source: string): unknown {
   if (!isContainer(answer) || typeof answer.then !== 'function') return answer;
   // Nobody will await it, and an unhandled rejection would end the process.
   if (isPromise(answer)) answer.catch(() => {});
-  throw argumentError('when returned a promise, but an edit cannot wait', {
-    advice: 'Await your answers for the nodes() of the path first, and look them up in when.',
+  throw argumentError(`An edit cannot wait, but ${source} returned a promise`, {
+    advice: `Await your answers for the nodes() of the path first, and look them up in ${source}.`,
   });
 }
 

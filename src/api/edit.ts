@@ -20,7 +20,7 @@ import type { Replacement } from '../types/edits/edit-values.js';
 import type { Uninferred } from '../types/mistakes/checked.js';
 import type { InferredFromArgument, InferredIfAny, InferredWithoutEnv } from '../types/mistakes/functions.js';
 import type { AsStandard, EachPathArgument, PathArgument, PathLike } from '../types/path.js';
-import { type AnyEditOptions, assertNoIgnoredGuard, editCallOf, planEdit } from './edit-arguments.js';
+import { type AnyEditOptions, EDIT_OPTIONS, editCallOf, planEdit, synchronous } from './edit-arguments.js';
 import type {
   ConvertCallback,
   Convertible,
@@ -71,8 +71,7 @@ export function set<
 export function set(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
   if (Array.isArray(path) || options?.onPatch !== undefined || options?.replaceNull)
     return edit('set', data, path, value, options);
-  const { keys, context } = planOf(path, engineIn(options));
-  assertNoIgnoredGuard('set', options);
+  const { keys, context } = planOf(path, engineIn(options, EDIT_OPTIONS.set));
   const suitsShortCut = keys && value !== undefined && context.onCycle === 'throw';
   const replaced = suitsShortCut ? replaceOne(data, keys, value, !!options?.mutate) : undefined;
   return replaced === undefined ? edit('set', data, path, value, options) : replaced;
@@ -86,7 +85,7 @@ export function set(data: unknown, path: unknown, value: unknown, options?: AnyE
  * @param change Gets each match and its node, and returns a value that fits the match's place.
  * @param options `schema`, and those of every edit.
  * @returns The new document. It is typed `unknown` if the callback's result may not fit some place.
- * @throws `JsonPathEditError` if the callback returns `undefined`.
+ * @throws `JsonPathEditError` if the callback returns `undefined`, and `JsonPathError` if it returns a promise.
  * @throws `JsonPathValidationError` if a match does not fit the schema.
  * @example
  * const doubled = update(shop, '$..price', (price) => price * 2);
@@ -106,7 +105,7 @@ export function update<
   options?: (EditOptions<HasDialect, Functions> & SchemaOption<Schema>) | InferredIfAny<Functions>,
 ): AfterUpdate<Data, AsStandard<Path, HasDialect>, Returned>;
 export function update(data: unknown, path: unknown, change: unknown, options?: AnyEditOptions): unknown {
-  return edit('update', data, path, change, options);
+  return edit('update', data, path, synchronous(change), options);
 }
 
 /**
@@ -137,7 +136,7 @@ export function convert<
   options?: (CopyOptions<HasDialect, Functions> & SchemaOption<Schema>) | InferredIfAny<Functions>,
 ): AfterConvert<Data, AsStandard<Path, HasDialect>, Uninferred<Converted>>;
 export function convert(data: unknown, path: unknown, change: unknown, options?: AnyEditOptions): unknown {
-  if (options?.mutate)
+  if (options?.mutate !== undefined)
     throw argumentError('convert() has no mutate, since the old variable would keep a type that is false');
   return edit('update', data, path, change, options);
 }
@@ -171,14 +170,14 @@ export function insert(data: unknown, path: unknown, value: unknown, options?: A
 }
 
 /**
- * Adds an element to the end of each match. A match that is no array is an error.
+ * Adds an element to the end of each match. On a singular path, it also adds a missing last member as a new array.
  *
  * @param data The document. It stays as it is, unless you pass `mutate`.
  * @param path Selects the arrays.
  * @param value The new element. It must fit each of the arrays.
- * @param options `createParents`, which builds a missing array too, `replaceNull`, and those of every edit.
+ * @param options `createParents` and `replaceNull`, and those of every edit.
  * @returns The new document. It has the data's type, except that a tuple gets longer.
- * @throws `JsonPathEditError` if a match is not an array, or if the value is `undefined`.
+ * @throws `JsonPathEditError` if a match is not an array, the parent of a singular path is missing, or the value is `undefined`.
  * @example
  * append({ tags: ['a'] }, '$.tags', 'b'); // { tags: ['a', 'b'] }
  */
@@ -286,7 +285,6 @@ export function pick<
 export function pick(data: unknown, paths: unknown, options?: PathOptions): unknown {
   if (!Array.isArray(paths)) throw unexpectedArgument('an array of paths', paths);
   const env = engineIn(options);
-  assertNoIgnoredGuard('pick', options);
   return pickMatches(
     paths.map((path) => planOf(path, env)),
     data,

@@ -1,7 +1,7 @@
 import { DEFAULT_LIMITS, isLimit, type Limits } from '../engine/budget/limits.js';
 import { withCallerInStack } from '../engine/errors/caller-stack.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
-import { quote } from '../engine/errors/excerpt.js';
+import { assertOptions } from '../engine/errors/options.js';
 import { type Compiler, DEFAULT_ENGINE, type Dialect, Engine, type Environment } from '../engine/evaluation/engine.js';
 import type { FilterFunction } from '../engine/evaluation/functions.js';
 import { assertValidPatterns, refusePattern } from '../engine/evaluation/strict-patterns.js';
@@ -77,7 +77,7 @@ export function createEnvironment<const Functions, Syntax extends Dialect | unde
   options?: EnvironmentOptions<Functions, Syntax> | InferredFromArgument<Given>,
 ): Environment<Syntax extends Dialect ? true : false, ArgumentCounts<Uninferred<Functions>, Given>>;
 export function createEnvironment(options: EnvironmentOptions<unknown, Dialect | undefined> = {}): Environment {
-  assertKnownNames(options, 'option', OPTION_NAMES);
+  assertOptions(options as unknown, OPTION_NAMES);
   const { functions = {}, isLeaf, compiler, dialect } = options;
   const onCycle = checkedChoice('onCycle', options.onCycle, ['throw', 'skip']);
   const onInvalidPattern = checkedChoice('onInvalidPattern', options.onInvalidPattern, ['no-match', 'throw']);
@@ -129,16 +129,9 @@ function checkedChoice<Choice extends string>(name: string, given: unknown, choi
   throw unexpectedArgument(`${name} to be ${choices.map((one) => `'${one}'`).join(' or ')}`, given);
 }
 
-// A misspelt limit that was ignored would leave a server unguarded.
-function assertKnownNames(options: unknown, role: string, known: readonly string[]): void {
-  if (!isObject(options)) throw unexpectedArgument(`an object of ${role}s`, options);
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown !== undefined)
-    throw argumentError(`Unknown ${role} ${quote(unknown)}. The ${role}s are ${known.join(', ')}.`);
-}
-
 function checkedLimits(limits: object): Limits {
-  assertKnownNames(limits, 'limit', Object.keys(DEFAULT_LIMITS));
+  // A misspelt limit that was ignored would leave a server unguarded.
+  assertOptions(limits, Object.keys(DEFAULT_LIMITS), 'limit');
   const given = Object.entries(limits).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
     if (!isLimit(value)) throw unexpectedArgument(`${name} to be a positive integer or Infinity`, value);

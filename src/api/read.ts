@@ -18,6 +18,8 @@ import type { AsStandard, PathArgument, PathLike } from '../types/path.js';
 import type { FoundResult, Inferred, Match, OptionalSchema, ReadOptions, Result } from './read-types.js';
 import { allValues, outputReader, validatorOf } from './schema.js';
 
+export const READ_OPTIONS: readonly string[] = ['env', 'schema'];
+
 /**
  * Reads a path. A singular path (single names and indices only) gives its value or `undefined`; any other
  * gives an array of all matches. `get<T>` is your unchecked claim about that whole result.
@@ -47,7 +49,7 @@ export function get<
   options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
 ): Result<Claim, Data, Path, Schema, HasDialect, Value>;
 export function get(data: unknown, path: unknown, options?: ReadOptions): unknown {
-  const plan = planOf(path, engineIn(options));
+  const plan = planOf(path, engineIn(options, READ_OPTIONS));
   if (options?.schema !== undefined) return resultOf(plan, data, options.schema);
   return plan.singular ? plan.first(data) : plan.values(data);
 }
@@ -79,7 +81,7 @@ export function getOrThrow<
   options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
 ): FoundResult<Claim, Data, Path, Schema, HasDialect, Value>;
 export function getOrThrow(data: unknown, path: unknown, options?: ReadOptions): unknown {
-  const plan = planOf(path, engineIn(options));
+  const plan = planOf(path, engineIn(options, READ_OPTIONS));
   const values = allValues(plan, data, options?.schema);
   if (!values.length) throw new JsonPathNotFoundError(printQuery(plan.query), whyNoMatch(plan, data));
   return plan.singular ? values[0] : values;
@@ -111,7 +113,7 @@ export function getAll<
   options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
 ): Match<Claim, Data, Path, Schema, HasDialect, Value>[];
 export function getAll(data: unknown, path: unknown, options?: ReadOptions): unknown[] {
-  return allValues(planOf(path, engineIn(options)), data, options?.schema);
+  return allValues(planOf(path, engineIn(options, READ_OPTIONS)), data, options?.schema);
 }
 
 /**
@@ -140,7 +142,7 @@ export function getFirst<
   options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
 ): Match<Claim, Data, Path, Schema, HasDialect, Value> | undefined;
 export function getFirst(data: unknown, path: unknown, options?: ReadOptions): unknown {
-  const plan = planOf(path, engineIn(options));
+  const plan = planOf(path, engineIn(options, READ_OPTIONS));
   if (options?.schema === undefined) return plan.first(data);
   const outputOf = outputReader(options.schema);
   const location = walkPlan(plan, new Run(data, plan.context))();
@@ -203,7 +205,7 @@ export function nodes<
   PathKey<Data, AsStandard<Path, HasDialect>>
 >[];
 export function nodes(data: unknown, path: unknown, options?: ReadOptions): JsonPathNode[] {
-  const plan = planOf(path, engineIn(options));
+  const plan = planOf(path, engineIn(options, READ_OPTIONS));
   const run = new Run(data, plan.context);
   const generated = options?.schema === undefined && plan.nodes?.(run);
   return generated || mapMatches(plan.segments(), run, nodeReader(options?.schema, run));
@@ -242,7 +244,7 @@ export function iterate<
 >;
 export function iterate(data: unknown, path: unknown, options?: ReadOptions): IterableIterator<JsonPathNode> {
   // Outside the generator, so that a bad query throws at the call.
-  const plan = planOf(path, engineIn(options));
+  const plan = planOf(path, engineIn(options, READ_OPTIONS));
   const run = new Run(data, plan.context);
   const nodeOf = nodeReader(options?.schema, run);
   const next = walkPlan(plan, run);

@@ -3,36 +3,35 @@ import { Run } from '../engine/budget/run.js';
 import { argumentError, JsonPathValidationError, unexpectedArgument } from '../engine/errors/errors.js';
 import { type Plan, walkPlan } from '../engine/evaluation/plan.js';
 import { keysOf, type Location, normalizedPath } from '../engine/model/location.js';
-import { type ZodSchema, zodRunner } from './zod-runner.js';
 
 /** Gives the schema's output for a value. `pathOf` is only asked when the value does not fit. */
 type Validate = (value: unknown, pathOf: () => string) => unknown;
 
+interface ZodSchema {
+  safeParse(value: unknown): { readonly data?: unknown; readonly error?: StandardSchemaV1.FailureResult };
+}
+
 export function validatorOf(schema: StandardSchemaV1): Validate {
   const standard = schema?.['~standard'];
   if (typeof standard?.validate !== 'function') throw unexpectedArgument('a Standard Schema', schema);
-  const zod: ZodSchema = standard.vendor === 'zod' ? (schema as ZodSchema) : {};
-  const runZod = zodRunner(zod);
+  // When a check throws, zod's `validate` runs it again and answers with a promise, which would hide that error.
+  const isZod = standard.vendor === 'zod' && 'safeParse' in schema;
   return (value, pathOf) => {
-    const outcome = runZod && refusingPromise(runZod(value));
-    if (outcome && !outcome.issues.length) return outcome.value;
-    const result = refusingPromise(standard.validate(value), () => {
-      // zod 3 also answers with a promise when a check throws, and sets `async` if none did. This call lets that error out.
-      if (!('async' in standard)) zod.safeParse?.(value);
-    });
+    const result = isZod ? parsedByZod(schema as ZodSchema, value) : refusingPromise(standard.validate(value));
     if (result.issues) throw new JsonPathValidationError(pathOf(), result.issues);
     return result.value;
   };
 }
 
-export function refusingPromise<Result extends object>(
-  result: Result | Promise<Result>,
-  throwCause?: () => void,
-): Result {
+function parsedByZod(schema: ZodSchema, value: unknown): StandardSchemaV1.Result<unknown> {
+  const { data, error } = schema.safeParse(value);
+  return error ?? { value: data };
+}
+
+function refusingPromise<Result extends object>(result: Result | Promise<Result>): Result {
   if (!('then' in result)) return result;
   // Nobody will await it, and an unhandled rejection would end the process.
   result.then(undefined, () => {});
-  throwCause?.();
   throw argumentError('The schema is asynchronous, but reading is not. Read without it, then await the schema.');
 }
 

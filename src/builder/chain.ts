@@ -7,7 +7,7 @@ import { checkedInteger, indexSelector, nameSelector, WILDCARD } from '../engine
 
 /**
  * Segments as a list linked backwards: a step costs the same however long the prefix it shares. The empty list is `null`,
- * since to the `toEqual` of Jest and Vitest an `undefined` under a symbol key equals nothing.
+ * since some tests of deep equality take `undefined` for a member that is not there.
  */
 export type SegmentList = { readonly segment: Segment; readonly before: SegmentList } | null;
 
@@ -65,6 +65,23 @@ abstract class Selecting<Next> {
 
   filter(source: unknown): Next {
     return this.extended([{ kind: 'filter', condition: this.conditionOf(source) }]);
+  }
+
+  // Database drivers call these three on what they are given. Without them PostgreSQL would read a path's JSON as a
+  // string literal, which holds for every row, and MongoDB would read a filter that chooses every document.
+
+  toPostgres(): never {
+    throw argumentError('A database cannot take a path as a parameter or a filter', {
+      advice: 'To run it there, print it with typed-jsonpath/print. To store it, pass String(path).',
+    });
+  }
+
+  toSqlString(): never {
+    return this.toPostgres();
+  }
+
+  toBSON(): never {
+    return this.toPostgres();
   }
 }
 

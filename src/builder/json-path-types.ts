@@ -3,7 +3,7 @@ import type { Environment, PathOptions } from '../engine/evaluation/engine.js';
 import type { Query } from '../engine/syntax/ast.js';
 import type { Checked } from '../types/mistakes/checked.js';
 import type { ParseWith } from '../types/parsing/parse.js';
-import type { PointerSteps } from '../types/parsing/pointer.js';
+import type { PointerMistake, PointerSteps } from '../types/parsing/pointer.js';
 import type { Print } from '../types/parsing/print.js';
 import type {
   AsStandard,
@@ -91,7 +91,7 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
    *
    * @param prefix A `JsonPath`, or a query string, which is read in this path's environment.
    * @returns The rest, from `$`, or `undefined` if this path does not start with the segments of the prefix.
-   * @throws `JsonPathSyntaxError` if a query is malformed.
+   * @throws `JsonPathSyntaxError` if a query is malformed, and `JsonPathError` if a filter in the rest reads `$`.
    * @example
    * JsonPath.parse('$.billing.lines[0]').relativeTo('$.billing'); // $["lines"][0]
    */
@@ -230,25 +230,23 @@ export interface JsonPathConstructor {
   ): JsonPath<unknown, [...Keys]>;
 
   /**
-   * A singular path from an RFC 6901 pointer. A token like `0` is an index, unless `data` has an object there.
+   * A singular path from an RFC 6901 pointer. A token of digits needs `data`, and is a name where that has an object.
    *
    * @param pointer The JSON Pointer, also as the fragment of a URI, such as `#/a%20b`.
    * @param data A document that tells a name from an index.
    * @param options The `env` that the path remembers.
    * @returns The path.
-   * @throws `JsonPathError` if the pointer is malformed.
+   * @throws `JsonPathError` if the pointer is malformed, or has a token of digits and there is no `data`.
    * @example
-   * JsonPath.fromPointer('/a/0'); // $["a"][0]
+   * JsonPath.fromPointer('/a/b'); // $["a"]["b"]
+   * JsonPath.fromPointer('/a/0', { a: [true] }); // $["a"][0]
    * JsonPath.fromPointer('/a/0', { a: { 0: true } }); // $["a"]["0"]
    */
   fromPointer<const Pointer extends string, Data = undefined>(
-    pointer: Pointer,
+    pointer: Checked<Pointer, PointerMistake<Pointer, Data>>,
     data?: Data,
     options?: PathOptions,
-  ): JsonPath<
-    unknown,
-    PointerSteps<Pointer, [Data] extends [undefined] ? (unknown extends Data ? true : false) : true>
-  >;
+  ): JsonPath<unknown, PointerSteps<Pointer>>;
 }
 
 /**

@@ -10,6 +10,7 @@ import { pointerOf } from '../engine/model/location.js';
 import type { Expression, Query, Segment, Selector } from '../engine/syntax/ast.js';
 import {
   childSegment,
+  hasFilterOnRoot,
   isSingular,
   keySelector,
   looseKeyOfSegment,
@@ -25,17 +26,18 @@ import { bindParameters } from './parameters.js';
 import { keysOfPointer } from './pointer.js';
 import { areSameTrees, frozenCopy } from './trees.js';
 
-// All that a path is lies in two own properties, so that deep equality compares it and a deep clone copies it. Their keys
-// are symbols, so that a query such as `$..name` finds nothing in a path that is part of the data.
-const SEGMENTS = /* @__PURE__ */ Symbol('segments');
-const ENVIRONMENT = /* @__PURE__ */ Symbol('environment');
+// All that a path is lies in two own properties, so that deep equality compares it and a deep clone copies it. Its JSON
+// is a string, so a query such as `$..name` does not look into a path that is part of the data.
+const SEGMENTS = '~segments';
+const ENVIRONMENT = '~environment';
 
 /** A proxy or a clone of a path lacks its private fields, so a real path of the same value does its work. */
 const twins = /* @__PURE__ */ new WeakMap<object, JsonPath>();
 
 export class JsonPath extends Chain<JsonPath> {
   declare [SEGMENTS]: SegmentList;
-  declare [ENVIRONMENT]: () => Engine;
+  /** The default one is `null`, since a function would make `structuredClone` refuse all of a state that holds the path. */
+  declare [ENVIRONMENT]: (() => Engine) | null;
   #plan: Plan | undefined;
   #ast: Query | undefined;
 
@@ -45,16 +47,16 @@ export class JsonPath extends Chain<JsonPath> {
     if (options !== undefined && isQuery(options))
       throw unexpectedArgument('options such as { env }', options, 'To make a path of a query, use JsonPath.parse()');
     this[SEGMENTS] = null;
-    this[ENVIRONMENT] = (engineIn(options) ?? DEFAULT_ENGINE).itself;
+    this[ENVIRONMENT] = referenceTo(engineIn(options));
   }
 
   static from(schema: unknown, options?: PathOptions): JsonPath {
     if (!Object(schema)['~standard']) throw unexpectedArgument('a Standard Schema', schema);
-    return rootIn(options);
+    return new JsonPath(options);
   }
 
   static parse(text: unknown, options?: PathOptions & { readonly params?: unknown }): JsonPath {
-    const root = rootIn(options);
+    const root = rootOf(engineIn(options, ['env', 'params']));
     return options?.params === undefined
       ? root.concat(text)
       : root.append(bindParameters(text, options.params, root.env));
@@ -62,7 +64,7 @@ export class JsonPath extends Chain<JsonPath> {
 
   static fromKeys(keys: unknown, options?: PathOptions): JsonPath {
     if (!Array.isArray(keys)) throw unexpectedArgument('an array of keys', keys);
-    return rootIn(options).append(Array.from(keys, (item) => childSegment(keySelector(keyIn(item)))));
+    return new JsonPath(options).append(Array.from(keys, (item) => childSegment(keySelector(keyIn(item)))));
   }
 
   static fromPointer(pointer: unknown, data?: unknown, options?: PathOptions): JsonPath {
@@ -75,7 +77,7 @@ export class JsonPath extends Chain<JsonPath> {
   }
 
   get env(): Engine {
-    return this.real()[ENVIRONMENT]();
+    return this.real()[ENVIRONMENT]?.() ?? DEFAULT_ENGINE;
   }
 
   get ast(): Query {
@@ -96,7 +98,7 @@ export class JsonPath extends Chain<JsonPath> {
     const prefix = this.real();
     const path = new JsonPath();
     path[SEGMENTS] = withSegments(prefix[SEGMENTS], segments);
-    path[ENVIRONMENT] = env?.itself ?? prefix[ENVIRONMENT];
+    path[ENVIRONMENT] = env ? referenceTo(env) : prefix[ENVIRONMENT];
     return path;
   }
 
@@ -113,7 +115,7 @@ export class JsonPath extends Chain<JsonPath> {
 
   parent(): JsonPath | undefined {
     const { segments } = this.real().#query();
-    return segments.length ? rootIn(this).append(segments.slice(0, -1)) : undefined;
+    return segments.length ? rootOf(this.env).append(segments.slice(0, -1)) : undefined;
   }
 
   equals(other: unknown): boolean {
@@ -124,9 +126,13 @@ export class JsonPath extends Chain<JsonPath> {
   relativeTo(prefix: unknown): JsonPath | undefined {
     const { segments } = this.real().#query();
     const start = asPath(prefix, this).#query().segments;
-    return areSameTrees(start, segments.slice(0, start.length))
-      ? rootIn(this).append(segments.slice(start.length))
-      : undefined;
+    if (!areSameTrees(start, segments.slice(0, start.length))) return undefined;
+    const rest = segments.slice(start.length);
+    if (start.length && readsRoot(rest))
+      throw argumentError('A filter after the prefix reads $, which in the rest would be another value', {
+        advice: 'Run the whole path on the whole document, or compare with a value.',
+      });
+    return rootOf(this.env).append(rest);
   }
 
   mayOverlap(other: unknown): boolean {
@@ -136,7 +142,7 @@ export class JsonPath extends Chain<JsonPath> {
   /** Compiled on first use, and again only for another environment. */
   planFor(env?: Engine): Plan {
     const path = this.real();
-    const own = path[ENVIRONMENT]();
+    const own = path[ENVIRONMENT]?.() ?? DEFAULT_ENGINE;
     const context = env ?? own;
     if (path.#plan?.context !== context) {
       const query = path.#query();
@@ -180,24 +186,26 @@ export class JsonPath extends Chain<JsonPath> {
 function twinOf(copy: JsonPath): JsonPath {
   let twin = twins.get(copy);
   if (!twin) {
-    if (!copy[ENVIRONMENT]) throw argumentError('This path is empty, since it was cloned without its symbol keys');
+    if (copy[SEGMENTS] === undefined || copy[ENVIRONMENT] === undefined)
+      throw argumentError('This path is empty, since it was cloned without its properties');
     // Copying the nodes keeps a store's proxies out of the plan, and out of the paths that are made from this one.
-    twin = new JsonPath().append(frozenCopy(segmentsOf(copy[SEGMENTS])), copy[ENVIRONMENT]());
+    twin = new JsonPath().append(frozenCopy(segmentsOf(copy[SEGMENTS])), copy[ENVIRONMENT]?.());
     twins.set(copy, twin);
   }
   return twin;
 }
 
-/** As the constructor, except that another path may stand for the options, and so lend its environment. */
-export function rootIn(options: PathOptions | undefined): JsonPath {
-  const root = new JsonPath();
-  root[ENVIRONMENT] = (engineIn(options) ?? DEFAULT_ENGINE).itself;
-  return root;
-}
+const readsRoot = (segments: readonly Segment[]): boolean =>
+  hasFilterOnRoot(queryOf('$', segments)) ||
+  segments.some(({ selectors }) => selectors.some((one) => one.kind === 'extension' && one.readsRoot));
+
+const referenceTo = (env: Engine | undefined) => (env && env !== DEFAULT_ENGINE ? env.itself : null);
+
+const rootOf = (env: Engine | undefined): JsonPath => new JsonPath().append([], env);
 
 /** A string is read in the environment of `path`. A built path keeps its own. */
 const asPath = (other: unknown, path: JsonPath): JsonPath =>
-  other instanceof JsonPath ? other.real() : rootIn(path).concat(other);
+  other instanceof JsonPath ? other.real() : rootOf(path.env).concat(other);
 
 /** Whether it is a query in any of its forms: a string, a chain or a syntax tree. */
 const isQuery = (value: unknown): boolean =>

@@ -2,6 +2,7 @@
 
 import { withCallerInStack } from '../engine/errors/caller-stack.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
+import { onlyFlagIn } from '../engine/errors/options.js';
 import type { Engine } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import { assertValidPattern } from '../engine/evaluation/strict-patterns.js';
@@ -25,8 +26,6 @@ import { ANY_TEXT, plainPattern } from './patterns/plain-text.js';
 import { translateRegExp } from './patterns/translate-regexp.js';
 import { unusedConditionError } from './unused-conditions.js';
 
-type TextOptions = { readonly ignoreCase?: unknown } | undefined;
-
 /** An argument of a comparison or a function, which may be a literal. */
 function builtOf(part: unknown): Built {
   if (part instanceof Operand) return part;
@@ -34,8 +33,8 @@ function builtOf(part: unknown): Built {
   return { expression: literalOf(part), scope: undefined };
 }
 
-const textPattern = (text: unknown, options: TextOptions) =>
-  plainPattern(checkedString(text, 'a literal'), options?.ignoreCase ? 'iu' : 'u');
+const textPattern = (text: unknown, options: unknown) =>
+  plainPattern(checkedString(text, 'a literal'), onlyFlagIn(options, 'ignoreCase') ? 'iu' : 'u');
 
 export class Operand extends Chain<Operand> implements Built {
   constructor(
@@ -108,15 +107,15 @@ export class Operand extends Chain<Operand> implements Built {
     return this.#fits('search', pattern);
   }
 
-  contains(text: unknown, options?: TextOptions): Condition {
+  contains(text: unknown, options?: unknown): Condition {
     return this.#fitsOwnPattern('search', textPattern(text, options));
   }
 
-  startsWith(text: unknown, options?: TextOptions): Condition {
+  startsWith(text: unknown, options?: unknown): Condition {
     return this.#fitsOwnPattern('match', textPattern(text, options) + ANY_TEXT);
   }
 
-  endsWith(text: unknown, options?: TextOptions): Condition {
+  endsWith(text: unknown, options?: unknown): Condition {
     return this.#fitsOwnPattern('match', ANY_TEXT + textPattern(text, options));
   }
 

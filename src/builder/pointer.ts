@@ -1,4 +1,4 @@
-import { unexpectedArgument } from '../engine/errors/errors.js';
+import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { child, isObject, type Key } from '../engine/model/data.js';
 
 const INDEX = /^(?:0|[1-9]\d{0,14})$/;
@@ -14,6 +14,10 @@ export function keysOfPointer(given: unknown, data: unknown): Key[] {
     .split('/')
     .slice(1)
     .map((token) => {
+      if (data === undefined && INDEX.test(token))
+        throw argumentError(`The token ${token} of a pointer may be an index or a name`, {
+          advice: 'Pass the data after the pointer, or say which it is with JsonPath.fromKeys().',
+        });
       const key = INDEX.test(token) && !isObject(value) ? +token : token.replaceAll('~1', '/').replaceAll('~0', '~');
       value = child(value, key);
       return key;

@@ -14,14 +14,17 @@ type None<Names extends never> = Names;
 /** What the classes share among themselves. */
 type Internal = 'planFor' | 'extended' | 'conditionOf' | 'append' | 'real' | 'expression' | 'tree' | 'scope';
 
+/** What only a database driver calls. */
+type DriverHook = 'toPostgres' | 'toSqlString' | 'toBSON';
+
 /** `Unpaired<{ a: 1; b: 1 }, { b: 1; c: 1 }>` is `'a' | 'c'`. */
 type Unpaired<Class, Interface, Hidden = never> = Exclude<
-  Exclude<keyof Class, keyof Interface | Internal | Hidden> | Exclude<keyof Interface, keyof Class>,
+  Exclude<keyof Class, keyof Interface | Internal | DriverHook | Hidden> | Exclude<keyof Interface, keyof Class>,
   symbol
 >;
 
 export type Pairs = [
-  None<Unpaired<jsonPath.JsonPath, JsonPath>>,
+  None<Unpaired<jsonPath.JsonPath, JsonPath, '~segments' | '~environment'>>,
   None<Unpaired<typeof jsonPath.JsonPath, typeof JsonPath>>,
   None<Unpaired<chain.PendingScan<unknown>, DeepScan, 'toJSON'>>,
   None<Unpaired<operand.Operand, Operand, 'env'>>,

@@ -1,6 +1,6 @@
 import { argumentError } from '../engine/errors/errors.js';
 import type { PathOptions } from '../engine/evaluation/engine.js';
-import { JsonPath as RuntimePath, rootIn } from './json-path.js';
+import { JsonPath as RuntimePath } from './json-path.js';
 import type { JsonPath } from './json-path-types.js';
 import { bindSegments } from './parameter-nodes.js';
 import { TemplateReader } from './template.js';
@@ -50,7 +50,7 @@ export function jsonPath(options: PathOptions): Tag;
 export function jsonPath(first: TemplateStringsArray | PathOptions, ...holes: readonly Hole[]): JsonPath | Tag {
   if (typeof first !== 'object' || Array.isArray(first))
     return fill(new RuntimePath(), first as TemplateStringsArray, holes);
-  const root = rootIn(first as PathOptions);
+  const root = new RuntimePath(first as PathOptions);
   return (parts, ...values) => fill(root, parts, values);
 }
 

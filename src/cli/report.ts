@@ -19,7 +19,7 @@ function adviceFor({ kind, subject = '', advice }: Reason): string | undefined {
     case 'limit-exceeded':
       return `To raise it, pass --limit ${subject}=NUMBER.`;
     case 'parent-missing':
-      return 'Use --set with --create-parents to build it.';
+      return 'Use --create-parents, with --set or --append, to build it.';
     case 'null-parent':
       return 'Remove that null with --delete, or --set it to {} or [], and run the command again.';
     case 'past-the-end':

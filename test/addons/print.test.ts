@@ -12,11 +12,12 @@ import { printedOrNot } from '../support/printed-cases.js';
 
 const { toKubectl, toMysql, toNormalized, toPostgres, toShorthand, toSqlite } = print;
 const forRows = (path) => toPostgres(path, { eachRow: true });
+const inOneRow = (path) => toPostgres(path, { eachRow: false });
 const forArrays = (path) => toMysql(path, { assumeArrays: true });
 
 test.each([
   [toPostgres, '$.a[0,-2:]..*', 'strict $.**{0}."a"[0, last - 1 to last].**.**{1}'],
-  [toPostgres, '$[?@.a != 1 || !@.c]', 'strict $.**{0}.**{1} ? (!exists(@ ? (@."a" == 1)) || !exists(@."c"))'],
+  [inOneRow, '$[?@.a != 1 || !@.c]', 'strict $.**{0}.**{1} ? (!exists(@ ? (@."a" == 1)) || !exists(@."c"))'],
   [forRows, '$[*].a', 'strict $.**{0}."a"'],
   [toMysql, '$..a[1][-2][1:3]', '$**."a"[1][last - 1][1 to 2]'],
   [forArrays, '$[0][*][:]', '$[0][*][0 to last]'],
@@ -35,21 +36,21 @@ test.each([
 });
 
 test.each([
-  [toPostgres, '$[?length(@.a) > 0]', /no length\(\).*first\(\)\.exists\(\)/],
-  [toPostgres, '$[?count(@.*) > 0]', /no count\(\)/],
-  [toPostgres, '$[?value(@.*) > 0]', /no value\(\)/],
-  [toPostgres, '$[?@.a == @.b]', /cannot compare arrays or objects/],
+  [inOneRow, '$[?length(@.a) > 0]', /no length\(\).*first\(\)\.exists\(\)/],
+  [inOneRow, '$[?count(@.*) > 0]', /no count\(\)/],
+  [inOneRow, '$[?value(@.*) > 0]', /no value\(\)/],
+  [inOneRow, '$[?@.a == @.b]', /cannot compare arrays or objects/],
   [toPostgres, '$[0,"a"]', /no list of selectors/],
-  [toPostgres, '$[?@.a,?@.b]', /Join filters with \|\|/],
+  [inOneRow, '$[?@.a,?@.b]', /Join filters with \|\|/],
   [toPostgres, '$["a","a"]', /twice/],
   [toPostgres, '$[::2]', /step/],
-  [toPostgres, '$[?match(@.a, @.b)]', /pattern from the data/],
-  [toPostgres, '$[?match(@, "a{256}")]', /repeat above/],
-  [toPostgres, '$[?match(@, "\\\\p{L}")]', /categories/],
-  [toPostgres, '$[?match(@, "(^|$|a){0,30}")]', /may hang/],
-  [toPostgres, '$[?match(@, "^*a")]', /may hang/],
+  [inOneRow, '$[?match(@.a, @.b)]', /pattern from the data/],
+  [inOneRow, '$[?match(@, "a{256}")]', /repeat above/],
+  [inOneRow, '$[?match(@, "\\\\p{L}")]', /categories/],
+  [inOneRow, '$[?match(@, "(^|$|a){0,30}")]', /may hang/],
+  [inOneRow, '$[?match(@, "^*a")]', /may hang/],
   [toPostgres, '$["\\u0000"]', /NUL/],
-  [toPostgres, '$[?@ == 9007199254740992]', /2\^53/],
+  [inOneRow, '$[?@ == 9007199254740992]', /2\^53/],
   [forRows, '$', /start with a filter or \[\*\]/],
   [forRows, '$[?@.a,?@.b]', /Join filters/],
   [forRows, '$[0]', /start with a filter or \[\*\]/],
@@ -91,7 +92,7 @@ test.each(Object.entries(print))(
       'length(always(@)) == 1',
       "match('a', always(@))",
     ])
-      errorOf(() => printer(new JsonPath({ env }).filter(condition)));
+      errorOf(() => printer(new JsonPath({ env }).key('a').filter(condition)));
     expect(printer(JsonPath.parse('a.b', { env }))).toBe(printer('$.a.b'));
     expect(errorOf(() => printer(['a'])).message).toContain('a JsonPath or a query string');
     expect(errorOf(() => printer('a')).code).toBe('SYNTAX');
@@ -99,10 +100,16 @@ test.each(Object.entries(print))(
 );
 
 test('an option that is misspelt or no boolean is an error', () => {
-  expect(errorOf(() => toPostgres('$[*]', { eachrow: true })).message).toContain('The only option is eachRow');
+  expect(errorOf(() => toPostgres('$[*]', { eachrow: true })).message).toContain('you can pass eachRow');
   expect(errorOf(() => toMysql('$', { assumeArrays: 'no' })).message).toContain('true or false');
   expect(errorOf(() => toMysql('$', true)).message).toContain('options such as');
-  expect(toPostgres('$[*]', { eachRow: undefined })).toBe(toPostgres('$[*]'));
+  expect(toPostgres('$.a', { eachRow: undefined, other: undefined })).toBe(toPostgres('$.a'));
+});
+
+test.each(["$[?@.status != 'open']", '$[*].a', '$.*'])('toPostgres needs eachRow for %s', (query) => {
+  for (const options of [undefined, {}, { eachRow: undefined }])
+    expect(errorOf(() => toPostgres(query, options)).message).toMatch(/eachRow: true.*eachRow: false/);
+  expect(forRows(query)).not.toBe(inOneRow(query));
 });
 
 test.each(Object.entries(print))('%s refuses an invalid pattern', (_, printer) => {

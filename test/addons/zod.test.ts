@@ -308,10 +308,8 @@ test('the description and the metadata of an optional member stay', () => {
   expect(schemaAt(schema, "$['a','b']").options.map(({ description }) => description)).toEqual(['D', 'outer']);
 });
 
-test('an asynchronous key of a record is refused, and leaves no rejection unhandled', async () => {
-  const key = text.refine(() => Promise.reject(new Error()));
+test('an asynchronous key of a record is refused', () => {
+  const key = text.refine(async () => true);
   for (const record of [z.record(key, number), z.looseRecord(key, number)])
-    expect(() => schemaAt(record, '$.a')).toThrow('asynchronous');
-  // vitest fails the run on a rejection that nothing handles.
-  await new Promise((resolve) => setTimeout(resolve));
+    expect(() => schemaAt(record, '$.a')).toThrow(z.core.$ZodAsyncError);
 });

@@ -321,11 +321,25 @@ describe('an option that would hold an edit back is never ignored', () => {
     const edits = [(options) => library[name]({ a: [1, 2] }, ...args, options)];
     if (name in text) edits.push((options) => text[name](...args, options));
     for (const edit of edits) {
-      if (name !== 'remove') expect(errorOf(() => edit({ when: () => false })).message).toContain('option when');
+      if (name !== 'remove') expect(errorOf(() => edit({ when: () => false })).message).toContain('option "when"');
       if (name !== 'update' && name !== 'convert')
-        expect(errorOf(() => edit({ schema: z.string() })).message).toContain('option schema');
-      expect(edit({ when: undefined, schema: undefined, createParents: true })).toEqual(edit());
+        expect(errorOf(() => edit({ schema: z.string() })).message).toContain('option "schema"');
+      expect(edit({ when: undefined, schema: undefined, other: undefined })).toEqual(edit());
     }
+  });
+
+  test.each([async () => 2, () => Promise.reject(new Error('late'))])('a promise from update is an error', (change) => {
+    const data = { a: 1 };
+    for (const options of [{ mutate: true }, ...BACK_ENDS.map(([, optionsFor]) => optionsFor())])
+      for (let turn = 0; turn < 3; turn++)
+        expect(errorOf(() => update(data, '$.*', change, options)).message).toContain('returned a promise');
+    expect(errorOf(() => new JsonText('[1]').update('$[0]', change)).message).toContain('returned a promise');
+    expect(data).toEqual({ a: 1 });
+  });
+
+  test('convert may write a promise, and update may leave one', async () => {
+    const converted = convert({ a: 1 }, '$.a', async (value) => value + 1);
+    expect(await update(converted, '$..*', (same) => same).a).toBe(2);
   });
 
   test.each([async () => false, () => Promise.reject(new Error('late'))])('a promise from when is an error', (when) => {

@@ -1,12 +1,13 @@
 // What is particular to one library behind the Standard Schema interface.
+import { inspect } from 'node:util';
 import { type } from 'arktype';
-import { get, getAll, nodes, update } from 'typed-jsonpath';
+import { get, getAll, nodes } from 'typed-jsonpath';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod/v3';
-import { errorOf } from '../support/helpers.js';
+import { errorOf, expectResultOrRefusal } from '../support/helpers.js';
 
 const data = { ids: ['1', '2'], users: [{ age: 1 }, { age: 'ten' }] };
 
@@ -21,7 +22,8 @@ test("arktype's schemas, which are functions, give their output", () => {
 test("arktype's issues name the misfit", () => {
   const error = errorOf(() => getAll(data, '$.users[*]', { schema: type({ age: 'number' }) }));
   expect(error).toMatchObject({ code: 'VALIDATION', path: "$['users'][1]" });
-  expect(error.message).toMatch(/schema: age: .*must be a number/);
+  expect(error.message).toContain("first at $['users'][1]['age']");
+  expect(error.issues[0].message).toContain('must be a number');
   expect(error.issues).toHaveLength(1);
 });
 
@@ -46,49 +48,45 @@ test.each([
   ['a zod/mini check', mini.string().check(mini.refine(async () => true))],
   ['a zod 3 transform', z3.string().transform(async (id) => id)],
   ['a zod 3 check', z3.string().refine(async () => true)],
-])('%s that is asynchronous is still called so', (_, schema) => {
-  expect(errorOf(() => get(data, '$.ids[0]', { schema })).message).toContain('asynchronous');
+])('%s that is asynchronous is refused as its own parse does', (_, schema) => {
+  expect(() => get(data, '$.ids[0]', { schema })).toThrow('parseAsync');
 });
 
-test.each([
-  ['zod', (check) => z.object({ id: z.string().refine(check) })],
-  ['zod/mini', (check) => mini.object({ id: mini.string().check(mini.refine(check)) })],
-])('an asynchronous check of %s runs once, and leaves no rejection unhandled', async (_, schemaWith) => {
-  let runs = 0;
-  const schema = schemaWith(() => Promise.reject(new Error(`run ${++runs}`)));
-  expect(errorOf(() => get({ id: 'a' }, '$', { schema })).message).toContain('asynchronous');
+test('an asynchronous check of valibot leaves no rejection unhandled', async () => {
+  const schema = v.pipeAsync(
+    v.string(),
+    v.checkAsync(async () => fail()),
+  );
+  expect(errorOf(() => get('a', '$', { schema })).message).toContain('asynchronous');
   // vitest fails the run on a rejection that nothing handles.
   await new Promise((resolve) => setTimeout(resolve));
-  expect(runs).toBe(1);
 });
 
-const reject = async () => fail();
-const rejecting = mini.pipe(mini.string(), mini.transform(reject));
+test.each([
+  ['zod', (check) => z.string().refine(check)],
+  ['compiled zod', (check) => z.compile(z.string().refine(check))],
+  ['zod/mini', (check) => mini.string().check(mini.refine(check))],
+  ['zod 3', (check) => z3.string().refine(check)],
+  ['valibot', (check) => v.pipe(v.string(), v.check(check))],
+])('a check of %s runs as often as in one parse, so one with a state has its first verdict', (_, schemaWith) => {
+  const verdictOf = (parse) => {
+    const [tag, seen] = [/<\w+>/g, []];
+    return [parse(schemaWith((text) => seen.push(text) && !tag.test(text))), seen];
+  };
+  const ours = verdictOf((schema) => expectResultOrRefusal(() => get('<b>', '$', { schema })) !== undefined);
+  expect(ours).toEqual(verdictOf((schema) => !schema['~standard'].validate('<b>').issues));
+});
 
 test.each([
-  ['a check', z.object({ e: z.string().refine(reject).optional() })],
-  ['a superRefine', z.object({ e: z.string().superRefine(reject).optional() })],
-  ['a custom schema', z.object({ e: z.custom(reject).optional() })],
-  ['a codec', z.object({ e: z.codec(z.string(), z.string(), { decode: () => reject(), encode: String }).optional() })],
-  [
-    'a check of a property',
-    z.object({
-      e: z
-        .string()
-        .check(z.property('length', z.number().refine(reject)))
-        .optional(),
-    }),
-  ],
-  ['a transform', z.object({ e: z.string().transform(reject).optional() })],
-  ['a zod/mini check', mini.object({ e: mini.optional(mini.string().check(mini.refine(reject))) })],
-  ['a zod/mini transform', mini.object({ e: mini.optional(rejecting) })],
-  ['one in a lazy schema of zod', z.object({ e: z.lazy(() => rejecting).optional() })],
-  ['one for other members', mini.catchall(mini.object({}), rejecting)],
-])('%s that only a later value makes asynchronous leaves no rejection unhandled', async (_, schema) => {
-  const list = [{}, { e: 'a' }];
-  expect(() => getAll(list, '$[*]', { schema })).toThrow('asynchronous');
-  expect(() => update(list, '$[*]', (same) => same, { schema })).toThrow('asynchronous');
-  await new Promise((resolve) => setTimeout(resolve));
+  ['valibot', v.object({ password: v.number() })],
+  ['arktype', type({ password: "'a' | 'b'" })],
+  ['zod', z.object({ password: z.string().refine(() => false, { error: ({ input }) => `not ${input}` }) })],
+])('the error for a schema of %s shows places, and no value', (_, schema) => {
+  const error = errorOf(() => get({ user: { password: 'hunter2', token: 'neighbour' } }, '$.user', { schema }));
+  expect(error.message).toMatch(/\$\['user'\] does not fit.*\$\['user'\]\['password'\]/);
+  for (const shown of [error.stack, JSON.stringify(error), inspect(error, { depth: 9 })])
+    expect(shown).not.toMatch(/hunter2|neighbour/);
+  expect(inspect(error.issues, { depth: 9 })).toContain('hunter2');
 });
 
 test('a transform of zod/mini that is synchronous gives its output', () => {

@@ -55,7 +55,7 @@ describe.each([
   });
 
   test('an asynchronous schema is refused', () => {
-    expect(errorOf(() => get(data, '$.ids[0]', { schema: asynchronous })).message).toContain('asynchronous');
+    expect(() => get(data, '$.ids[0]', { schema: asynchronous })).toThrow(/asynchronous|parseAsync/);
   });
 
   test('a path can start from it', () => expect(String(JsonPath.from(schema))).toBe('$'));

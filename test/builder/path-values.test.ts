@@ -1,6 +1,7 @@
 import { deepStrictEqual, notDeepStrictEqual } from 'node:assert';
 import { configureStore, createSlice } from '@reduxjs/toolkit';
 import { reactive, readonly, ref } from '@vue/reactivity';
+import { dequal } from 'dequal';
 import fc from 'fast-check';
 import lodash from 'lodash';
 import { createEnvironment, get, getAll, JsonPath, jsonPath, set } from 'typed-jsonpath';
@@ -20,7 +21,8 @@ const dialect = createEnvironment({ dialect: legacy });
 function expectEquality(one, other, isEqual) {
   (isEqual ? expect(one) : expect(one).not).toEqual(other);
   (isEqual ? deepStrictEqual : notDeepStrictEqual)(one, other);
-  expect([lodash.isEqual(one, other), one.equals(other), other.equals(one)]).toEqual([isEqual, isEqual, isEqual]);
+  for (const verdict of [lodash.isEqual(one, other), dequal(one, other), one.equals(other), other.equals(one)])
+    expect(verdict).toBe(isEqual);
 }
 
 describe('deep equality', () => {
@@ -42,7 +44,7 @@ describe('deep equality', () => {
       .filter((item) => item.key('b').gt(1));
     expectEquality(built, parse("$.a[0][?(@['b']>1.0)]"), true);
     expectEquality(built, jsonPath`$[${'a'}][0][?@.b > ${1}]`, true);
-    expectEquality(built.parent(), JsonPath.fromPointer('/a/0'), true);
+    expectEquality(built.parent(), JsonPath.fromPointer('/a/0', { a: [] }), true);
     const listener = vi.fn();
     listener(built);
     expect(listener).not.toHaveBeenCalledWith(built.parent());
@@ -121,7 +123,7 @@ test('a path that is part of the data shows no members, and does not stop struct
   const state = { name: 'a', paths: [parse('$.b[?double(@) == 1]', { env }), parse('$[0]', { env: dialect })] };
   expect(getAll(state, '$..name')).toEqual(['a']);
   expect(getAll(state, '$.paths[*].*')).toEqual([]);
-  expect(structuredClone(state).name).toBe('a');
+  expect(structuredClone({ ...state, paths: [parse('$.b')] }).name).toBe('a');
 });
 
 test('a clone that has lost its content is an error, and not the root', () => {
@@ -132,9 +134,8 @@ test('a query is not taken for the options of the constructor', () => {
   const path = parse('$.a', { env });
   for (const query of [path, path.ast, '$.a', ref(path).value, path.deepScan()])
     expect(errorOf(() => new JsonPath(query)).message).toContain('use JsonPath.parse()');
-  expect(new JsonPath({ env, kind: 'query', other: 1 }).env).toBe(env);
-  // Elsewhere a path serves as options, since it has an `env`.
-  for (const made of [parse('$', path), JsonPath.fromKeys([], path), jsonPath(path)`$`]) expect(made.env).toBe(env);
+  for (const make of [() => parse('$', path), () => JsonPath.fromKeys([], path), () => jsonPath(path)])
+    expect(errorOf(make).code).toBe('INVALID_ARGUMENT');
 });
 
 test('parent() and relativeTo() take a path apart, and concat() puts it together', () => {
@@ -151,10 +152,20 @@ test('parent() and relativeTo() take a path apart, and concat() puts it together
   fc.assert(
     fc.property(queries, queries, (start, rest) => {
       const whole = parse(start).concat(rest);
-      expectEquality(whole.relativeTo(start), parse(rest), true);
+      // No generated name or literal holds this character.
+      if (rest.includes('$', 1)) expect(errorOf(() => whole.relativeTo(start)).message).toContain('reads $');
+      else expectEquality(whole.relativeTo(start), parse(rest), true);
+      expectEquality(whole.relativeTo('$'), whole, true);
       expectEquality(whole.relativeTo(whole), new JsonPath(), true);
     }),
   );
+});
+
+test('relativeTo() refuses a script of the dialect that reads the root, and no other', () => {
+  const restOf = (text) => parse(`$.a${text}`, { env: dialect }).relativeTo('$.a');
+  for (const text of ['[?(@.b === @root.c)]', '[($.c)]', '[?(@.b[?(@ === $.c)])]'])
+    expect(errorOf(() => restOf(text)).message).toContain('reads $');
+  expect(getAll(['a$'], restOf("[?(@.match(/\\$$/) && @ !== '$')]"))).toEqual(['a$']);
 });
 
 test.each(['equals', 'relativeTo', 'mayOverlap'])('%s refuses what is no path', (method) => {
@@ -208,7 +219,7 @@ test("fromKeys takes the path of a schema's issue", () => {
 
 test('fromPointer takes the fragment of a URI', () => {
   const keys = ['#', '#/', '#/a%20b/0', '#/%25%C3%A9~1%7E0', '#/a%2Fb', '/a%20b'].map((pointer) =>
-    JsonPath.fromPointer(pointer).toKeys(),
+    JsonPath.fromPointer(pointer, []).toKeys(),
   );
   expect(keys).toEqual([[], [''], ['a b', 0], ['%é/~'], ['a', 'b'], ['a%20b']]);
   expect(errorOf(() => JsonPath.fromPointer('#/100%')).message).toContain('%25');

@@ -36,6 +36,7 @@ test.each([
 test.each([
   ['[1, 2]', ['$[0]', '--insert', '0'], '[0, 1, 2]'],
   ['{"a": [1], "b": []}', ['$.*', '--append', '1.50'], '{"a": [1, 1.50], "b": [1.50]}'],
+  ['{}', ['$.a', '--append', '1'], '{"a":[1]}'],
   ['{}', ['$.a.b', '--append', '1', '--create-parents'], '{"a":{"b":[1]}}'],
   ['{"a":1}', ['$.a', '--set-string', 'C:\\new "x"\n'], '{"a":"C:\\\\new \\"x\\"\\n"}'],
   ['{"a":1}', ['$.a', '--set-string', '@file'], '{"a":"@file"}'],
@@ -115,7 +116,7 @@ test.each([
   [
     '{"a":{}}\n{}\n',
     ['$.a.b', '--set', '1'],
-    'f.json: line 2: Cannot edit $["a"]["b"]: $[\'a\'] is missing. Use --set with --create-parents',
+    'f.json: line 2: Cannot edit $["a"]["b"]: $[\'a\'] is missing. Use --create-parents',
   ],
   ['{"a":1}\n{"a":', ['$.a', '--delete'], 'f.json: Invalid JSON at line 2'],
   ['[1]', ['$[1]', '--set', '1'], 'use --insert'],

@@ -56,7 +56,7 @@ export function testPostgres(query) {
     const sql = 'select jsonb_path_query_array($1::text::jsonb, $2::text::jsonpath)::text as found';
     return JSON.parse((await query(sql, [JSON.stringify(document), printed]))[0].found);
   };
-  const system = { print: toPostgres, select };
+  const system = { print: (path) => toPostgres(path, { eachRow: false }), select };
   const expectSame = async (document, path) => expect(await compare(system, document, path), `${path}`).toBeDefined();
   const kinds = ['key', 'key', 'slice', 'wildcard', 'filter', 'filter', 'filter', 'list', 'scan'];
 

@@ -4,7 +4,7 @@ import { toKubectl, toMysql, toNormalized, toPostgres, toShorthand, toSqlite } f
 
 /** By the values of the page's menu. */
 const PRINTERS: Readonly<Record<string, (path: JsonPath) => string>> = {
-  postgres: (path) => toPostgres(path),
+  postgres: (path) => toPostgres(path, { eachRow: false }),
   'postgres-rows': (path) => toPostgres(path, { eachRow: true }),
   mysql: (path) => toMysql(path),
   'mysql-arrays': (path) => toMysql(path, { assumeArrays: true }),

@@ -38,7 +38,7 @@ interface TemplateOptions extends ColumnOptions {
  * renderTemplate(pods, '{range .items[*]}{.metadata.name}{"\\t"}{.status.phase}{"\\n"}{end}');
  */
 export function renderTemplate(data: unknown, template: string, options?: TemplateOptions): string {
-  const engine = engineIn(options) ?? DEFAULT_ENGINE;
+  const engine = engineIn(options, ['env', 'sortBy', 'allowMissingKeys']) ?? DEFAULT_ENGINE;
   const actions = withCallerInStack(() => parseTemplate(checkedText(template, 'a template'), engine));
   const run = new Run(data, engine);
   const sorted = sortedList(data, options?.sortBy, run, engine);
@@ -60,7 +60,7 @@ export function renderTemplate(data: unknown, template: string, options?: Templa
  * renderColumns(pods, 'NAME:.metadata.name,NODE:.spec.nodeName', { sortBy: '.metadata.name' });
  */
 export function renderColumns(data: unknown, columns: string, options?: ColumnOptions): string {
-  const engine = engineIn(options) ?? DEFAULT_ENGINE;
+  const engine = engineIn(options, ['env', 'sortBy']) ?? DEFAULT_ENGINE;
   const parsed = withCallerInStack(() => parseColumns(checkedText(columns, 'columns'), engine));
   const run = new Run(data, engine);
   return printTable(

@@ -20,6 +20,7 @@ class ComparableSelector {
   readonly text: string;
   readonly singular: boolean;
   declare readonly key?: Key;
+  declare readonly readsRoot?: boolean;
   readonly read: ReadSelector;
   readonly #compiled: ExtensionSelector;
 
@@ -27,6 +28,7 @@ class ComparableSelector {
     this.text = compiled.text;
     this.singular = compiled.singular;
     if (compiled.key !== undefined) this.key = compiled.key;
+    if (compiled.readsRoot) this.readsRoot = true;
     this.read = read;
     this.#compiled = compiled;
   }

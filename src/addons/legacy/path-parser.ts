@@ -108,11 +108,12 @@ function readSlice(reader: LegacyReader, slice: RegExp): Selector | undefined {
 function readScript(reader: LegacyReader, isFilter: boolean): Selector {
   reader.hasScript = true;
   reader.skipBlanks();
-  const start = reader.offset;
+  const { offset: start, rootReads } = reader;
   const expression = readExpression(reader, start);
   const source = reader.text.slice(start, reader.offset).trim();
   const text = expression.kind === 'group' ? source.slice(1, -1).trim() : source;
-  return isFilter
+  const selector = isFilter
     ? filterSelector(text, compileFilter(expression, text, reader.context))
     : computedSelector(text, compileKey(expression, text, reader.context));
+  return { ...selector, readsRoot: reader.rootReads > rootReads };
 }

@@ -30,7 +30,8 @@ let queriesOf = /* @__PURE__ */ cachePerOwner<Parsed>(CACHED_QUERIES);
 function evaluate(...args: unknown[]): any {
   const options = optionsIn(args);
   const { path, json } = options;
-  const { plan, hasScript, form } = parse(path, engineIn(options) ?? DEFAULT_ENGINE);
+  // jsonpath-plus passes over an option that it does not know, and its callers rely on that.
+  const { plan, hasScript, form } = parse(path, engineIn({ env: options.env }) ?? DEFAULT_ENGINE);
   if (hasScript && (options.eval === false || Object(options).preventEval))
     throw argumentError('The query has a filter or a script, which { eval: false } forbids');
   if (!json) return undefined;

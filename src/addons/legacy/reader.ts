@@ -8,6 +8,8 @@ export class LegacyReader extends Reader {
   declare readonly context: CompileContext;
   /** Whether a filter or a `[(…)]` has been read. */
   hasScript = false;
+  /** How often a script has named the root, or the path from it. */
+  rootReads = 0;
 
   /** @param isHosted Whether `JSONPath()` will run the query, and so supply variables and `@other()`. */
   constructor(

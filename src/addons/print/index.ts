@@ -4,17 +4,15 @@
  * @module typed-jsonpath/print
  */
 
-import { argumentError, unexpectedArgument } from '../../engine/errors/errors.js';
-import { quote } from '../../engine/errors/excerpt.js';
+import { onlyFlagIn } from '../../engine/errors/options.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
 import { assertValidPatterns } from '../../engine/evaluation/strict-patterns.js';
-import { isObject } from '../../engine/model/data.js';
 import type { UncheckedPath } from '../../types/path.js';
 import { printForKubectl } from './kubectl.js';
 import { printForMysql } from './mysql.js';
 import { printNormalized } from './normalized.js';
-import { PostgresPrinter } from './postgres.js';
+import { assertNotForRows, PostgresPrinter } from './postgres.js';
 import { printShorthand } from './shorthand.js';
 import { printForSqlite } from './sqlite.js';
 
@@ -24,7 +22,7 @@ import { printForSqlite } from './sqlite.js';
  * @param path A query string or a `JsonPath`.
  * @param options `eachRow`.
  * @returns A path that selects the same values, in any order.
- * @throws `JsonPathError` if PostgreSQL lacks a part of the path.
+ * @throws `JsonPathError` if PostgreSQL lacks a part of the path, or if the path needs `eachRow`.
  * @example
  * const open = new JsonPath<Order[]>().filter((order) => order.key('status').eq(userText));
  * await pool.query('select * from orders where doc @? $1', [toPostgres(open, { eachRow: true })]);
@@ -32,13 +30,18 @@ import { printForSqlite } from './sqlite.js';
 export function toPostgres(
   path: UncheckedPath,
   options?: {
-    /** The path is written for an array of documents, and each is stored as a row. It must start with a filter or `[*]`. */
+    /**
+     * A path that starts with a filter or `[*]` must have it. With `true`, the path is written for an array of documents,
+     * and each is stored as a row. With `false`, `$` is the document in one row.
+     */
     readonly eachRow?: boolean | undefined;
   },
 ): string {
   const { query, context } = printablePlan(path);
+  const eachRow = onlyFlagIn(options, 'eachRow');
+  if (eachRow === undefined) assertNotForRows(query);
   const printer = new PostgresPrinter(context);
-  return isOn('eachRow', options) ? printer.queryForRow(query) : printer.query(query);
+  return eachRow ? printer.queryForRow(query) : printer.query(query);
 }
 
 /**
@@ -58,7 +61,7 @@ export function toMysql(
     readonly assumeArrays?: boolean | undefined;
   },
 ): string {
-  return printForMysql(queryOf(path), isOn('assumeArrays', options));
+  return printForMysql(queryOf(path), !!onlyFlagIn(options, 'assumeArrays'));
 }
 
 /**
@@ -120,13 +123,3 @@ function printablePlan(path: unknown): Plan {
 }
 
 const queryOf = (path: unknown) => printablePlan(path).query;
-
-/** Reads a function's only option. A misspelt one that was ignored would give a path that selects something else. */
-function isOn(name: string, options: unknown = {}): boolean {
-  if (!isObject(options)) throw unexpectedArgument(`options such as { ${name}: true }`, options);
-  const other = Object.keys(options).find((key) => key !== name);
-  if (other !== undefined) throw argumentError(`Unknown option ${quote(other)}. The only option is ${name}.`);
-  const { [name]: value = false } = options;
-  if (typeof value !== 'boolean') throw unexpectedArgument(`${name} to be true or false`, value);
-  return value;
-}

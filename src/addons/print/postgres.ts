@@ -29,6 +29,15 @@ const FALSE = '1 == 0';
 /** PostgreSQL recurses once for each `||` in a row, so a longer list is halved. */
 const MAX_FLAT_OPERANDS = 100;
 
+/** A first filter that is meant for the rows would test the members of each, and `!=` would then hold for every row. */
+export function assertNotForRows({ segments: [first] }: Query): void {
+  if (first?.kind === 'child' && first.selectors.some(({ kind }) => kind === 'filter' || kind === 'wildcard'))
+    throw refusal(
+      'A path that starts with a filter or a wildcard must state eachRow',
+      'Pass { eachRow: true } if it chooses among the rows, or { eachRow: false } if among the children of one document.',
+    );
+}
+
 export class PostgresPrinter {
   constructor(private readonly context: CompileContext) {}
 

@@ -23,6 +23,9 @@ export type { JsonSource, StreamNode, StreamOptions };
 
 type AnyOptions = StreamOptions<OptionalSchema, boolean, boolean>;
 
+const SCAN_OPTIONS = ['env', 'bigint', 'signal', 'maxBufferLength'];
+const STREAM_OPTIONS = [...SCAN_OPTIONS, 'schema'];
+
 /**
  * The matches in a stream of JSON or JSON Lines, in document order. What cannot match is never built.
  *
@@ -51,7 +54,7 @@ export function streamValues<
 ): AsyncIterableIterator<StreamedValue<Claim, Uninferred<Data>, Path, Schema, HasDialect, HasBigInts>>;
 export function streamValues(source: unknown, path: unknown, options?: AnyOptions): AsyncIterableIterator<unknown> {
   const outputOf = outputReader(options?.schema);
-  return readMatches(source, [path], options, ({ location }) => outputOf(location));
+  return readMatches(source, [path], options, STREAM_OPTIONS, ({ location }) => outputOf(location));
 }
 
 /**
@@ -84,7 +87,7 @@ export function streamNodes<
 export function streamNodes(source: unknown, path: unknown, options?: AnyOptions): AsyncIterableIterator<StreamNode> {
   const outputOf = outputReader(options?.schema);
   const nodeOf = createStreamNodeMaker();
-  return readMatches(source, [path], options, (match) => nodeOf(match, outputOf(match.location)));
+  return readMatches(source, [path], options, STREAM_OPTIONS, (match) => nodeOf(match, outputOf(match.location)));
 }
 
 /**
@@ -117,7 +120,7 @@ export async function scan(source: unknown, subscriptions: unknown, options?: Sc
   const pairs = checkedPairs<(value: unknown, node: StreamNode) => unknown>(subscriptions);
   const paths = pairs.map(([path]) => path);
   const nodeOf = createStreamNodeMaker();
-  for await (const match of readMatches(source, paths, options, (found) => found)) {
+  for await (const match of readMatches(source, paths, options, SCAN_OPTIONS, (found) => found)) {
     const { query, location } = match;
     const [, handle] = pairs[query.index] as (typeof pairs)[number];
     await handle(location.value, nodeOf(match, location.value));
@@ -128,9 +131,10 @@ function readMatches<Item>(
   source: unknown,
   paths: readonly unknown[],
   options: ScanOptions | undefined,
+  known: readonly string[],
   itemOf: (match: StreamMatch) => Item,
 ): AsyncIterableIterator<Item> {
-  const env = engineIn(options);
+  const env = engineIn(options, known);
   const plans = paths.map((path) => planOf(path, env));
   const batchesOf = batchReader(plans, {
     detail: 'value',

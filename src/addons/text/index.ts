@@ -11,7 +11,7 @@ import {
   type ReadAs,
   wantsBigInts,
 } from '../../api/big-integers.js';
-import type { AnyEditOptions } from '../../api/edit-arguments.js';
+import { type AnyEditOptions, synchronous } from '../../api/edit-arguments.js';
 import type {
   Convertible,
   CopyOptions,
@@ -99,7 +99,11 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     const bigint = wantsBigInts(options);
     const { jsonc = false } = options ?? {};
     if (typeof jsonc !== 'boolean') throw unexpectedArgument('jsonc to be true or false', jsonc);
-    this.#document = SourceDocument.checked(text, { jsonc, bigint, env: engineIn(options) });
+    this.#document = SourceDocument.checked(text, {
+      jsonc,
+      bigint,
+      env: engineIn(options, ['env', 'jsonc', 'bigint']),
+    });
   }
 
   /**
@@ -262,7 +266,7 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     TextHasDialect
   >;
   update(path: unknown, change: unknown, options?: AnyEditOptions): unknown {
-    return this.#edited('update', path, change, options);
+    return this.#edited('update', path, synchronous(change), options);
   }
 
   /**

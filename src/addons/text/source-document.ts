@@ -1,6 +1,6 @@
 // What a `JsonText` does, without its types.
-import { type AnyEditOptions, editCallOf } from '../../api/edit-arguments.js';
-import { nodeReader, resultOf } from '../../api/read.js';
+import { type AnyEditOptions, EDIT_OPTIONS, editCallOf } from '../../api/edit-arguments.js';
+import { nodeReader, READ_OPTIONS, resultOf } from '../../api/read.js';
 import type { ReadOptions } from '../../api/read-types.js';
 import { allValues } from '../../api/schema.js';
 import { NODE_WORDS } from '../../engine/budget/result-memory.js';
@@ -93,8 +93,8 @@ export class SourceDocument {
 
   /** `given` is the value to write, the callback, or the new name. */
   edit(kind: EditRequest['kind'], path: unknown, given: unknown, options: AnyEditOptions | undefined): SourceDocument {
-    const env = engineIn(options) ?? this.settings.env;
-    if (options?.mutate)
+    const env = engineIn(options, EDIT_OPTIONS[kind]) ?? this.settings.env;
+    if (options?.mutate !== undefined)
       throw argumentError('A JsonText is immutable, so there is no mutate. Use the JsonText that the edit returns');
     const ownOptions = { ...options, env };
     const { text, patches } =
@@ -128,7 +128,7 @@ export class SourceDocument {
   }
 
   #startRead(path: unknown, options: ReadOptions | undefined) {
-    const plan = planOf(path, engineIn(options) ?? this.settings.env);
+    const plan = planOf(path, engineIn(options, READ_OPTIONS) ?? this.settings.env);
     return { plan, run: new Run(this.#value, plan.context, true) };
   }
 

@@ -1,13 +1,11 @@
+import * as z from 'zod/v4';
 import type * as core from 'zod/v4/core';
-import { refusingPromise } from '../../api/schema.js';
-import { type ZodSchema, zodRunner } from '../../api/zod-runner.js';
 import { defOf, overwrites, type Schema } from './definition.js';
 import { type ObjectShape, objectOf, UNKNOWN } from './shapes.js';
 
 function fits(keySchema: Schema, name: string): boolean {
   const keys = String(Number(name)) === name ? [name, Number(name)] : [name];
-  const run = zodRunner(keySchema as ZodSchema);
-  return keys.some((key) => run && !refusingPromise(run(key)).issues.length);
+  return keys.some((key) => z.safeParse(keySchema, key).success);
 }
 
 /** A transform, or a check such as `toUpperCase()`, can give names that it would not take. */

@@ -61,12 +61,11 @@ function lastKeysFor({ kind, createParents }: EditRequest, plan: Plan): readonly
     case 'remove':
       return NO_KEYS;
     case 'append':
-      return createParents ? trailingKeys(plan) : NO_KEYS;
     case 'set': {
       const keys = trailingKeys(plan);
       if (createParents || keys.length === plan.query.segments.length) return keys;
-      // After a segment that branches, only a last name is added where it is missing.
-      return typeof keys.at(-1) === 'string' ? keys.slice(-1) : NO_KEYS;
+      // After a segment that branches, only `set` adds anything, and that is a last name.
+      return kind === 'set' && typeof keys.at(-1) === 'string' ? keys.slice(-1) : NO_KEYS;
     }
     case 'insert': {
       const keys = trailingKeys(plan);

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { normalizedSegment } from '../model/location.js';
 import { describe, excerpt, pointAt } from './excerpt.js';
 import { type Details, messageOf, type Reason } from './reason.js';
 
@@ -134,7 +135,8 @@ export class JsonPathEditError extends JsonPathError {
 }
 
 /**
- * A match does not fit the `schema` option. `path` is its Normalized Path; `issues` come from the schema.
+ * A match does not fit the `schema` option. `path` is its Normalized Path. `issues` come from the schema and may quote
+ * values, so they are in neither the message nor the error's JSON.
  *
  * @example
  * get({ age: 'ten' }, '$.age', { schema: z.number() }); // path: "$['age']"
@@ -146,13 +148,23 @@ export class JsonPathValidationError extends JsonPathError {
     readonly path: string,
     readonly issues: readonly StandardSchemaV1.Issue[],
   ) {
-    super('VALIDATION', `The value at ${excerpt(path)} does not fit the schema: ${describeIssue(issues[0])}`);
+    super('VALIDATION', `The value at ${excerpt(path)} does not fit the schema${placeOf(issues[0], path)}`, {
+      advice: 'The issues of this error say why.',
+    });
+    // An issue may hold the value and its neighbours, and a log shows whatever is enumerable.
+    Object.defineProperty(this, 'issues', { enumerable: false });
   }
 }
 
-function describeIssue(issue: StandardSchemaV1.Issue | undefined): string {
-  const inside = issue?.path?.map((part) => String(typeof part === 'object' ? part.key : part)).join('.');
-  return excerpt(`${inside ? `${inside}: ` : ''}${issue?.message}`);
+function placeOf(issue: StandardSchemaV1.Issue | undefined, start: string): string {
+  let place = start;
+  for (const part of issue?.path ?? []) {
+    const key = typeof part === 'object' ? part?.key : part;
+    // Any other key is that of a Map or a Set, and so part of the data.
+    if (typeof key !== 'string' && typeof key !== 'number') break;
+    place += normalizedSegment(key);
+  }
+  return place === start ? '' : `, first at ${excerpt(place)}`;
 }
 
 /**

@@ -4,7 +4,7 @@ import { DEFAULT_LIMITS, type Limits } from '../budget/limits.js';
 import type { RunSettings } from '../budget/run.js';
 import { withCallerInStack } from '../errors/caller-stack.js';
 import { unexpectedArgument } from '../errors/errors.js';
-import { isObject } from '../model/data.js';
+import { assertOptions } from '../errors/options.js';
 import { refuseGetter } from '../model/getters.js';
 import type { Query, Segment } from '../syntax/ast.js';
 import { parseQuery } from '../syntax/parser.js';
@@ -114,12 +114,15 @@ export class Engine implements Environment, CompileContext {
 
 export const DEFAULT_ENGINE: Engine = /* @__PURE__ */ new Engine({});
 
-/** The engine that an options argument names, if any. */
-export function engineIn(options: PathOptions | undefined): Engine | undefined {
+const ONLY_ENV = ['env'];
+
+/** The engine that an options argument names, if any. `known` is all the options that the caller takes. */
+export function engineIn(options: PathOptions | undefined, known: readonly string[] = ONLY_ENV): Engine | undefined {
   if (options === undefined) return undefined;
-  const env = options?.env;
+  if (options instanceof Engine) throw unexpectedArgument('options such as { env }', options);
+  assertOptions(options, known);
+  const { env } = options;
   if (env instanceof Engine) return env.itself();
-  if (!isObject(options) || options instanceof Engine) throw unexpectedArgument('options such as { env }', options);
   if (env !== undefined) throw unexpectedArgument('env to come from createEnvironment()', env);
   return undefined;
 }

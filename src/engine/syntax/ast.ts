@@ -79,6 +79,8 @@ export interface ExtensionSelector {
   readonly singular: boolean;
   /** The key that it stands for, if it is a looser form of a name or an index. */
   readonly key?: Key;
+  /** Whether it has a script that reads `$`. */
+  readonly readsRoot?: boolean;
   /** For a filter: whether `select` gives this child. */
   readonly accepts?: (child: Location, run: Run, onMiss: OnMiss) => boolean;
   /** Gives what it selects at a location, one node at a time. */

@@ -8,7 +8,7 @@ import type { AnyArray, Leaf, Names, Objects, Present } from '../evaluating/memb
 import type { AssumedWhileGeneric, Castable, ChosenWhileGeneric } from '../helpers/generic-code.js';
 import type { IsLiteral } from '../helpers/text.js';
 import type { EachPath, PathValue, StepsOf } from '../path.js';
-import type { AnySteps } from '../steps.js';
+import type { AnySteps, Key } from '../steps.js';
 import type { DeclaresWrites } from '../stored.js';
 import type { AddsMember, BuildsWhole, IsAssignment, OtherType } from './adding.js';
 import type {
@@ -21,7 +21,7 @@ import type {
   AnchoredUpdate,
   AreAnchored,
 } from './anchored-edits.js';
-import type { AllowsAppending } from './appending.js';
+import type { AllowsAppending, AllowsOnly, Appended, MayCreateList } from './appending.js';
 import type { ElementInput, KnownValuesAt, PathInput, PlacesAt, Replacement } from './edit-values.js';
 import type { AssumedAfterResizing, IfResizable } from './generic-values.js';
 import type { AllowsRemoval, EachKnownValue, FitsAll, ParentsAfter, WalkDeclared } from './places.js';
@@ -227,16 +227,31 @@ type WithElementAdded<Data, Path, CreatesParents, ReplacesNull, Element, Given> 
           true extends AreUnknown<StepsOf<Path>>
             ? false
             : BuildsWhole<Data, [...StepsOf<Path>, 0], Element, MissingParent<ReplacesNull>>,
-          WithAddedMembers<WithLongerTuples<Data, Path, Element, Given>, RoutesOf<Path>, Element[], true>
+          WithAddedMembers<WithLongerTuples<Data, Path, Element, Given, true>, RoutesOf<Path>, Element[], true>
         >
-      : WithLongerTuples<Data, Path, Element, Given>;
+      : StepsOf<Path> extends Key[]
+        ? WithAddedMembers<WithLongerTuples<Data, Path, Element, Given, false>, RoutesOf<Path>, Element[], false>
+        : WithLongerTuples<Data, Path, Element, Given, false>;
 
-type WithLongerTuples<Data, Path, Element, Given> =
-  false extends AllowsAppending<KnownValuesAt<Data, Path>, [Given] extends [Element] ? Given : Element>
-    ? true extends AreUnknown<StepsOf<Path>>
-      ? unknown
-      : Rewritten<Data, RoutesOf<Path>, ['append', Element]>
-    : AfterCheckedWrite<Data, Path>;
+/** Where the list may be new, it has just the one element: `{ pair?: [1, 1] }` becomes `{ pair?: [1, 1, 1] | [1] }`. */
+type WithLongerTuples<
+  Data,
+  Path,
+  Element,
+  Given,
+  CreatesParents,
+  Lists = KnownValuesAt<Data, Path>,
+  Added = [Given] extends [Element] ? Given : Element,
+  MayBeNew = MayCreateList<Data, StepsOf<Path>, CreatesParents>,
+> = false extends AllowsAppending<Lists, Added> | (true extends MayBeNew ? AllowsOnly<Lists, Added> : true)
+  ? true extends AreUnknown<StepsOf<Path>>
+    ? unknown
+    : Rewritten<
+        Data,
+        RoutesOf<Path>,
+        true extends MayBeNew ? ['convert', Appended<Lists, Element> | [Element]] : ['append', Element]
+      >
+  : AfterCheckedWrite<Data, Path>;
 
 /** The result of `convert`, whose callback returns `Converted`. */
 export type AfterConvert<Data, Path, Converted> = true extends (

@@ -117,6 +117,7 @@ function readPrimary(reader: LegacyReader, freeParenthesis: number | undefined):
   const name = reader.take(/@\w*/y) ?? reader.take(IDENTIFIER) ?? reader.expected('a value');
   if (CONSTANTS.has(name)) return { kind: 'constant', value: CONSTANTS.get(name) };
   if (reader.eatPadded('(')) return readCall(reader, name, start);
+  if (name === '$' || name === '@root' || name === '@path') reader.rootReads++;
   if (VARIABLES.has(name) || (reader.isHosted && name[0] !== '@')) return { kind: 'variable', name };
   return reader.fail(`Unknown name ${quote(name)}`, start, `A filter can read ${[...VARIABLES.keys()].join(', ')}`);
 }

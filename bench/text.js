@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { applyEdits, modify } from 'jsonc-parser';
 import { JsonText } from '../dist/addons/text/index.js';
+import { JsonCrawler } from '../dist/index.js';
 import { recordsOf } from './data.js';
 import { duration, printTable, rounded, timesOf } from './measure.js';
 
@@ -36,18 +37,31 @@ for (const count of [1000, 10_000]) {
 }
 printTable('Editing text.', ['task', 'JsonText', 'jsonc-parser', 'lead'], rows);
 
-// Ids that are far apart are different doubles. Of ids in a row, 256 are the same one.
-const updateRows = [];
-const idsOf = (count, step) =>
-  `[${Array.from({ length: count }, (_, n) => `{"id":${1234567890123456701n + step * BigInt(n)},"n":${n % 100}}`)}]`;
-for (const [task, text, path, change] of [
-  ['one small number among 50,000 ids in a row', idsOf(50_000, 1n), '$[7].n', (n) => n + 1],
-  ['one record among 50,000 ids far apart', idsOf(50_000, 100_000n), '$[7]', (row) => ({ ...row, n: 0 })],
-  ['4,000 ids in a row, reversed', idsOf(4000, 1n), '$', (list) => list.toReversed().map(({ id, n }) => ({ id, n }))],
+// What it costs to keep every digit, against `JSON.parse` and `JSON.stringify`, which round.
+const ids = `[${Array.from({ length: 50_000 }, (_, n) => `{"id":${1234567890123456701n + BigInt(n)},"n":${n % 100}}`)}]`;
+const floats = JSON.stringify({ count: 1, values: Array.from({ length: 500_000 }, (_, n) => Math.sin(n)) });
+const numberRows = [];
+for (const [task, text, path] of [
+  ['50,000 records', textOf(50_000), '$.users[7].age'],
+  ['500,000 floats', floats, '$.count'],
+  ['50,000 ids of 19 digits', ids, '$[7].n'],
 ]) {
-  const actions = [false, true].map((bigint) => () => String(new JsonText(text, { bigint }).update(path, change)));
-  assert.equal(actions[0](), actions[1]());
-  const [time, exactTime] = await timesOf(actions);
-  updateRows.push([task, duration(time), duration(exactTime), rounded(time / exactTime)]);
+  const times = await timesOf([
+    () => new JsonCrawler(text),
+    () => JSON.parse(text),
+    () => String(new JsonText(text).update(path, (number) => number + 1)),
+    () => JSON.stringify(JSON.parse(text)),
+  ]);
+  numberRows.push([
+    task,
+    duration(times[0]),
+    rounded(times[0] / times[1]),
+    duration(times[2]),
+    rounded(times[2] / times[3]),
+  ]);
 }
-printTable('An update of text with long ids.', ['task', 'stand-ins', 'bigint', 'ratio'], updateRows);
+printTable(
+  'Long numbers.',
+  ['text', 'JsonCrawler', 'against parse', 'update of one number', 'against parse and stringify'],
+  numberRows,
+);

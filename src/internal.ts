@@ -1,6 +1,5 @@
 // The types that inferred types are made of. A compiler needs a public name for each, to write the declarations
 // of a library that exports paths or generic wrappers. They are not for importing by hand.
-export type * from './api/big-integers.js';
 export type * from './api/edit-types.js';
 export type * from './api/read-types.js';
 export type { Handler, Visitors } from './api/visit.js';

@@ -187,8 +187,4 @@ export const texts = [
   <const P extends PathLike>(text: JsonText<Shop>, path: Amounts<P>): number[] =>
     text.nodes(path).map(({ value }) => value),
   <const P extends PathLike>(path: Amounts<P>): number[] => new JsonCrawler<Shop>('').find(path),
-  // @ts-expect-error a match may be a bigint
-  <const P extends PathLike>(text: JsonText<Shop, true>, path: Amounts<P>): number[] => text.getAll(path),
-  // @ts-expect-error
-  <const P extends PathLike>(path: Amounts<P>): number[] => new JsonCrawler<Shop, true>('').find(path),
 ];

@@ -114,7 +114,12 @@ expectType<string[]>(get([text, null], '$[?@ != null]'));
 
 // A date or an id compares as its JSON, so a test of a string does not rule it out.
 declare const events: { at: Date | 'never'; id: { bytes: number[]; toJSON(): string } }[];
-expectType<Date[]>(get(events, "$[?@.at == '2024-06-01T00:00:00.000Z'].at"));
+expectType<Date[]>(
+  get(
+    events.map(({ at }) => at),
+    "$[?@ == '2024-06-01T00:00:00.000Z']",
+  ),
+);
 expectType<(Date | 'never')[]>(get(events, "$[?@.at >= '2024' && @.id != 'a1'].at"));
 expectType<(Date | 'never')[]>(
   get(events, new JsonPath().filter((event) => event.key('at').startsWith('2024')).key('at')),

@@ -140,15 +140,11 @@ expectType<string>(get(order, address.concat('$.city')));
 expectType<unknown>(get(order, address.concat(text)));
 visit(order, [[rows.all(), (value) => expectType<Row>(value)]]);
 expectType<string>(({} as JsonText<Order>).get(address.key('city')));
-expectType<number | bigint | undefined>(({} as JsonText<Order, true>).get(row.key('amount')));
-(({}) as JsonText<Order, true>).update(row.key('amount'), (amount) => {
-  expectType<number | bigint>(amount);
+(({}) as JsonText<Order>).update(row.key('amount'), (amount) => {
+  expectType<number>(amount);
   return amount;
 });
 expectType<AsyncIterableIterator<number>>(streamValues('' as JsonSource<Order>, rows.all().key('amount')));
-expectType<AsyncIterableIterator<number | bigint>>(
-  streamValues('' as JsonSource<Order>, rows.all().key('amount'), { bigint: true }),
-);
 expectType<`$${string}`>(address.key('city').toString());
 // @ts-expect-error Unknown member.
 address.key('ctiy');

@@ -44,10 +44,9 @@ export function write<const Path extends PathLike>(path: PathArgument<Shop, Path
   current = current.set(path, value);
 }
 
-expectType<number | bigint>(new JsonText<Shop, true>(text, { bigint: true }).set('$.budget', 1n).get('$.budget'));
-expectType<unknown>(new JsonText(text, { bigint: true }).get('$.id'));
-// @ts-expect-error
-new JsonText<Shop>(text, { bigint: true });
+expectType<number>(new JsonText<Shop>(text, { bigint: true }).get('$.budget'));
+// @ts-expect-error the second type argument is the environment
+new JsonText<Shop, true>(text);
 
 // The text may have an environment of its own, so a function is checked only against one that the call names.
 const env = createEnvironment({ functions: extraFunctions });

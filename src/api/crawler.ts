@@ -6,26 +6,29 @@ import { bytesOf, decodeJson, parseJson } from '../engine/json/document.js';
 import { parseExactly } from '../engine/json/exact.js';
 import type { InferredIfAny } from '../types/mistakes/functions.js';
 import type { PathArgument, PathLike } from '../types/path.js';
-import type { CrawlerOptions, MatchAsRead } from './big-integers.js';
 import { READ_OPTIONS } from './read.js';
-import type { Inferred, OptionalSchema, ReadOptions } from './read-types.js';
+import type { Inferred, Match, OptionalSchema, ReadOptions } from './read-types.js';
 import { allValues } from './schema.js';
+
+interface CrawlerOptions {
+  /** With `false`, an integer beyond ±(2⁵³ − 1) is rounded as `JSON.parse` does, and is no `bigint`. */
+  readonly bigint?: boolean | undefined;
+}
 
 /**
  * Queries JSON text or bytes (UTF-8 or UTF-16, with or without a byte-order mark), parsed once.
- * `Data` is your unchecked claim about the document. With `{ bigint: true }`, integers beyond ±(2⁵³ − 1) keep their
- * digits, and `JsonCrawler<Data, true>` types each number as `number | bigint`.
+ * `Data` is your unchecked claim about the document. An integer beyond ±(2⁵³ − 1) is a `bigint`.
  *
  * @example
  * const crawler = new JsonCrawler<Shop>(await readFile('shop.json'));
  * crawler.find('$..price'); // number[]
  */
-export class JsonCrawler<Data = unknown, HasBigInts extends boolean = false> {
+export class JsonCrawler<Data = unknown> {
   private readonly data: unknown;
 
-  constructor(json: string | ArrayBufferView | ArrayBuffer, options?: CrawlerOptions<Data, HasBigInts>) {
+  constructor(json: string | ArrayBufferView | ArrayBuffer, options?: CrawlerOptions) {
     const text = typeof json === 'string' ? json : decodeJson(bytesOf(json)).text;
-    this.data = onlyFlagIn(options, 'bigint') ? parseExactly(text) : parseJson(text);
+    this.data = onlyFlagIn(options, 'bigint') === false ? parseJson(text) : parseExactly(text);
   }
 
   /**
@@ -49,7 +52,7 @@ export class JsonCrawler<Data = unknown, HasBigInts extends boolean = false> {
   >(
     path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
     options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
-  ): MatchAsRead<Claim, Data, Path, Schema, HasDialect, Value, HasBigInts>[];
+  ): Match<Claim, Data, Path, Schema, HasDialect, Value>[];
   find(path: unknown, options?: ReadOptions): unknown[] {
     const plan = planOf(path, engineIn(options, READ_OPTIONS));
     return allValues(plan, this.data, options?.schema, new Run(this.data, plan.context, true));

@@ -11,21 +11,26 @@ interface ZodSchema {
   safeParse(value: unknown): { readonly data?: unknown; readonly error?: StandardSchemaV1.FailureResult };
 }
 
-export function validatorOf(schema: StandardSchemaV1): Validate {
+/** Runs a schema once, and gives its verdict at once. */
+export function runnerOf(schema: StandardSchemaV1): (value: unknown) => StandardSchemaV1.Result<unknown> {
   const standard = schema?.['~standard'];
   if (typeof standard?.validate !== 'function') throw unexpectedArgument('a Standard Schema', schema);
+  if (standard.vendor !== 'zod' || !('safeParse' in schema))
+    return (value) => refusingPromise(standard.validate(value));
   // When a check throws, zod's `validate` runs it again and answers with a promise, which would hide that error.
-  const isZod = standard.vendor === 'zod' && 'safeParse' in schema;
-  return (value, pathOf) => {
-    const result = isZod ? parsedByZod(schema as ZodSchema, value) : refusingPromise(standard.validate(value));
-    if (result.issues) throw new JsonPathValidationError(pathOf(), result.issues);
-    return result.value;
+  return (value) => {
+    const { data, error } = (schema as ZodSchema).safeParse(value);
+    return error ?? { value: data };
   };
 }
 
-function parsedByZod(schema: ZodSchema, value: unknown): StandardSchemaV1.Result<unknown> {
-  const { data, error } = schema.safeParse(value);
-  return error ?? { value: data };
+export function validatorOf(schema: StandardSchemaV1): Validate {
+  const run = runnerOf(schema);
+  return (value, pathOf) => {
+    const result = run(value);
+    if (result.issues) throw new JsonPathValidationError(pathOf(), result.issues);
+    return result.value;
+  };
 }
 
 function refusingPromise<Result extends object>(result: Result | Promise<Result>): Result {

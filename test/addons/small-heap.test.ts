@@ -43,6 +43,14 @@ test('paths under a long key are refused before they fill the heap', async () =>
   expect(limits).toBe('maxSteps\nmaxSteps\nmaxSteps');
 });
 
+test('an update of 10 MB of long ids fits', async () => {
+  const isRight = await outputOf(`
+    import { JsonText } from 'typed-jsonpath/text';
+    const text = '[' + Array.from({ length: 500_000 }, (_, n) => 1234567890123456701n + BigInt(n)) + ']';
+    console.log(String(new JsonText(text).update('$[0]', (id) => id - 1n)) === text.replace('701', '700'));`);
+  expect(isRight).toBe('true');
+});
+
 const TEN = `[${Array(10).fill(0)}]`;
 
 test.concurrent.for([

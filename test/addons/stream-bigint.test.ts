@@ -7,7 +7,6 @@ import { COMPILERS, compile, EXACTLY } from '../support/compilers.js';
 import { errorOf, limited } from '../support/helpers.js';
 import { collect, cut, pieceLengths } from '../support/json-texts.js';
 
-const bigint = true;
 const numbers = fc.oneof(
   fc.bigInt({ min: -(10n ** 30n), max: 10n ** 30n }).map(String),
   fc.tuple(fc.constantFrom('', '-'), fc.bigInt({ min: -3n, max: 3n })).map(([sign, n]) => sign + (2n ** 53n + n)),
@@ -31,74 +30,59 @@ test('a crawler and a stream read what lossless-json reads', async () => {
   await fc.assert(
     fc.asyncProperty(texts, pieceLengths, async (text, lengths) => {
       const expected = [parse(text, null, exactly)];
-      expect(new JsonCrawler(text, { bigint }).find('$')).toEqual(expected);
-      expect(await collect(streamValues(cut(text, lengths), '$', { bigint }))).toEqual(expected);
+      expect(new JsonCrawler(text).find('$')).toEqual(expected);
+      expect(await collect(streamValues(cut(text, lengths), '$'))).toEqual(expected);
     }),
   );
 });
 
-test('every way of streaming takes the option, which is off by default', async () => {
+test('every way of streaming gives bigints, unless they are turned off', async () => {
   const text = '[{"id":9007199254740993},{"id":9007199254740992},{"id":1}]';
   const ids = [9007199254740993n, 9007199254740992n, 1];
   const scanned = [];
-  await scan(text, [['$..id', (id) => scanned.push(id)]], { bigint });
+  await scan(text, [['$..id', (id) => scanned.push(id)]]);
   expect(scanned).toEqual(ids);
-  expect((await collect(streamNodes(text, '$[-3:].id', { bigint }))).map(({ value }) => value)).toEqual(ids);
-  expect(await collect(streamValues(text, '$[?@.id == 9007199254740993].id', { bigint }))).toEqual([ids[0]]);
-  expect(await collect(streamValues(text, '$..id'))).toEqual(ids.map(Number));
-  expect(new JsonCrawler(text).find('$..id')).toEqual(ids.map(Number));
+  expect((await collect(streamNodes(text, '$[-3:].id'))).map(({ value }) => value)).toEqual(ids);
+  expect(await collect(streamValues(text, '$[?@.id == 9007199254740993].id'))).toEqual([ids[0]]);
+  expect(await collect(streamValues(text, '$..id', { bigint: false }))).toEqual(ids.map(Number));
+  expect(new JsonCrawler(text, { bigint: false }).find('$..id')).toEqual(ids.map(Number));
 });
 
 test('names are read as JSON.parse reads them', () => {
   const text = '\ufeff{"a":9007199254740993,"__proto__":{"b":1},"a":9007199254740992.0}';
-  const [data] = new JsonCrawler(Buffer.from(text), { bigint }).find('$');
+  const [data] = new JsonCrawler(Buffer.from(text)).find('$');
   expect(Object.entries(data)).toEqual(Object.entries(JSON.parse(text.slice(1))));
   expect(Object.getPrototypeOf(data)).toBe(Object.prototype);
 });
 
 test('bad input, and a number that is too much work', async () => {
-  expect(errorOf(() => new JsonCrawler('[12345678901234567890,]', { bigint }))).toBeInstanceOf(InvalidJsonError);
+  expect(errorOf(() => new JsonCrawler('[12345678901234567890,]'))).toBeInstanceOf(InvalidJsonError);
   expect(errorOf(() => new JsonCrawler('1', { bigint: 'yes' })).message).toContain('true or false');
   expect(errorOf(() => streamValues('1', '$', { bigint: 1 })).message).toContain('true or false');
-  const reading = collect(streamValues('9'.repeat(2000), '$', { bigint, ...limited({ maxSteps: 1000 }) }));
+  const reading = collect(streamValues('9'.repeat(2000), '$', limited({ maxSteps: 1000 })));
   await expect(reading).rejects.toMatchObject({ limit: 'maxSteps' });
 });
 
 const TYPES = `
 import { JsonCrawler } from 'typed-jsonpath';
 import { type JsonSource, scan, streamNodes, streamValues } from 'typed-jsonpath/stream';
-interface Row { id: number; kind: 1 | 2; name: string; pair: [number, string]; rows: Row[] }
-type Json = number | string | Json[] | { [name: string]: Json };
+interface Row { id: bigint | number; size: number }
 declare const source: JsonSource<Row>;
 declare const maybe: boolean;
-exactly<AsyncIterableIterator<number>>()(streamValues(source, '$.id'));
-exactly<AsyncIterableIterator<number>>()(streamValues(source, '$.id', { bigint: false }));
-exactly<AsyncIterableIterator<number | bigint>>()(streamValues(source, '$..id', { bigint: true }));
-exactly<AsyncIterableIterator<number | bigint>>()(streamValues(source, '$.id', { bigint: maybe }));
-exactly<AsyncIterableIterator<1 | 2>>()(streamValues(source, '$.kind', { bigint: true }));
-exactly<AsyncIterableIterator<[number | bigint, string]>>()(streamValues(source, '$.pair', { bigint: true }));
-exactly<AsyncIterableIterator<unknown>>()(streamValues('1', '$.id', { bigint: true }));
-exactly<AsyncIterableIterator<bigint>>()(streamValues<bigint>('1', '$', { bigint: true }));
-streamValues(source as JsonSource<never> as JsonSource<Json>, '$.a[0]', { bigint: true });
-streamNodes(source, '$.id', { bigint: true }).next().then((step) => step.done || exactly<number | bigint>()(step.value.value));
-scan(source, [['$.id', (id) => exactly<number | bigint>()(id)]], { bigint: true });
-scan(source, [['$.id', (id) => exactly<number>()(id)]]);
-exactly<number[]>()(new JsonCrawler<Row>('').find('$.id'));
-exactly<unknown[]>()(new JsonCrawler('', { bigint: true }).find('$.id'));
-exactly<(number | bigint)[]>()(new JsonCrawler<Row, true>('', { bigint: true }).find('$.rows[*].id'));
-exactly<(number | bigint)[]>()(new JsonCrawler<{ id: number | bigint }>('', { bigint: true }).find('$.id'));
-new JsonCrawler<Row>('', { bigint: true });
+exactly<AsyncIterableIterator<number>>()(streamValues(source, '$.size', { bigint: maybe }));
+exactly<AsyncIterableIterator<number | bigint>>()(streamValues(source, '$.id'));
+streamNodes(source, '$.size').next().then((step) => step.done || exactly<number>()(step.value.value));
+scan(source, [['$.size', (size) => exactly<number>()(size)]], { bigint: true });
+exactly<number[]>()(new JsonCrawler<Row>('', { bigint: true }).find('$.size'));
+new JsonCrawler<Row, true>('');
 `;
 
 test.each(Object.keys(COMPILERS))(
-  'the types know of bigints, and need no others, on TypeScript %s',
+  'the types are the claim as it is, and need no others, on TypeScript %s',
   async (version) => {
     const files = { 'main.ts': TYPES, 'exactly.d.ts': EXACTLY };
     expect(await compile(version, files, { skipLibCheck: false, lib: ['es2023'] })).toMatchObject([
-      {
-        source: "new JsonCrawler<Row>('', { bigint: true });",
-        message: expect.stringContaining('JsonCrawler<Data, true>'),
-      },
+      { source: "new JsonCrawler<Row, true>('');" },
     ]);
   },
 );

@@ -22,9 +22,8 @@ const commentsIn = (text) => {
 };
 
 /** Three ids that are one double, and two that are not. */
-const [A, B, C] = ['1234567890123456701', '1234567890123456702', '1234567890123456703'];
+const [A, B] = ['1234567890123456701', '1234567890123456702'];
 const [ONES, TWOS] = ['1111111111111111111', '2222222222222222222'];
-const PI = '3.14159265358979323846264';
 const NAMED = `[{"id":${A},"n":"a"},{"id":${B},"n":"b"}]`;
 const BARE = `[{"id":${A}},{"id":${B}}]`;
 
@@ -48,7 +47,6 @@ describe('a number keeps its digits', () => {
       ({ on }) => ({ on: [on[0]], off: [{ ...on[1] }] }),
       `{"on":[{"id":${A},"n":"a"}],"off":[{"id":${B},"n":"b"}]}`,
     ],
-    [`{"pi":${PI},"huge":1e400}`, ({ pi, huge }) => ({ all: [huge, { pi }] }), `{"all":[1e400,{"pi":${PI}}]}`],
     [`{"a":${ONES}}`, ({ a }) => a, ONES],
     ['{"price":1.50,"ratio":1.0}', ({ price, ratio }) => ({ cost: price, share: ratio }), '{"cost":1.5,"share":1}'],
     ['{"ratio":1.0}', (old) => ({ ...old, count: 1 }), '{"ratio":1.0,"count":1}'],
@@ -76,7 +74,7 @@ describe('a number keeps its digits', () => {
   test('from outside the match, through a schema, and below an inner match', () => {
     expect(updated(`{"a":0,"b":${ONES}}`, (_, { parent }) => parent.b, '$.a')).toBe(`{"a":${ONES},"b":${ONES}}`);
     expect(updated(BARE, (_, { parent }) => parent[1], '$[0]')).toBe(`[{"id":${B}},{"id":${B}}]`);
-    const schema = z.array(z.object({ id: z.number(), n: z.string() }));
+    const schema = z.array(z.object({ id: z.bigint(), n: z.string() }));
     expect(String(jsonText(NAMED).update('$', (list) => list.slice(1), { schema }))).toBe(`[{"id":${B},"n":"b"}]`);
     const change = (value) => (Array.isArray(value) ? value.toReversed() : 'z');
     expect(updated(NAMED, change, ['$', '$[*].n'])).toBe(`[{"id":${B},"n":"z"},{"id":${A},"n":"z"}]`);
@@ -96,13 +94,8 @@ describe('a number keeps its digits', () => {
       ({ x, y }) => ({ x: { ...y }, y: { ...x } }),
       `{"x":{"id":${B}},"y":{"id":${A}}}`,
     ],
-  ])('in a spread copy, whatever else has changed, and no mark is left (case %#)', (text, change, expected) => {
-    const values = [];
-    const onPatch = (...both) => values.push(...both.flat().map(({ value }) => value));
-    expect(String(jsonText(text).update('$', (old) => values[values.push(change(old)) - 1], { onPatch }))).toBe(
-      expected,
-    );
-    expect(values).toEqual(JSON.parse(JSON.stringify(values)));
+  ])('in a spread copy, whatever else has changed (case %#)', (text, change, expected) => {
+    expect(updated(text, change)).toBe(expected);
   });
 
   test('a round number of its own is not the id that is the same double', () => {
@@ -126,16 +119,9 @@ describe('a number keeps its digits', () => {
       ({ x, y }) => structuredClone({ x: y, y: x }),
       `{"x":{"id":${B},"n":"b"},"y":{"id":${A},"n":"a"}}`,
     ],
-    [`[${PI},${PI}1]`, (list) => list.slice(1), `[${PI}1]`],
   ])('where nothing but the number itself shows which is meant (case %#)', (text, change, expected) =>
     expect(updated(text, change)).toBe(expected),
   );
-
-  test('with bigint, nothing is in doubt', () => {
-    expect(String(new JsonText(`[${A},${B},${C}]`, { bigint: true }).update('$', (list) => list.slice(1)))).toBe(
-      `[${B},${C}]`,
-    );
-  });
 });
 
 describe('each comment and each id stays with its element', () => {

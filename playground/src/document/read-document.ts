@@ -18,7 +18,7 @@ export type Reading =
 export function readDocument(text: string): Reading {
   if (!text.trim()) return { kind: 'empty' };
   try {
-    const [data] = new JsonCrawler(text, { bigint: true }).find('$');
+    const [data] = new JsonCrawler(text).find('$');
     return { kind: 'json', text, data, root: outlineOf(text), dataType: dataTypeOf(data) };
   } catch (error) {
     if (!(error instanceof InvalidJsonError)) throw error;

@@ -4,10 +4,10 @@
  * @module typed-jsonpath/stream
  */
 
-import { type BigIntsAllowedBy, wantsBigInts } from '../../api/big-integers.js';
 import type { Inferred, OptionalSchema } from '../../api/read-types.js';
 import { outputReader } from '../../api/schema.js';
 import { checkedPairs } from '../../api/visit.js';
+import { flagIn } from '../../engine/errors/options.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
 import type { Uninferred } from '../../types/mistakes/checked.js';
@@ -20,8 +20,6 @@ import { SourceReader } from './source.js';
 import type { JsonSource, ScanOptions, StreamedValue, StreamNode, StreamOptions, Subscriptions } from './types.js';
 
 export type { JsonSource, StreamNode, StreamOptions };
-
-type AnyOptions = StreamOptions<OptionalSchema, boolean, boolean>;
 
 const SCAN_OPTIONS = ['env', 'bigint', 'signal', 'maxBufferLength'];
 const STREAM_OPTIONS = [...SCAN_OPTIONS, 'schema'];
@@ -44,15 +42,14 @@ export function streamValues<
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
-  HasBigInts extends boolean = BigIntsAllowedBy<Claim>,
   Value = unknown,
   Functions = unknown,
 >(
   source: JsonSource<Data>,
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  options?: StreamOptions<Schema, HasDialect, HasBigInts, Functions> | InferredIfAny<Functions>,
-): AsyncIterableIterator<StreamedValue<Claim, Uninferred<Data>, Path, Schema, HasDialect, HasBigInts>>;
-export function streamValues(source: unknown, path: unknown, options?: AnyOptions): AsyncIterableIterator<unknown> {
+  options?: StreamOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
+): AsyncIterableIterator<StreamedValue<Claim, Uninferred<Data>, Path, Schema, HasDialect>>;
+export function streamValues(source: unknown, path: unknown, options?: StreamOptions): AsyncIterableIterator<unknown> {
   const outputOf = outputReader(options?.schema);
   return readMatches(source, [path], options, STREAM_OPTIONS, ({ location }) => outputOf(location));
 }
@@ -76,15 +73,18 @@ export function streamNodes<
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
-  HasBigInts extends boolean = BigIntsAllowedBy<Claim>,
   Value = unknown,
   Functions = unknown,
 >(
   source: JsonSource<Data>,
   path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  options?: StreamOptions<Schema, HasDialect, HasBigInts, Functions> | InferredIfAny<Functions>,
-): AsyncIterableIterator<StreamNode<StreamedValue<Claim, Uninferred<Data>, Path, Schema, HasDialect, HasBigInts>>>;
-export function streamNodes(source: unknown, path: unknown, options?: AnyOptions): AsyncIterableIterator<StreamNode> {
+  options?: StreamOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
+): AsyncIterableIterator<StreamNode<StreamedValue<Claim, Uninferred<Data>, Path, Schema, HasDialect>>>;
+export function streamNodes(
+  source: unknown,
+  path: unknown,
+  options?: StreamOptions,
+): AsyncIterableIterator<StreamNode> {
   const outputOf = outputReader(options?.schema);
   const nodeOf = createStreamNodeMaker();
   return readMatches(source, [path], options, STREAM_OPTIONS, (match) => nodeOf(match, outputOf(match.location)));
@@ -109,12 +109,11 @@ export function scan<
   Data,
   const Paths extends readonly PathLike[],
   HasDialect extends boolean = boolean,
-  HasBigInts extends boolean = false,
   Functions = unknown,
 >(
   source: JsonSource<Data>,
-  subscriptions: Subscriptions<Data, Paths, HasDialect, HasBigInts, Functions> | InferredWithoutEnv<Functions>,
-  options?: ScanOptions<HasDialect, HasBigInts, Functions> | InferredIfAny<Functions>,
+  subscriptions: Subscriptions<Data, Paths, HasDialect, Functions> | InferredWithoutEnv<Functions>,
+  options?: ScanOptions<HasDialect, Functions> | InferredIfAny<Functions>,
 ): Promise<void>;
 export async function scan(source: unknown, subscriptions: unknown, options?: ScanOptions): Promise<void> {
   const pairs = checkedPairs<(value: unknown, node: StreamNode) => unknown>(subscriptions);
@@ -138,7 +137,7 @@ function readMatches<Item>(
   const plans = paths.map((path) => planOf(path, env));
   const batchesOf = batchReader(plans, {
     detail: 'value',
-    bigint: wantsBigInts(options),
+    bigint: flagIn(options, 'bigint') ?? true,
     maxBufferLength: options?.maxBufferLength,
   });
   const reader = new SourceReader(source, options?.signal);

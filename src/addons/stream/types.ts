@@ -1,4 +1,3 @@
-import type { PathReadAs, ReadAs } from '../../api/big-integers.js';
 import type { Match, OptionalSchema, ReadOptions } from '../../api/read-types.js';
 import type { PathOptions } from '../../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../../engine/evaluation/node-maker.js';
@@ -25,13 +24,10 @@ export type JsonSource<Data = unknown> = Chunks & { readonly [document]?: Data }
  */
 export type StreamNode<Value = unknown> = Omit<JsonPathNode<Value>, 'parent'>;
 
-export interface ScanOptions<
-  HasDialect extends boolean = boolean,
-  HasBigInts extends boolean = boolean,
-  Functions = unknown,
-> extends PathOptions<HasDialect, Functions> {
-  /** Reads integers beyond ±(2⁵³ − 1) as `bigint`, so that they keep their digits. */
-  readonly bigint?: HasBigInts | undefined;
+export interface ScanOptions<HasDialect extends boolean = boolean, Functions = unknown>
+  extends PathOptions<HasDialect, Functions> {
+  /** With `false`, an integer beyond ±(2⁵³ − 1) is rounded as `JSON.parse` does, and is no `bigint`. */
+  readonly bigint?: boolean | undefined;
   /** Stops the reading and releases the source. Its reason is thrown. */
   readonly signal?: Signal | undefined;
   /** The characters that one buffered value may have. Default 100,000,000. */
@@ -47,9 +43,8 @@ export interface ScanOptions<
 export interface StreamOptions<
   Schema extends OptionalSchema = OptionalSchema,
   HasDialect extends boolean = boolean,
-  HasBigInts extends boolean = false,
   Functions = unknown,
-> extends ScanOptions<HasDialect, HasBigInts, Functions>,
+> extends ScanOptions<HasDialect, Functions>,
     ReadOptions<Schema, HasDialect, Functions> {}
 
 /** The source's claim, or else the root type that the path was built on. */
@@ -61,25 +56,18 @@ export type DocumentOf<Data, Path> = unknown extends Data
 
 type Handler<Value> = (value: Value, node: StreamNode<Value>) => unknown;
 
-export type Subscriptions<Data, Paths, HasDialect, HasBigInts, Functions = unknown> = {
+export type Subscriptions<Data, Paths, HasDialect, Functions = unknown> = {
   readonly [Position in keyof Paths]: readonly [
     path: PathArgument<Data, Paths[Position], unknown, HasDialect, Data, NoInfer<Functions>>,
-    handler: NoInfer<
-      Handler<
-        PathValue<
-          ReadAs<DocumentOf<Data, Paths[Position]>, HasBigInts>,
-          AsStandard<PathReadAs<Data, Paths[Position], HasBigInts>, HasDialect>
-        >
-      >
-    >,
+    handler: NoInfer<Handler<PathValue<DocumentOf<Data, Paths[Position]>, AsStandard<Paths[Position], HasDialect>>>>,
   ];
 };
 
-/** One match in a stream, with its integers as they are read. */
-export type StreamedValue<Claim, Data, Path, Schema, HasDialect, HasBigInts> = Match<
+/** One match in a stream. */
+export type StreamedValue<Claim, Data, Path, Schema, HasDialect> = Match<
   Claim,
-  ReadAs<DocumentOf<Data, Path>, HasBigInts>,
-  PathReadAs<Data, Path, HasBigInts>,
+  DocumentOf<Data, Path>,
+  Path,
   Schema,
   HasDialect
 >;

@@ -4,13 +4,6 @@
  * @module typed-jsonpath/text
  */
 
-import {
-  type CrawlerOptions,
-  type MatchAsRead,
-  type PathReadAs,
-  type ReadAs,
-  wantsBigInts,
-} from '../../api/big-integers.js';
 import { type AnyEditOptions, synchronous } from '../../api/edit-arguments.js';
 import type {
   Convertible,
@@ -24,10 +17,11 @@ import type {
   ValueArgument,
   WhenOption,
 } from '../../api/edit-types.js';
-import type { Inferred, OptionalSchema, ReadOptions, Result } from '../../api/read-types.js';
+import type { Inferred, Match, OptionalSchema, ReadOptions, Result } from '../../api/read-types.js';
 import type { EditRequest } from '../../engine/edit/model.js';
 import { unexpectedArgument } from '../../engine/errors/errors.js';
-import { engineIn, type PathOptions } from '../../engine/evaluation/engine.js';
+import { flagIn } from '../../engine/errors/options.js';
+import { type Environment, engineIn } from '../../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../../engine/evaluation/node-maker.js';
 import type {
   AfterAppend,
@@ -68,23 +62,25 @@ interface HoldsData<Data> {
   readonly [dataType]: Data;
 }
 
-interface JsonTextOptions<Data, HasBigInts, HasDialect extends boolean> extends PathOptions<HasDialect> {
+interface JsonTextOptions<Env> {
+  /** The environment of every call that names none. */
+  readonly env?: Env | undefined;
   /** Allow comments and trailing commas, as in a tsconfig.json. */
   readonly jsonc?: boolean | undefined;
-  /** Read integers beyond ±(2⁵³ − 1) as `bigint`. The text keeps the digits of what you do not edit either way. */
-  readonly bigint?: CrawlerOptions<Data, HasBigInts>['bigint'];
+  /** With `false`, a read returns an integer beyond ±(2⁵³ − 1) rounded, and not as a `bigint`. Filters and edits stay exact. */
+  readonly bigint?: boolean | undefined;
 }
 
 /**
  * JSON text that you can read and edit by path. An edit gives a new `JsonText`, in which all that it does not touch
  * is as it was written: comments, layout, line ends and the digits of numbers. `Data` is your unchecked claim about
- * the value. With `{ bigint: true }`, `JsonText<Data, true>` types each number as `number | bigint`.
+ * the value. An integer beyond ±(2⁵³ − 1) is a `bigint`.
  *
  * @example
  * const config = new JsonText<TsConfig>(source, { jsonc: true }).set('$.compilerOptions.strict', true);
  * await writeFile('tsconfig.json', String(config));
  */
-export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHasDialect extends boolean = boolean> {
+export class JsonText<Data = unknown, TextEnv extends Environment = Environment> {
   declare readonly [dataType]: Data;
   #document: SourceDocument;
 
@@ -93,17 +89,12 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
    * @param options `jsonc`, `bigint` and `env`.
    * @throws `InvalidJsonError` if the text is not that.
    */
-  constructor(text: string, options?: JsonTextOptions<Data, HasBigInts, TextHasDialect>) {
+  constructor(text: string, options?: JsonTextOptions<TextEnv>) {
     if (typeof text !== 'string')
       throw unexpectedArgument('JSON as a string', text, "Read a file with the encoding 'utf8'");
-    const bigint = wantsBigInts(options);
-    const { jsonc = false } = options ?? {};
-    if (typeof jsonc !== 'boolean') throw unexpectedArgument('jsonc to be true or false', jsonc);
-    this.#document = SourceDocument.checked(text, {
-      jsonc,
-      bigint,
-      env: engineIn(options, ['env', 'jsonc', 'bigint']),
-    });
+    const env = engineIn(options, ['env', 'jsonc', 'bigint']);
+    const [jsonc = false, bigint = true] = [flagIn(options, 'jsonc'), flagIn(options, 'bigint')];
+    this.#document = SourceDocument.checked(text, { jsonc, bigint, env });
   }
 
   /**
@@ -120,7 +111,7 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     Claim = Inferred,
     const Path extends PathLike = PathLike,
     Schema extends OptionalSchema = OptionalSchema,
-    HasDialect extends boolean = TextHasDialect,
+    HasDialect extends boolean = TextEnv['hasDialect'],
     Value = unknown,
     Functions = unknown,
     Own = Data,
@@ -128,14 +119,7 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
     options?: ReadOptions<Schema, HasDialect, Functions>,
-  ): Result<
-    Claim,
-    ReadAs<Own, HasBigInts>,
-    PathReadAs<Own, Path, HasBigInts>,
-    Schema,
-    HasDialect,
-    ReadAs<Value, HasBigInts>
-  >;
+  ): Result<Claim, Own, Path, Schema, HasDialect, Value>;
   get(path: unknown, options?: ReadOptions): unknown {
     return this.#document.get(path, options);
   }
@@ -154,7 +138,7 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     Claim = Inferred,
     const Path extends PathLike = PathLike,
     Schema extends OptionalSchema = OptionalSchema,
-    HasDialect extends boolean = TextHasDialect,
+    HasDialect extends boolean = TextEnv['hasDialect'],
     Value = unknown,
     Functions = unknown,
     Own = Data,
@@ -162,7 +146,7 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
     options?: ReadOptions<Schema, HasDialect, Functions>,
-  ): MatchAsRead<Claim, Own, Path, Schema, HasDialect, Value, HasBigInts>[];
+  ): Match<Claim, Own, Path, Schema, HasDialect, Value>[];
   getAll(path: unknown, options?: ReadOptions): unknown[] {
     return this.#document.getAll(path, options);
   }
@@ -181,7 +165,7 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     Claim = Inferred,
     const Path extends PathLike = PathLike,
     Schema extends OptionalSchema = OptionalSchema,
-    HasDialect extends boolean = TextHasDialect,
+    HasDialect extends boolean = TextEnv['hasDialect'],
     Value = unknown,
     Functions = unknown,
     Own = Data,
@@ -190,9 +174,9 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
     options?: ReadOptions<Schema, HasDialect, Functions>,
   ): TextNode<
-    MatchAsRead<Claim, Own, Path, Schema, HasDialect, Value, HasBigInts>,
-    PathParent<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
-    PathKey<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>
+    Match<Claim, Own, Path, Schema, HasDialect, Value>,
+    PathParent<Own, AsStandard<Path, HasDialect>>,
+    PathKey<Own, AsStandard<Path, HasDialect>>
   >[];
   nodes(path: unknown, options?: ReadOptions): TextNode[] {
     return this.#document.nodes(path, options);
@@ -211,7 +195,7 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
    */
   set<
     const Path extends PathOrList,
-    HasDialect extends boolean = TextHasDialect,
+    HasDialect extends boolean = TextEnv['hasDialect'],
     CreatesParents extends boolean = false,
     Value = unknown,
     Functions = unknown,
@@ -220,13 +204,9 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
   >(
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    value: ValueArgument<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
+    value: ValueArgument<Own, AsStandard<Path, HasDialect>>,
     options?: CopyOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>,
-  ): JsonText<
-    AfterSet<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>,
-    HasBigInts,
-    TextHasDialect
-  >;
+  ): JsonText<AfterSet<Own, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>, TextEnv>;
   set(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('set', path, value, options);
   }
@@ -238,33 +218,24 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
    * @param change Gets each match and its node, and returns its new value.
    * @param options `schema`, `onPatch`, and an `env` in place of the text's own.
    * @returns The new text.
-   * @throws `JsonPathEditError` where the function `update` does.
+   * @throws `JsonPathEditError` where the function `update` does, and where a long decimal would lose digits.
    * @example
    * config.update('$.compilerOptions', (options) => ({ ...options, strict: true }));
    */
   update<
     const Path extends PathOrList,
-    HasDialect extends boolean = TextHasDialect,
+    HasDialect extends boolean = TextEnv['hasDialect'],
     Value = unknown,
     Functions = unknown,
     Schema extends OptionalSchema = OptionalSchema,
     Own = Data,
-    Returned = Replacement<ReadAs<Own, HasBigInts>, AsStandard<PathReadAs<Own, Path, HasBigInts>, HasDialect>>,
+    Returned = Replacement<Own, AsStandard<Path, HasDialect>>,
   >(
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    change: UpdateCallback<
-      ReadAs<Own, HasBigInts>,
-      AsStandard<PathReadAs<Own, Path, HasBigInts>, HasDialect>,
-      Schema,
-      Returned
-    >,
+    change: UpdateCallback<Own, AsStandard<Path, HasDialect>, Schema, Returned>,
     options?: CopyOptions<HasDialect, Functions> & SchemaOption<Schema>,
-  ): JsonText<
-    AfterUpdate<ReadAs<Own, HasBigInts>, AsStandard<PathReadAs<Own, Path, HasBigInts>, HasDialect>, Returned>,
-    HasBigInts,
-    TextHasDialect
-  >;
+  ): JsonText<AfterUpdate<Own, AsStandard<Path, HasDialect>, Returned>, TextEnv>;
   update(path: unknown, change: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('update', path, synchronous(change), options);
   }
@@ -282,16 +253,16 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
    */
   insert<
     const Path extends PathLike,
-    HasDialect extends boolean = TextHasDialect,
+    HasDialect extends boolean = TextEnv['hasDialect'],
     Value = unknown,
     Functions = unknown,
     Own = Data,
   >(
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    value: ValueArgument<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>,
+    value: ValueArgument<Own, AsStandard<Path, HasDialect>>,
     options?: CopyOptions<HasDialect, Functions>,
-  ): JsonText<AfterInsertion<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>, HasBigInts, TextHasDialect>;
+  ): JsonText<AfterInsertion<Own, AsStandard<Path, HasDialect>>, TextEnv>;
   insert(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('insert', path, value, options);
   }
@@ -309,7 +280,7 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
    */
   append<
     const Path extends PathLike,
-    HasDialect extends boolean = TextHasDialect,
+    HasDialect extends boolean = TextEnv['hasDialect'],
     CreatesParents extends boolean = false,
     Value = unknown,
     Functions = unknown,
@@ -319,13 +290,9 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
   >(
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    value: ElementArgument<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>> | InferredFromArgument<Given>,
+    value: ElementArgument<Own, AsStandard<Path, HasDialect>> | InferredFromArgument<Given>,
     options?: CopyOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>,
-  ): JsonText<
-    AfterAppend<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull, Uninferred<Given>>,
-    HasBigInts,
-    TextHasDialect
-  >;
+  ): JsonText<AfterAppend<Own, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull, Uninferred<Given>>, TextEnv>;
   append(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('append', path, value, options);
   }
@@ -344,16 +311,16 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
   rename<
     const Path extends PathLike,
     const Name extends string,
-    HasDialect extends boolean = TextHasDialect,
+    HasDialect extends boolean = TextEnv['hasDialect'],
     Value = unknown,
     Functions = unknown,
     Own = Data,
   >(
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    name: NameArgument<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>, Name>,
+    name: NameArgument<Own, AsStandard<Path, HasDialect>, Name>,
     options?: CopyOptions<HasDialect, Functions>,
-  ): JsonText<AfterRename<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>, Name>, HasBigInts, TextHasDialect>;
+  ): JsonText<AfterRename<Own, AsStandard<Path, HasDialect>, Name>, TextEnv>;
   rename(path: unknown, name: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('rename', path, name, options);
   }
@@ -370,16 +337,15 @@ export class JsonText<Data = unknown, HasBigInts extends boolean = false, TextHa
    */
   remove<
     const Path extends PathOrList,
-    HasDialect extends boolean = TextHasDialect,
+    HasDialect extends boolean = TextEnv['hasDialect'],
     Value = unknown,
     Functions = unknown,
     Own = Data,
   >(
     this: HoldsData<Own>,
     path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    options?: CopyOptions<HasDialect, Functions> &
-      WhenOption<ReadAs<Own, HasBigInts>, AsStandard<PathReadAs<Own, Path, HasBigInts>, HasDialect>>,
-  ): JsonText<AfterRemoval<ReadAs<Own, HasBigInts>, AsStandard<Path, HasDialect>>, HasBigInts, TextHasDialect>;
+    options?: CopyOptions<HasDialect, Functions> & WhenOption<Own, AsStandard<Path, HasDialect>>,
+  ): JsonText<AfterRemoval<Own, AsStandard<Path, HasDialect>>, TextEnv>;
   remove(path: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('remove', path, undefined, options);
   }

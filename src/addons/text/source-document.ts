@@ -1,8 +1,9 @@
 // What a `JsonText` does, without its types.
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { type AnyEditOptions, EDIT_OPTIONS, editCallOf } from '../../api/edit-arguments.js';
 import { nodeReader, READ_OPTIONS, resultOf } from '../../api/read.js';
 import type { ReadOptions } from '../../api/read-types.js';
-import { allValues } from '../../api/schema.js';
+import { allValues, runnerOf } from '../../api/schema.js';
 import { NODE_WORDS } from '../../engine/budget/result-memory.js';
 import { Run } from '../../engine/budget/run.js';
 import { deepCopy } from '../../engine/edit/containers.js';
@@ -14,7 +15,7 @@ import { mapMatches } from '../../engine/evaluation/locator.js';
 import type { JsonPathNode } from '../../engine/evaluation/node-maker.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
 import { blankComments } from '../../engine/json/comments.js';
-import { createTextScanner, parseJson } from '../../engine/json/document.js';
+import { createTextScanner } from '../../engine/json/document.js';
 import { parseExactly } from '../../engine/json/exact.js';
 import { type Span, spansOf } from '../../engine/json/outline.js';
 import { hasNoValue, lineWithRoot, rootFor } from './empty-text.js';
@@ -23,6 +24,7 @@ import { editText, type Patches } from './text-edit.js';
 
 interface TextSettings {
   readonly jsonc: boolean;
+  /** Without it, a read returns a long integer rounded. Filters and edits are exact either way. */
   readonly bigint: boolean;
   readonly env: Engine | undefined;
 }
@@ -62,18 +64,18 @@ export class SourceDocument {
   }
 
   get(path: unknown, options: ReadOptions | undefined): unknown {
-    const { plan, run } = this.#startRead(path, options);
-    return deepCopy(resultOf(plan, run.root, options?.schema, run));
+    const { plan, run, schema, outputOf } = this.#startRead(path, options);
+    return outputOf(resultOf(plan, run.root, schema, run));
   }
 
   getAll(path: unknown, options: ReadOptions | undefined): unknown[] {
-    const { plan, run } = this.#startRead(path, options);
-    return deepCopy(allValues(plan, run.root, options?.schema, run)) as unknown[];
+    const { plan, run, schema, outputOf } = this.#startRead(path, options);
+    return outputOf(allValues(plan, run.root, schema, run)) as unknown[];
   }
 
   nodes(path: unknown, options: ReadOptions | undefined): (JsonPathNode & Span & { line: number; column: number })[] {
-    const { plan, run } = this.#startRead(path, options);
-    const nodeOf = nodeReader(options?.schema, run);
+    const { plan, run, schema, copyOf, outputOf } = this.#startRead(path, options);
+    const nodeOf = nodeReader(schema, run);
     const found = mapMatches(plan.segments(), run, (location, memory) => {
       // Its place in the text makes a node twice as large.
       memory.take(NODE_WORDS);
@@ -82,10 +84,9 @@ export class SourceDocument {
     const locations = found.map(({ location }) => location);
     const spans = spansOf(this.#plainJson, locations);
     const positionAt = positionFinder(this.text);
-    const copies = new Map<unknown, object>();
     return found.map(({ node }, position) => {
       const span = spans[position] as Span;
-      const copied = { value: deepCopy(node.value, copies), parent: deepCopy(node.parent, copies) };
+      const copied = { value: outputOf(node.value), parent: copyOf(node.parent) };
       // It is not spread, since a deep node makes its `keys` only on demand.
       return Object.assign(node, copied, span, positionAt(span.start));
     });
@@ -106,7 +107,7 @@ export class SourceDocument {
   }
 
   #editValue(kind: EditRequest['kind'], path: unknown, given: unknown, options: AnyEditOptions) {
-    const source = { ...this.settings, text: this.text, json: this.#plainJson, value: this.#value, parse: this.#parse };
+    const source = { text: this.text, json: this.#plainJson, jsonc: this.settings.jsonc, value: this.#value };
     return editText(source, kind, path, given, options);
   }
 
@@ -129,7 +130,12 @@ export class SourceDocument {
 
   #startRead(path: unknown, options: ReadOptions | undefined) {
     const plan = planOf(path, engineIn(options, READ_OPTIONS) ?? this.settings.env);
-    return { plan, run: new Run(this.#value, plan.context, true) };
+    const copies = new Map<unknown, object>();
+    const copyOf = (value: unknown) => deepCopy(value, copies, this.settings.bigint ? undefined : rounded);
+    // A schema judges the copy, and its output is then the caller's own.
+    const schema = options?.schema === undefined ? undefined : withInput(options.schema, copyOf);
+    const outputOf = schema ? (output: unknown) => output : copyOf;
+    return { plan, run: new Run(this.#value, plan.context, true), schema, copyOf, outputOf };
   }
 
   /** The text with spaces in place of its comments and trailing commas, so that every offset is the same. */
@@ -141,11 +147,16 @@ export class SourceDocument {
   /** With `jsonc`, a text that has nothing but comments has the value `undefined`. */
   get #value(): unknown {
     const isEmpty = this.settings.jsonc && !/\S/.test(this.#plainJson);
-    if (this.#data === undefined && !isEmpty) this.#data = this.#parse(this.#plainJson);
+    if (this.#data === undefined && !isEmpty) this.#data = parseExactly(this.#plainJson);
     return this.#data;
   }
+}
 
-  readonly #parse = (json: string): unknown => (this.settings.bigint ? parseExactly(json) : parseJson(json));
+const rounded = (value: unknown): unknown => (typeof value === 'bigint' ? Number(value) : value);
+
+function withInput(schema: StandardSchemaV1, inputOf: (value: unknown) => unknown): StandardSchemaV1 {
+  const run = runnerOf(schema);
+  return { '~standard': { version: 1, vendor: 'typed-jsonpath', validate: (value) => run(inputOf(value)) } };
 }
 
 function withJsoncAdvice(error: unknown): unknown {

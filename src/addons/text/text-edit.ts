@@ -6,6 +6,7 @@ import { CopyWriter } from '../../engine/edit/copy-writer.js';
 import { treeOf } from '../../engine/edit/find-changes.js';
 import type { Edit, EditRequest } from '../../engine/edit/model.js';
 import { type PatchOperation, PatchWriter } from '../../engine/edit/patch.js';
+import { parseExactly } from '../../engine/json/exact.js';
 import type { Location } from '../../engine/model/location.js';
 import { mayRepeatNames } from './deciding/buffered-value.js';
 import { type Decision, REMOVE } from './deciding/decision.js';
@@ -27,10 +28,8 @@ export interface EditSource {
   /** The same with spaces for its comments and trailing commas. */
   readonly json: string;
   readonly jsonc: boolean;
-  readonly bigint: boolean;
   /** Its value, which no callback may see. */
   readonly value: unknown;
-  readonly parse: (json: string) => unknown;
 }
 
 /** `given` is the value to write, the callback, or the new name. */
@@ -43,7 +42,7 @@ export function editText(
 ): { text: string; patches: Patches | undefined } {
   const { when, onPatch, schema } = options;
   const showsValues = kind === 'update' || when !== undefined || onPatch !== undefined;
-  const call = editCallOf(kind, showsValues ? source.parse(source.json) : source.value, path, given, options, true);
+  const call = editCallOf(kind, showsValues ? parseExactly(source.json) : source.value, path, given, options, true);
   const { edits, changes, valueFor, run } = planEdit(call);
   const writesGiven = kind === 'set' || kind === 'insert' || kind === 'append';
   const value = new NewValue(writesGiven && edits.length ? toJson(given, run) : '');
@@ -53,25 +52,24 @@ export function editText(
 
   // A callback may change the value that it is given, so the patch needs its own copies of the old ones.
   const patchWriter = onPatch && new PatchWriter(tree, run, kind === 'update');
-  const updateCall = { finder: call.finder, callback: given, schema };
+  const updateCall = { edits, finder: call.finder, callback: given, schema };
   const update = kind === 'update' ? performUpdate(source, tree, updateCall, habits) : undefined;
-  const newData = update ? update.numbers.newValue : patchWriter && applyChanges(tree, new CopyWriter(), valueFor);
-  const patches = patchWriter?.operations(newData, update?.numbers.withDoubles);
+  const newData = update ? update.newValue : patchWriter && applyChanges(tree, new CopyWriter(), valueFor);
+  const patches = patchWriter?.operations(newData);
 
-  const jsonOf = ({ start, end }: WrittenValue) => source.json.slice(start, end);
   const decideAt = (at: Location, edit: Edit, written: WrittenValue): Decision | undefined => {
     if (kind === 'remove') return !call.isChosen || call.isChosen(at) ? REMOVE : undefined;
-    return update ? update.decideInEarlierCopy(jsonOf(written), at, edit) : { action: 'replace', value };
+    return update ? update.decideInEarlierCopy(written, at, edit) : { action: 'replace', value };
   };
   const takesAway = kind === 'set' || kind === 'update' || kind === 'remove';
   const earlierCopies =
     takesAway && mayRepeatNames(source.json, source.value)
       ? new EarlierCopies(source.text, {
           edits,
-          // The paths run on the true document, and that of the callbacks has stand-ins and changes.
-          run: update ? new Run(source.parse(source.json), run.settings, true) : run,
+          // The paths run on the true document, and that of the callbacks may have changed.
+          run: update ? new Run(parseExactly(source.json), run.settings, true) : run,
           decideAt,
-          parse: (written) => source.parse(jsonOf(written)),
+          parse: ({ start, end }) => parseExactly(source.json.slice(start, end)),
         })
       : undefined;
   if (!tree.root && !earlierCopies) return { text: source.text, patches };

@@ -84,11 +84,18 @@ export function removeChildren(container: object, keys: ReadonlySet<Key>): boole
   return container.length === kept;
 }
 
-/** Copies the plain objects and the arrays in a value, without recursion. Give several calls one `copies` to share what they share. */
-export function deepCopy(value: unknown, copies = new Map<unknown, object>()): unknown {
+/**
+ * Copies the plain objects and the arrays in a value, without recursion. Give several calls one `copies` to share what they
+ * share. `convert` gets every other value.
+ */
+export function deepCopy(
+  value: unknown,
+  copies = new Map<unknown, object>(),
+  convert = (other: unknown) => other,
+): unknown {
   const unfinished: object[] = [];
   const copyOf = (original: unknown) => {
-    if (!isContainer(original) || !(Array.isArray(original) || isPlain(original))) return original;
+    if (!isContainer(original) || !(Array.isArray(original) || isPlain(original))) return convert(original);
     let copy = copies.get(original);
     if (!copy) {
       copy = shallowCopy(original);

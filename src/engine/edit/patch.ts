@@ -67,15 +67,11 @@ export class PatchWriter {
     this.#entries.sort((a, b) => b.branch.depth - a.branch.depth || removedIndex(b) - removedIndex(a));
   }
 
-  /** `restore` gives a new value as the patch is to hold it. */
-  operations(
-    newRoot: unknown,
-    restore = (value: unknown) => value,
-  ): [patch: PatchOperation[], inverse: PatchOperation[]] {
+  operations(newRoot: unknown): [patch: PatchOperation[], inverse: PatchOperation[]] {
     const copies = new Map<unknown, object>();
     const pairs = this.#entries.flatMap((entry) => {
       const { parent, key } = entry.branch;
-      const value = restore(parent ? child(parent.copy ?? parent.location.value, key as Key) : newRoot);
+      const value = parent ? child(parent.copy ?? parent.location.value, key as Key) : newRoot;
       const pair = this.#pairFor(entry, () => (this.copiesValues ? deepCopy(value, copies) : value));
       return pair ? [pair] : [];
     });

@@ -1,11 +1,11 @@
 import { FREE_TEXT_LENGTH } from '../budget/costs.js';
 import type { Run } from '../budget/run.js';
-import type { Key, Members } from '../model/data.js';
+import { isContainer, type Key, type Members, ownsName } from '../model/data.js';
 import { createTextScanner, parseJson } from './document.js';
 import { isLongInteger } from './numbers.js';
 
-/** The shortest integer that a double rounds has 16 digits. */
-const MAY_HOLD_BIG_INTEGER = /(?:^|[\s[:,])-?\d{16}/;
+/** The shortest integer that a double rounds has 16 digits. V8 skips ahead for them only if they are written out. */
+const SIXTEEN_DIGITS = /* @__PURE__ */ new RegExp(/* @__PURE__ */ '\\d'.repeat(16));
 
 function scalarOf(text: string, run: Run | undefined): unknown {
   if (!isLongInteger(text)) return JSON.parse(text);
@@ -16,7 +16,24 @@ function scalarOf(text: string, run: Run | undefined): unknown {
 
 /** As `parseJson`, but an integer beyond ±(2⁵³ − 1), written without a fraction or an exponent, becomes a `bigint`. */
 export function parseExactly(text: string, run?: Run): unknown {
-  return MAY_HOLD_BIG_INTEGER.test(text) ? parseByScanner(text, run) : parseJson(text);
+  const value = parseJson(text);
+  return SIXTEEN_DIGITS.test(text) && holdsLargeNumber(value) ? parseByScanner(text, run) : value;
+}
+
+/** Most long runs of digits are fractions. To tell them apart in the text takes ten times as long: see bench/text.js. */
+function holdsLargeNumber(root: unknown): boolean {
+  const pending: Members[] = [];
+  const isLarge = (value: unknown) => {
+    if (isContainer(value)) pending.push(value);
+    return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  };
+  if (isLarge(root)) return true;
+  for (let container = pending.pop(); container; container = pending.pop()) {
+    if (Array.isArray(container)) {
+      for (let i = 0; i < container.length; i++) if (isLarge(container[i])) return true;
+    } else for (const name in container) if (ownsName.call(container, name) && isLarge(container[name])) return true;
+  }
+  return false;
 }
 
 /** The slow way of `parseExactly`. `onRepeatedName` gets each value that a later member of the same name replaces. */

@@ -6,8 +6,6 @@ export interface Alignment {
   readonly origins: readonly number[];
   /** The origins that can stay where they are written. */
   readonly unmoved: ReadonlySet<number>;
-  /** The origins that may as well be another child that looks the same. */
-  readonly guessed?: ReadonlySet<number> | undefined;
 }
 
 export function alignNames(oldNames: readonly Key[], newNames: readonly Key[]): Alignment {

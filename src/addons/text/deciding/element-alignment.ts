@@ -2,7 +2,7 @@
 import type { Run } from '../../../engine/budget/run.js';
 import { isContainer } from '../../../engine/model/data.js';
 import { type Alignment, originsOf, pairChangedElements, unmovedAmong } from './alignment.js';
-import { resemblanceFinder, type Traits, traitSet, traitsOf, type View } from './resemblance.js';
+import { type OriginOf, resemblanceFinder, type Traits, traitSet, traitsOf } from './resemblance.js';
 
 export class ElementAligner {
   readonly #origins: number[];
@@ -15,36 +15,33 @@ export class ElementAligner {
   constructor(
     private readonly old: readonly unknown[],
     private readonly next: readonly unknown[],
-    private readonly view: View,
+    private readonly originOf: OriginOf,
     private readonly run: Run,
   ) {
     this.#origins = Array.from(next, () => -1);
   }
 
   align(): Alignment {
-    const { old, next, view } = this;
+    const { old, next } = this;
     const origins = this.#origins;
     this.#pairByIdentity();
     const hasMoved = origins.some((origin, position) => origin >= 0 && origin !== position);
     const hasUnpaired = this.#used.size < old.length && origins.includes(-1);
-    if (hasUnpaired) this.#pairByResemblance();
-    const guessed = new Set([...old.keys()].filter((position) => !this.#used.has(position)));
-    if (hasUnpaired) this.#pairByEquality();
+    if (hasUnpaired) {
+      this.#pairByResemblance();
+      this.#pairByEquality();
+    }
     if (!hasMoved && this.#isPlainMap()) return { origins: [...next.keys()], unmoved: new Set(next.keys()) };
     const unmoved = unmovedAmong(origins);
     pairChangedElements(origins, unmoved, old.length);
-    // Looks and positions leave no doubt only if no element has moved, and none has gone but a scalar without a twin.
-    const gone = old.filter((_, position) => !unmoved.has(position)).map(view.scalarOf);
-    const left = new Set(next.map(view.scalarOf));
-    const isInDoubt = gone.some((element) => isContainer(element) || left.has(element));
-    return { origins, unmoved, guessed: isInDoubt ? guessed : undefined };
+    return { origins, unmoved };
   }
 
   #pairByIdentity(): void {
     const positions = new Map<unknown, number>();
     for (const [position, element] of this.old.entries()) if (isContainer(element)) positions.set(element, position);
     for (const [position, element] of this.next.entries())
-      this.#pair(position, positions.get(this.view.originOf(element)) ?? -1);
+      this.#pair(position, positions.get(this.originOf(element)) ?? -1);
   }
 
   #pairByResemblance(): void {
@@ -117,12 +114,12 @@ export class ElementAligner {
   }
 
   #traitsOfOld(position: number): Traits {
-    this.#oldTraits[position] ??= traitsOf(this.old[position], { ...this.view, originOf: (same) => same }, this.run);
+    this.#oldTraits[position] ??= traitsOf(this.old[position], (same) => same, this.run);
     return this.#oldTraits[position];
   }
 
   #traitsOfNew(position: number): Traits {
-    this.#newTraits[position] ??= traitsOf(this.next[position], this.view, this.run);
+    this.#newTraits[position] ??= traitsOf(this.next[position], this.originOf, this.run);
     return this.#newTraits[position];
   }
 }

@@ -1,9 +1,7 @@
 // Decisions that turn the text of one value into that of another, and write anew only what differs.
 import type { Run } from '../../../engine/budget/run.js';
-import type { Edit } from '../../../engine/edit/model.js';
 import { child, childKeys, isContainer, type Key, type Members } from '../../../engine/model/data.js';
 import { openerOf } from '../callback-values.js';
-import type { LongNumbers } from '../numbers/long-numbers.js';
 import type { WrittenValue } from '../outline.js';
 import { toJson } from '../to-json.js';
 import { editWholeText } from '../writing/editor.js';
@@ -14,7 +12,6 @@ import { type Decision, type Entry, type Inside, KEEP, MOVE, REMOVE } from './de
 import { ElementAligner } from './element-alignment.js';
 import type { OldDocument } from './old-document.js';
 import type { Origins } from './origins.js';
-import type { View } from './resemblance.js';
 
 /** Each moved value inside a moved value is edited by a call of its own, which takes stack. */
 const MAX_NESTED_MOVES = 100;
@@ -23,8 +20,8 @@ const MAX_NESTED_MOVES = 100;
 interface UpdateContext {
   readonly old: OldDocument;
   readonly origins: Origins;
-  readonly numbers: LongNumbers;
-  readonly scalarOf: View['scalarOf'];
+  /** Is told of each scalar that is written anew, and throws for one that would lose digits. */
+  readonly assertExact: (value: unknown) => undefined;
   readonly habits: () => Habits;
   readonly run: Run;
   /** Each copy of a repeated name asks about the same old container, and the work should be done once. */
@@ -35,8 +32,6 @@ interface UpdateContext {
 interface Pair {
   readonly oldValue: unknown;
   readonly value: unknown;
-  /** A guess may place a comment, but never picks a number's digits. */
-  readonly isGuess?: boolean | undefined;
 }
 
 /** What becomes of the children of one container. */
@@ -51,7 +46,6 @@ interface Rearrangement {
 export class Difference {
   constructor(
     private readonly context: UpdateContext,
-    private readonly edit: Edit,
     private readonly nestedMoves = 0,
   ) {}
 
@@ -60,8 +54,7 @@ export class Difference {
     const { context } = this;
     const { oldValue, value } = pair;
     context.run.spend(1);
-    if (Object.is(oldValue, value) || (!pair.isGuess && context.numbers.isSameFromOutside(oldValue, value)))
-      return KEEP;
+    if (Object.is(oldValue, value)) return KEEP;
     if (isContainer(oldValue) && openerOf(oldValue) === openerOf(value)) {
       const { origins } = context;
       if (origins.isUntouched(oldValue, value)) return KEEP;
@@ -94,13 +87,13 @@ export class Difference {
   }
 
   #rearrangement(parent: Pair): Rearrangement {
-    const { old, origins: known, scalarOf, run } = this.context;
+    const { old, origins: known, run } = this.context;
     const [before, after] = [parent.oldValue as Members, parent.value as Members];
     const [oldKeys, newKeys] = [childKeys(before), childKeys(after)];
     run.spend(oldKeys.length + newKeys.length);
-    const { origins, unmoved, guessed } =
+    const { origins, unmoved } =
       Array.isArray(before) && Array.isArray(after)
-        ? new ElementAligner(before, after, { originOf: (value) => known.of(value), scalarOf }, run).align()
+        ? new ElementAligner(before, after, (value) => known.of(value), run).align()
         : alignNames(oldKeys, newKeys);
     const staying: Rearrangement['staying'] = new Map();
     const moved = new Set<Key>();
@@ -112,7 +105,7 @@ export class Difference {
         waiting.push(this.#addedEntry(parent, key));
         continue;
       }
-      const pair = { oldValue: before[oldKey], value: after[key], isGuess: parent.isGuess || guessed?.has(origin) };
+      const pair = { oldValue: before[oldKey], value: after[key] };
       if (unmoved.has(origin)) {
         staying.set(oldKey, { pair, before: waiting });
         waiting = [];
@@ -153,7 +146,7 @@ export class Difference {
   #serialised(root: unknown): NewValue {
     const parts: NewValue[] = [];
     const json = toJson(root, this.context.run, (value) => {
-      if (!isContainer(value)) return this.context.numbers.digitsOf(value, this.edit);
+      if (!isContainer(value)) return this.context.assertExact(value);
       const part = value === root ? undefined : this.#oldText(value);
       if (part) parts.push(part);
       return part?.placeholder;
@@ -162,7 +155,7 @@ export class Difference {
   }
 
   #movedValue(pair: Pair, written: WrittenValue): NewValue {
-    return new Difference(this.context, this.edit, this.nestedMoves + 1).#editedCopy(pair, written);
+    return new Difference(this.context, this.nestedMoves + 1).#editedCopy(pair, written);
   }
 
   #editedCopy(pair: Pair, written: WrittenValue): NewValue {

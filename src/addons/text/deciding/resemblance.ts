@@ -26,13 +26,10 @@ const FIRST_WEIGHT = 3;
 /** A number of this many characters is an id or a measurement, and not a count. */
 const LONG_NUMBER = 15;
 
-/** How an element is read: the old object or array that one in it stands for, and what a scalar counts as. */
-export interface View {
-  readonly originOf: (value: unknown) => unknown;
-  readonly scalarOf: (value: unknown) => unknown;
-}
+/** The old object or array that a value stands for, if any. */
+export type OriginOf = (value: unknown) => unknown;
 
-export function traitsOf(element: unknown, { originOf, scalarOf }: View, run: Run): Traits {
+export function traitsOf(element: unknown, originOf: OriginOf, run: Run): Traits {
   const traits = {
     telling: [] as unknown[],
     numbers: [] as string[],
@@ -47,7 +44,7 @@ export function traitsOf(element: unknown, { originOf, scalarOf }: View, run: Ru
       if (origin) traits.telling.push(origin);
       traits.signature += `${name}${opener}`;
       if (!opener || depth === MAX_DEPTH) return;
-      for (const key of childKeys(value)) visit(scalarOf(value[key]), typeof key === 'string' ? key : name, depth + 1);
+      for (const key of childKeys(value)) visit(value[key], typeof key === 'string' ? key : name, depth + 1);
       traits.signature += ']';
       return;
     }
@@ -64,7 +61,7 @@ export function traitsOf(element: unknown, { originOf, scalarOf }: View, run: Ru
     }
     traits.first ??= named;
   };
-  visit(scalarOf(element), '', 0);
+  visit(element, '', 0);
   return traits;
 }
 

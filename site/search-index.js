@@ -15,9 +15,9 @@ const BASICS = /^documents\/(?:Queries|Building_paths|Reading|Editing)\.html$/;
 
 const textOf = (html) => html.replace(/<[^>]*>/g, '').trim();
 
-function kindOf(file, heading) {
+function kindOf(file) {
   // The steps of an upgrade name many features and explain none.
-  if (!GUIDE.test(file) || heading.startsWith('Upgrading')) return 'reference';
+  if (!GUIDE.test(file) || file === 'documents/Changelog.html') return 'reference';
   return BASICS.test(file) ? 'basics' : 'guide';
 }
 
@@ -39,7 +39,7 @@ function* sectionsOf(file, html) {
     );
     yield {
       url: id ? `${file}#${id}` : file,
-      kind: kindOf(file, name),
+      kind: kindOf(file),
       title: id ? [page, name].join(isGuide ? ' › ' : '.') : page,
       body: section.slice(heading.length).replace(/<h1.*?<\/h1>/s, ''),
     };

@@ -9,7 +9,7 @@ export default {
   entryPoints: ['../src/index.ts', '../src/addons/*/index.ts'],
   tsconfig: '../tsconfig.json',
   readme: '../README.md',
-  projectDocuments: guides.map(([, file]) => `../${file}`),
+  projectDocuments: [...guides.map(([, file]) => `../${file}`), '../CHANGELOG.md'],
   out: 'dist',
   includeVersion: true,
   plugin: ['./plugin.js', './short-signatures.js'],

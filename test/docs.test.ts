@@ -23,7 +23,9 @@ test.each(Object.keys(COMPILERS))(
 test.each(PAGES.filter((page) => blocksOf(page, 'ts').length))(
   'the examples of %s give the results they show',
   (page) => {
-    const source = moduleOf(page, ({ code, value, thrown }) => {
+    const source = moduleOf(page, ({ code, value, thrown, sentence }) => {
+      // A line that does not compile is no part of a program.
+      if (sentence) return '';
       if (thrown) return `await assert.rejects(async () => ${code}, { name: '${thrown}' });`;
       return value && `assert.deepEqual(${code}, ${value});`;
     });

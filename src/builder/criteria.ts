@@ -6,7 +6,8 @@ import type { Condition, Tested, TestOfPart } from './condition-types.js';
 /** `false` could mean "leave it out" or "deny", and to take one for the other would grant too much. */
 const ADVICE = 'To leave a criterion out, write wanted ? condition : undefined. To deny, write condition.and(allowed).';
 
-type Criterion = Tested | undefined | null | Mistake<typeof ADVICE>;
+// The advice stays outside of this type, since a message gives only the name of an alias.
+type Criterion = Tested | undefined | null;
 
 export type TestsOf<List> = List extends unknown ? { [Position in keyof List]: TestOfPart<List[Position]> } : never;
 
@@ -26,7 +27,9 @@ function joinedAs<Typed>(kind: 'and' | 'or', criteria: readonly unknown[]): Type
  * @example
  * books.filter((book) => allOf(book.key('isbn').exists(), max !== undefined ? book.key('price').lte(max) : undefined));
  */
-export function allOf<List extends Criterion[]>(...criteria: List): Condition<['&&', TestsOf<List>]> {
+export function allOf<List extends (Criterion | Mistake<typeof ADVICE>)[]>(
+  ...criteria: List
+): Condition<['&&', TestsOf<List>]> {
   return joinedAs('and', criteria);
 }
 
@@ -39,6 +42,8 @@ export function allOf<List extends Criterion[]>(...criteria: List): Condition<['
  * @example
  * books.filter((book) => anyOf(...words.map((word) => book.key('title').contains(word))));
  */
-export function anyOf<List extends Criterion[]>(...criteria: List): Condition<['||', TestsOf<List>]> {
+export function anyOf<List extends (Criterion | Mistake<typeof ADVICE>)[]>(
+  ...criteria: List
+): Condition<['||', TestsOf<List>]> {
   return joinedAs('or', criteria);
 }

@@ -71,7 +71,7 @@ const MISTAKES = [
   ['books.filter(() => »true)', 'This is a boolean, and a condition is needed'],
   ["books.filter((book) => book.key('price').gt(»new Date()))", 'A query cannot hold a Date: pass date.toISOString()'],
   ["books.filter((book) => book.key('isbn').eq(»shop.store.book[0].isbn))", 'This value may be undefined.'],
-  ["get([{ from: new Date(), to: '' }], »'$[?@.from < @.to]')", 'these are a Date and a string.'],
+  ["get([{ from: new Date(), to: 1 }], »'$[?@.from < @.to]')", /these are .*a Date and a number\./],
   ["get(wide, »'$.emial')", /the members here are 'email', 'e.', .* and more\./],
   ["get(wide, »'$.contnet')", "the members here are 'content', 'c"],
   ["get(wide, »'$.ruleID')", "the members here are 'ruleId', 'r"],

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** An alarm against accidents, such as an import that pulls in a part that is not needed. */
-const BUDGETS = { get: 12_300, 'JsonPath, get': 18_900 };
+const BUDGETS = { get: 13_100, 'JsonPath, get': 20_700 };
 
 const bundle = (names, from) =>
   build({

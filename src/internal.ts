@@ -12,6 +12,7 @@ export type * from './builder/stored-path-types.js';
 export type { Compiler, Dialect } from './engine/evaluation/engine.js';
 export type { LazyNode } from './engine/evaluation/lazy-node.js';
 export type * from './types/edits/adding.js';
+export type * from './types/edits/after-edit.js';
 export type * from './types/edits/anchored-edits.js';
 export type * from './types/edits/appending.js';
 export type * from './types/edits/edit-results.js';

@@ -170,9 +170,8 @@ export const results = [
     return rest;
   },
   <T>(page: { data: T; items: T[] }) => ({ ...get(page, '$.data'), ...get(page, '$.items[0]') }),
-  <T extends Person>(x: T) => [set(x, '$.name', loose) as string, update(x, '$.name', loose) === 'a'],
   <T extends Person>(x: T) => remove(x, '$.rows[0]') as string,
-  // @ts-expect-error it can be cast, but not assigned
+  // @ts-expect-error the result is a T
   <T extends Person>(x: T): string => set(x, '$.name', 'a'),
   (): Order => update(order, '$..sku', (value) => value),
   // @ts-expect-error only a callback that can return what it gets is trusted

@@ -2,7 +2,6 @@ import { expectAssignable, expectType } from 'tsd';
 import {
   createEnvironment,
   type Environment,
-  exists,
   extract,
   extractAll,
   type FunctionExtension,
@@ -137,12 +136,11 @@ get(books, '$[?any(@)]', { env: plain });
 get(books, '$[?any(@)]', options);
 get(books, '$[?any(@)]', { env: createEnvironment(JSON.parse(text)) });
 get(books, '$[?any(@)]', { env: createEnvironment({ functions: JSON.parse(text) }) });
-get(books, '$[?any(@)]', JSON.parse(text));
 get(books, '$[?any(@)]', { env: JSON.parse(text) });
 get(books, '$[?any(@)]', { env: createEnvironment({ functions: loaded }) });
 get(books, '$[?is_null(@)]', { env: text ? env : undefined });
 get(books, '$[?is_null(@)]', { env: createEnvironment({ functions: text ? extraFunctions : undefined }) });
-exists<Book[], '$[?is_null(@)]'>(books, '$[?is_null(@)]', { env });
+get<Book[]>(books, '$[?is_null(@)]', { env });
 JsonPath.parse('$[?is_null(@)]', { env }).concat('$[?is_null(@)]');
 extract(books, { a: { b: '$[?is_null(@)]' }, c: lower }, { env });
 extractAll(books, '$[?is_null(@)]', { a: '$[?is_null(@)]' }, { env });
@@ -153,7 +151,7 @@ const inEnv = <const Path extends PathLike>(path: PathArgument<Book[], Path>) =>
 expectType<Book[]>(inEnv('$[?is_null(@)]'));
 export let _reassigned = createEnvironment();
 _reassigned = env;
-let placeholder = createEnvironment();
+let placeholder: Environment = createEnvironment();
 if (books.length) placeholder = env;
 get(books, '$[?is_null(@)]', { env: placeholder });
 // @ts-expect-error

@@ -1,10 +1,11 @@
 import { Run } from '../engine/budget/run.js';
 import { onlyFlagIn } from '../engine/errors/options.js';
+import type { Environment } from '../engine/evaluation/engine.js';
 import { engineIn } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import { bytesOf, decodeJson, parseJson } from '../engine/json/document.js';
 import { parseExactly } from '../engine/json/exact.js';
-import type { InferredIfAny } from '../types/mistakes/functions.js';
+import type { NoEnv } from '../types/mistakes/functions.js';
 import type { PathArgument, PathLike } from '../types/path.js';
 import { READ_OPTIONS } from './read.js';
 import type { Inferred, Match, OptionalSchema, ReadOptions } from './read-types.js';
@@ -46,13 +47,12 @@ export class JsonCrawler<Data = unknown> {
     Claim = Inferred,
     const Path extends PathLike = PathLike,
     Schema extends OptionalSchema = OptionalSchema,
-    HasDialect extends boolean = boolean,
+    Env extends Environment = NoEnv,
     Value = unknown,
-    Functions = unknown,
   >(
-    path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-    options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
-  ): Match<Claim, Data, Path, Schema, HasDialect, Value>[];
+    path: PathArgument<Data, Path, Value, Env>,
+    options?: ReadOptions<Schema, Env>,
+  ): Match<Claim, Data, Path, Schema, Env, Value>[];
   find(path: unknown, options?: ReadOptions): unknown[] {
     const plan = planOf(path, engineIn(options, READ_OPTIONS));
     return allValues(plan, this.data, options?.schema, new Run(this.data, plan.context, true));

@@ -1,6 +1,7 @@
 // The parameters of the functions that edit. `JsonText` has the same ones, without `mutate`.
+
 import type { PatchOperation } from '../engine/edit/patch.js';
-import type { PathOptions } from '../engine/evaluation/engine.js';
+import type { Environment, PathOptions } from '../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../engine/evaluation/node-maker.js';
 import type {
   AnythingIfUnknown,
@@ -16,11 +17,11 @@ import type { AssumedElement, AssumedInput, AssumedReplacement } from '../types/
 import type { Anything } from '../types/evaluating/members.js';
 import type { PathKey, PathParent } from '../types/evaluating/node.js';
 import type { Checked, Mistake, Uninferred } from '../types/mistakes/checked.js';
-import type { PathLike, PathValue, StepsOf } from '../types/path.js';
+import type { AsStandard, PathLike, PathValue, StepsInEnv, ValueInEnv } from '../types/path.js';
 import type { LiteralValue } from '../types/steps.js';
 import type { OutputOf } from './read-types.js';
 
-interface PatchOptions<HasDialect extends boolean, Functions> extends PathOptions<HasDialect, Functions> {
+interface PatchOptions<Env extends Environment> extends PathOptions<Env> {
   /**
    * Is called once, after the edit has succeeded, with the JSON Patch (RFC 6902) that turns the old document into the
    * new one, and with the one that turns it back. Both are empty if nothing changed.
@@ -34,14 +35,13 @@ interface PatchOptions<HasDialect extends boolean, Functions> extends PathOption
  * @example
  * set(shop, '$..price', 0, { mutate: true });
  */
-export interface EditOptions<HasDialect extends boolean = boolean, Functions = unknown>
-  extends PatchOptions<HasDialect, Functions> {
+export interface EditOptions<Env extends Environment = Environment> extends PatchOptions<Env> {
   /** Edit in place, instead of copying what changes. */
   readonly mutate?: boolean | undefined;
 }
 
 /** The options of an edit that never works in place. */
-export interface CopyOptions<HasDialect extends boolean, Functions> extends PatchOptions<HasDialect, Functions> {
+export interface CopyOptions<Env extends Environment> extends PatchOptions<Env> {
   readonly mutate?: never;
 }
 
@@ -60,9 +60,9 @@ export interface SchemaOption<Schema> {
 }
 
 /** The further option of `remove`. */
-export interface WhenOption<Data, Path> {
+export interface WhenOption<Data, Path, Env> {
   /** Chooses among the matches, as they are before anything is removed. */
-  readonly when?: NoInfer<MatchCallback<Data, Path, PathValue<Data, Path>, boolean>> | undefined;
+  readonly when?: NoInfer<MatchCallback<Data, AsStandard<Path, Env>, ValueInEnv<Data, Path, Env>, boolean>> | undefined;
 }
 
 /** One path, or a list of paths that are edited at once. In generic code, a `PathArgument` may yet be a mistake. */
@@ -75,18 +75,31 @@ export type MatchCallback<Data, Path, Value, Result> = (
 ) => Result;
 
 /** The value of `set` and `insert`. */
-export type ValueArgument<Data, Path> = NoInfer<
-  PathInput<Data, Path> | MixedPlaces<PathInput<Data, Path>, Replacement<Data, Path>> | AssumedInput<Data, Path>
->;
+export type ValueArgument<Data, Path, Env> = NoInfer<ValueFor<Data, AsStandard<Path, Env>>>;
+
+type ValueFor<Data, Path> =
+  PathInput<Data, Path> | MixedPlaces<PathInput<Data, Path>, Replacement<Data, Path>> | AssumedInput<Data, Path>;
 
 /** The value of `append`. */
-export type ElementArgument<Data, Path> = NoInfer<CheckedElement<Data, Path> | AssumedElement<Data, Path>>;
+export type ElementArgument<Data, Path, Env> = NoInfer<
+  CheckedElement<Data, AsStandard<Path, Env>> | AssumedElement<Data, AsStandard<Path, Env>>
+>;
 
 /** The new name of `rename`. */
-export type NameArgument<Data, Path, Name> = Checked<Name, RenameMistake<Data, StepsOf<Path>, Name>>;
+export type NameArgument<Data, Path, Env, Name> = Checked<Name, RenameMistake<Data, StepsInEnv<Path, Env>, Name>>;
+
+/** What the callback of `update` may return. */
+export type UpdateValue<Data, Path, Env> = Replacement<Data, AsStandard<Path, Env>>;
 
 /** The callback of `update`. It infers `Returned`, which `AfterUpdate` needs. */
-export type UpdateCallback<Data, Path, Schema, Returned> = NoInfer<
+export type UpdateCallback<Data, Path, Env, Schema, Returned> = CheckedCallback<
+  Data,
+  AsStandard<Path, Env>,
+  Schema,
+  Returned
+>;
+
+type CheckedCallback<Data, Path, Schema, Returned> = NoInfer<
   MatchCallback<
     Data,
     Path,
@@ -107,7 +120,11 @@ export type Convertible = LiteralValue | Anything;
 export type ConvertCallback<
   Data,
   Path,
+  Env,
   Schema,
   Converted,
-  Value = Uninferred<undefined extends Schema ? ConvertInput<Data, Path> : OutputOf<Schema>>,
-> = (value: Value, node: NoInfer<JsonPathNode<Value, PathParent<Data, Path>, PathKey<Data, Path>>>) => Converted;
+  Value = Uninferred<undefined extends Schema ? ConvertInput<Data, AsStandard<Path, Env>> : OutputOf<Schema>>,
+> = (
+  value: Value,
+  node: NoInfer<JsonPathNode<Value, PathParent<Data, Path, Env>, PathKey<Data, Path, Env>>>,
+) => Converted;

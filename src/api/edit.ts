@@ -4,6 +4,7 @@ import { performEdit } from '../engine/edit/perform.js';
 import { pickMatches } from '../engine/edit/pick.js';
 import { replaceOne } from '../engine/edit/replace-one.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
+import type { Environment } from '../engine/evaluation/engine.js';
 import { engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import type {
@@ -15,11 +16,9 @@ import type {
   AfterRename,
   AfterSet,
   AfterUpdate,
-} from '../types/edits/edit-results.js';
-import type { Replacement } from '../types/edits/edit-values.js';
-import type { Uninferred } from '../types/mistakes/checked.js';
-import type { InferredFromArgument, InferredIfAny, InferredWithoutEnv } from '../types/mistakes/functions.js';
-import type { AsStandard, EachPathArgument, PathArgument, PathLike } from '../types/path.js';
+} from '../types/edits/after-edit.js';
+import type { InferredFromArgument, NoEnv } from '../types/mistakes/functions.js';
+import type { EachPathArgument, PathArgument, PathLike } from '../types/path.js';
 import { type AnyEditOptions, EDIT_OPTIONS, editCallOf, planEdit, synchronous } from './edit-arguments.js';
 import type {
   ConvertCallback,
@@ -32,6 +31,7 @@ import type {
   PathOrList,
   SchemaOption,
   UpdateCallback,
+  UpdateValue,
   ValueArgument,
   WhenOption,
 } from './edit-types.js';
@@ -55,19 +55,16 @@ export type { EditOptions };
 export function set<
   Data,
   const Path extends PathOrList,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   CreatesParents extends boolean = false,
   Value = unknown,
-  Functions = unknown,
   ReplacesNull extends boolean = false,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  value: ValueArgument<Data, AsStandard<Path, HasDialect>>,
-  options?:
-    | (EditOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>)
-    | InferredIfAny<Functions>,
-): AfterSet<Data, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>;
+  path: PathArgument<Data, Path, Value, Env>,
+  value: ValueArgument<Data, Path, Env>,
+  options?: EditOptions<Env> & ParentOptions<CreatesParents, ReplacesNull>,
+): AfterSet<Data, Path, Env, CreatesParents, ReplacesNull>;
 export function set(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
   if (Array.isArray(path) || options?.onPatch !== undefined || options?.replaceNull)
     return edit('set', data, path, value, options);
@@ -93,17 +90,16 @@ export function set(data: unknown, path: unknown, value: unknown, options?: AnyE
 export function update<
   Data,
   const Path extends PathOrList,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   Value = unknown,
-  Functions = unknown,
   Schema extends OptionalSchema = OptionalSchema,
-  Returned = Replacement<Data, AsStandard<Path, HasDialect>>,
+  Returned = UpdateValue<Data, Path, Env>,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  change: UpdateCallback<Data, AsStandard<Path, HasDialect>, Schema, Returned>,
-  options?: (EditOptions<HasDialect, Functions> & SchemaOption<Schema>) | InferredIfAny<Functions>,
-): AfterUpdate<Data, AsStandard<Path, HasDialect>, Returned>;
+  path: PathArgument<Data, Path, Value, Env>,
+  change: UpdateCallback<Data, Path, Env, Schema, Returned>,
+  options?: EditOptions<Env> & SchemaOption<Schema>,
+): AfterUpdate<Data, Path, Env, Returned>;
 export function update(data: unknown, path: unknown, change: unknown, options?: AnyEditOptions): unknown {
   return edit('update', data, path, synchronous(change), options);
 }
@@ -125,16 +121,15 @@ export function convert<
   Data,
   const Path extends PathOrList,
   Converted extends Convertible,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   Value = unknown,
-  Functions = unknown,
   Schema extends OptionalSchema = OptionalSchema,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  change: ConvertCallback<Data, AsStandard<Path, HasDialect>, Schema, Converted>,
-  options?: (CopyOptions<HasDialect, Functions> & SchemaOption<Schema>) | InferredIfAny<Functions>,
-): AfterConvert<Data, AsStandard<Path, HasDialect>, Uninferred<Converted>>;
+  path: PathArgument<Data, Path, Value, Env>,
+  change: ConvertCallback<Data, Path, Env, Schema, Converted>,
+  options?: CopyOptions<Env> & SchemaOption<Schema>,
+): AfterConvert<Data, Path, Env, Converted>;
 export function convert(data: unknown, path: unknown, change: unknown, options?: AnyEditOptions): unknown {
   if (options?.mutate !== undefined)
     throw argumentError('convert() has no mutate, since the old variable would keep a type that is false');
@@ -153,18 +148,12 @@ export function convert(data: unknown, path: unknown, change: unknown, options?:
  * @example
  * insert({ tags: ['b'] }, '$.tags[0]', 'a'); // { tags: ['a', 'b'] }
  */
-export function insert<
-  Data,
-  const Path extends PathLike,
-  HasDialect extends boolean = boolean,
-  Value = unknown,
-  Functions = unknown,
->(
+export function insert<Data, const Path extends PathLike, Env extends Environment = NoEnv, Value = unknown>(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  value: ValueArgument<Data, AsStandard<Path, HasDialect>>,
-  options?: EditOptions<HasDialect, Functions> | InferredIfAny<Functions>,
-): AfterInsertion<Data, AsStandard<Path, HasDialect>>;
+  path: PathArgument<Data, Path, Value, Env>,
+  value: ValueArgument<Data, Path, Env>,
+  options?: EditOptions<Env>,
+): AfterInsertion<Data, Path, Env>;
 export function insert(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
   return edit('insert', data, path, value, options);
 }
@@ -184,20 +173,17 @@ export function insert(data: unknown, path: unknown, value: unknown, options?: A
 export function append<
   Data,
   const Path extends PathLike,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   CreatesParents extends boolean = false,
   Value = unknown,
-  Functions = unknown,
   ReplacesNull extends boolean = false,
   Given extends Convertible = Convertible,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  value: ElementArgument<Data, AsStandard<Path, HasDialect>> | InferredFromArgument<Given>,
-  options?:
-    | (EditOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>)
-    | InferredIfAny<Functions>,
-): AfterAppend<Data, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull, Uninferred<Given>>;
+  path: PathArgument<Data, Path, Value, Env>,
+  value: ElementArgument<Data, Path, Env> | InferredFromArgument<Given>,
+  options?: EditOptions<Env> & ParentOptions<CreatesParents, ReplacesNull>,
+): AfterAppend<Data, Path, Env, CreatesParents, ReplacesNull, Given>;
 export function append(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
   return edit('append', data, path, value, options);
 }
@@ -218,15 +204,14 @@ export function rename<
   Data,
   const Path extends PathLike,
   const Name extends string,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   Value = unknown,
-  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  name: NameArgument<Data, AsStandard<Path, HasDialect>, Name>,
-  options?: EditOptions<HasDialect, Functions> | InferredIfAny<Functions>,
-): AfterRename<Data, AsStandard<Path, HasDialect>, Name>;
+  path: PathArgument<Data, Path, Value, Env>,
+  name: NameArgument<Data, Path, Env, Name>,
+  options?: EditOptions<Env>,
+): AfterRename<Data, Path, Env, Name>;
 export function rename(data: unknown, path: unknown, name: unknown, options?: AnyEditOptions): unknown {
   return edit('rename', data, path, name, options);
 }
@@ -243,19 +228,11 @@ export function rename(data: unknown, path: unknown, name: unknown, options?: An
  * remove(shop, '$.store.book[?@.price > 20]');
  * remove(data, '$..*', { when: (value) => value === null });
  */
-export function remove<
-  Data,
-  const Path extends PathOrList,
-  HasDialect extends boolean = boolean,
-  Value = unknown,
-  Functions = unknown,
->(
+export function remove<Data, const Path extends PathOrList, Env extends Environment = NoEnv, Value = unknown>(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  options?:
-    | (EditOptions<HasDialect, Functions> & WhenOption<Data, AsStandard<Path, HasDialect>>)
-    | InferredIfAny<Functions>,
-): AfterRemoval<Data, AsStandard<Path, HasDialect>>;
+  path: PathArgument<Data, Path, Value, Env>,
+  options?: EditOptions<Env> & WhenOption<Data, Path, Env>,
+): AfterRemoval<Data, Path, Env>;
 export function remove(data: unknown, path: unknown, options?: AnyEditOptions): unknown {
   return edit('remove', data, path, undefined, options);
 }
@@ -271,17 +248,11 @@ export function remove(data: unknown, path: unknown, options?: AnyEditOptions): 
  * @example
  * pick(user, ['$.name', '$.address.city']); // { name: 'Ada', address: { city: 'London' } }
  */
-export function pick<
-  Data,
-  const Paths extends readonly PathLike[],
-  HasDialect extends boolean = boolean,
-  Value = unknown,
-  Functions = unknown,
->(
+export function pick<Data, const Paths extends readonly PathLike[], Env extends Environment = NoEnv, Value = unknown>(
   data: Data,
-  paths: EachPathArgument<Data, Paths, Value, HasDialect, NoInfer<Functions>> | InferredWithoutEnv<Functions>,
-  options?: PathOptions<HasDialect, Functions> | InferredIfAny<Functions>,
-): AfterPick<Data, AsStandard<Paths, HasDialect>>;
+  paths: EachPathArgument<Data, Paths, Value, Env>,
+  options?: PathOptions<Env>,
+): AfterPick<Data, Paths, Env>;
 export function pick(data: unknown, paths: unknown, options?: PathOptions): unknown {
   if (!Array.isArray(paths)) throw unexpectedArgument('an array of paths', paths);
   const env = engineIn(options);

@@ -1,13 +1,14 @@
 import { ResultMemory } from '../engine/budget/result-memory.js';
 import { SharedBudget } from '../engine/budget/shared-budget.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
+import type { Environment } from '../engine/evaluation/engine.js';
 import { DEFAULT_ENGINE, type Engine, engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import { isPlain } from '../engine/model/built-ins.js';
 import { isObject, type Members } from '../engine/model/data.js';
 import type { CheckedFields, Extracted, Fields } from '../types/fields.js';
-import type { InferredIfAny } from '../types/mistakes/functions.js';
-import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/path.js';
+import type { NoEnv } from '../types/mistakes/functions.js';
+import type { PathArgument, PathLike, ValueInEnv } from '../types/path.js';
 
 /**
  * An object of the same shape as `fields`, with what `get` gives in the place of each path.
@@ -21,11 +22,11 @@ import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/pat
  * extract(shop, { budget: '$.budget', books: { titles: '$.store.book[*].title' } });
  * // { budget: number; books: { titles: string[] } }
  */
-export function extract<Data, const Given extends Fields, HasDialect extends boolean = boolean, Functions = unknown>(
+export function extract<Data, const Given extends Fields, Env extends Environment = NoEnv>(
   data: Data,
-  fields: CheckedFields<Data, Given, HasDialect, Functions>,
-  options?: PathOptions<HasDialect, Functions> | InferredIfAny<Functions>,
-): Extracted<Data, Given, HasDialect>;
+  fields: CheckedFields<Data, Given, Env>,
+  options?: PathOptions<Env>,
+): Extracted<Data, Given, Env>;
 export function extract(data: unknown, fields: unknown, options?: PathOptions): unknown {
   const env = engineIn(options);
   const { read, words } = compileFields(fields, env);
@@ -50,15 +51,14 @@ export function extractAll<
   Data,
   const Path extends PathLike,
   const Given extends Fields,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   Value = unknown,
-  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  fields: CheckedFields<PathValue<Data, AsStandard<Path, HasDialect>>, Given, HasDialect, NoInfer<Functions>>,
-  options?: PathOptions<HasDialect, Functions> | InferredIfAny<Functions>,
-): Extracted<PathValue<Data, AsStandard<Path, HasDialect>>, Given, HasDialect>[];
+  path: PathArgument<Data, Path, Value, Env>,
+  fields: CheckedFields<ValueInEnv<Data, Path, Env>, Given, Env>,
+  options?: PathOptions<Env>,
+): Extracted<ValueInEnv<Data, Path, Env>, Given, Env>[];
 export function extractAll(data: unknown, path: unknown, fields: unknown, options?: PathOptions): unknown[] {
   const env = engineIn(options);
   const plan = planOf(path, env);

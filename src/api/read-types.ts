@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { PathOptions } from '../engine/evaluation/engine.js';
+import type { Environment, PathOptions } from '../engine/evaluation/engine.js';
 import type { Uninferred } from '../types/mistakes/checked.js';
 import type { AsStandard, OneOrMany, PathResult, PathValue } from '../types/path.js';
 
@@ -16,11 +16,8 @@ export type OptionalSchema = StandardSchemaV1 | undefined;
  * @example
  * get(data, '$.user.name', { schema: z.string(), env });
  */
-export interface ReadOptions<
-  Schema extends OptionalSchema = OptionalSchema,
-  HasDialect extends boolean = boolean,
-  Functions = unknown,
-> extends PathOptions<HasDialect, Functions> {
+export interface ReadOptions<Schema extends OptionalSchema = OptionalSchema, Env extends Environment = Environment>
+  extends PathOptions<Env> {
   /** A Standard Schema for one match. Its output is what you get. */
   readonly schema?: Schema;
 }
@@ -39,25 +36,25 @@ export type OutputOf<Schema> = Schema extends StandardSchemaV1
  * One match: the caller's claim, else the schema's output, else what the path finds in the data. Inside a generic function
  * the last is not known yet, so it is intersected with the `Value` that the function's `PathArgument` asks for.
  */
-export type Match<Claim, Data, Path, Schema, HasDialect, Value = unknown> =
+export type Match<Claim, Data, Path, Schema, Env, Value = unknown> =
   IsInferred<NoInfer<Claim>> extends false
     ? Uninferred<Claim>
     : undefined extends NoInfer<Schema>
-      ? PathValue<Data, AsStandard<Path, HasDialect>> & NoInfer<Value>
+      ? PathValue<Data, AsStandard<Path, Env>> & NoInfer<Value>
       : OutputOf<Schema>;
 
 /** What `get` returns. */
-export type Result<Claim, Data, Path, Schema, HasDialect, Value = unknown> =
+export type Result<Claim, Data, Path, Schema, Env, Value = unknown> =
   IsInferred<NoInfer<Claim>> extends false
     ? Uninferred<Claim> | undefined
     : undefined extends NoInfer<Schema>
-      ? PathResult<Data, AsStandard<Path, HasDialect>> & NoInfer<Value | Value[] | undefined>
-      : OneOrMany<AsStandard<Path, HasDialect>, OutputOf<Schema>>;
+      ? PathResult<Data, AsStandard<Path, Env>> & NoInfer<Value | Value[] | undefined>
+      : OneOrMany<AsStandard<Path, Env>, OutputOf<Schema>>;
 
 /** What `getOrThrow` returns. */
-export type FoundResult<Claim, Data, Path, Schema, HasDialect, Value = unknown> =
+export type FoundResult<Claim, Data, Path, Schema, Env, Value = unknown> =
   IsInferred<NoInfer<Claim>> extends false
     ? Uninferred<Claim>
     : undefined extends NoInfer<Schema>
-      ? Exclude<PathResult<Data, AsStandard<Path, HasDialect>>, undefined> & NoInfer<Value | Value[]>
-      : OneOrMany<AsStandard<Path, HasDialect>, OutputOf<Schema>>;
+      ? Exclude<PathResult<Data, AsStandard<Path, Env>>, undefined> & NoInfer<Value | Value[]>
+      : OneOrMany<AsStandard<Path, Env>, OutputOf<Schema>>;

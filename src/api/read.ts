@@ -1,7 +1,7 @@
 import type { ResultMemory } from '../engine/budget/result-memory.js';
 import { Run } from '../engine/budget/run.js';
 import { JsonPathNotFoundError } from '../engine/errors/errors.js';
-import type { PathOptions } from '../engine/evaluation/engine.js';
+import type { Environment, PathOptions } from '../engine/evaluation/engine.js';
 import { engineIn } from '../engine/evaluation/engine.js';
 import { mapMatches } from '../engine/evaluation/locator.js';
 import { whyNoMatch } from '../engine/evaluation/no-match.js';
@@ -13,8 +13,8 @@ import { type Location, normalizedPath } from '../engine/model/location.js';
 import { looseKeyOfSegment } from '../engine/syntax/nodes.js';
 import { printQuery } from '../engine/syntax/printer.js';
 import type { PathKey, PathParent } from '../types/evaluating/node.js';
-import type { InferredIfAny } from '../types/mistakes/functions.js';
-import type { AsStandard, PathArgument, PathLike } from '../types/path.js';
+import type { NoEnv } from '../types/mistakes/functions.js';
+import type { PathArgument, PathLike } from '../types/path.js';
 import type { FoundResult, Inferred, Match, OptionalSchema, ReadOptions, Result } from './read-types.js';
 import { allValues, outputReader, validatorOf } from './schema.js';
 
@@ -40,14 +40,13 @@ export function get<
   Data = unknown,
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   Value = unknown,
-  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
-): Result<Claim, Data, Path, Schema, HasDialect, Value>;
+  path: PathArgument<Data, Path, Value, Env>,
+  options?: ReadOptions<Schema, Env>,
+): Result<Claim, Data, Path, Schema, Env, Value>;
 export function get(data: unknown, path: unknown, options?: ReadOptions): unknown {
   const plan = planOf(path, engineIn(options, READ_OPTIONS));
   if (options?.schema !== undefined) return resultOf(plan, data, options.schema);
@@ -72,14 +71,13 @@ export function getOrThrow<
   Data = unknown,
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   Value = unknown,
-  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
-): FoundResult<Claim, Data, Path, Schema, HasDialect, Value>;
+  path: PathArgument<Data, Path, Value, Env>,
+  options?: ReadOptions<Schema, Env>,
+): FoundResult<Claim, Data, Path, Schema, Env, Value>;
 export function getOrThrow(data: unknown, path: unknown, options?: ReadOptions): unknown {
   const plan = planOf(path, engineIn(options, READ_OPTIONS));
   const values = allValues(plan, data, options?.schema);
@@ -104,14 +102,13 @@ export function getAll<
   Data = unknown,
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   Value = unknown,
-  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
-): Match<Claim, Data, Path, Schema, HasDialect, Value>[];
+  path: PathArgument<Data, Path, Value, Env>,
+  options?: ReadOptions<Schema, Env>,
+): Match<Claim, Data, Path, Schema, Env, Value>[];
 export function getAll(data: unknown, path: unknown, options?: ReadOptions): unknown[] {
   return allValues(planOf(path, engineIn(options, READ_OPTIONS)), data, options?.schema);
 }
@@ -133,14 +130,13 @@ export function getFirst<
   Data = unknown,
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   Value = unknown,
-  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
-): Match<Claim, Data, Path, Schema, HasDialect, Value> | undefined;
+  path: PathArgument<Data, Path, Value, Env>,
+  options?: ReadOptions<Schema, Env>,
+): Match<Claim, Data, Path, Schema, Env, Value> | undefined;
 export function getFirst(data: unknown, path: unknown, options?: ReadOptions): unknown {
   const plan = planOf(path, engineIn(options, READ_OPTIONS));
   if (options?.schema === undefined) return plan.first(data);
@@ -160,16 +156,10 @@ export function getFirst(data: unknown, path: unknown, options?: ReadOptions): u
  * @example
  * exists(shop, '$.store.book[?@.isbn]'); // true
  */
-export function exists<
-  Data,
-  const Path extends PathLike,
-  HasDialect extends boolean = boolean,
-  Value = unknown,
-  Functions = unknown,
->(
+export function exists<Data, const Path extends PathLike, Env extends Environment = NoEnv, Value = unknown>(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  options?: PathOptions<HasDialect, Functions> | InferredIfAny<Functions>,
+  path: PathArgument<Data, Path, Value, Env>,
+  options?: PathOptions<Env>,
 ): boolean;
 export function exists(data: unknown, path: unknown, options?: PathOptions): boolean {
   return planOf(path, engineIn(options)).first(data) !== undefined;
@@ -192,18 +182,13 @@ export function nodes<
   Data = unknown,
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   Value = unknown,
-  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
-): JsonPathNode<
-  Match<Claim, Data, Path, Schema, HasDialect, Value>,
-  PathParent<Data, AsStandard<Path, HasDialect>>,
-  PathKey<Data, AsStandard<Path, HasDialect>>
->[];
+  path: PathArgument<Data, Path, Value, Env>,
+  options?: ReadOptions<Schema, Env>,
+): JsonPathNode<Match<Claim, Data, Path, Schema, Env, Value>, PathParent<Data, Path, Env>, PathKey<Data, Path, Env>>[];
 export function nodes(data: unknown, path: unknown, options?: ReadOptions): JsonPathNode[] {
   const plan = planOf(path, engineIn(options, READ_OPTIONS));
   const run = new Run(data, plan.context);
@@ -228,19 +213,14 @@ export function iterate<
   Data = unknown,
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   Value = unknown,
-  Functions = unknown,
 >(
   data: Data,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  options?: ReadOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
+  path: PathArgument<Data, Path, Value, Env>,
+  options?: ReadOptions<Schema, Env>,
 ): IterableIterator<
-  JsonPathNode<
-    Match<Claim, Data, Path, Schema, HasDialect, Value>,
-    PathParent<Data, AsStandard<Path, HasDialect>>,
-    PathKey<Data, AsStandard<Path, HasDialect>>
-  >
+  JsonPathNode<Match<Claim, Data, Path, Schema, Env, Value>, PathParent<Data, Path, Env>, PathKey<Data, Path, Env>>
 >;
 export function iterate(data: unknown, path: unknown, options?: ReadOptions): IterableIterator<JsonPathNode> {
   // Outside the generator, so that a bad query throws at the call.

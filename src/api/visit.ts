@@ -2,13 +2,14 @@ import { OnePass } from '../engine/automaton/one-pass.js';
 import { DEFAULT_LIMITS, type Limits } from '../engine/budget/limits.js';
 import { Run, type RunSettings } from '../engine/budget/run.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
+import type { Environment } from '../engine/evaluation/engine.js';
 import { engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import { LazyNode } from '../engine/evaluation/lazy-node.js';
 import { createNodeMaker } from '../engine/evaluation/node-maker.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import type { Location } from '../engine/model/location.js';
 import type { PathKey, PathParent } from '../types/evaluating/node.js';
-import type { InferredIfAny, InferredWithoutEnv } from '../types/mistakes/functions.js';
+import type { NoEnv } from '../types/mistakes/functions.js';
 import type { AsStandard, PathArgument, PathLike, PathValue } from '../types/path.js';
 import type { Key } from '../types/steps.js';
 
@@ -20,10 +21,10 @@ export type Handler<Value, Parent = unknown, OwnKey = Key | undefined> = (
 
 type HandlerAt<Data, Path> = Handler<PathValue<Data, Path>, PathParent<Data, Path>, PathKey<Data, Path>>;
 
-export type Visitors<Data, Paths, HasDialect, Functions = unknown> = {
+export type Visitors<Data, Paths, Env> = {
   readonly [Position in keyof Paths]: readonly [
-    path: PathArgument<Data, Paths[Position], unknown, HasDialect, Data, NoInfer<Functions>>,
-    handler: NoInfer<HandlerAt<Data, AsStandard<Paths[Position], HasDialect>>>,
+    path: PathArgument<Data, Paths[Position], unknown, Env>,
+    handler: NoInfer<HandlerAt<Data, AsStandard<Paths[Position], Env>>>,
   ];
 };
 
@@ -41,15 +42,10 @@ export type Visitors<Data, Paths, HasDialect, Functions = unknown> = {
  *   ['$.store.book[?@.isbn]', (book) => catalogue.add(book)],
  * ]);
  */
-export function visit<
-  Data,
-  const Paths extends readonly PathLike[],
-  HasDialect extends boolean = boolean,
-  Functions = unknown,
->(
+export function visit<Data, const Paths extends readonly PathLike[], Env extends Environment = NoEnv>(
   data: Data,
-  visitors: Visitors<Data, Paths, HasDialect, Functions> | InferredWithoutEnv<Functions>,
-  options?: PathOptions<HasDialect, Functions> | InferredIfAny<Functions>,
+  visitors: Visitors<Data, Paths, Env>,
+  options?: PathOptions<Env>,
 ): void;
 export function visit(data: unknown, visitors: unknown, options?: PathOptions): void {
   const pairs = checkedPairs(visitors);

@@ -2,16 +2,17 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Environment, PathOptions } from '../engine/evaluation/engine.js';
 import type { Query } from '../engine/syntax/ast.js';
 import type { Checked } from '../types/mistakes/checked.js';
+import type { NoEnv } from '../types/mistakes/functions.js';
 import type { ParseWith } from '../types/parsing/parse.js';
 import type { PointerMistake, PointerSteps } from '../types/parsing/pointer.js';
 import type { Print } from '../types/parsing/print.js';
 import type {
-  AsStandard,
   KnownSteps,
   PathArgument,
   PathLike,
   ResultDeclaration,
   ResultOf,
+  StepsInEnv,
   StepsOf,
   SyntaxMistake,
   TypedChain,
@@ -61,7 +62,8 @@ export interface JsonPath<Root = unknown, Steps extends AnySteps = AnySteps>
    */
   concat<Self extends TypedChain, const Other extends PathLike, OwnMark = unknown, Mark = unknown>(
     this: Self & InferredIfAnchored<OwnMark>,
-    other: PathArgument<ConcatSubject<Self, Mark>, Other, unknown, boolean, RootOf<Self>> & InferredIfAnchored<Mark>,
+    other: PathArgument<ConcatSubject<Self, Mark>, Other, unknown, Environment, RootOf<Self>> &
+      InferredIfAnchored<Mark>,
   ): unknown extends OwnMark & Mark
     ? JsonPath<Self[typeof types]['root'], [...Self[typeof types]['steps'], ...StepsOf<Other>]>
     : AnchoredConcat<Self, Other>;
@@ -200,18 +202,15 @@ export interface JsonPathConstructor {
    * JsonPath.parse('$.store.book').last(); // $["store"]["book"][-1]
    * JsonPath.parse('$[?@.price < $max][$field]', { params: { max: 10, field: 'title' } }); // $[?(@.price < 10)]["title"]
    */
-  parse<const Text extends string, HasDialect extends boolean = boolean, const Params extends object = never>(
+  parse<const Text extends string, Env extends Environment = NoEnv, const Params extends object = never>(
     text: [Params] extends [never]
-      ? PathArgument<unknown, Text, unknown, HasDialect>
+      ? PathArgument<unknown, Text, unknown, Env>
       : Checked<Text, SyntaxMistake<ParseWith<Text, Params>>>,
-    options?: PathOptions<HasDialect> & {
+    options?: PathOptions<Env> & {
       /** The value of each `$name` in the query. */
       readonly params?: Params | undefined;
     },
-  ): JsonPath<
-    unknown,
-    [Params] extends [never] ? StepsOf<AsStandard<Text, HasDialect>> : KnownSteps<ParseWith<Text, Params>>
-  >;
+  ): JsonPath<unknown, [Params] extends [never] ? StepsInEnv<Text, Env> : KnownSteps<ParseWith<Text, Params>>>;
 
   /**
    * A singular path from names and indices, such as the `path` of a schema's issue.

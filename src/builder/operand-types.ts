@@ -1,3 +1,4 @@
+import type { Environment } from '../engine/evaluation/engine.js';
 import type { AnyArray, Present } from '../types/evaluating/members.js';
 import type { MayEqual, StringLiterals } from '../types/evaluating/overlap.js';
 import type { Checked } from '../types/mistakes/checked.js';
@@ -390,7 +391,8 @@ export interface Operand<Start = unknown, Root = unknown, Steps extends AnySteps
    */
   concat<Self extends TypedChain, const Other extends PathLike, Mark = unknown>(
     this: Self,
-    other: PathArgument<ConcatSubject<Self, Mark>, Other, unknown, boolean, RootOf<Self>> & InferredIfAnchored<Mark>,
+    other: PathArgument<ConcatSubject<Self, Mark>, Other, unknown, Environment, RootOf<Self>> &
+      InferredIfAnchored<Mark>,
   ): unknown extends Mark
     ? Operand<StartOf<Self>, RootOf<Self>, [...StepsIn<Self>, ...StepsOf<Other>], KindOf<Self>>
     : AnchoredOperand<Self, Other>;

@@ -1,5 +1,6 @@
 // What the public functions make of a path, whether it is a chain or a string.
 
+import type { Environment } from '../engine/evaluation/engine.js';
 import type { Writer } from './edits/writer.js';
 import type { Walk } from './evaluating/evaluate.js';
 import type { MatchOrAssumed, NamedOrAssumed, SingleOrAssumed } from './evaluating/generic-data.js';
@@ -9,7 +10,7 @@ import type { IsOneLiteral } from './helpers/text.js';
 import type { AnyUnlessNever, Mismatch, Mistake, MistakeAndOptions } from './mistakes/checked.js';
 import type { Completions } from './mistakes/completions.js';
 import type { Described } from './mistakes/describe.js';
-import type { FunctionMistake, InferredWithoutEnv } from './mistakes/functions.js';
+import type { FunctionMistake } from './mistakes/functions.js';
 import type { PathMistake } from './mistakes/mistakes.js';
 import type { Parse } from './parsing/parse.js';
 import type { Malformed } from './parsing/tokens.js';
@@ -67,8 +68,12 @@ export type KnownSteps<Parsed> = Parsed extends AnySteps ? Parsed : unknown[];
 /** The sentence of a `Malformed`, and `never` for steps. */
 export type SyntaxMistake<Parsed> = Parsed extends Malformed<infer Sentence> ? Sentence : never;
 
-/** The types cannot parse a dialect, so they treat its text as unknown: `AsStandard<'$.a', true>` is `string`. */
-export type AsStandard<Path, HasDialect> = [HasDialect] extends [true] ? WithoutLiterals<Path> : Path;
+/** The types cannot parse a dialect, so they treat its text as unknown: `AsStandard<'$.a', Environment<true>>` is `string`. */
+export type AsStandard<Path, Env> = [Env] extends [{ readonly hasDialect: true }] ? WithoutLiterals<Path> : Path;
+
+export type StepsInEnv<Path, Env> = StepsOf<AsStandard<Path, Env>>;
+
+export type ValueInEnv<Data, Path, Env> = PathValue<Data, AsStandard<Path, Env>>;
 
 type WithoutLiterals<Path> = Path extends string
   ? string
@@ -177,7 +182,7 @@ export type OneOrMany<Path, Match, Steps = VisibleSteps<Path>> = Steps extends A
  * The sentence for a path's mistake, or `never`. A singular path that finds something has none, which saves a second walk.
  * That does not hold if a step is a union such as `'a' | 'b'`, where only one of the names may be right.
  */
-type MistakeOf<Data, Steps, Root, Path = unknown, Functions = unknown> = Steps extends Key[]
+type MistakeOf<Data, Steps, Root, Path = unknown, Env = unknown> = Steps extends Key[]
   ? IsAbsent<Walk<Data, Steps>> extends true
     ? PathMistake<Data, Steps>
     : Path extends string
@@ -188,17 +193,17 @@ type MistakeOf<Data, Steps, Root, Path = unknown, Functions = unknown> = Steps e
   : Steps extends Malformed<infer Sentence>
     ? Sentence
     : unknown[] extends Steps
-      ? MistakeWithoutSteps<Data, Path, Functions>
-      : PathMistake<Data, Steps, Root> | FunctionMistake<Steps, Path, Functions>;
+      ? MistakeWithoutSteps<Data, Path, Env>
+      : PathMistake<Data, Steps, Root> | FunctionMistake<Steps, Path, Env>;
 
-type MistakeWithoutSteps<Data, Path, Functions> = Path extends readonly unknown[]
-  ? MistakeInEach<Data, Path[number], Functions>
+type MistakeWithoutSteps<Data, Path, Env> = Path extends readonly unknown[]
+  ? MistakeInEach<Data, Path[number], Env>
   : OtherData<Data, Path>;
 
-type MistakeInEach<Data, Path, Functions> = Path extends unknown
+type MistakeInEach<Data, Path, Env> = Path extends unknown
   ? unknown[] extends ParsedSteps<Path>
     ? OtherData<Data, Path>
-    : MistakeOf<Data, ParsedSteps<Path>, Data, Path extends string ? string : unknown, Functions>
+    : MistakeOf<Data, ParsedSteps<Path>, Data, Path extends string ? string : unknown, Env>
   : never;
 
 /** A stored path fits only the data that it was declared for. */
@@ -219,11 +224,11 @@ type WrongValue<Match, Value> = [Match] extends [Value]
       : `This path gives ${Described<Exclude<Match, Value>>}, and ${Described<Value>} is needed.`;
 
 /** The mistake in a path, or else in the type of its matches, which must be a `Value`. */
-export type ArgumentMistake<Data, Path, Value, Root, Functions = unknown> = unknown extends Value
-  ? MistakeOf<Data, ParsedSteps<Path>, Root, Path, Functions>
-  : [MistakeOf<Data, ParsedSteps<Path>, Root, Path, Functions>] extends [never]
+export type ArgumentMistake<Data, Path, Value, Root, Env = unknown> = unknown extends Value
+  ? MistakeOf<Data, ParsedSteps<Path>, Root, Path, Env>
+  : [MistakeOf<Data, ParsedSteps<Path>, Root, Path, Env>] extends [never]
     ? WrongValue<PathValue<Data, Path>, Value>
-    : MistakeOf<Data, ParsedSteps<Path>, Root, Path, Functions>;
+    : MistakeOf<Data, ParsedSteps<Path>, Root, Path, Env>;
 
 /**
  * The type of a parameter that takes a path, checked and completed as that of `get` is. With `Value`, each match
@@ -235,30 +240,23 @@ export type ArgumentMistake<Data, Path, Value, Root, Functions = unknown> = unkn
  * }
  * total('$..title'); // compile error: This path gives a string, and a number is needed.
  */
-export type PathArgument<Data, Path, Value = unknown, HasDialect = boolean, Root = Data, Functions = unknown> = [
-  AnyUnlessNever<ArgumentMistake<Data, AsStandard<Path, HasDialect>, Value, Root, Functions>>,
+export type PathArgument<Data, Path, Value = unknown, Env = Environment, Root = Data> = [
+  AnyUnlessNever<ArgumentMistake<Data, AsStandard<Path, Env>, Value, Root, Env>>,
 ] extends [never]
   ? Path & ForData<Data, Path>
-  : RefusedPath<Data, Path, Value, HasDialect, Root, Functions> | InferredWithoutEnv<Functions>;
+  : RefusedPath<Data, Path, Value, Env, Root>;
 
 /** What a stored path must be to suit generic data, for which `OtherData` has to wait. */
 export type ForData<Data, Path> = [NoInfer<Path>] extends [Anchored] ? DeclaredFor<NoInfer<Data>> : unknown;
 
 /** The parameter's type for a path with a mistake. In a list, the error is at the path that has it. */
-export type RefusedPath<Data, Path, Value, HasDialect, Root, Functions> = [Path] extends [readonly unknown[]]
-  ? AssumedWhileGeneric<Path, Mistake<unknown>, NoInfer<EachPathArgument<Data, Path, Value, HasDialect, Functions>>>
+export type RefusedPath<Data, Path, Value, Env, Root> = [Path] extends [readonly unknown[]]
+  ? AssumedWhileGeneric<Path, Mistake<unknown>, NoInfer<EachPathArgument<Data, Path, Value, Env>>>
   : unknown extends Value
-    ? MistakeAndOptions<
-        ArgumentMistake<Data, Path, Value, Root, Functions>,
-        Exclude<Completions<Data, Path, Root>, Path>
-      >
-    : Mismatch<
-        ArgumentMistake<Data, Path, Value, Root, Functions>,
-        Exclude<Completions<Data, Path, Root>, Path>,
-        Value
-      >;
+    ? MistakeAndOptions<ArgumentMistake<Data, Path, Value, Root, Env>, Exclude<Completions<Data, Path, Root>, Path>>
+    : Mismatch<ArgumentMistake<Data, Path, Value, Root, Env>, Exclude<Completions<Data, Path, Root>, Path>, Value>;
 
 /** A list of paths, each one checked. */
-export type EachPathArgument<Data, Paths, Value, HasDialect, Functions> = {
-  readonly [Position in keyof Paths]: PathArgument<Data, Paths[Position], Value, HasDialect, Data, Functions>;
+export type EachPathArgument<Data, Paths, Value, Env> = {
+  readonly [Position in keyof Paths]: PathArgument<Data, Paths[Position], Value, Env>;
 };

@@ -8,10 +8,11 @@ import type { Inferred, OptionalSchema } from '../../api/read-types.js';
 import { outputReader } from '../../api/schema.js';
 import { checkedPairs } from '../../api/visit.js';
 import { flagIn } from '../../engine/errors/options.js';
+import type { Environment } from '../../engine/evaluation/engine.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
 import type { Uninferred } from '../../types/mistakes/checked.js';
-import type { InferredIfAny, InferredWithoutEnv } from '../../types/mistakes/functions.js';
+import type { NoEnv } from '../../types/mistakes/functions.js';
 import type { PathArgument, PathLike } from '../../types/path.js';
 import { batchReader } from './batches.js';
 import type { StreamMatch } from './buffered-value.js';
@@ -41,14 +42,13 @@ export function streamValues<
   Data = unknown,
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   Value = unknown,
-  Functions = unknown,
 >(
   source: JsonSource<Data>,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  options?: StreamOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
-): AsyncIterableIterator<StreamedValue<Claim, Uninferred<Data>, Path, Schema, HasDialect>>;
+  path: PathArgument<Data, Path, Value, Env>,
+  options?: StreamOptions<Schema, Env>,
+): AsyncIterableIterator<StreamedValue<Claim, Uninferred<Data>, Path, Schema, Env>>;
 export function streamValues(source: unknown, path: unknown, options?: StreamOptions): AsyncIterableIterator<unknown> {
   const outputOf = outputReader(options?.schema);
   return readMatches(source, [path], options, STREAM_OPTIONS, ({ location }) => outputOf(location));
@@ -72,14 +72,13 @@ export function streamNodes<
   Data = unknown,
   const Path extends PathLike = PathLike,
   Schema extends OptionalSchema = OptionalSchema,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   Value = unknown,
-  Functions = unknown,
 >(
   source: JsonSource<Data>,
-  path: PathArgument<Data, Path, Value, HasDialect, Data, Functions>,
-  options?: StreamOptions<Schema, HasDialect, Functions> | InferredIfAny<Functions>,
-): AsyncIterableIterator<StreamNode<StreamedValue<Claim, Uninferred<Data>, Path, Schema, HasDialect>>>;
+  path: PathArgument<Data, Path, Value, Env>,
+  options?: StreamOptions<Schema, Env>,
+): AsyncIterableIterator<StreamNode<StreamedValue<Claim, Uninferred<Data>, Path, Schema, Env>>>;
 export function streamNodes(
   source: unknown,
   path: unknown,
@@ -105,15 +104,10 @@ export function streamNodes(
  *   ['$.orders[*]', (order, node) => save(node.key, order)],
  * ]);
  */
-export function scan<
-  Data,
-  const Paths extends readonly PathLike[],
-  HasDialect extends boolean = boolean,
-  Functions = unknown,
->(
+export function scan<Data, const Paths extends readonly PathLike[], Env extends Environment = NoEnv>(
   source: JsonSource<Data>,
-  subscriptions: Subscriptions<Data, Paths, HasDialect, Functions> | InferredWithoutEnv<Functions>,
-  options?: ScanOptions<HasDialect, Functions> | InferredIfAny<Functions>,
+  subscriptions: Subscriptions<Data, Paths, Env>,
+  options?: ScanOptions<Env>,
 ): Promise<void>;
 export async function scan(source: unknown, subscriptions: unknown, options?: ScanOptions): Promise<void> {
   const pairs = checkedPairs<(value: unknown, node: StreamNode) => unknown>(subscriptions);

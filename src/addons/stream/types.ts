@@ -1,5 +1,5 @@
 import type { Match, OptionalSchema, ReadOptions } from '../../api/read-types.js';
-import type { PathOptions } from '../../engine/evaluation/engine.js';
+import type { Environment, PathOptions } from '../../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../../engine/evaluation/node-maker.js';
 import type { AsStandard, PathArgument, PathValue, TypedChain, types } from '../../types/path.js';
 import type { Chunks, Signal } from './source.js';
@@ -24,8 +24,7 @@ export type JsonSource<Data = unknown> = Chunks & { readonly [document]?: Data }
  */
 export type StreamNode<Value = unknown> = Omit<JsonPathNode<Value>, 'parent'>;
 
-export interface ScanOptions<HasDialect extends boolean = boolean, Functions = unknown>
-  extends PathOptions<HasDialect, Functions> {
+export interface ScanOptions<Env extends Environment = Environment> extends PathOptions<Env> {
   /** With `false`, an integer beyond ±(2⁵³ − 1) is rounded as `JSON.parse` does, and is no `bigint`. */
   readonly bigint?: boolean | undefined;
   /** Stops the reading and releases the source. Its reason is thrown. */
@@ -40,12 +39,9 @@ export interface ScanOptions<HasDialect extends boolean = boolean, Functions = u
  * @example
  * streamValues(source, '$[*]', { schema: z.number(), signal: AbortSignal.timeout(5000) });
  */
-export interface StreamOptions<
-  Schema extends OptionalSchema = OptionalSchema,
-  HasDialect extends boolean = boolean,
-  Functions = unknown,
-> extends ScanOptions<HasDialect, Functions>,
-    ReadOptions<Schema, HasDialect, Functions> {}
+export interface StreamOptions<Schema extends OptionalSchema = OptionalSchema, Env extends Environment = Environment>
+  extends ScanOptions<Env>,
+    ReadOptions<Schema, Env> {}
 
 /** The source's claim, or else the root type that the path was built on. */
 export type DocumentOf<Data, Path> = unknown extends Data
@@ -56,18 +52,12 @@ export type DocumentOf<Data, Path> = unknown extends Data
 
 type Handler<Value> = (value: Value, node: StreamNode<Value>) => unknown;
 
-export type Subscriptions<Data, Paths, HasDialect, Functions = unknown> = {
+export type Subscriptions<Data, Paths, Env> = {
   readonly [Position in keyof Paths]: readonly [
-    path: PathArgument<Data, Paths[Position], unknown, HasDialect, Data, NoInfer<Functions>>,
-    handler: NoInfer<Handler<PathValue<DocumentOf<Data, Paths[Position]>, AsStandard<Paths[Position], HasDialect>>>>,
+    path: PathArgument<Data, Paths[Position], unknown, Env>,
+    handler: NoInfer<Handler<PathValue<DocumentOf<Data, Paths[Position]>, AsStandard<Paths[Position], Env>>>>,
   ];
 };
 
 /** One match in a stream. */
-export type StreamedValue<Claim, Data, Path, Schema, HasDialect> = Match<
-  Claim,
-  DocumentOf<Data, Path>,
-  Path,
-  Schema,
-  HasDialect
->;
+export type StreamedValue<Claim, Data, Path, Schema, Env> = Match<Claim, DocumentOf<Data, Path>, Path, Schema, Env>;

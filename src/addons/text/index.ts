@@ -14,6 +14,7 @@ import type {
   PathOrList,
   SchemaOption,
   UpdateCallback,
+  UpdateValue,
   ValueArgument,
   WhenOption,
 } from '../../api/edit-types.js';
@@ -30,12 +31,10 @@ import type {
   AfterRename,
   AfterSet,
   AfterUpdate,
-} from '../../types/edits/edit-results.js';
-import type { Replacement } from '../../types/edits/edit-values.js';
+} from '../../types/edits/after-edit.js';
 import type { PathKey, PathParent } from '../../types/evaluating/node.js';
-import type { Uninferred } from '../../types/mistakes/checked.js';
 import type { InferredFromArgument } from '../../types/mistakes/functions.js';
-import type { AsStandard, PathArgument, PathLike } from '../../types/path.js';
+import type { PathArgument, PathLike } from '../../types/path.js';
 import { SourceDocument } from './source-document.js';
 
 /**
@@ -111,15 +110,14 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
     Claim = Inferred,
     const Path extends PathLike = PathLike,
     Schema extends OptionalSchema = OptionalSchema,
-    HasDialect extends boolean = TextEnv['hasDialect'],
+    Env extends Environment = TextEnv,
     Value = unknown,
-    Functions = unknown,
     Own = Data,
   >(
     this: HoldsData<Own>,
-    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    options?: ReadOptions<Schema, HasDialect, Functions>,
-  ): Result<Claim, Own, Path, Schema, HasDialect, Value>;
+    path: PathArgument<Own, Path, Value, Env>,
+    options?: ReadOptions<Schema, Env>,
+  ): Result<Claim, Own, Path, Schema, Env, Value>;
   get(path: unknown, options?: ReadOptions): unknown {
     return this.#document.get(path, options);
   }
@@ -138,15 +136,14 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
     Claim = Inferred,
     const Path extends PathLike = PathLike,
     Schema extends OptionalSchema = OptionalSchema,
-    HasDialect extends boolean = TextEnv['hasDialect'],
+    Env extends Environment = TextEnv,
     Value = unknown,
-    Functions = unknown,
     Own = Data,
   >(
     this: HoldsData<Own>,
-    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    options?: ReadOptions<Schema, HasDialect, Functions>,
-  ): Match<Claim, Own, Path, Schema, HasDialect, Value>[];
+    path: PathArgument<Own, Path, Value, Env>,
+    options?: ReadOptions<Schema, Env>,
+  ): Match<Claim, Own, Path, Schema, Env, Value>[];
   getAll(path: unknown, options?: ReadOptions): unknown[] {
     return this.#document.getAll(path, options);
   }
@@ -165,19 +162,14 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
     Claim = Inferred,
     const Path extends PathLike = PathLike,
     Schema extends OptionalSchema = OptionalSchema,
-    HasDialect extends boolean = TextEnv['hasDialect'],
+    Env extends Environment = TextEnv,
     Value = unknown,
-    Functions = unknown,
     Own = Data,
   >(
     this: HoldsData<Own>,
-    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    options?: ReadOptions<Schema, HasDialect, Functions>,
-  ): TextNode<
-    Match<Claim, Own, Path, Schema, HasDialect, Value>,
-    PathParent<Own, AsStandard<Path, HasDialect>>,
-    PathKey<Own, AsStandard<Path, HasDialect>>
-  >[];
+    path: PathArgument<Own, Path, Value, Env>,
+    options?: ReadOptions<Schema, Env>,
+  ): TextNode<Match<Claim, Own, Path, Schema, Env, Value>, PathParent<Own, Path, Env>, PathKey<Own, Path, Env>>[];
   nodes(path: unknown, options?: ReadOptions): TextNode[] {
     return this.#document.nodes(path, options);
   }
@@ -195,18 +187,17 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
    */
   set<
     const Path extends PathOrList,
-    HasDialect extends boolean = TextEnv['hasDialect'],
+    Env extends Environment = TextEnv,
     CreatesParents extends boolean = false,
     Value = unknown,
-    Functions = unknown,
     ReplacesNull extends boolean = false,
     Own = Data,
   >(
     this: HoldsData<Own>,
-    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    value: ValueArgument<Own, AsStandard<Path, HasDialect>>,
-    options?: CopyOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>,
-  ): JsonText<AfterSet<Own, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull>, TextEnv>;
+    path: PathArgument<Own, Path, Value, Env>,
+    value: ValueArgument<Own, Path, Env>,
+    options?: CopyOptions<Env> & ParentOptions<CreatesParents, ReplacesNull>,
+  ): JsonText<AfterSet<Own, Path, Env, CreatesParents, ReplacesNull>, TextEnv>;
   set(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('set', path, value, options);
   }
@@ -224,18 +215,17 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
    */
   update<
     const Path extends PathOrList,
-    HasDialect extends boolean = TextEnv['hasDialect'],
+    Env extends Environment = TextEnv,
     Value = unknown,
-    Functions = unknown,
     Schema extends OptionalSchema = OptionalSchema,
     Own = Data,
-    Returned = Replacement<Own, AsStandard<Path, HasDialect>>,
+    Returned = UpdateValue<Own, Path, Env>,
   >(
     this: HoldsData<Own>,
-    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    change: UpdateCallback<Own, AsStandard<Path, HasDialect>, Schema, Returned>,
-    options?: CopyOptions<HasDialect, Functions> & SchemaOption<Schema>,
-  ): JsonText<AfterUpdate<Own, AsStandard<Path, HasDialect>, Returned>, TextEnv>;
+    path: PathArgument<Own, Path, Value, Env>,
+    change: UpdateCallback<Own, Path, Env, Schema, Returned>,
+    options?: CopyOptions<Env> & SchemaOption<Schema>,
+  ): JsonText<AfterUpdate<Own, Path, Env, Returned>, TextEnv>;
   update(path: unknown, change: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('update', path, synchronous(change), options);
   }
@@ -251,18 +241,12 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
    * @example
    * String(new JsonText('[80, 443]').insert('$[1]', 8080)); // '[80, 8080, 443]'
    */
-  insert<
-    const Path extends PathLike,
-    HasDialect extends boolean = TextEnv['hasDialect'],
-    Value = unknown,
-    Functions = unknown,
-    Own = Data,
-  >(
+  insert<const Path extends PathLike, Env extends Environment = TextEnv, Value = unknown, Own = Data>(
     this: HoldsData<Own>,
-    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    value: ValueArgument<Own, AsStandard<Path, HasDialect>>,
-    options?: CopyOptions<HasDialect, Functions>,
-  ): JsonText<AfterInsertion<Own, AsStandard<Path, HasDialect>>, TextEnv>;
+    path: PathArgument<Own, Path, Value, Env>,
+    value: ValueArgument<Own, Path, Env>,
+    options?: CopyOptions<Env>,
+  ): JsonText<AfterInsertion<Own, Path, Env>, TextEnv>;
   insert(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('insert', path, value, options);
   }
@@ -280,19 +264,18 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
    */
   append<
     const Path extends PathLike,
-    HasDialect extends boolean = TextEnv['hasDialect'],
+    Env extends Environment = TextEnv,
     CreatesParents extends boolean = false,
     Value = unknown,
-    Functions = unknown,
     ReplacesNull extends boolean = false,
     Own = Data,
     Given extends Convertible = Convertible,
   >(
     this: HoldsData<Own>,
-    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    value: ElementArgument<Own, AsStandard<Path, HasDialect>> | InferredFromArgument<Given>,
-    options?: CopyOptions<HasDialect, Functions> & ParentOptions<CreatesParents, ReplacesNull>,
-  ): JsonText<AfterAppend<Own, AsStandard<Path, HasDialect>, CreatesParents, ReplacesNull, Uninferred<Given>>, TextEnv>;
+    path: PathArgument<Own, Path, Value, Env>,
+    value: ElementArgument<Own, Path, Env> | InferredFromArgument<Given>,
+    options?: CopyOptions<Env> & ParentOptions<CreatesParents, ReplacesNull>,
+  ): JsonText<AfterAppend<Own, Path, Env, CreatesParents, ReplacesNull, Given>, TextEnv>;
   append(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('append', path, value, options);
   }
@@ -311,16 +294,15 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
   rename<
     const Path extends PathLike,
     const Name extends string,
-    HasDialect extends boolean = TextEnv['hasDialect'],
+    Env extends Environment = TextEnv,
     Value = unknown,
-    Functions = unknown,
     Own = Data,
   >(
     this: HoldsData<Own>,
-    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    name: NameArgument<Own, AsStandard<Path, HasDialect>, Name>,
-    options?: CopyOptions<HasDialect, Functions>,
-  ): JsonText<AfterRename<Own, AsStandard<Path, HasDialect>, Name>, TextEnv>;
+    path: PathArgument<Own, Path, Value, Env>,
+    name: NameArgument<Own, Path, Env, Name>,
+    options?: CopyOptions<Env>,
+  ): JsonText<AfterRename<Own, Path, Env, Name>, TextEnv>;
   rename(path: unknown, name: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('rename', path, name, options);
   }
@@ -335,17 +317,11 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
    * @example
    * config.remove('$.compilerOptions.types[?@ == "jest"]');
    */
-  remove<
-    const Path extends PathOrList,
-    HasDialect extends boolean = TextEnv['hasDialect'],
-    Value = unknown,
-    Functions = unknown,
-    Own = Data,
-  >(
+  remove<const Path extends PathOrList, Env extends Environment = TextEnv, Value = unknown, Own = Data>(
     this: HoldsData<Own>,
-    path: PathArgument<Own, Path, Value, HasDialect, Own, NoInfer<Functions>>,
-    options?: CopyOptions<HasDialect, Functions> & WhenOption<Own, AsStandard<Path, HasDialect>>,
-  ): JsonText<AfterRemoval<Own, AsStandard<Path, HasDialect>>, TextEnv>;
+    path: PathArgument<Own, Path, Value, Env>,
+    options?: CopyOptions<Env> & WhenOption<Own, Path, Env>,
+  ): JsonText<AfterRemoval<Own, Path, Env>, TextEnv>;
   remove(path: unknown, options?: AnyEditOptions): unknown {
     return this.#edited('remove', path, undefined, options);
   }

@@ -8,11 +8,12 @@ import * as z from 'zod/v4';
 import type * as core from 'zod/v4/core';
 import { Run } from '../../engine/budget/run.js';
 import { JsonPathNotFoundError } from '../../engine/errors/errors.js';
-import type { PathOptions } from '../../engine/evaluation/engine.js';
+import type { Environment, PathOptions } from '../../engine/evaluation/engine.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
 import { printQuery } from '../../engine/syntax/printer.js';
-import type { AsStandard, PathArgument, PathLike, StepsOf } from '../../types/path.js';
+import type { NoEnv } from '../../types/mistakes/functions.js';
+import type { PathArgument, PathLike, StepsInEnv } from '../../types/path.js';
 import { closestUnion } from './closest-union.js';
 import { checkedSchema, defOf, type Schema } from './definition.js';
 import { withMetadataOf } from './metadata.js';
@@ -36,14 +37,14 @@ import { SchemaWalk } from './walk.js';
 export function schemaAt<
   Root extends core.$ZodType,
   const Path extends PathLike,
-  HasDialect extends boolean = boolean,
+  Env extends Environment = NoEnv,
   Value = unknown,
 >(
   // Nothing has the second type. It is written out so that the compiler's message about a zod 3 schema shows it.
   schema: Root | ('A zod 4 schema is needed. With zod 3.25, import z from zod/v4.' & { readonly zod4: never }),
-  path: PathArgument<core.output<Root>, Path, Value, HasDialect>,
-  options?: PathOptions<HasDialect>,
-): SchemaLike<Root, CheckedMatch<Root, StepsOf<AsStandard<Path, HasDialect>>>>;
+  path: PathArgument<core.output<Root>, Path, Value, Env>,
+  options?: PathOptions<Env>,
+): SchemaLike<Root, CheckedMatch<Root, StepsInEnv<Path, Env>>>;
 export function schemaAt(root: unknown, path: unknown, options?: PathOptions): Schema {
   const schema = checkedSchema(root);
   const { query, context } = planOf(path, engineIn(options));

@@ -45,9 +45,9 @@ export interface Environment<HasDialect extends boolean = boolean, Functions = u
  * @example
  * const options: PathOptions = { env: createEnvironment({ onCycle: 'skip' }) };
  */
-export interface PathOptions<HasDialect extends boolean = boolean, Functions = unknown> {
+export interface PathOptions<Env extends Environment = Environment> {
   /** Functions, limits, back end and dialect. It overrides the environment that a `JsonPath` remembers. */
-  readonly env?: Environment<HasDialect, Functions> | undefined;
+  readonly env?: Env | undefined;
 }
 
 interface EngineOptions {

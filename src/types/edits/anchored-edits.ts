@@ -9,10 +9,10 @@ import type { AssumedWhileGeneric, ChosenWhileGeneric } from '../helpers/generic
 import type { EachPath, StepsOf, VisibleSteps } from '../path.js';
 import type { Anchored, BoxOf, EachMatch, PathInBox } from '../stored.js';
 import type {
-  AfterConvert,
-  AfterRename,
   AppendResult,
   AreUnknown,
+  DataAfterConvert,
+  DataAfterRename,
   InsertionResult,
   RemovalResult,
   SetResult,
@@ -154,7 +154,7 @@ export type AnchoredConvert<Data, Path, Converted> = DataAfter<
 >;
 
 export type ConvertOutcome<Path, Converted> = Path extends unknown
-  ? OutcomeOf<AfterConvert<BoxOf<Path>, PathInBox<Path>, Converted>, Path>
+  ? OutcomeOf<DataAfterConvert<BoxOf<Path>, PathInBox<Path>, Converted>, Path>
   : never;
 
 export type AnchoredRename<Data, Path, Name extends string> = DataAfter<Data, Path, RenameOutcome<Path, Name>, unknown>;
@@ -162,5 +162,5 @@ export type AnchoredRename<Data, Path, Name extends string> = DataAfter<Data, Pa
 export type RenameOutcome<Path, Name extends string> = Path extends unknown
   ? EndsAtAnchor<Path> extends true
     ? 'unknown'
-    : OutcomeOf<AfterRename<BoxOf<Path>, PathInBox<Path>, Name>, Path>
+    : OutcomeOf<DataAfterRename<BoxOf<Path>, PathInBox<Path>, Name>, Path>
   : never;

@@ -5,7 +5,7 @@
 
 import type { DeclaredContainersBelow } from '../evaluating/descendants.js';
 import type { AnyArray, Leaf, Names, Objects, Present } from '../evaluating/members.js';
-import type { AssumedWhileGeneric, Castable, ChosenWhileGeneric } from '../helpers/generic-code.js';
+import type { AssumedWhileGeneric, ChosenWhileGeneric } from '../helpers/generic-code.js';
 import type { IsLiteral } from '../helpers/text.js';
 import type { EachPath, PathValue, StepsOf } from '../path.js';
 import type { AnySteps, Key } from '../steps.js';
@@ -79,16 +79,14 @@ export type KeptWhileGeneric<Path, Assumed, Actual> = ChosenWhileGeneric<
 >;
 
 /** The result of `set`. */
-export type AfterSet<Data, Path, CreatesParents, ReplacesNull = false> = AssumedWhileGeneric<
+export type DataAfterSet<Data, Path, CreatesParents, ReplacesNull = false> = AssumedWhileGeneric<
   EachPath<Path>,
   true extends CreatesParents ? Pruned<Data> : Data,
   AreAnchored<Path> extends true
     ? AnchoredSet<Data, Path, CreatesParents, ReplacesNull>
     : KeptWhileGeneric<
         Path,
-        true extends CreatesParents
-          ? Pruned<Data>
-          : Castable<Data, SetResult<Data, Path, CreatesParents, ReplacesNull>>,
+        true extends CreatesParents ? Pruned<Data> : Data,
         SetResult<Data, Path, CreatesParents, ReplacesNull>
       >
 >;
@@ -135,12 +133,12 @@ type WithoutAssignments<Data, Routes> =
   Routes extends Route<infer Steps> ? (IsAssignment<Data, Steps> extends true ? never : Routes) : never;
 
 /** The result of `update`, whose callback returns `Returned`. */
-export type AfterUpdate<Data, Path, Returned = Replacement<Data, Path>> = AssumedWhileGeneric<
+export type DataAfterUpdate<Data, Path, Returned = Replacement<Data, Path>> = AssumedWhileGeneric<
   EachPath<Path>,
   Data,
   AreAnchored<Path> extends true
     ? AnchoredUpdate<Data, Path, Returned>
-    : KeptWhileGeneric<Path, Castable<Data, UpdateResult<Data, Path, Returned>>, UpdateResult<Data, Path, Returned>>
+    : KeptWhileGeneric<Path, Data, UpdateResult<Data, Path, Returned>>
 >;
 
 /** Where the places differ in type, what fits one of them may have gone into another. */
@@ -165,7 +163,7 @@ type IsTrusted<Match, Returned, Input, Steps> = [Match] extends [Returned]
   : false;
 
 /** The result of `insert`. */
-export type AfterInsertion<Data, Path, Steps = StepsOf<Path>> = AssumedWhileGeneric<
+export type DataAfterInsertion<Data, Path, Steps = StepsOf<Path>> = AssumedWhileGeneric<
   Path,
   Pruned<Data>,
   AreAnchored<Path> extends true
@@ -189,7 +187,7 @@ export type InsertionResult<Data, Path, Steps> =
 type AllowsInserting<List> = List extends AnyArray ? ([List[number], ...List] extends List ? true : false) : true;
 
 /** The result of `append`, whose value is a `Given`. */
-export type AfterAppend<
+export type DataAfterAppend<
   Data,
   Path,
   CreatesParents = false,
@@ -254,7 +252,7 @@ type WithLongerTuples<
   : AfterCheckedWrite<Data, Path>;
 
 /** The result of `convert`, whose callback returns `Converted`. */
-export type AfterConvert<Data, Path, Converted> = true extends (
+export type DataAfterConvert<Data, Path, Converted> = true extends (
   AreAnchored<Path> extends true
     ? true
     : IsUnchecked<Data, StepsAt<Path>>
@@ -267,7 +265,7 @@ export type AfterConvert<Data, Path, Converted> = true extends (
   : Rewritten<Data, RoutesOf<Path>, ['convert', Present<Converted>]>;
 
 /** The result of `rename`. */
-export type AfterRename<Data, Path, Name extends string> = [
+export type DataAfterRename<Data, Path, Name extends string> = [
   AreAnchored<Path> extends true ? unknown : WithNewName<Data, Path, Name>,
 ] extends [unknown]
   ? AreAnchored<Path> extends true
@@ -300,7 +298,7 @@ type IsRecord<Parent> = Parent extends unknown
   : never;
 
 /** The result of `remove`: the data's own type if that lets the matches be missing, and otherwise one that does. */
-export type AfterRemoval<Data, Path> = ChosenWhileGeneric<
+export type DataAfterRemoval<Data, Path> = ChosenWhileGeneric<
   EachPath<Path>,
   Pruned<Data>,
   AreAnchored<Path> extends true
@@ -329,7 +327,7 @@ type WithoutMatches<Data, Path> =
 type AllowsEachRemoval<Data, Steps> = Steps extends unknown ? AllowsRemoval<Data, Steps> : never;
 
 /** The result of `pick`. If the data is not a container and no path is `$`, there is nothing to pick. */
-export type AfterPick<Data, Paths> =
+export type DataAfterPick<Data, Paths> =
   | ChosenWhileGeneric<Data | EachPath<Paths>, Pruned<Data>, PickResult<Data, Paths>>
   | (unknown extends Data ? never : Data extends Leaf ? undefined : never);
 

@@ -1,7 +1,7 @@
 // The types of a node's `parent` and `key`.
 
 import type { AllKeys } from '../edits/places.js';
-import type { EachPath, StepsOf } from '../path.js';
+import type { AsStandard, EachPath, StepsOf } from '../path.js';
 import type { AnySteps, Key, LookingAhead } from '../steps.js';
 import type { Declaring, IgnoresSignatures } from './declared.js';
 import type { CandidatesAmong } from './deep-scan.js';
@@ -10,13 +10,16 @@ import type { Apply, Walk } from './evaluate.js';
 import type { AnyArray, IsAbsent, Leaf, NameInData } from './members.js';
 
 /** `PathParent<Shop, '$.store.book[*].title'>` is `Book`. */
-export type PathParent<Data, Path> = WholeParent<Data, StepsOf<EachPath<Path>>>;
+export type PathParent<Data, Path, Env = unknown> = WholeParent<Data, StepsOf<EachPath<AsStandard<Path, Env>>>>;
 
 /** It waits as a whole for generic data, and so keeps its name in a declaration file. */
 export type WholeParent<Data, Steps> = [ParentAt<Data, Steps>] extends [unknown] ? ParentAt<Data, Steps> : never;
 
 /** `PathKey<Shop, '$.store.book[*].title'>` is `'title'`. */
-export type PathKey<Data, Path> = Extract<KeyAt<Data, StepsOf<EachPath<Path>>>, Key | undefined>;
+export type PathKey<Data, Path, Env = unknown> = Extract<
+  KeyAt<Data, StepsOf<EachPath<AsStandard<Path, Env>>>>,
+  Key | undefined
+>;
 
 export type ParentAt<Data, Steps> = Steps extends [...infer Before, infer Last]
   ? Last extends ['..', infer Selector]

@@ -29,13 +29,3 @@ export interface Choices<Assumed, Actual> {
   assumed: Assumed;
   actual: Actual;
 }
-
-/**
- * While `Waiting` is generic, this is used as a `Type`, but can be cast to any type and compared with any. For those two
- * the compiler also looks at the second branch, whose constraint is `never`.
- */
-export type Castable<Type, Waiting, Probe = AnyOnceKnown<Waiting>> = Probe extends 'generic'
-  ? Type
-  : [Waiting] extends [unknown]
-    ? never
-    : never;

@@ -1,5 +1,6 @@
 // Checks the function calls in a path's filters against the functions of an environment.
 
+import type { Environment } from '../../engine/evaluation/engine.js';
 import type { AnyArray } from '../evaluating/members.js';
 import type { IsLiteral } from '../helpers/text.js';
 import type { KnownTests } from '../steps.js';
@@ -26,6 +27,9 @@ export interface HasFunctions<Functions> {
   readonly [functions]?: FunctionTable<Functions>;
 }
 
+/** What `Env` is in a call that passes none. */
+export interface NoEnv extends Environment<boolean, 'no env'> {}
+
 /** The compiler infers from its parameter but does not compare it, so any environment is assignable to any other. */
 export interface FunctionTable<_Functions> {
   readonly [functions]: true;
@@ -34,10 +38,9 @@ export interface FunctionTable<_Functions> {
 /**
  * The functions of the environment that the options `Given` make: `ArgumentCounts<{ lower: ['value'] }, Given>` is
  * `{ lower: 1 }`. `ParameterLists` has no keys both if there are no functions and if they are typed `any`.
- * An environment with no options at all is a placeholder for another, so its functions are not known.
  */
 export type ArgumentCounts<ParameterLists, Given> = [keyof ParameterLists] extends [never]
-  ? true extends (unknown extends Given ? true : [Given] extends [undefined] ? true : HasFunctionsOption<Given>)
+  ? true extends HasFunctionsOption<Given>
     ? unknown
     : NoFunctions
   : { -readonly [Name in keyof ParameterLists]-?: LengthOf<ParameterLists[Name]> };
@@ -50,40 +53,24 @@ type LengthOf<List> = List extends AnyArray ? List['length'] : number;
 export type InferredFromArgument<Type> = [Type] extends [unknown] ? never : Type;
 
 /**
- * Infers `Functions` from a path argument, unless an `{ env }` gives it. So a call with no `env` differs from one with
- * explicit type arguments, where nothing is inferred and `Functions` is `unknown`.
- */
-export type InferredWithoutEnv<Functions> = InferredFromArgument<Functions>;
-
-/** Is always `never`. Beside the type of the options, it infers `Functions` as `any` if they or their `env` are `any`. */
-export type InferredIfAny<Functions> = [Functions] extends [unknown]
-  ? never
-  : InferredWithoutEnv<Functions> | { env: InferredWithoutEnv<Functions> };
-
-/**
- * `FunctionMistake<Parse<'$[?lenght(@) > 1]'>, string, NoFunctions>` is `"Unknown function 'lenght': …"`. With no `env`,
+ * `FunctionMistake<Parse<'$[?lenght(@) > 1]'>, string, NoEnv>` is `"Unknown function 'lenght': …"`. With no `env`,
  * a string runs in the default environment. A built path runs in its own, which its type does not tell.
  */
-export type FunctionMistake<Steps, Path, Functions> = Steps extends AnyArray
+export type FunctionMistake<Steps, Path, Env> = Steps extends AnyArray
   ? [CallsInStep<Steps[number], []>] extends [never]
     ? never
-    : CallMistake<CallsInStep<Steps[number], []>, AvailableFunctions<Path, Functions>>
+    : CallMistake<CallsInStep<Steps[number], []>, AvailableFunctions<Path, FunctionsOf<Env>>>
   : never;
+
+type FunctionsOf<Env> = Env extends HasFunctions<infer Functions> ? Functions : unknown;
 
 type AvailableFunctions<Path, Functions> = unknown extends Functions
   ? Record<string, number>
-  : IsFromEnv<Functions> extends true
-    ? Functions
-    : Path extends string
+  : [Functions] extends ['no env']
+    ? Path extends string
       ? NoFunctions
-      : Record<string, number>;
-
-/** An environment gives a number for each name. A path, a list of paths and the fields of `extract` do not. */
-type IsFromEnv<Functions> = [keyof Functions] extends [never]
-  ? false
-  : [Functions[keyof Functions]] extends [number]
-    ? true
-    : false;
+      : Record<string, number>
+    : Functions;
 
 type CallMistake<Call, Functions> = Call extends [
   name: infer Name extends string,

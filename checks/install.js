@@ -65,8 +65,9 @@ function checkLoading(app) {
   );
   const installed = readdirSync(join(app.folder, 'node_modules')).filter((name) => !name.startsWith('.'));
   assert.deepEqual(installed, ['@standard-schema', 'typed-jsonpath']);
-  const notices = readFileSync(join(app.folder, 'node_modules/typed-jsonpath/dist/cli/THIRD-PARTY-NOTICES.md'), 'utf8');
-  for (const name of ['commander', 'csv-stringify']) assert.match(notices, new RegExp(`## ${name} .*?Copyright`, 's'));
+  const notices = readFileSync(join(app.folder, 'node_modules/typed-jsonpath/dist/THIRD-PARTY-NOTICES.md'), 'utf8');
+  for (const name of ['commander', 'csv-stringify', '@exodus/bytes'])
+    assert.match(notices, new RegExp(`## ${name} .*?Copyright`, 's'));
 }
 
 function checkDebugging(app) {
@@ -74,17 +75,10 @@ function checkDebugging(app) {
     'throws.mjs',
     `${IMPORTS} console.log(JsonPath.name); try { get({}, '$.'); } catch (error) { console.log(error.stack); }`,
   );
-  const output = app.run(process.execPath, '--enable-source-maps', 'throws.mjs');
-  assert.match(output, /^JsonPath\n.*at get \(\S*src\/api\/read\.ts:.*throws\.mjs/s);
+  const output = app.run(process.execPath, 'throws.mjs');
+  assert.match(output, /^JsonPath\n.*at get \(.*throws\.mjs/s);
   const [, file, line] = /at get \((?:file:\/\/)?(\S*):(\d+):/.exec(output);
   assert.match(readFileSync(file, 'utf8').split('\n')[line - 1], /planOf\(/);
-  const dist = join(app.folder, 'node_modules/typed-jsonpath/dist');
-  const maps = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith('.map'));
-  assert.ok(maps.includes('cjs/api/read.d.ts.map'));
-  for (const map of maps) {
-    for (const source of JSON.parse(readFileSync(join(dist, map), 'utf8')).sources)
-      assert.ok(existsSync(join(dist, map, '..', source)), `${map} points to ${source}, which is not shipped`);
-  }
 }
 
 function checkTypes(app) {
@@ -107,7 +101,7 @@ function checkTypes(app) {
   }
 }
 
-const MAX_BYTES = 3_000_000;
+const MAX_BYTES = 2_000_000;
 
 function checkFiles(app) {
   const folder = join(app.folder, 'node_modules/typed-jsonpath');

@@ -48,7 +48,7 @@ async function checkSearch(page) {
     ['JsonPath.key', /^JsonPath\.key$/, 1],
     ['JsonPath.parse', /^JsonPath\.parse$/, 1],
     ['remove a field', /^Editing$/, 3],
-    ['&&', /› Do not use/, 1],
+    ['&&', /› Combining conditions$/, 1],
     ['rename', /^rename$/, 1],
   ]) {
     const titles = await search(page, text);
@@ -96,7 +96,7 @@ async function checkPages(page) {
     assert.doesNotMatch(signatures, /options\?: (?:object|\w+Options)/, file);
   }
   await page.goto('documents/Building_paths.html');
-  await page.locator('.tsd-page-navigation').getByText('Do not use &&, || or ! on conditions').waitFor();
+  await page.locator('.tsd-page-navigation').getByText('Combining conditions').waitFor();
   await page.goto('documents/Recipes.html');
   await page.getByRole('link', { name: 'examples/redact-log.ts' }).click();
   await page.getByText("from 'typed-jsonpath';").waitFor();

@@ -12,7 +12,6 @@ import { dirname, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rolldown } from 'rolldown';
 import configurations, { ENTRIES } from '../rolldown.config.js';
-import { dropMapsOfCommand, dropUnreachedDeclarations, mapCodeByLines, mapDeclarationsByNames } from './trim.js';
 
 function write(file, text) {
   mkdirSync(dirname(file), { recursive: true });
@@ -35,7 +34,7 @@ async function writeCode() {
 
 function writeDeclarations() {
   const tsc = fileURLToPath(new URL('bin/tsc', import.meta.resolve('typescript/package.json')));
-  const flags = ['--emitDeclarationOnly', '--declarationMap', '--outDir', 'dist/cjs'];
+  const flags = ['--emitDeclarationOnly', '--outDir', 'dist/cjs'];
   execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
   rmSync('dist/cjs/cli', { recursive: true });
   for (const entry of [...ENTRIES, 'internal']) {
@@ -51,8 +50,6 @@ function copyZodDeclarationsForImport() {
   for (const file of readdirSync('dist/cjs/addons/zod').filter((name) => name.endsWith('.d.ts'))) {
     const [from, to] = [`dist/cjs/addons/zod/${file}`, `dist/addons/zod/${file}`];
     write(to, readFileSync(from, 'utf8').replaceAll("'../../", "'../../cjs/"));
-    const map = JSON.parse(readFileSync(`${from}.map`, 'utf8'));
-    write(`${to}.map`, JSON.stringify({ ...map, sources: map.sources.map((source) => source.slice('../'.length)) }));
   }
 }
 
@@ -62,16 +59,10 @@ function writeRefusal(names) {
   write('dist/too-old.d.cts', names.map((name) => `export declare const ${name}: ${refusal};\n`).join(''));
 }
 
-const publicDeclarations = () => readFileSync('package.json', 'utf8').match(/dist\/[\w/]+\.d\.ts/g);
-
 rmSync('dist', { recursive: true, force: true });
 writeDeclarations();
 copyZodDeclarationsForImport();
 writeRefusal(await writeCode());
-dropMapsOfCommand();
-mapCodeByLines();
-dropUnreachedDeclarations(publicDeclarations());
-mapDeclarationsByNames();
 write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 write('dist/cli/package.json', '{ "type": "commonjs" }\n');
 chmodSync('dist/cli/main.js', 0o755);

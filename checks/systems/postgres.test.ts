@@ -106,7 +106,7 @@ describe('on 100,000 rows', () => {
     expect(await recipes.skusOf(pool, 'open')).toHaveLength(300);
   });
 
-  test('as the manual warns, a path that is not printed matches every row', async () => {
-    expect(await query('select count(*)::int from orders where doc @? $1', [open])).toEqual([{ count: ROWS }]);
+  test('a path that is not printed is refused, since it would match every row', async () => {
+    await expect(query('select count(*) from orders where doc @? $1', [open])).rejects.toThrow(/cannot take a path/);
   });
 });

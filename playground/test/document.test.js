@@ -52,14 +52,15 @@ describe('a file', () => {
     ['UTF-8', (content) => Buffer.from(content)],
     ['UTF-16LE', utf16],
     ['UTF-16BE', (content) => utf16(content).swap16()],
-  ])('in %s is read with and without a byte-order mark', (_, encode) => {
-    expect([decode(encode(text)), decode(encode(`\ufeff${text}`))]).toEqual([text, text]);
+  ])('in %s is read by its byte-order mark', (_, encode) => {
+    expect(decode(encode(`\ufeff${text}`))).toBe(text);
   });
 
   test('in another encoding, or empty, is refused with the cause', () => {
-    expect(() => decode(Buffer.from('"é"', 'latin1'))).toThrow('Windows-1252');
-    expect(() => decode(new Uint8Array())).toThrow('ends too soon');
-    expect(() => decode(Uint8Array.of(0xff, 0xfe, 0, 0, 0x31, 0, 0, 0))).toThrow('UTF-32');
+    expect(() => decode(Buffer.from('"é"', 'latin1'))).toThrow('save it as UTF-8');
+    expect(() => decode(utf16(text))).toThrow('save it as UTF-8');
+    expect(() => decode(new Uint8Array())).toThrow('empty');
+    expect(() => decode(Uint8Array.of(0xff, 0xfe, 0, 0, 0x31, 0, 0, 0))).toThrow('save it as UTF-8');
   });
 });
 

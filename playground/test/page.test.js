@@ -231,7 +231,7 @@ describe('a document', () => {
     await drop(Buffer.from('\ufeff{\r\n"a": 1,\r\n"b": "é"\r\n}\r\n', 'utf16le'));
     await textsOf('#document .match').toEqual(['"é"']);
     await drop(Buffer.from('{"b": "ü"}', 'latin1'));
-    await textOf('#notice').toMatch(/^mine\.json was not opened.*Windows-1252/);
+    await textOf('#notice').toMatch(/^mine\.json was not opened.*save it as UTF-8/);
     await textsOf('#document .match').toEqual(['"é"']);
   });
 

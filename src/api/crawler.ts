@@ -1,10 +1,11 @@
-import { Run } from '../engine/budget/run.js';
 import { onlyFlagIn } from '../engine/errors/options.js';
 import type { Environment } from '../engine/evaluation/engine.js';
 import { engineIn } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
-import { bytesOf, decodeJson, parseJson } from '../engine/json/document.js';
+import { decodeWhole } from '../engine/json/decoder.js';
+import { bytesOf, parseJson } from '../engine/json/document.js';
 import { parseExactly } from '../engine/json/exact.js';
+import { TextRun } from '../engine/json/text-run.js';
 import type { NoEnv } from '../types/mistakes/functions.js';
 import type { PathArgument, PathLike } from '../types/path.js';
 import { READ_OPTIONS } from './read.js';
@@ -17,7 +18,7 @@ interface CrawlerOptions {
 }
 
 /**
- * Queries JSON text or bytes (UTF-8 or UTF-16, with or without a byte-order mark), parsed once.
+ * Queries JSON text or bytes (UTF-8, or UTF-16 with a byte-order mark), parsed once.
  * `Data` is your unchecked claim about the document. An integer beyond ±(2⁵³ − 1) is a `bigint`.
  *
  * @example
@@ -28,7 +29,7 @@ export class JsonCrawler<Data = unknown> {
   private readonly data: unknown;
 
   constructor(json: string | ArrayBufferView | ArrayBuffer, options?: CrawlerOptions) {
-    const text = typeof json === 'string' ? json : decodeJson(bytesOf(json)).text;
+    const text = typeof json === 'string' ? json : decodeWhole(bytesOf(json));
     this.data = onlyFlagIn(options, 'bigint') === false ? parseJson(text) : parseExactly(text);
   }
 
@@ -55,6 +56,6 @@ export class JsonCrawler<Data = unknown> {
   ): Match<Claim, Data, Path, Schema, Env, Value>[];
   find(path: unknown, options?: ReadOptions): unknown[] {
     const plan = planOf(path, engineIn(options, READ_OPTIONS));
-    return allValues(plan, this.data, options?.schema, new Run(this.data, plan.context, true));
+    return allValues(plan, this.data, options?.schema, new TextRun(this.data, plan.context));
   }
 }

@@ -1,8 +1,6 @@
-import { DirectEdit } from '../engine/edit/direct-edit.js';
 import type { EditRequest } from '../engine/edit/model.js';
 import { performEdit } from '../engine/edit/perform.js';
 import { pickMatches } from '../engine/edit/pick.js';
-import { replaceOne } from '../engine/edit/replace-one.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import type { Environment } from '../engine/evaluation/engine.js';
 import { engineIn, type PathOptions } from '../engine/evaluation/engine.js';
@@ -19,7 +17,7 @@ import type {
 } from '../types/edits/after-edit.js';
 import type { InferredFromArgument, NoEnv } from '../types/mistakes/functions.js';
 import type { EachPathArgument, PathArgument, PathLike } from '../types/path.js';
-import { type AnyEditOptions, EDIT_OPTIONS, editCallOf, planEdit, synchronous } from './edit-arguments.js';
+import { type AnyEditOptions, editCallOf, synchronous } from './edit-arguments.js';
 import type {
   ConvertCallback,
   Convertible,
@@ -66,12 +64,7 @@ export function set<
   options?: EditOptions<Env> & ParentOptions<CreatesParents, ReplacesNull>,
 ): AfterSet<Data, Path, Env, CreatesParents, ReplacesNull>;
 export function set(data: unknown, path: unknown, value: unknown, options?: AnyEditOptions): unknown {
-  if (Array.isArray(path) || options?.onPatch !== undefined || options?.replaceNull)
-    return edit('set', data, path, value, options);
-  const { keys, context } = planOf(path, engineIn(options, EDIT_OPTIONS.set));
-  const suitsShortCut = keys && value !== undefined && context.onCycle === 'throw';
-  const replaced = suitsShortCut ? replaceOne(data, keys, value, !!options?.mutate) : undefined;
-  return replaced === undefined ? edit('set', data, path, value, options) : replaced;
+  return edit('set', data, path, value, options);
 }
 
 /**
@@ -269,9 +262,5 @@ function edit(
   given: unknown,
   options?: AnyEditOptions,
 ): unknown {
-  const call = editCallOf(kind, data, path, given, options);
-  if (!call.tree) return performEdit(planEdit(call), options);
-  const direct = new DirectEdit(call.tree, call.edits, call.valueFor, call.finder);
-  const perform = options?.schema === undefined && call.edits[0]?.plan.performerOf?.(direct);
-  return perform ? perform(direct, given) : direct.perform();
+  return performEdit(editCallOf(kind, path, given, options), data);
 }

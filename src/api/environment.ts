@@ -1,8 +1,8 @@
 import { DEFAULT_LIMITS, isLimit, type Limits } from '../engine/budget/limits.js';
-import { withCallerInStack } from '../engine/errors/caller-stack.js';
+import type { Compiler } from '../engine/edit/perform.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { assertOptions } from '../engine/errors/options.js';
-import { type Compiler, DEFAULT_ENGINE, type Dialect, Engine, type Environment } from '../engine/evaluation/engine.js';
+import { DEFAULT_ENGINE, type Dialect, Engine, type Environment } from '../engine/evaluation/engine.js';
 import type { FilterFunction } from '../engine/evaluation/functions.js';
 import { assertValidPatterns, refusePattern } from '../engine/evaluation/strict-patterns.js';
 import { isPromise } from '../engine/model/built-ins.js';
@@ -105,8 +105,9 @@ export function createEnvironment(options: EnvironmentOptions<unknown, Dialect |
 }
 
 const checkingPatterns = (compiler: Compiler | undefined): Compiler => ({
+  ...compiler,
   compile(plan) {
-    withCallerInStack(() => assertValidPatterns(plan.query));
+    assertValidPatterns(plan.query);
     return compiler?.compile(plan) ?? plan;
   },
 });

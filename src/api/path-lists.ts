@@ -1,5 +1,5 @@
-// Remembers what has been worked out for the paths of an edit, since a logger redacts with the same ones all day.
-import { type PathTree, pathTreeOf } from '../engine/edit/path-tree.js';
+// Remembers the plans of the paths of an edit, since a logger redacts with the same ones all day.
+import { areSame } from '../engine/edit/path-tree.js';
 import { unexpectedArgument } from '../engine/errors/errors.js';
 import type { Engine } from '../engine/evaluation/engine.js';
 import type { Plan } from '../engine/evaluation/plan.js';
@@ -12,11 +12,6 @@ interface KnownList {
 }
 
 const knownLists = /* @__PURE__ */ new WeakMap<object, KnownList>();
-/** By the first plan, which also finds the tree of a list that is written anew for each call. */
-const knownTrees = /* @__PURE__ */ new WeakMap<Plan, { plans: readonly Plan[]; tree: PathTree | undefined }>();
-
-const areSame = (one: readonly unknown[], other: readonly unknown[]): boolean =>
-  one === other || (one.length === other.length && one.every((item, position) => item === other[position]));
 
 /** A list that is used again, unchanged, is not planned again. */
 export function planList(paths: readonly unknown[], env: Engine | undefined): readonly Plan[] {
@@ -27,14 +22,4 @@ export function planList(paths: readonly unknown[], env: Engine | undefined): re
   const plans = Array.from(paths, (path) => planOf(path, env));
   knownLists.set(paths, { paths: [...paths], env, plans });
   return plans;
-}
-
-export function treeFor(plans: readonly Plan[]): PathTree | undefined {
-  const [first] = plans;
-  if (!first) return undefined;
-  const known = knownTrees.get(first);
-  if (known && areSame(known.plans, plans)) return known.tree;
-  const tree = pathTreeOf(plans);
-  knownTrees.set(first, { plans, tree });
-  return tree;
 }

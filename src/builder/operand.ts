@@ -1,6 +1,5 @@
 // Operands at run time. Their types are in operand-types.ts.
 
-import { withCallerInStack } from '../engine/errors/caller-stack.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { onlyFlagIn } from '../engine/errors/options.js';
 import type { Engine } from '../engine/evaluation/engine.js';
@@ -51,8 +50,7 @@ export class Operand extends Chain<Operand> implements Built {
 
   concat(other: unknown): Operand {
     // A condition is always in standard syntax, also in an environment with a dialect.
-    const { segments } =
-      typeof other === 'string' ? withCallerInStack(() => parseQuery(other, this.env)) : planOf(other, this.env).query;
+    const { segments } = typeof other === 'string' ? parseQuery(other, this.env) : planOf(other, this.env).query;
     if (hasExtension(segments)) throw argumentError("An operand cannot hold a dialect's selectors");
     return this.#append(segments);
   }
@@ -182,7 +180,7 @@ export class Operand extends Chain<Operand> implements Built {
 }
 
 export function buildCondition(source: unknown, env: Engine): Expression {
-  if (typeof source === 'string') return withCallerInStack(() => parseCondition(source, env));
+  if (typeof source === 'string') return parseCondition(source, env);
   if (typeof source !== 'function') throw unexpectedArgument('a filter to be a string or a callback', source);
   const scope = {};
   const { result, unused } = runCallback(() =>

@@ -1,5 +1,4 @@
 // A query with parameters: parsed once, and bound to values any number of times.
-import { withCallerInStack } from '../engine/errors/caller-stack.js';
 import type { Segment, Selector } from '../engine/syntax/ast.js';
 import { readQuery } from '../engine/syntax/parser.js';
 import { QueryReader } from '../engine/syntax/query-reader.js';
@@ -12,7 +11,7 @@ export abstract class TemplateReader extends QueryReader {
 
   /** The segments, with the nodes of parameter-nodes.ts among them. */
   template(): readonly Segment[] {
-    return withCallerInStack(() => readQuery(this)).segments;
+    return readQuery(this).segments;
   }
 
   override nameParameter(): Selector | undefined {

@@ -2,13 +2,13 @@
 
 import { createEnvironment } from '../api/environment.js';
 import { bindParameters } from '../builder/parameters.js';
-import { Run } from '../engine/budget/run.js';
 import { JsonPathSyntaxError } from '../engine/errors/errors.js';
 import type { Engine } from '../engine/evaluation/engine.js';
 import { compileTest } from '../engine/evaluation/filter.js';
 import type { Plan } from '../engine/evaluation/plan.js';
 import { assertValidPatterns } from '../engine/evaluation/strict-patterns.js';
 import { parseExactly } from '../engine/json/exact.js';
+import { TextRun } from '../engine/json/text-run.js';
 import type { Query } from '../engine/syntax/ast.js';
 import { queryOf } from '../engine/syntax/nodes.js';
 import { type Flags, isEdit } from './flags.js';
@@ -73,7 +73,7 @@ export class Queries {
       return filter.condition;
     });
     const test = compileTest(condition, engine);
-    return { condition, test: (value) => test(value, new Run(value, engine, true)) };
+    return { condition, test: (value) => test(value, new TextRun(value, engine)) };
   }
 
   private compile(text: string): Plan {

@@ -6,7 +6,7 @@ import { scan, streamNodes, streamValues } from 'typed-jsonpath/stream';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { documents, queries } from '../support/arbitraries.js';
-import { ENCODINGS } from '../support/encodings.js';
+import { ENCODINGS, OTHER_ENCODINGS } from '../support/encodings.js';
 import { errorOf, limited, nested } from '../support/helpers.js';
 import { collect, cut, pieceLengths, spelled } from '../support/json-texts.js';
 
@@ -84,15 +84,17 @@ test('a schema checks each match', async () => {
 test.each([
   ['{"skipped": [1,\n 2,], "a": 1}', 2, 4, 'trailing comma'],
   ['{"a": 1}\n{"b": "cut', 2, 11, 'ends too soon'],
-  [Buffer.from('{"b":\n"\xff"}', 'latin1'), 2, 2, '0xFF is not valid UTF-8'],
-  [Buffer.from('"é').subarray(0, 2), 1, 2, '0xC3 is not valid UTF-8'],
-  [ENCODINGS['UTF-16LE with a BOM']('[1]').subarray(0, 7), 1, 3, 'not valid UTF-16'],
 ])('bad input is named, wherever it is cut (case %#)', async (input, line, column, cause) => {
   for (const length of [1, 2, 3, 100]) {
     const error = await failureOf(cut(input, [length]), '$.a');
     expect(error).toBeInstanceOf(InvalidJsonError);
     expect(error).toMatchObject({ line, column, message: expect.stringContaining(cause) });
   }
+});
+
+test.each(Object.entries(OTHER_ENCODINGS))('%s is refused, wherever it is cut', async (_, encode) => {
+  for (const length of [1, 2, 3, 100])
+    expect((await failureOf(cut(encode('{"a": "é"}'), [length]), '$.a')).message).toContain('save it as UTF-8');
 });
 
 test('matches before a fault are delivered', async () => {

@@ -256,6 +256,6 @@ test.each([
   ['with a byte-order mark', Buffer.from('\uFEFF{}', 'utf16le')],
   ['without one', Buffer.from('{}', 'utf16le')],
   ['big-endian', Buffer.from('{}', 'utf16le').swap16()],
-])('UTF-16 that was read as UTF-8 is named as the cause: %s', (_, bytes) => {
-  expect(() => new JsonText(bytes.toString('utf8'))).toThrow('UTF-16 that was decoded as UTF-8');
+])('UTF-16 that was read as UTF-8 gets the advice to save it as UTF-8: %s', (_, bytes) => {
+  expect(() => new JsonText(bytes.toString('utf8'))).toThrow('save it as UTF-8');
 });

@@ -1,6 +1,6 @@
 import { InvalidJsonError, JsonCrawler } from 'typed-jsonpath';
 import { expect, test } from 'vitest';
-import { ENCODINGS } from '../support/encodings.js';
+import { ENCODINGS, OTHER_ENCODINGS } from '../support/encodings.js';
 import { errorOf } from '../support/helpers.js';
 
 test.each(Object.entries(ENCODINGS))('reads %s', (_, encode) => {
@@ -27,13 +27,17 @@ test.each([
   ['["C:\\Users"]', 1, 6, 'backslash'],
   ['{"a": [1', 1, 9, 'ends too soon'],
   ['1\n2', 2, 1, 'the end of the value'],
-  [Buffer.from('[\n"caf\xe9"]', 'latin1'), 2, 5, 'the byte 0xE9 is not valid UTF-8'],
-  [Buffer.from('["\ud800"]', 'utf16le'), 1, 3, 'not valid UTF-16'],
-  [Buffer.from([0xff, 0xfe, 0, 0, 0x31, 0, 0, 0]), 1, 1, 'UTF-32'],
 ])('names the cause and the place (case %#)', (json, line, column, cause) => {
   const error = errorOf(() => new JsonCrawler(json));
   expect(error).toBeInstanceOf(InvalidJsonError);
   expect(error).toMatchObject({ code: 'INVALID_JSON', line, column, message: expect.stringContaining(cause) });
+});
+
+test.each(Object.entries(OTHER_ENCODINGS))('%s is refused, with the advice to save it as UTF-8', (_, encode) => {
+  expect(errorOf(() => new JsonCrawler(encode('{"a": "é"}')))).toMatchObject({
+    code: 'INVALID_JSON',
+    message: expect.stringContaining('save it as UTF-8'),
+  });
 });
 
 test('refuses what is parsed already', () => {

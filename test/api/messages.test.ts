@@ -1,6 +1,4 @@
-import { append, createEnvironment, extract, get, getOrThrow, JsonPath, jsonPath, set, visit } from 'typed-jsonpath';
-import { renderTemplate } from 'typed-jsonpath/kubectl';
-import { JSONPath, legacy } from 'typed-jsonpath/legacy';
+import { append, get, getOrThrow, set } from 'typed-jsonpath';
 import { expect, test } from 'vitest';
 import { errorOf } from '../support/helpers.js';
 
@@ -47,29 +45,4 @@ test.each([
   [{}, /an empty object$/],
 ])('getOrThrow says what is there, and why it is no member (case %#)', (user, reason) => {
   expect(errorOf(() => getOrThrow({ user }, '$.user.name')).message).toMatch(reason);
-});
-
-const DEEP = '$[?@.a[?(@.b[?((@.c === ))])]]';
-
-test.each([
-  () => get({}, DEEP),
-  () => set({}, DEEP, 1),
-  () => get({}, DEEP, { env: createEnvironment({ dialect: legacy }) }),
-  () => get({}, '$[?@[?@[?@[?@[?match(@, "(")]]]]]', { env: createEnvironment({ onInvalidPattern: 'throw' }) }),
-  () => JsonPath.parse(DEEP),
-  () => JsonPath.parse(DEEP, { params: {} }),
-  () => new JsonPath().filter(DEEP),
-  () => jsonPath`$[?@.a[?(@.b[?((@.c === ${1}))])]]`,
-  () => extract({}, { a: { b: { c: DEEP } } }),
-  () => visit({}, [[DEEP, () => {}]]),
-  () => JSONPath({ path: DEEP, json: {} }),
-  () => renderTemplate({}, '{.a[?(@.b[?(@.c'),
-])("a syntax error's stack has the caller's line (case %#)", (action) => {
-  const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = 10;
-  const error = errorOf(action);
-  expect(Error.stackTraceLimit).toBe(10);
-  Error.stackTraceLimit = limit;
-  expect(error.code).toBe('SYNTAX');
-  expect(error.stack).toContain('messages.test.ts');
 });

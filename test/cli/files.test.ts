@@ -107,7 +107,7 @@ describe('--skip-invalid', () => {
     expect(result).toEqual({
       status: 0,
       stdout: log(2),
-      stderr: expect.stringContaining('line 1, column 7: the byte 0xC3'),
+      stderr: expect.stringContaining('line 1, column 1: a byte from here on is not valid UTF-8'),
     });
   });
 
@@ -127,7 +127,7 @@ describe('--skip-invalid', () => {
   });
 
   test('it is not advised for another encoding', () => {
-    expect(tjp(['$.b'], Buffer.from('{"a":1}\n{"a":"\xe9"}\n', 'latin1')).stderr).toMatch(/save it as UTF-8.\n$/);
+    expect(tjp(['$.b'], Buffer.from('{"a":1}\n{"a":"\xe9"}\n', 'latin1')).stderr).toMatch(/save it as UTF-8\n$/);
   });
 
   test('without it, the message names the line that is cut, and the flag', () => {
@@ -149,18 +149,18 @@ test.each([
   expect(tjp(['$.x', '--delete', name])).toEqual(refused(advice));
 });
 
-test.each([1, 511, 70_000])('gzip members with %i zero bytes between them are all read', (count) => {
-  const padded = Buffer.concat([
-    gzipSync('{"a":1}\n'),
-    Buffer.alloc(count),
-    gzipSync('{"a":2}\n'),
-    Buffer.alloc(count),
-  ]);
-  expect(tjp(['$.a'], padded)).toEqual(printed('1\n2\n'));
-  expect(tjp(['$.b', '--set', '0', '-i', 'p.gz'], '', { files: { 'p.gz': padded } })).toEqual(printed(''));
-  expect(tjp(['$', 'p.gz'])).toEqual(printed('{"a":1,"b":0}\n{"a":2,"b":0}\n'));
-  const damaged = Buffer.concat([padded, Buffer.from('more')]);
-  expect(tjp(['$.b', '--set', '0', '-i', 'p.gz'], '', { files: { 'p.gz': damaged } })).toEqual(
-    refused('gzip data is damaged'),
-  );
-});
+test.each([1, 511, 70_000])(
+  'gzip with %i zero bytes after a member is refused, so that no later one is lost',
+  (count) => {
+    const members = [gzipSync('{"a":1}\n'), gzipSync('{"a":2}\n')];
+    expect(tjp(['$.a'], Buffer.concat(members))).toEqual(printed('1\n2\n'));
+    const padded = Buffer.concat([members[0], Buffer.alloc(count), members[1]]);
+    expect(tjp(['$.b', '--set', '0', '-i', 'p.gz'], '', { files: { 'p.gz': padded } })).toEqual(
+      refused('other bytes follow'),
+    );
+    const damaged = Buffer.concat([...members, Buffer.from('more')]);
+    expect(tjp(['$.b', '--set', '0', '-i', 'p.gz'], '', { files: { 'p.gz': damaged } })).toEqual(
+      refused('gzip data is damaged'),
+    );
+  },
+);

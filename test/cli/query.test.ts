@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { text as readAll } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { asTerminal, installedCommand, printed } from '../support/command.js';
-import { ENCODINGS } from '../support/encodings.js';
+import { asTerminal, installedCommand, printed, refused } from '../support/command.js';
+import { ENCODINGS, OTHER_ENCODINGS } from '../support/encodings.js';
 import { pods } from '../support/pods.js';
 
 const { tjp, bin } = installedCommand();
@@ -54,6 +54,13 @@ test.each(Object.entries(ENCODINGS))('data and query in %s', (_, encode) => {
   expect(tjp(['--query-file', 'query.txt', 'data.json'], '', { files })).toEqual(printed('"😀"\n'));
 });
 
+test.each(Object.entries(OTHER_ENCODINGS))('data or a query in %s is refused', (_, encode) => {
+  const files = { 'data.json': encode('{"é":1}'), 'query.txt': encode('$.é') };
+  expect(tjp(['$', 'data.json'], '', { files })).toEqual(refused('save it as UTF-8'));
+  expect(tjp(['$.a', '--set', '1', '-i', 'data.json'], '', { files })).toEqual(refused('save it as UTF-8'));
+  expect(tjp(['--query-file', 'query.txt'], '{}', { files })).toEqual(refused('save it as UTF-8'));
+});
+
 test('columns make one table of Lists and single objects', () => {
   const input = `${JSON.stringify(pods)}\n{"metadata":{"name":"a"}}`;
   expect(tjp(['--columns', 'NAME:.metadata.name,RANK:.spec.rank', '--sort-by', '.metadata.name'], input)).toEqual(
@@ -75,7 +82,7 @@ test('a terminal gets indentation, and colour unless NO_COLOR is set', () => {
 test.each([
   [['$'], '{\n  // note\n}', 'standard input: Invalid JSON at line 2, column 3: JSON does not allow comments'],
   [['$.x'], '[1,]', 'trailing comma'],
-  [['$.x'], Buffer.from('"caf\xe9"', 'latin1'), 'legacy encoding'],
+  [['$.x'], Buffer.from('"caf\xe9"', 'latin1'), 'save it as UTF-8'],
   [['$', '.'], '', '.: is a directory'],
   [['$.a-b'], '', '\n  $.a-b\n     ^\nWrite ["a-b"]'],
   [['--check', '$[?length(@)]'], '', 'Expected a condition'],

@@ -3,6 +3,7 @@ import * as jsonc from 'jsonc-parser';
 import { InvalidJsonError, JsonCrawler } from 'typed-jsonpath';
 import { streamValues } from 'typed-jsonpath/stream';
 import { expect, test } from 'vitest';
+import { decodeWhole } from '../../src/engine/json/decoder.js';
 import { createTextScanner } from '../../src/engine/json/document.js';
 import { documents, mutationsOf } from '../support/arbitraries.js';
 import { collect, cut, pieceLengths, spelled, spelledAsJsonc } from '../support/json-texts.js';
@@ -59,6 +60,15 @@ test('with comments allowed, it accepts what jsonc-parser accepts, and records t
   );
 });
 
+function isText(bytes) {
+  try {
+    decodeWhole(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 test('damaged bytes give values or an InvalidJsonError, the same however they are cut', async () => {
   const outcomeOf = (source) =>
     collect(streamValues(source, '$..*')).catch((error) => {
@@ -73,9 +83,12 @@ test('damaged bytes give values or an InvalidJsonError, the same however they ar
       fc.nat(255),
       pieceLengths,
       async (text, encoding, place, byte, lengths) => {
-        const bytes = Buffer.from(text, encoding);
+        const bytes = Buffer.from(encoding === 'utf8' ? text : `\ufeff${text}`, encoding);
         bytes[place % bytes.length] = byte;
-        expect(await outcomeOf(cut(bytes, lengths))).toEqual(await outcomeOf(bytes));
+        const [inPieces, whole] = [await outcomeOf(cut(bytes, lengths)), await outcomeOf(bytes)];
+        // A bad byte has no exact place.
+        if (isText(bytes)) expect(inPieces).toEqual(whole);
+        else expect([inPieces, whole]).toEqual(Array(2).fill([expect.any(Number), expect.any(Number)]));
       },
     ),
   );

@@ -101,13 +101,16 @@ test.each([
 });
 
 test.each([
-  ["‸get(shop, '$')", 'src/api/read.ts', 'get'],
-  ["new JsonPath().‸key('a')", 'src/builder/chain-types.ts', 'key'],
-  ["nodes(shop, '$')[0]?.‸pointer", 'src/engine/evaluation/node-maker.ts', 'pointer'],
-])('the definition of %s is in the source', (code, file, name) => {
-  const { fileName, textSpan } = service.getDefinitionAtPosition(FILE, open(code))[0];
-  const [start, end] = [textSpan.start, textSpan.start + textSpan.length].map((pos) =>
-    service.getSourceMapper().tryGetSourcePosition({ fileName, pos }),
-  );
-  expect([start.fileName, ts.sys.readFile(file).slice(start.pos, end.pos)]).toEqual([resolve(file), name]);
+  ["‸get(shop, '$')", 'Reads a path.'],
+  ["new JsonPath().‸key('a')", 'member'],
+  ["nodes(shop, '$')[0]?.‸pointer", 'Pointer'],
+])('hovering over %s shows its doc comment', (code, text) => {
+  expect(ts.displayPartsToString(service.getQuickInfoAtPosition(FILE, open(code)).documentation)).toContain(text);
+});
+
+test('the signature of get is short enough to read', () => {
+  const { displayParts } = service.getQuickInfoAtPosition(FILE, open('export const alias = ‸get;'));
+  const signature = ts.displayPartsToString(displayParts);
+  expect(signature).toContain('path: PathArgument<Data, Path, Value, Env>, options?: ReadOptions<Schema, Env>');
+  expect(signature).toContain('): Result<Claim, Data, Path, Schema, Env, Value>');
 });

@@ -6,13 +6,12 @@ import { lookupCode } from './lookups.js';
 import { Loops, TOO_DEEP } from './loops.js';
 import { generateNodes } from './nodes.js';
 import { countParts, MAX_PARTS } from './parts.js';
-import { performerOf } from './performers.js';
 import { Source } from './source.js';
 
 /** The plan with generated code in it, or the same plan for a query that generated code does not suit. */
 export function generate(plan: Plan, isForJson: boolean): Plan {
   if (!suitsNestedLoops(plan.query.segments, plan.context) || countParts(plan.query) > MAX_PARTS) return plan;
-  return { ...plan, ...generateReads(plan, isForJson), nodes: nodesOnDemand(plan), performerOf };
+  return { ...plan, ...generateReads(plan, isForJson), nodes: nodesOnDemand(plan) };
 }
 
 function generateReads(plan: Plan, isForJson: boolean): Partial<Pick<Plan, 'values' | 'first'>> | undefined {

@@ -5,11 +5,12 @@
  */
 
 import { cachePerOwner } from '../../engine/budget/cache.js';
-import type { Compiler } from '../../engine/evaluation/engine.js';
+import type { Compiler } from '../../engine/edit/perform.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { hasExtension } from '../../engine/syntax/nodes.js';
 import { printQuery } from '../../engine/syntax/printer.js';
 import { generate } from './generate.js';
+import { performerOf } from './performers.js';
 import { isForbidden } from './source.js';
 
 const CACHED_PLANS = 1000;
@@ -25,6 +26,7 @@ function createCompiler(isForJson: boolean): Compiler {
       const text = printQuery(plan.query);
       return cache.get(text) ?? cache.add(text, generate(plan, isForJson));
     },
+    performerOf,
   };
 }
 

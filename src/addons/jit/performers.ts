@@ -2,6 +2,7 @@
 import { cachePerOwner } from '../../engine/budget/cache.js';
 import type { DirectEdit, Performer } from '../../engine/edit/direct-edit.js';
 import type { PathTree } from '../../engine/edit/path-tree.js';
+import { hasExtension } from '../../engine/syntax/nodes.js';
 import { printQuery } from '../../engine/syntax/printer.js';
 import { generateEdit } from './edits.js';
 import { countParts, MAX_PARTS } from './parts.js';
@@ -21,6 +22,8 @@ export function performerOf(edit: DirectEdit): Performer {
   const known = byTree.get(edit.tree);
   if (known) return known;
   const queries = edit.edits.map(({ plan }) => plan.query);
+  // A dialect's selector may have the same text as a standard one.
+  if (queries.some(({ segments }) => hasExtension(segments))) return byDefault;
   const byText = byTextIn(edit.finder.run.settings);
   const text = `${edit.isSet}${queries.map(printQuery)}`;
   let performer = byText.get(text);

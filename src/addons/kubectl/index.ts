@@ -5,7 +5,6 @@
  */
 
 import { Run } from '../../engine/budget/run.js';
-import { withCallerInStack } from '../../engine/errors/caller-stack.js';
 import { unexpectedArgument } from '../../engine/errors/errors.js';
 import type { PathOptions } from '../../engine/evaluation/engine.js';
 import { DEFAULT_ENGINE, type Engine, engineIn } from '../../engine/evaluation/engine.js';
@@ -39,11 +38,11 @@ interface TemplateOptions extends ColumnOptions {
  */
 export function renderTemplate(data: unknown, template: string, options?: TemplateOptions): string {
   const engine = engineIn(options, ['env', 'sortBy', 'allowMissingKeys']) ?? DEFAULT_ENGINE;
-  const actions = withCallerInStack(() => parseTemplate(checkedText(template, 'a template'), engine));
+  const actions = parseTemplate(checkedText(template, 'a template'), engine);
   const run = new Run(data, engine);
   const sorted = sortedList(data, options?.sortBy, run, engine);
   const renderer = new Renderer(actions, new Evaluator(run, options?.allowMissingKeys ?? true));
-  withCallerInStack(() => renderer.render(sorted));
+  renderer.render(sorted);
   return renderer.text;
 }
 
@@ -61,7 +60,7 @@ export function renderTemplate(data: unknown, template: string, options?: Templa
  */
 export function renderColumns(data: unknown, columns: string, options?: ColumnOptions): string {
   const engine = engineIn(options, ['env', 'sortBy']) ?? DEFAULT_ENGINE;
-  const parsed = withCallerInStack(() => parseColumns(checkedText(columns, 'columns'), engine));
+  const parsed = parseColumns(checkedText(columns, 'columns'), engine);
   const run = new Run(data, engine);
   return printTable(
     parsed,
@@ -78,7 +77,7 @@ function checkedText(text: unknown, role: string): string {
 function sortedList(data: unknown, sortBy: string | undefined, run: Run, engine: Engine): unknown {
   if (sortBy === undefined) return data;
   const items = itemsOf(data);
-  const sorted = withCallerInStack(() => sortItems(items ?? [], checkedText(sortBy, 'sortBy'), run, engine));
+  const sorted = sortItems(items ?? [], checkedText(sortBy, 'sortBy'), run, engine);
   if (!items) return data;
   return items === data ? sorted : { ...(data as object), items: sorted };
 }

@@ -1,7 +1,6 @@
 // A stand-in for the function of the jsonpath-plus package.
 
 import { cachePerOwner } from '../../engine/budget/cache.js';
-import { withCallerInStack } from '../../engine/errors/caller-stack.js';
 import { argumentError, unexpectedArgument } from '../../engine/errors/errors.js';
 import { DEFAULT_ENGINE, type Engine, engineIn } from '../../engine/evaluation/engine.js';
 import { locateAll } from '../../engine/evaluation/locator.js';
@@ -68,7 +67,7 @@ function parse(path: unknown, engine: Engine): Parsed {
   const known = cache.get(text);
   if (known) return known;
   const reader = new LegacyReader(text, engine, true);
-  const query = withCallerInStack(() => readPath(reader));
+  const query = readPath(reader);
   return cache.add(text, {
     plan: createPlan(query, engine),
     hasScript: reader.hasScript,

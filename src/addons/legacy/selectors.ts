@@ -2,6 +2,7 @@
 
 import type { Run } from '../../engine/budget/run.js';
 import { EVERY_CHILD, selectChildren } from '../../engine/evaluation/selectors.js';
+import { TextRun } from '../../engine/json/text-run.js';
 import { isPromise } from '../../engine/model/built-ins.js';
 import { isContainer, type Key, member, type OnMiss } from '../../engine/model/data.js';
 import { type Cursor, childLocation, type Location } from '../../engine/model/location.js';
@@ -53,7 +54,8 @@ export const PROPERTY_NAME: ExtensionSelector = /* @__PURE__ */ single('~', (at,
 }));
 
 /** In JSON text, `Infinity` is a number that is too large for a double, such as 1e400. */
-const isNonFinite = (value: unknown, run: Run) => typeof value === 'number' && !Number.isFinite(value) && !run.isOfText;
+const isNonFinite = (value: unknown, run: Run) =>
+  typeof value === 'number' && !Number.isFinite(value) && !(run instanceof TextRun);
 
 const TYPE_TESTS: Record<string, (value: unknown, at: Location, run: Run) => unknown> = {
   null: (value) => value === null,

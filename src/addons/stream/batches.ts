@@ -62,15 +62,12 @@ async function* textsOf(source: SourceReader, fail: (problem: string) => never):
     const chunk = await source.read();
     if (chunk !== undefined && typeof chunk !== 'string') {
       const bytes = bytesOf(chunk);
-      decoder ??= new Decoder();
-      for (let start = 0; start < bytes.length; start += PIECE_LENGTH) {
+      decoder ??= new Decoder(fail);
+      for (let start = 0; start < bytes.length; start += PIECE_LENGTH)
         yield decoder.decode(bytes.subarray(start, start + PIECE_LENGTH));
-        if (decoder.problem) fail(decoder.problem);
-      }
       continue;
     }
     if (decoder) yield decoder.decode(undefined, true);
-    if (decoder?.problem) fail(decoder.problem);
     decoder = undefined;
     if (chunk === undefined) return;
     for (let start = 0; start < chunk.length; start += PIECE_LENGTH) yield chunk.slice(start, start + PIECE_LENGTH);

@@ -2,10 +2,11 @@
 
 import { limitError } from '../../engine/budget/limits.js';
 import { NODE_WORDS, ResultMemory } from '../../engine/budget/result-memory.js';
-import { Run } from '../../engine/budget/run.js';
+import type { Run } from '../../engine/budget/run.js';
 import { walk } from '../../engine/evaluation/walker.js';
 import { parseExactly } from '../../engine/json/exact.js';
 import { excerptsOf } from '../../engine/json/outline.js';
+import { TextRun } from '../../engine/json/text-run.js';
 import type { Location } from '../../engine/model/location.js';
 import { type Progress, type StreamedQuery, stateWithValue } from './streamed-query.js';
 
@@ -62,7 +63,7 @@ function addMatches(matches: StreamMatch[], progress: Progress, at: Location, te
   const { query } = progress;
   const { context } = query.plan;
   const segments = query.plan.segments();
-  const run = query.needsDocument ? new Run(at.value, context, true) : query.run;
+  const run = query.needsDocument ? new TextRun(at.value, context) : query.run;
   const memory = new ResultMemory(at.value, context);
   let total = 0;
   const add = (location: Location, count: number) => {

@@ -1,11 +1,13 @@
 // One query, followed through a text key by key.
+
 import { Automaton, type PendingThread, type State } from '../../engine/automaton/state.js';
 import { CHILD_STEPS } from '../../engine/budget/costs.js';
-import { Run } from '../../engine/budget/run.js';
+import type { Run } from '../../engine/budget/run.js';
 import type { Test } from '../../engine/evaluation/filter.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { accepts, type ChildrenSelector, childrenSelector } from '../../engine/evaluation/selectors.js';
 import { isContainerOpener } from '../../engine/json/grammar.js';
+import { TextRun } from '../../engine/json/text-run.js';
 import type { Key } from '../../engine/model/data.js';
 import { hasExtension, hasFilterOnRoot } from '../../engine/syntax/nodes.js';
 
@@ -33,7 +35,7 @@ export class StreamedQuery {
     where?: Test,
   ) {
     this.needsDocument = hasFilterOnRoot(plan.query) || hasExtension(plan.query.segments);
-    this.run = new Run(undefined, plan.context, true);
+    this.run = new TextRun(undefined, plan.context);
     this.#automaton = new Automaton([plan.segments()]);
     this.#where = where;
   }
@@ -41,14 +43,14 @@ export class StreamedQuery {
   /** Gives the filters their `$`, once the top-level value has been parsed. */
   setRoot(root: unknown): void {
     const { stepsLeft } = this.run;
-    this.run = new Run(root, this.plan.context, true);
+    this.run = new TextRun(root, this.plan.context);
     this.run.stepsLeft = stepsLeft;
   }
 
   /** Starts on a top-level value. */
   start(): Progress {
     const automaton = this.#automaton;
-    this.run = new Run(undefined, this.plan.context, true);
+    this.run = new TextRun(undefined, this.plan.context);
     if (!this.#where) return { query: this, state: automaton.start(this.run), filters: [] };
     const filter = { selector: childrenSelector({ test: this.#where }), stage: automaton.firstStage, count: 1 };
     return { query: this, state: automaton.emptyState, filters: [filter] };

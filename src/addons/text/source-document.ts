@@ -1,13 +1,14 @@
 // What a `JsonText` does, without its types.
+
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { type AnyEditOptions, EDIT_OPTIONS, editCallOf } from '../../api/edit-arguments.js';
 import { nodeReader, READ_OPTIONS, resultOf } from '../../api/read.js';
 import type { ReadOptions } from '../../api/read-types.js';
 import { allValues, runnerOf } from '../../api/schema.js';
 import { NODE_WORDS } from '../../engine/budget/result-memory.js';
-import { Run } from '../../engine/budget/run.js';
 import { deepCopy } from '../../engine/edit/containers.js';
 import type { EditRequest } from '../../engine/edit/model.js';
+import { editsOf } from '../../engine/edit/planning.js';
 import { editError } from '../../engine/edit/refusals.js';
 import { argumentError, InvalidJsonError } from '../../engine/errors/errors.js';
 import { type Engine, engineIn } from '../../engine/evaluation/engine.js';
@@ -18,6 +19,7 @@ import { blankComments } from '../../engine/json/comments.js';
 import { createTextScanner } from '../../engine/json/document.js';
 import { parseExactly } from '../../engine/json/exact.js';
 import { type Span, spansOf } from '../../engine/json/outline.js';
+import { TextRun } from '../../engine/json/text-run.js';
 import { hasNoValue, lineWithRoot, rootFor } from './empty-text.js';
 import { positionFinder } from './positions.js';
 import { editText, type Patches } from './text-edit.js';
@@ -28,9 +30,6 @@ interface TextSettings {
   readonly bigint: boolean;
   readonly env: Engine | undefined;
 }
-
-/** Decoded as UTF-8, the byte-order mark of UTF-16 becomes two replacement characters, and ASCII gets NULs. */
-const MISREAD_UTF16 = /^(?:\uFFFD\uFFFD|.?\0)/s;
 
 /** A text and its value. That value is never handed out, since a caller could change it: callers get copies. */
 export class SourceDocument {
@@ -45,10 +44,6 @@ export class SourceDocument {
 
   /** Throws an `InvalidJsonError` for text that is not one value. */
   static checked(text: string, settings: TextSettings): SourceDocument {
-    if (MISREAD_UTF16.test(text))
-      throw new InvalidJsonError('this looks like UTF-16 that was decoded as UTF-8', 1, 1, {
-        advice: "Decode it with new TextDecoder('utf-16le') or 'utf-16be'.",
-      });
     if (settings.jsonc) {
       const scanner = createTextScanner(undefined, true, true);
       scanner.write(text);
@@ -112,7 +107,7 @@ export class SourceDocument {
   }
 
   #editEmpty(kind: EditRequest['kind'], path: unknown, given: unknown, options: AnyEditOptions) {
-    const { edits } = editCallOf(kind, undefined, path, given, options, true);
+    const edits = editsOf(editCallOf(kind, path, given, options));
     const root = edits.map(rootFor).find(Boolean);
     if (!root) {
       const singular = edits.find(({ leadLength, lastKeys }) => !leadLength && lastKeys.length);
@@ -135,7 +130,7 @@ export class SourceDocument {
     // A schema judges the copy, and its output is then the caller's own.
     const schema = options?.schema === undefined ? undefined : withInput(options.schema, copyOf);
     const outputOf = schema ? (output: unknown) => output : copyOf;
-    return { plan, run: new Run(this.#value, plan.context, true), schema, copyOf, outputOf };
+    return { plan, run: new TextRun(this.#value, plan.context), schema, copyOf, outputOf };
   }
 
   /** The text with spaces in place of its comments and trailing commas, so that every offset is the same. */

@@ -1,12 +1,14 @@
 // One edit of a text that is in memory whole: from its arguments to the new text and the patches.
-import { type AnyEditOptions, editCallOf, planEdit } from '../../api/edit-arguments.js';
-import { Run } from '../../engine/budget/run.js';
+
+import { type AnyEditOptions, editCallOf } from '../../api/edit-arguments.js';
 import { applyChanges } from '../../engine/edit/apply.js';
 import { CopyWriter } from '../../engine/edit/copy-writer.js';
 import { treeOf } from '../../engine/edit/find-changes.js';
 import type { Edit, EditRequest } from '../../engine/edit/model.js';
 import { type PatchOperation, PatchWriter } from '../../engine/edit/patch.js';
+import { planEdit } from '../../engine/edit/planning.js';
 import { parseExactly } from '../../engine/json/exact.js';
+import { TextRun } from '../../engine/json/text-run.js';
 import type { Location } from '../../engine/model/location.js';
 import { mayRepeatNames } from './deciding/buffered-value.js';
 import { type Decision, REMOVE } from './deciding/decision.js';
@@ -40,10 +42,12 @@ export function editText(
   given: unknown,
   options: AnyEditOptions,
 ): { text: string; patches: Patches | undefined } {
-  const { when, onPatch, schema } = options;
+  const { when, onPatch } = options;
   const showsValues = kind === 'update' || when !== undefined || onPatch !== undefined;
-  const call = editCallOf(kind, showsValues ? parseExactly(source.json) : source.value, path, given, options, true);
-  const { edits, changes, valueFor, run } = planEdit(call);
+  const call = editCallOf(kind, path, given, options);
+  const data = showsValues ? parseExactly(source.json) : source.value;
+  const { edits, changes, finder, isChosen } = planEdit(call, new TextRun(data, call.context));
+  const { run } = finder;
   const writesGiven = kind === 'set' || kind === 'insert' || kind === 'append';
   const value = new NewValue(writesGiven && edits.length ? toJson(given, run) : '');
   const tree = treeOf(changes);
@@ -52,13 +56,12 @@ export function editText(
 
   // A callback may change the value that it is given, so the patch needs its own copies of the old ones.
   const patchWriter = onPatch && new PatchWriter(tree, run, kind === 'update');
-  const updateCall = { edits, finder: call.finder, callback: given, schema };
-  const update = kind === 'update' ? performUpdate(source, tree, updateCall, habits) : undefined;
-  const newData = update ? update.newValue : patchWriter && applyChanges(tree, new CopyWriter(), valueFor);
+  const update = kind === 'update' ? performUpdate(source, tree, { ...call, edits, finder }, habits) : undefined;
+  const newData = update ? update.newValue : patchWriter && applyChanges(tree, new CopyWriter(), () => given);
   const patches = patchWriter?.operations(newData);
 
   const decideAt = (at: Location, edit: Edit, written: WrittenValue): Decision | undefined => {
-    if (kind === 'remove') return !call.isChosen || call.isChosen(at) ? REMOVE : undefined;
+    if (kind === 'remove') return !isChosen || isChosen(at) ? REMOVE : undefined;
     return update ? update.decideInEarlierCopy(written, at, edit) : { action: 'replace', value };
   };
   const takesAway = kind === 'set' || kind === 'update' || kind === 'remove';
@@ -67,7 +70,7 @@ export function editText(
       ? new EarlierCopies(source.text, {
           edits,
           // The paths run on the true document, and that of the callbacks may have changed.
-          run: update ? new Run(parseExactly(source.json), run.settings, true) : run,
+          run: update ? new TextRun(parseExactly(source.json), run.settings) : run,
           decideAt,
           parse: ({ start, end }) => parseExactly(source.json.slice(start, end)),
         })

@@ -1,11 +1,8 @@
-// Calls the callbacks of `update`, and gives the ways to write what they returned.
-import { callerOf, updatedValue } from '../../api/edit-arguments.js';
-import type { OptionalSchema } from '../../api/read-types.js';
-import { outputReader } from '../../api/schema.js';
 import { applyChanges } from '../../engine/edit/apply.js';
 import { CopyWriter } from '../../engine/edit/copy-writer.js';
 import type { ChangeFinder, ChangeTree } from '../../engine/edit/find-changes.js';
 import type { Change, Edit } from '../../engine/edit/model.js';
+import { type EditCall, valueSourceOf } from '../../engine/edit/planning.js';
 import { isUnchanged } from '../../engine/evaluation/compare.js';
 import { createNodeMaker, type MakeNode } from '../../engine/evaluation/node-maker.js';
 import { parseExactly } from '../../engine/json/exact.js';
@@ -22,11 +19,9 @@ import { toJson } from './to-json.js';
 import type { Habits } from './writing/habits.js';
 import { NewValue } from './writing/new-value.js';
 
-interface UpdateCall {
+interface UpdateCall extends EditCall {
   readonly edits: readonly Edit[];
   readonly finder: ChangeFinder;
-  readonly callback: unknown;
-  readonly schema: OptionalSchema;
 }
 
 export function performUpdate(source: EditSource, tree: ChangeTree, call: UpdateCall, habits: () => Habits) {
@@ -41,14 +36,14 @@ export function performUpdate(source: EditSource, tree: ChangeTree, call: Update
   const assertExact = (value: unknown) => decimals?.assertExact(value);
   const readParents = new Set<unknown>();
 
-  const validated = outputReader(call.schema);
+  const validated = call.outputOf;
   const outputOf = (at: Location) => {
-    const output = validated(at);
+    const output = validated?.(at);
     origins?.addCopy(output, tree.branchAt(at).location.value);
     return output;
   };
   const makeNode = decimals ? notingParents(readParents) : createNodeMaker();
-  const valueFor = updatedValue(callerOf(call.callback, call.finder, makeNode), call.schema && outputOf);
+  const valueFor = valueSourceOf({ ...call, outputOf: validated && outputOf }, call.finder, makeNode);
   const newValue = applyChanges(tree, new CopyWriter(), (current, at, edit) => {
     const result = valueFor(current, at, edit);
     if (isContainer(result)) origins?.addResult(result, at.value);

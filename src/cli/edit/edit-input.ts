@@ -97,28 +97,28 @@ export class EditedInput {
   }
 
   private async *byChunks(): AsyncGenerator<Uint8Array> {
-    const decoder = new Decoder();
+    const decoder = new Decoder((problem) => this.editor.scanner.failToDecode(problem));
     this.reader = decoder;
     // A small file is edited in one piece, so that all of it shows the layout, and its lines can be fitted afterwards.
     let held = this.input.isDocument ? '' : undefined;
     for await (const chunk of this.input.bytes()) {
       const text = (held ?? '') + decoder.decode(chunk, false);
-      held = held !== undefined && text.length <= SAMPLE_LENGTH && !decoder.problem ? text : undefined;
-      if (held === undefined) yield* encoded(this.writeDecoded(text, decoder), decoder.encoding);
+      held = held !== undefined && text.length <= SAMPLE_LENGTH ? text : undefined;
+      if (held === undefined) yield* encoded(this.write(text), decoder.encoding);
     }
     const rest = (held ?? '') + decoder.decode(undefined, true);
     if (held === undefined) {
-      yield* encoded(this.writeDecoded(rest, decoder), decoder.encoding);
+      yield* encoded(this.write(rest), decoder.encoding);
       yield* encoded(this.finish(), decoder.encoding);
-    } else yield* encoded(this.editWhole(rest, decoder), decoder.encoding);
+    } else yield* encoded(this.editWhole(rest), decoder.encoding);
   }
 
-  private *editWhole(given: string, decoder: Decoder): Generator<string> {
+  private *editWhole(given: string): Generator<string> {
     const root = this.input.isJsonc && !this.input.settings.where && hasNoValue(given) && rootFor(this.decider.edit);
     const text = root ? given + lineWithRoot(root, given) : given;
     let edited = '';
     let isSmall = true;
-    for (const output of [this.writeDecoded(text, decoder), this.finish()]) {
+    for (const output of [this.write(text), this.finish()]) {
       for (const piece of output) {
         edited += piece;
         // A long value may be written very many times.
@@ -129,12 +129,6 @@ export class EditedInput {
       }
     }
     yield isSmall && this.topLevelCount === 1 ? reflowed(text, edited, () => this.habits()) : edited;
-  }
-
-  private writeDecoded(text: string, decoder: Decoder): Iterable<string> {
-    const output = this.write(text);
-    if (decoder.problem) this.editor.scanner.failToDecode(decoder.problem);
-    return output;
   }
 
   private async *byLines(): AsyncGenerator<Uint8Array> {

@@ -13,6 +13,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { constants as system } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { printable } from '../../engine/errors/excerpt.js';
@@ -28,9 +29,11 @@ function removeTemporaryFiles(): void {
 
 // This module is loaded only for -i.
 process.on('exit', removeTemporaryFiles);
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
   process.once(signal, () => {
     removeTemporaryFiles();
+    // On Windows a process cannot send itself these signals, and SIGTERM reaches no handler.
+    if (process.platform === 'win32') process.exit(128 + system.signals[signal]);
     // A shell stops its script only if the command has died of the signal.
     process.kill(process.pid, signal);
   });

@@ -1,5 +1,6 @@
 import { InvalidJsonError } from '../../engine/errors/errors.js';
-import { decodeJson, parseJson } from '../../engine/json/document.js';
+import { decodeWhole } from '../../engine/json/decoder.js';
+import { parseJson } from '../../engine/json/document.js';
 import type { Flags } from '../flags.js';
 import { readBytes } from '../input/bytes.js';
 import { about } from '../report.js';
@@ -13,7 +14,7 @@ export async function valueToWrite(flags: Flags): Promise<string> {
   const file = given[0] === '@' ? given.slice(1) : undefined;
   return about(file ?? `--${name}`, async () => {
     if (/^\$[A-Za-z_]\w*$/.test(given)) return variable(given.slice(1), flags);
-    const json = file === undefined ? given : decodeJson(await readBytes(file)).text;
+    const json = file === undefined ? given : decodeWhole(await readBytes(file));
     try {
       parseJson(json);
     } catch (error) {

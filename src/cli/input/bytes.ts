@@ -1,6 +1,7 @@
 import { createReadStream, fstatSync, type Stats, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { Decoder } from '../../engine/json/decoder.js';
+import { SAVE_AS_UTF8 } from '../../engine/json/grammar.js';
 import { gunzipped } from './gzip.js';
 import { clearProgress, trackProgress } from './progress.js';
 
@@ -58,8 +59,11 @@ export async function readBytes(file: string): Promise<Uint8Array> {
 
 /** A text file, without its byte-order mark and the blanks around it. */
 export async function readText(file: string): Promise<string> {
-  const decoder = new Decoder();
-  const text = decoder.decode(await readBytes(file), true);
-  if (decoder.problem) throw new Error(decoder.problem);
-  return text.trim();
+  const text = new Decoder(refuseEncoding).decode(await readBytes(file), true);
+  // UTF-16 without a byte-order mark is valid UTF-8 with zeros.
+  return text.includes('\0') ? refuseEncoding(`it has zero bytes. ${SAVE_AS_UTF8}`) : text.trim();
+}
+
+function refuseEncoding(problem: string): never {
+  throw new Error(problem);
 }

@@ -1,6 +1,6 @@
 import { InvalidJsonError } from '../../engine/errors/errors.js';
-import { Decoder, type Encoding } from '../../engine/json/decoder.js';
-import { createTextScanner, decodeJson } from '../../engine/json/document.js';
+import { Decoder, type Encoding, encodingOf } from '../../engine/json/decoder.js';
+import { createTextScanner } from '../../engine/json/document.js';
 import { assertFits } from '../../engine/json/recorder.js';
 import type { Interest, Scanner } from '../../engine/json/scanner.js';
 
@@ -16,7 +16,7 @@ interface LineOptions {
 /** Tells the lines that hold one value or none from the others. It cuts bytes, since a bad line may not be text. */
 export class Lines {
   encoding: Encoding | undefined;
-  private decoder = new TextDecoder();
+  private readonly decoder = new Decoder();
   private lineEndByte: number | undefined;
   private number = 0;
 
@@ -45,7 +45,7 @@ export class Lines {
 
   /** Gives back the bytes of the line that has not ended yet. */
   private *split(bytes: Buffer, isLast: boolean): Generator<string | Uint8Array, Buffer> {
-    if (!this.encoding && !this.detectEncoding(bytes, isLast)) return bytes;
+    this.encoding ??= encodingOf(bytes);
     let good = '';
     let start = 0;
     while (start < bytes.length) {
@@ -65,16 +65,6 @@ export class Lines {
     return bytes.subarray(start);
   }
 
-  private detectEncoding(bytes: Buffer, isLast: boolean): boolean {
-    const decoder = new Decoder();
-    decoder.decode(bytes.subarray(0, 4), isLast);
-    if (!decoder.encoding && decoder.problem)
-      throw new InvalidJsonError(decoder.problem, 1, 1, { kind: 'json-encoding' });
-    this.encoding = decoder.encoding;
-    this.decoder = new TextDecoder(this.encoding, { fatal: true, ignoreBOM: true });
-    return !!this.encoding;
-  }
-
   private endOfLine(bytes: Buffer, start: number): number | undefined {
     const byte = this.lineEndByte ?? LF;
     for (let at = bytes.indexOf(byte, start); at >= 0; at = bytes.indexOf(byte, at + 1)) {
@@ -89,22 +79,13 @@ export class Lines {
   private textIfGood(line: Uint8Array): string | undefined {
     this.number++;
     try {
-      const text = this.decode(line);
+      const text = this.decoder.decode(line, true);
       this.check(text.replace(/\r?\n$|\r$/, ''));
       return text;
     } catch (error) {
       if (!(error instanceof InvalidJsonError)) throw error;
       this.options.onBadLine(this.number, `column ${error.column}: ${error.reason.subject}`);
       return undefined;
-    }
-  }
-
-  private decode(line: Uint8Array): string {
-    try {
-      return this.decoder.decode(line);
-    } catch {
-      if (this.encoding === 'utf-8') decodeJson(line);
-      throw new InvalidJsonError('the bytes are not valid text', 1, 1);
     }
   }
 

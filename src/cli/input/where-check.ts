@@ -1,8 +1,9 @@
 // In `--where`, `@` is the top-level value. People who mean each element of one document write it all the same.
-import { Run } from '../../engine/budget/run.js';
+
 import { excerpt } from '../../engine/errors/excerpt.js';
 import type { Test } from '../../engine/evaluation/filter.js';
 import { type Plan, walkPlan } from '../../engine/evaluation/plan.js';
+import { TextRun } from '../../engine/json/text-run.js';
 import { member } from '../../engine/model/data.js';
 import type { Expression, Segment } from '../../engine/syntax/ast.js';
 import { childSegment, keyOfSegment, queryOf, subexpressions } from '../../engine/syntax/nodes.js';
@@ -56,7 +57,7 @@ export class WhereCheck {
     };
     const { segments } = query;
     if (hasSuchElement(value)) return advice([], segments.slice(1));
-    const next = walkPlan(this.plan, new Run(value, context, true));
+    const next = walkPlan(this.plan, new TextRun(value, context));
     for (let match = next(); match; match = next()) {
       if (hasMember(match.value)) return advice(segments.slice(0, -1));
       if (hasSuchElement(match.value)) return advice(segments);

@@ -1,10 +1,11 @@
 // Fields are cut from the text of a match, so that numbers keep their digits.
+
 import type { StreamMatch } from '../../addons/stream/buffered-value.js';
-import { Run } from '../../engine/budget/run.js';
 import { locateAll } from '../../engine/evaluation/locator.js';
 import type { Plan } from '../../engine/evaluation/plan.js';
 import { parseExactly } from '../../engine/json/exact.js';
 import { excerptsOf, outline } from '../../engine/json/outline.js';
+import { TextRun } from '../../engine/json/text-run.js';
 import type { Key } from '../../engine/model/data.js';
 import { type Location, rootLocation } from '../../engine/model/location.js';
 import { type Branch, LocationTree } from '../../engine/model/location-tree.js';
@@ -27,7 +28,7 @@ const cellsByPlans =
     const data = parseExactly(text);
     // The legacy dialect's `~` reads the match's own key.
     const start = { value: data, parent: undefined, key };
-    const matches = plans.map((plan) => locateAll(plan.segments(), new Run(data, plan.context, true), start));
+    const matches = plans.map((plan) => locateAll(plan.segments(), new TextRun(data, plan.context), start));
     const texts = excerptsOf(text, matches.flat()).map((excerpt) => excerpt.text);
     let taken = 0;
     return matches.map(({ length }, position) => {

@@ -28,13 +28,9 @@ export class Run {
   stepsLeft: number;
   /** The values of the operands that start at `$`, so that each is worked out once. */
   rootOperands: Map<unknown, unknown> | undefined;
-
-  /** Tells the legacy dialect that the data is from JSON text, where a `bigint` or `Infinity` stands for a long number. */
-  readonly isOfText: boolean;
   guard: Guard | undefined;
 
-  constructor(root: unknown, settings: RunSettings, isOfText = false) {
-    this.isOfText = isOfText;
+  constructor(root: unknown, settings: RunSettings) {
     this.root = root;
     this.settings = settings;
     this.stepsLeft = settings.limits.maxSteps;
@@ -43,6 +39,13 @@ export class Run {
   /** Without a limit, steps are not counted. */
   get stepsSpent(): number {
     return this.stepsLeft === Infinity ? 0 : this.settings.limits.maxSteps - this.stepsLeft;
+  }
+
+  /** The same evaluation under other settings, with the steps that it has spent. */
+  under(settings: RunSettings): Run {
+    const run = new (this.constructor as typeof Run)(this.root, settings);
+    run.spend(this.stepsSpent);
+    return run;
   }
 
   spend(steps: number): void {

@@ -2,7 +2,7 @@
 import { CHILD_STEPS } from '../budget/costs.js';
 import { limitError } from '../budget/limits.js';
 import { NODE_WORDS, ResultMemory } from '../budget/result-memory.js';
-import { Run } from '../budget/run.js';
+import type { Run } from '../budget/run.js';
 import { forEachMatch } from '../evaluation/locator.js';
 import { isKey } from '../evaluation/selectors.js';
 import { type Key, trackMiss } from '../model/data.js';
@@ -62,11 +62,7 @@ export class ChangeFinder {
   }
 
   #start(edit: Edit): Run {
-    const { run } = this;
-    if (edit.plan.context !== run.settings) {
-      this.run = new Run(run.root, edit.plan.context, run.isOfText);
-      this.run.spend(run.stepsSpent);
-    }
+    if (edit.plan.context !== this.run.settings) this.run = this.run.under(edit.plan.context);
     this.#edit = edit;
     this.run.guard = guardOf(edit.plan);
     return this.run;

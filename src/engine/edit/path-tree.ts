@@ -44,7 +44,7 @@ export interface PathTree {
 const MAX_PATHS = 256;
 
 /** There is a tree only if the paths are direct, and no match of one can be, or lie inside, a match of another. */
-export function pathTreeOf(plans: readonly Plan[]): PathTree | undefined {
+function pathTreeOf(plans: readonly Plan[]): PathTree | undefined {
   const context = plans[0]?.context;
   if (plans.length > MAX_PATHS || context?.onCycle !== 'throw') return undefined;
   const first: Fork[] = [];
@@ -91,3 +91,20 @@ const canOverlap = (one: CompiledSelector, other: CompiledSelector): boolean =>
 /** An index from the end may stand for any other index. */
 const isFixed = (selector: CompiledSelector): selector is Key =>
   typeof selector === 'string' || (isKey(selector) && selector >= 0);
+
+/** By the first plan, which also finds the tree of a list that is written anew for each call. */
+const knownTrees = /* @__PURE__ */ new WeakMap<Plan, { plans: readonly Plan[]; tree: PathTree | undefined }>();
+
+export const areSame = (one: readonly unknown[], other: readonly unknown[]): boolean =>
+  one === other || (one.length === other.length && one.every((item, position) => item === other[position]));
+
+/** A logger redacts with the same paths all day, so their tree is kept. */
+export function treeFor(plans: readonly Plan[]): PathTree | undefined {
+  const [first] = plans;
+  if (!first) return undefined;
+  const known = knownTrees.get(first);
+  if (known && areSame(known.plans, plans)) return known.tree;
+  const tree = pathTreeOf(plans);
+  knownTrees.set(first, { plans, tree });
+  return tree;
+}

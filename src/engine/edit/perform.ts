@@ -1,38 +1,53 @@
-// Chooses the writers for the changes of one call, and runs them.
-import type { Run } from '../budget/run.js';
-import { applyChanges, type ValueFor } from './apply.js';
+// Chooses the route of an edit of a value, and runs it.
+import { Run } from '../budget/run.js';
+import type { PlanCompiler } from '../evaluation/plan.js';
+import { applyChanges } from './apply.js';
 import { CopyWriter } from './copy-writer.js';
 import { relinkCycles } from './cycles.js';
-import { treeOf } from './find-changes.js';
+import { DirectEdit, nodeOfPlace, type Performer } from './direct-edit.js';
+import { ChangeFinder, treeOf } from './find-changes.js';
 import { InPlaceWriter } from './in-place-writer.js';
-import type { Change, Edit } from './model.js';
-import { type PatchOperation, PatchWriter } from './patch.js';
+import { PatchWriter } from './patch.js';
+import { type PathTree, treeFor } from './path-tree.js';
+import { type EditCall, editsOf, planEdit, valueSourceOf } from './planning.js';
+import { replaceOne } from './replace-one.js';
 
-export interface WriteOptions {
-  readonly mutate?: boolean | undefined;
-  readonly onPatch?: ((patch: PatchOperation[], inverse: PatchOperation[]) => unknown) | undefined;
-}
-
-/** All that a writer needs. */
-export interface PlannedEdit {
-  readonly edits: readonly Edit[];
-  readonly changes: readonly Change[];
-  readonly valueFor: ValueFor;
-  readonly run: Run;
+/** Another back end. */
+export interface Compiler extends PlanCompiler {
+  /** Its own way to perform a direct edit. */
+  readonly performerOf?: (edit: DirectEdit) => Performer;
 }
 
 /** Gives the new document. If it throws, the data is as it was. */
-export function performEdit(
-  { edits, changes, valueFor, run }: PlannedEdit,
-  options: WriteOptions | undefined,
-): unknown {
-  const mutate = !!options?.mutate;
-  const onPatch = options?.onPatch;
+export function performEdit(call: EditCall, data: unknown): unknown {
+  const { request, plans, context, mutate, onPatch } = call;
+  if (onPatch) return performByChanges(call, data);
+  const keys = request.kind === 'set' && plans.length === 1 && context.onCycle === 'throw' && plans[0]?.keys;
+  const replaced = keys ? replaceOne(data, keys, call.given, !!mutate) : undefined;
+  if (replaced !== undefined) return replaced;
+  const onlyWritesValues = request.kind === 'update' || (request.kind === 'set' && !request.createParents);
+  const tree = onlyWritesValues && !mutate && treeFor(plans);
+  return tree ? performDirectly(call, data, tree) : performByChanges(call, data);
+}
+
+function performDirectly(call: EditCall, data: unknown, tree: PathTree): unknown {
+  const finder = new ChangeFinder(new Run(data, call.context));
+  const direct = new DirectEdit(tree, editsOf(call), valueSourceOf(call, finder, nodeOfPlace), finder);
+  const compiler: Compiler | undefined = call.context.compiler;
+  const perform = !call.outputOf && compiler?.performerOf?.(direct);
+  return perform ? perform(direct, call.given) : direct.perform();
+}
+
+function performByChanges(call: EditCall, data: unknown): unknown {
+  const { edits, changes, finder } = planEdit(call, new Run(data, call.context));
+  const { run } = finder;
+  const { onPatch } = call;
+  const mutate = !!call.mutate;
   const tree = treeOf(changes);
   const patchWriter = onPatch && new PatchWriter(tree, run, mutate);
   const writer = mutate ? new InPlaceWriter(!!onPatch) : new CopyWriter();
   try {
-    let result = tree.root ? applyChanges(tree, writer, valueFor) : run.root;
+    let result = tree.root ? applyChanges(tree, writer, valueSourceOf(call, finder)) : run.root;
     const patches = patchWriter?.operations(result);
     if (!mutate && edits.some(({ plan }) => plan.context.onCycle === 'skip')) result = relinkCycles(tree, result, run);
     writer.finish();

@@ -2,7 +2,6 @@ import type { HasFunctions } from '../../types/mistakes/functions.js';
 import { BoundedCache } from '../budget/cache.js';
 import { DEFAULT_LIMITS, type Limits } from '../budget/limits.js';
 import type { RunSettings } from '../budget/run.js';
-import { withCallerInStack } from '../errors/caller-stack.js';
 import { unexpectedArgument } from '../errors/errors.js';
 import { assertOptions } from '../errors/options.js';
 import { refuseGetter } from '../model/getters.js';
@@ -11,13 +10,8 @@ import { parseQuery } from '../syntax/parser.js';
 import type { SyntaxContext } from '../syntax/well-typed.js';
 import type { CompileContext, InnerQuery } from './filter.js';
 import { type FilterFunction, standardFunctions } from './functions.js';
-import { createPlan, type Plan } from './plan.js';
+import { createPlan, type Plan, type PlanCompiler, type PlanContext } from './plan.js';
 import { CompiledSegments } from './segments.js';
-
-/** Another back end. It may keep any part of the default plan. */
-export interface Compiler {
-  readonly compile: (plan: Plan) => Plan;
-}
 
 /** Another syntax. What the standard lacks becomes extension selectors in the one AST. */
 export interface Dialect {
@@ -57,14 +51,14 @@ interface EngineOptions {
   readonly isLeaf?: RunSettings['isLeaf'];
   readonly onInvalidPattern?: RunSettings['onInvalidPattern'];
   readonly onUnusedCondition?: 'throw' | 'ignore';
-  readonly compiler?: Compiler | undefined;
+  readonly compiler?: PlanCompiler | undefined;
   readonly dialect?: Dialect | undefined;
 }
 
 const CACHED_QUERIES = 1000;
 
 /** What an {@link Environment} is at run time. */
-export class Engine implements Environment, CompileContext {
+export class Engine implements Environment, PlanContext {
   readonly limits: Limits;
   readonly onCycle: 'throw' | 'skip';
   readonly isLeaf: RunSettings['isLeaf'];
@@ -72,6 +66,7 @@ export class Engine implements Environment, CompileContext {
   readonly onUnusedCondition: 'throw' | 'ignore';
   readonly hasDialect: boolean;
   readonly functions: ReadonlyMap<string, FilterFunction>;
+  readonly compiler: PlanCompiler | undefined;
   readonly onMiss = refuseGetter;
   /** A path holds this in place of the engine, since proxies and deep clones leave a function as it is. */
   readonly itself = (): Engine => this;
@@ -85,17 +80,18 @@ export class Engine implements Environment, CompileContext {
     this.onInvalidPattern = options.onInvalidPattern;
     this.onUnusedCondition = options.onUnusedCondition ?? 'throw';
     this.isLeaf = options.isLeaf;
+    this.compiler = options.compiler;
     this.hasDialect = !!options.dialect;
     this.functions = new Map(Object.entries({ ...standardFunctions(this.limits), ...options.functions }));
   }
 
   parse(text: string): Query {
-    return withCallerInStack(() => (this.#options.dialect?.parse ?? parseQuery)(text, this));
+    return (this.#options.dialect?.parse ?? parseQuery)(text, this);
   }
 
   compile(query: Query): Plan {
     const plan = createPlan(query, this);
-    return this.#options.compiler?.compile(plan) ?? plan;
+    return this.compiler?.compile(plan) ?? plan;
   }
 
   compileInner(segments: readonly Segment[]): InnerQuery {

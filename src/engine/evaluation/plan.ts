@@ -1,5 +1,4 @@
 import { Run } from '../budget/run.js';
-import type { DirectEdit, Performer } from '../edit/direct-edit.js';
 import { type Key, lookup } from '../model/data.js';
 import { refuseGetter } from '../model/getters.js';
 import { type Cursor, rootLocation } from '../model/location.js';
@@ -11,10 +10,19 @@ import { CompiledSegments } from './segments.js';
 import type { CompiledSegment } from './selectors.js';
 import { walk } from './walker.js';
 
+/** What another back end does for reads. It may keep any part of the default plan. */
+export interface PlanCompiler {
+  readonly compile: (plan: Plan) => Plan;
+}
+
+export interface PlanContext extends CompileContext {
+  readonly compiler?: PlanCompiler | undefined;
+}
+
 /** A query compiled for one environment. */
 export interface Plan {
   readonly query: Query;
-  readonly context: CompileContext;
+  readonly context: PlanContext;
   readonly singular: boolean;
   /** The names and indices of a standard singular query. */
   readonly keys: readonly Key[] | undefined;
@@ -26,11 +34,9 @@ export interface Plan {
   readonly segments: () => readonly CompiledSegment[];
   /** A back end's own way to give the nodes of `run.root`. It gives `undefined` if it has none for this query. */
   readonly nodes?: (run: Run) => JsonPathNode[] | undefined;
-  /** A back end's own way to perform a direct edit whose first path this is. */
-  readonly performerOf?: (edit: DirectEdit) => Performer;
 }
 
-export function createPlan(query: Query, context: CompileContext): Plan {
+export function createPlan(query: Query, context: PlanContext): Plan {
   let compiled: CompiledSegments | undefined;
   const compile = () => {
     compiled ??= new CompiledSegments(query.segments, context);

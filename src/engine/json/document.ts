@@ -3,7 +3,6 @@
 import { DEFAULT_LIMITS } from '../budget/limits.js';
 import { unexpectedArgument } from '../errors/errors.js';
 import { isArrayBuffer } from '../model/built-ins.js';
-import { Decoder, type Encoding } from './decoder.js';
 import { type Listener, Scanner } from './scanner.js';
 
 const SKIP_ALL: Listener = { begin: () => 'skip', end() {} };
@@ -18,18 +17,6 @@ export function bytesOf(source: unknown): Uint8Array {
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   if (isArrayBuffer(source)) return new Uint8Array(source);
   throw unexpectedArgument('JSON as text or bytes', source);
-}
-
-/** The text of JSON bytes, with its byte-order mark if it has one. */
-export function decodeJson(bytes: Uint8Array): { text: string; encoding: Encoding } {
-  const decoder = new Decoder();
-  const text = decoder.decode(bytes, true);
-  if (decoder.problem) {
-    const scanner = createTextScanner();
-    scanner.write(text);
-    scanner.failToDecode(decoder.problem);
-  }
-  return { text, encoding: decoder.encoding ?? 'utf-8' };
 }
 
 export function parseJson(text: string): unknown {

@@ -96,6 +96,8 @@ export function kindOfProblem(
   return undefined;
 }
 
+export const SAVE_AS_UTF8 = 'If the file has another encoding, save it as UTF-8';
+
 const LIKE_JSON5 = 'This looks like JSON5 or JavaScript, which is not read';
 
 export function describeProblem(state: number, closer: string | undefined, found: string | undefined): string {
@@ -117,9 +119,10 @@ export function describeProblem(state: number, closer: string | undefined, found
   const shown = /[\p{C}\p{Z}]/u.test(found)
     ? `U+${found.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`
     : quote(found);
-  return state === STRING
-    ? `the control character ${shown} must be escaped in a string`
-    : `${expected}, but found ${shown}`;
+  const problem =
+    state === STRING ? `the control character ${shown} must be escaped in a string` : `${expected}, but found ${shown}`;
+  // Read as UTF-8, the text of UTF-16 has zeros, and its byte-order mark becomes replacement characters.
+  return found === '\0' || found === '\ufffd' ? `${problem}. ${SAVE_AS_UTF8}` : problem;
 }
 
 /** `opener` is the first character of a value. */

@@ -3,6 +3,7 @@
 import type { Run } from '../../../engine/budget/run.js';
 import { JsonPathError } from '../../../engine/errors/errors.js';
 import { quote } from '../../../engine/errors/excerpt.js';
+import { TextRun } from '../../../engine/json/text-run.js';
 import { isDate, isRegExp } from '../../../engine/model/built-ins.js';
 import { element, isContainer, member, type OnMiss } from '../../../engine/model/data.js';
 import { scalarOf, timeOf } from '../../../engine/model/single-values.js';
@@ -82,4 +83,4 @@ export function readProperty(value: unknown, name: string, onMiss?: OnMiss): unk
 
 /** JSON has one type of number. A long one is read as a `bigint` only to keep its digits. */
 export const typeOf = (value: unknown, run: Run): string =>
-  typeof value === 'bigint' && run.isOfText ? 'number' : typeof LongInteger.valueBeside(value);
+  typeof value === 'bigint' && run instanceof TextRun ? 'number' : typeof LongInteger.valueBeside(value);

@@ -25,38 +25,49 @@ export function commonScope(parts: readonly Built[]): CallbackId {
   return common;
 }
 
-/** The conditions that the running callback has built. */
-let builtByCallback: Condition[] | undefined;
+/** The conditions and operands that the running callback has built. */
+let builtByCallback: Part[] | undefined;
 
-/** Runs a filter's callback. It gives the result, and the conditions that were built and then left out of it. */
-export function runCallback(callback: () => unknown): { result: Condition; unused: Condition[] } {
+/** A condition or an operand, which notes whether it has become part of something larger. */
+export interface Part extends Built {
+  isUsed: boolean;
+}
+
+export const noteBuilt = (part: Part): unknown => builtByCallback?.push(part);
+
+/** Runs a filter's callback. It gives the result, and the first part that was built and then left out of it. */
+export function runCallback(callback: () => unknown): { result: Condition; unused: Part | undefined } {
   const outer = builtByCallback;
-  const built: Condition[] = [];
+  const built: Part[] = [];
   builtByCallback = built;
   try {
     const result = usedCondition(callback());
-    return { result, unused: built.filter((condition) => !usedConditions.has(condition)) };
+    return { result, unused: built.find(({ isUsed }) => !isUsed) };
   } finally {
     builtByCallback = outer;
   }
 }
 
-const usedConditions = /* @__PURE__ */ new WeakSet<Condition>();
-
-/** Checks that a value is a condition, and notes that it has become part of something larger. */
 export function usedCondition(value: unknown): Condition {
   if (!(value instanceof Condition)) throw unexpectedArgument("a condition, such as item.key('a').exists()", value);
-  usedConditions.add(value);
+  value.isUsed = true;
   return value;
 }
 
-export class Condition implements Built {
+/** A second argument that was ignored might be the one that denies. */
+export function assertNoMore(rest: readonly unknown[], method: string, advice: string): void {
+  if (rest.length) throw argumentError(`${method}() takes one argument`, { advice });
+}
+
+export class Condition implements Part {
+  isUsed = false;
+
   /** In `tree`, a junction may still hold others of its kind. Flattening at each `or` would copy all that came before. */
   constructor(
     readonly tree: Expression,
     readonly scope: CallbackId,
   ) {
-    builtByCallback?.push(this);
+    noteBuilt(this);
   }
 
   get expression(): Expression {
@@ -71,11 +82,13 @@ export class Condition implements Built {
     return { kind: tree.kind, operands: operands.reverse() };
   }
 
-  and(other: unknown): Condition {
+  and(other: unknown, ...rest: unknown[]): Condition {
+    assertNoMore(rest, 'and', 'Call it once for each, or use allOf().');
     return other === true ? this : joined('and', [this, other === false ? constant(false) : other]);
   }
 
-  or(other: unknown): Condition {
+  or(other: unknown, ...rest: unknown[]): Condition {
+    assertNoMore(rest, 'or', 'Call it once for each, or use anyOf().');
     return other === false ? this : joined('or', [this, other === true ? constant(true) : other]);
   }
 

@@ -7,27 +7,33 @@ import { planOf } from '../engine/evaluation/plan-of.js';
 import { assertValidPattern } from '../engine/evaluation/strict-patterns.js';
 import { isRegExp } from '../engine/model/built-ins.js';
 import type { Comparison, Expression, FunctionCall, Segment, Selector } from '../engine/syntax/ast.js';
-import { checkedString, hasExtension, literalOf, queryOf } from '../engine/syntax/nodes.js';
+import { assertNotRounded, checkedString, hasExtension, literalOf, queryOf } from '../engine/syntax/nodes.js';
 import { parseCondition, parseQuery } from '../engine/syntax/parser.js';
 import { assertWellTyped } from '../engine/syntax/well-typed.js';
 import { Chain } from './chain.js';
 import {
+  assertNoMore,
   type Built,
   type CallbackId,
   Condition,
   commonScope,
   foreignItem,
   joined,
+  noteBuilt,
+  type Part,
   runCallback,
   usedCondition,
 } from './condition.js';
 import { ANY_TEXT, plainPattern } from './patterns/plain-text.js';
 import { translateRegExp } from './patterns/translate-regexp.js';
-import { unusedConditionError } from './unused-conditions.js';
+import { unusedPartError } from './unused-conditions.js';
 
 /** An argument of a comparison or a function, which may be a literal. */
 function builtOf(part: unknown): Built {
-  if (part instanceof Operand) return part;
+  if (part instanceof Operand) {
+    part.isUsed = true;
+    return part;
+  }
   if (part instanceof Condition) return usedCondition(part);
   return { expression: literalOf(part), scope: undefined };
 }
@@ -35,13 +41,16 @@ function builtOf(part: unknown): Built {
 const textPattern = (text: unknown, options: unknown) =>
   plainPattern(checkedString(text, 'a literal'), onlyFlagIn(options, 'ignoreCase') ? 'iu' : 'u');
 
-export class Operand extends Chain<Operand> implements Built {
+export class Operand extends Chain<Operand> implements Part {
+  isUsed = false;
+
   constructor(
     readonly expression: Expression,
     readonly scope: CallbackId,
     readonly env: Engine,
   ) {
     super();
+    noteBuilt(this);
   }
 
   extended(selectors: Selector[], kind: Segment['kind'] = 'child'): Operand {
@@ -94,15 +103,15 @@ export class Operand extends Chain<Operand> implements Built {
   }
 
   exists(): Condition {
-    return new Condition(this.expression, this.scope);
+    return new Condition(builtOf(this).expression, this.scope);
   }
 
-  match(pattern: unknown): Condition {
-    return this.#fits('match', pattern);
+  match(pattern: unknown, ...rest: unknown[]): Condition {
+    return this.#fits('match', pattern, rest);
   }
 
-  search(pattern: unknown): Condition {
-    return this.#fits('search', pattern);
+  search(pattern: unknown, ...rest: unknown[]): Condition {
+    return this.#fits('search', pattern, rest);
   }
 
   contains(text: unknown, options?: unknown): Condition {
@@ -155,27 +164,29 @@ export class Operand extends Chain<Operand> implements Built {
   }
 
   #append(segments: readonly Segment[]): Operand {
-    const { expression } = this;
+    const { expression } = builtOf(this);
     if (expression.kind !== 'query') throw argumentError("A function's result has no members to select");
     return new Operand(queryOf(expression.root, [...expression.segments, ...segments]), this.scope, this.env);
   }
 
   #compare(operator: Comparison['operator'], other: unknown): Condition {
+    assertNotRounded(operator, other);
     const right = builtOf(other);
     return new Condition(
-      { kind: 'comparison', operator, left: this.expression, right: right.expression },
+      { kind: 'comparison', operator, left: builtOf(this).expression, right: right.expression },
       commonScope([this, right]),
     );
   }
 
-  #fits(name: 'match' | 'search', pattern: unknown): Condition {
+  #fits(name: 'match' | 'search', pattern: unknown, rest: unknown[]): Condition {
+    assertNoMore(rest, name, 'To ignore case, pass a RegExp with the flag i.');
     if (isRegExp(pattern)) return this.#fitsOwnPattern(...translateRegExp(name, pattern));
     return this.test(name, pattern instanceof Operand ? pattern : checkedString(pattern, 'a pattern'));
   }
 
   /** For a pattern that the builder has written, which needs no check. */
   #fitsOwnPattern(name: string, pattern: string): Condition {
-    return new Condition({ kind: 'call', name, args: [this.expression, literalOf(pattern)] }, this.scope);
+    return new Condition({ kind: 'call', name, args: [builtOf(this).expression, literalOf(pattern)] }, this.scope);
   }
 }
 
@@ -183,11 +194,11 @@ export function buildCondition(source: unknown, env: Engine): Expression {
   if (typeof source === 'string') return parseCondition(source, env);
   if (typeof source !== 'function') throw unexpectedArgument('a filter to be a string or a callback', source);
   const scope = {};
-  const { result, unused } = runCallback(() =>
-    source(new Operand(queryOf('@', []), scope, env), new Operand(queryOf('$', []), undefined, env)),
-  );
+  // The callback is free to ignore its arguments.
+  const given = [new Operand(queryOf('@', []), scope, env), new Operand(queryOf('$', []), undefined, env)].map(builtOf);
+  const { result, unused } = runCallback(() => source(...given));
   if (result.scope && result.scope !== scope) throw foreignItem();
   assertWellTyped(result.expression, 'logical', env, 1);
-  if (unused[0] && env.onUnusedCondition === 'throw') throw unusedConditionError(unused[0].expression);
+  if (unused && env.onUnusedCondition === 'throw') throw unusedPartError(unused);
   return result.expression;
 }

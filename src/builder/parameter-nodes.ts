@@ -1,7 +1,7 @@
 // The nodes that stand for parameters in a template. Each has the kind of the node that it will become, so the parser
 // checks the query's types as usual. Binding replaces them all, so none is ever in a path's `ast`.
 import type { Expression, Literal, NameSelector, Segment, Selector, SliceSelector } from '../engine/syntax/ast.js';
-import { checkedInteger, keySelector, literalOf, nameSelector } from '../engine/syntax/nodes.js';
+import { assertNotRounded, checkedInteger, keySelector, literalOf, nameSelector } from '../engine/syntax/nodes.js';
 
 export class KeyParameter implements NameSelector {
   readonly kind = 'name';
@@ -71,6 +71,8 @@ function bindExpression(node: Expression, read: ParameterLookup): Expression {
     case 'query':
       return { kind: 'query', root: node.root, segments: bindSegments(node.segments, read) };
     case 'comparison':
+      for (const side of [node.left, node.right])
+        if (side instanceof LiteralParameter) read(side.label, (value) => assertNotRounded(node.operator, value));
       return { kind: 'comparison', operator: node.operator, left: bind(node.left), right: bind(node.right) };
     case 'not':
       return { kind: 'not', operand: bind(node.operand) };

@@ -12,7 +12,7 @@ import type { Operand } from './operand-types.js';
 type None<Names extends never> = Names;
 
 /** What the classes share among themselves. */
-type Internal = 'planFor' | 'extended' | 'conditionOf' | 'append' | 'real' | 'expression' | 'tree' | 'scope';
+type Internal = 'planFor' | 'extended' | 'conditionOf' | 'append' | 'real' | 'expression' | 'tree' | 'scope' | 'isUsed';
 
 /** What only a database driver calls. */
 type DriverHook = 'toPostgres' | 'toSqlString' | 'toBSON';

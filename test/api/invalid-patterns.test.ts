@@ -52,3 +52,9 @@ test('the builder refuses an invalid pattern however the function is called, and
   const large = new JsonPath().filter((item) => item.match('a{20000}'));
   expect(getAll(['a'.repeat(20_000)], large, limited({ maxPatternSize: 30_000 }))).toHaveLength(1);
 });
+
+test('in an edit, a pattern from the data must be a string', () => {
+  const path = '$.list[?!match(@, $.keep)]';
+  expect(() => remove({ keep: /1/, list: ['1'] }, path)).toThrow('A pattern must be a string');
+  expect(getAll({ keep: /1/, list: ['1'] }, path)).toEqual(['1']);
+});

@@ -96,3 +96,24 @@ test.each([
 test('the refusal of limits says where they go', () => {
   expect(errorOf(() => library.get({}, '$', { limits: {} })).message).toContain('createEnvironment({ limits })');
 });
+
+test.each(['mutate', 'createParents', 'replaceNull'])('%s must be a boolean', (name) => {
+  expect(() => library.set({ a: 1 }, '$.a', 2, { [name]: 'false' })).toThrow(/to be true or false|needs createParents/);
+});
+
+test('a number that may be a rounded id is not tested for equality', () => {
+  const { JsonPath } = library;
+  const id = Number('1234567890123456781');
+  for (const build of [
+    () => new JsonPath().filter((row) => row.ne(id)),
+    () => new JsonPath().filter((row) => row.oneOf([1, -id])),
+    () => JsonPath.parse('$[?$id == @]', { params: { id } }),
+  ])
+    expect(build).toThrow('Pass a bigint');
+  expect(
+    library.get(
+      [1, 2e18],
+      new JsonPath().filter((row) => row.lt(id)),
+    ),
+  ).toEqual([1]);
+});

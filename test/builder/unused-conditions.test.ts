@@ -109,3 +109,43 @@ test('the lint rule flags the operators on conditions, and no callback of the do
   );
   expect([...new Set(flagged)].sort()).toEqual(wrong.sort());
 });
+
+test.each([
+  (row) =>
+    row
+      .key('tenant')
+      .eq('t')
+      .or(row.key('owner') !== null),
+  (row) => row.key('tenant').eq('t').and(!!row.key('owner')),
+  (row) => row.key('owner') && row.key('tenant').eq('t'),
+  (row, root) => (root.key('owner') ? row.exists() : row.exists().not()),
+])('an operand that is taken for a value throws: %s', (callback) => {
+  expect(errorOf(() => new JsonPath().filter(callback)).message).toMatch(
+    /the operand .\.owner and left it out.*\.ne\(null\)/s,
+  );
+});
+
+test('an operand may be used twice, or in a nested filter alone', () => {
+  const path = new JsonPath().filter((row, root) => {
+    const [tags, wanted] = [row.key('tags'), root.key('tag')];
+    return tags
+      .length()
+      .gt(0)
+      .and(
+        tags
+          .deepScan()
+          .filter((tag) => tag.eq(wanted))
+          .exists(),
+      );
+  });
+  expect(String(path)).toBe('$[?(length(@.tags) > 0 && @.tags..[?(@ == $.tag)])]');
+});
+
+test.each([
+  (row) => row.exists().and(row.exists(), false),
+  (row) => row.exists().or(false, true),
+  (row) => row.match('a', { ignoreCase: true }),
+  (row) => row.search('a', 'i'),
+])('a second argument is refused: %s', (callback) => {
+  expect(() => new JsonPath().filter(callback)).toThrow('takes one argument');
+});

@@ -93,7 +93,7 @@ test('an integer keeps its digits in every way of writing a query', () => {
     jsonPath`$[?@ == ${id}]`,
   ];
   expect(paths.map(String)).toEqual(paths.map(() => '$[?(@ == 1234567890123456789)]'));
-  for (const path of [JsonPath.parse('$[?@ == 1e19]'), new JsonPath().filter((item) => item.eq(2 ** 60))])
+  for (const path of [JsonPath.parse('$[?@ == 1e19]'), new JsonPath().filter((item) => item.lt(2 ** 60))])
     expect(JSON.parse(JSON.stringify(JsonPath.parse(String(path)).ast))).toEqual(path.ast);
 });
 

@@ -1,5 +1,5 @@
 // The dates, ids and decimals of other libraries, and typed arrays.
-import { Double, ObjectId, UUID } from 'bson';
+import { Decimal128, Double, Long, ObjectId, UUID } from 'bson';
 import Decimal from 'decimal.js';
 import { DateTime } from 'luxon';
 import { getAll, iterate, JsonPath, nodes, remove, set, update, visit } from 'typed-jsonpath';
@@ -150,4 +150,10 @@ test('the dialects see a single value as one value too', () => {
   const query = `$[?(@.id == '${HEX}' && @.price > 9 && @.from < @.to)]`;
   expect(getAll(rows, query, limited({}, { dialect: legacy }))).toEqual(rows);
   expect(renderTemplate(rows[0], '{.id} {.price}')).toBe(`${HEX} 10`);
+});
+
+test.each([Long.fromNumber(5), Decimal128.fromString('5')])("MongoDB's %o is a decimal", (amount) => {
+  expect(getAll({ amount }, '$..*')).toEqual([amount]);
+  expect(getAll([amount], "$[?@ == '5']")).toEqual([amount]);
+  expect(() => getAll([amount], '$[?@ != 5]')).toThrow('A decimal');
 });

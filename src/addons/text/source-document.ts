@@ -89,9 +89,10 @@ export class SourceDocument {
 
   /** `given` is the value to write, the callback, or the new name. */
   edit(kind: EditRequest['kind'], path: unknown, given: unknown, options: AnyEditOptions | undefined): SourceDocument {
-    const env = engineIn(options, EDIT_OPTIONS[kind]) ?? this.settings.env;
     if (options?.mutate !== undefined)
       throw argumentError('A JsonText is immutable, so there is no mutate. Use the JsonText that the edit returns');
+    const known = EDIT_OPTIONS[kind].filter((name) => name !== 'mutate');
+    const env = engineIn(options, known) ?? this.settings.env;
     const ownOptions = { ...options, env };
     const { text, patches } =
       this.#value === undefined

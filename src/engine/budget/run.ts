@@ -8,14 +8,14 @@ export interface RunSettings {
   readonly onCycle: 'throw' | 'skip';
   readonly isLeaf: ((object: object) => boolean) | undefined;
   /** Without it, a pattern outside I-Regexp matches nothing. */
-  readonly onInvalidPattern?: ((pattern: string) => never) | undefined;
+  readonly onInvalidPattern?: ((pattern: unknown) => never) | undefined;
 }
 
 /** Hears of what a read passes over, for a caller that may have to refuse it. */
 export interface Guard {
   /** A child segment has asked for a name or an index in vain. */
   onMissingKey(parent: Location, key: Key): void;
-  onInvalidPattern(pattern: string): never;
+  onInvalidPattern(pattern: unknown): never;
 }
 
 /**

@@ -64,7 +64,8 @@ function patternFunction(whole: boolean, limits: Limits): FilterFunction {
     result: 'logical',
     evaluate(subject, pattern) {
       const text = scalarOf(subject);
-      if (typeof text !== 'string' || typeof pattern !== 'string') return false;
+      if (typeof text !== 'string' || pattern === undefined || pattern === null) return false;
+      if (typeof pattern !== 'string') return (this.guard ?? this.settings).onInvalidPattern?.(pattern) ?? false;
       this.spendOnText(pattern.length);
       if (slots > MATCHER_SLOTS) {
         matchers.clear();

@@ -1,6 +1,6 @@
 // By the RFC an invalid pattern matches nothing, so its negation holds for everything. Only a read of a string keeps that.
 import { JsonPathError, JsonPathSyntaxError } from '../errors/errors.js';
-import { quote } from '../errors/excerpt.js';
+import { describe, quote } from '../errors/excerpt.js';
 import { isIRegexp } from '../regexp/i-regexp.js';
 import type { Expression, FunctionCall } from '../syntax/ast.js';
 import { subexpressions } from '../syntax/nodes.js';
@@ -28,7 +28,9 @@ function adviceFor(pattern: string): string {
 const problemOf = (pattern: string) => `The pattern ${quote(pattern)} is not an I-Regexp (RFC 9485)`;
 
 /** For an invalid pattern that a filter meets as it runs. */
-export function refusePattern(pattern: string): never {
+export function refusePattern(pattern: unknown): never {
+  if (typeof pattern !== 'string')
+    throw new JsonPathError('EVALUATION', `A pattern must be a string, but it is ${describe(pattern)}`);
   throw new JsonPathError('EVALUATION', `${problemOf(pattern)}\n${adviceFor(pattern)}`);
 }
 

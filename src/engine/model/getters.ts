@@ -1,7 +1,7 @@
 // The types show a getter of a class as a member, but a query reads only own properties. To find nothing there would
 // make `!=` hold for a row, or leave a secret in place.
 import { JsonPathError } from '../errors/errors.js';
-import { quote } from '../errors/excerpt.js';
+import { excerpt, quote } from '../errors/excerpt.js';
 import { isPlain } from './built-ins.js';
 import { inheritedProperty } from './data.js';
 
@@ -12,11 +12,16 @@ export function accessorOfClass(object: object, name: string): PropertyDescripto
   return property?.get || property?.set ? property : undefined;
 }
 
+function classOf(object: object): string {
+  const name: unknown = object.constructor?.name;
+  return name && typeof name === 'string' ? `the class ${excerpt(name)}` : 'a class';
+}
+
 export function refuseGetter(object: object, name: string): void {
   if (accessorOfClass(object, name)?.get)
     throw new JsonPathError(
       'EVALUATION',
-      `${quote(name)} is a getter of a class, and a query reads only own properties`,
+      `${quote(name)} is a getter of ${classOf(object)}, and a query reads only own properties`,
       {
         kind: 'getter-of-class',
         advice: 'Pass a plain copy of the object.',

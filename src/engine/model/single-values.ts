@@ -6,7 +6,10 @@ export const isInstance = (value: unknown): value is Members => isObject(value) 
 
 /** The JSON of an instance whose `toJSON()` gives a primitive. Any other value stays as it is. */
 export function scalarOf(value: unknown): unknown {
-  if (!isInstance(value) || typeof value.toJSON !== 'function' || ArrayBuffer.isView(value)) return value;
+  if (!isInstance(value)) return value;
+  // MongoDB's long numbers are decimals like any other, but have no such JSON.
+  if (value._bsontype === 'Long' || value._bsontype === 'Decimal128') return String(value);
+  if (typeof value.toJSON !== 'function' || ArrayBuffer.isView(value)) return value;
   try {
     const json: unknown = value.toJSON();
     return isContainer(json) ? value : json;

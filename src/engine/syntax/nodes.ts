@@ -1,8 +1,18 @@
 // Makes and inspects AST nodes. What comes from outside is checked here, once.
 
-import { unexpectedArgument } from '../errors/errors.js';
+import { argumentError, unexpectedArgument } from '../errors/errors.js';
 import { hasLoneSurrogate, type Key } from '../model/data.js';
-import type { Expression, IndexSelector, Junction, Literal, NameSelector, Query, Segment, Selector } from './ast.js';
+import type {
+  Comparison,
+  Expression,
+  IndexSelector,
+  Junction,
+  Literal,
+  NameSelector,
+  Query,
+  Segment,
+  Selector,
+} from './ast.js';
 
 export const WILDCARD: Selector = { kind: 'wildcard' };
 
@@ -49,6 +59,16 @@ export function literalOf(value: unknown): Literal {
   if (Number.isFinite(value) || typeof value === 'bigint') return numberLiteral(value as number | bigint);
   if (value === null || typeof value === 'boolean') return { kind: 'literal', value };
   throw unexpectedArgument('a literal (a string, a finite number, a boolean or null)', value);
+}
+
+/** A long id that has been a `number` may have lost digits. It would then miss its row, and `!=` would hold for all. */
+export function assertNotRounded(operator: Comparison['operator'], value: unknown): void {
+  if (typeof value !== 'number' || (operator !== '==' && operator !== '!=')) return;
+  // From 1e21 on, a number is written with an exponent, and is no id.
+  if (Math.abs(value) > Number.MAX_SAFE_INTEGER && Math.abs(value) < 1e21)
+    throw argumentError(`The number ${value} is too long to be exact, so it cannot be tested for equality`, {
+      advice: 'Pass a bigint with all its digits.',
+    });
 }
 
 /** Flattens, so that grouping which changes nothing leaves no trace. */

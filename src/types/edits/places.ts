@@ -5,7 +5,7 @@ import type { CandidatesAmong } from '../evaluating/deep-scan.js';
 import type { DeclaredContainersBelow } from '../evaluating/descendants.js';
 import type { IndexOf, SelectedIndices } from '../evaluating/elements.js';
 import type { Apply, FilterMatches } from '../evaluating/evaluate.js';
-import type { AnyArray, Leaf, MemberKeys, NameInData, Names, Present } from '../evaluating/members.js';
+import type { AnyArray, IsSingleValue, Leaf, MemberKeys, NameInData, Names, Present } from '../evaluating/members.js';
 import type { Narrow } from '../evaluating/narrow.js';
 import type { IsLiteral, IsOneLiteral } from '../helpers/text.js';
 import type { AnySteps, Key, LookingAhead, Unfiltered } from '../steps.js';
@@ -127,7 +127,11 @@ type PlacesIn<Parent, Step, Meaning> = unknown extends Parent
         ? never
         : [Step, IsLiteral<Step & Key>] extends [Key, true]
           ? PlaceAt<Parent, Step, Step>
-          : PlaceAt<Parent, KeysIn<Parent, Step, Meaning>, Step> | PlaceAt<Parent, KeysFor<Names<Parent>, Step>, Step>;
+          : [Step, IsSingleValue<Parent>] extends [AnyArray, true]
+            ? never
+            :
+                | PlaceAt<Parent, KeysIn<Parent, Step, Meaning>, Step>
+                | PlaceAt<Parent, KeysFor<Names<Parent>, Step>, Step>;
 
 /** A written value must fit the positions of a tuple that are selected, each by itself. */
 type KeysIn<Parent, Step, Meaning> = [Parent, Step, Meaning] extends [

@@ -5,7 +5,7 @@ import type { IsLiteral } from '../helpers/text.js';
 import type { ScansDeclaredOnly } from '../options.js';
 import type { Key } from '../steps.js';
 import type { Element } from './elements.js';
-import type { AnyArray, Children, IsAbsent, Leaf, Member, MemberKeys, Names } from './members.js';
+import type { AnyArray, Children, IsAbsent, IsSingleValue, Leaf, Member, MemberKeys, Names } from './members.js';
 
 /** `UnlessUnknown<1>` is `1`; `UnlessUnknown<any>` is `never`. */
 export type UnlessUnknown<Value> = unknown extends Value ? never : Value;
@@ -26,10 +26,10 @@ export type HiddenBySignature<Value> = Value extends Leaf | AnyArray
       : TypedChildren<{ [Name in keyof Value as string extends Name ? never : Name]: Value[Name] }>
     : never;
 
-type TypedChildren<Value> = Value extends Leaf
-  ? never
-  : Value extends AnyArray
-    ? { [Position in keyof Value]: UnlessUnknown<Value[Position]> }[number]
+type TypedChildren<Value> = Value extends AnyArray
+  ? { [Position in keyof Value]: UnlessUnknown<Value[Position]> }[number]
+  : IsSingleValue<Value> extends true
+    ? never
     : ValuesOf<{
         [Name in keyof Value as unknown extends Value[Name] ? never : Name & MemberKeys<Value>]: Value[Name];
       }>;

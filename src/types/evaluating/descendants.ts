@@ -5,7 +5,7 @@ import type { IsHuge, IsSame, IsSmall } from '../helpers/union-size.js';
 import type { ScansDeclaredOnly } from '../options.js';
 import type { Key } from '../steps.js';
 import type { DeclaredChildren, DeclaresAName, HiddenBySignature, NamesIn } from './declared.js';
-import type { AnyArray, Leaf } from './members.js';
+import type { AnyArray, IsSingleValue } from './members.js';
 
 type MaxLevels = 24;
 type MaxRepetitiveLevels = 3;
@@ -84,10 +84,12 @@ type DeclaredContents<Container> = Container extends unknown
 // `{}` and empty interfaces declare no members, so `..` finds none in them.
 type Containers<Value> = unknown extends Value
   ? unknown
-  : Value extends Leaf
-    ? never
-    : [keyof Value] extends [never]
-      ? string extends Value
-        ? never
+  : Value extends unknown
+    ? IsSingleValue<Value> extends true
+      ? never
+      : [keyof Value] extends [never]
+        ? string extends Value
+          ? never
+          : Value
         : Value
-      : Value;
+    : never;

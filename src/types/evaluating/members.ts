@@ -32,6 +32,15 @@ interface AnyUrl {
   toJSON(): string;
 }
 
+/** Whether `*`, `..` and filters leave a value whole, though a name may select in it: `IsSingleValue<Decimal>` is `true`. */
+export type IsSingleValue<Value> = Value extends Leaf | ArrayBufferView
+  ? true
+  : Value extends { toJSON(): infer Json }
+    ? [Present<Json>] extends [Primitive]
+      ? true
+      : false
+    : false;
+
 /** `Present<string | undefined>` is `string`; `Present<any>` is `unknown`. */
 export type Present<Value> = unknown extends Value ? unknown : Exclude<Value, undefined>;
 
@@ -70,7 +79,7 @@ export type Member<Value, Name extends string> = Value extends Leaf | AnyArray
     ? Name extends keyof Value
       ? DeclaredMember<Value, Name>
       : OtherMember<Value, Name>
-    : Children<Value> | undefined;
+    : MemberValues<Value> | undefined;
 
 // A key that only an index signature covers may be absent.
 type DeclaredMember<Value, Name extends keyof Value> =
@@ -141,10 +150,10 @@ type BesideIndexSignature<Value> = keyof { [Name in keyof Value as LiteralsAmong
 type LiteralsAmong<Name> = Name extends Key ? (IsLiteral<Name> extends true ? `${Name}` : never) : never;
 
 /** `Children<{ a: 1; b: 2 } | string[]>` is `1 | 2 | string`. */
-export type Children<Value> = Value extends Leaf
-  ? never
-  : Value extends AnyArray
-    ? Value[number]
-    : [keyof Value] extends [never]
-      ? unknown
-      : Value[MemberKeys<Value> & keyof Value];
+export type Children<Value> = Value extends AnyArray
+  ? Value[number]
+  : IsSingleValue<Value> extends true
+    ? never
+    : MemberValues<Value>;
+
+type MemberValues<Value> = [keyof Value] extends [never] ? unknown : Value[MemberKeys<Value> & keyof Value];

@@ -2,7 +2,16 @@
 import type { FilterItemsAmong, SelectAmong } from '../evaluating/deep-scan.js';
 import type { ContainersBelow } from '../evaluating/descendants.js';
 import type { Apply } from '../evaluating/evaluate.js';
-import type { AnyArray, Children, IsAbsent, Leaf, Names, Objects, Present } from '../evaluating/members.js';
+import type {
+  AnyArray,
+  Children,
+  IsAbsent,
+  IsSingleValue,
+  Leaf,
+  Names,
+  Objects,
+  Present,
+} from '../evaluating/members.js';
 import type { IsLiteral } from '../helpers/text.js';
 import type { AnySteps, Key } from '../steps.js';
 import type { Described, Listed } from './describe.js';
@@ -69,15 +78,17 @@ type BranchingMistake<Value, Step, Root, Depth extends 0[]> = [Value] extends [L
   ? `There is nothing to select in ${Described<Value>}.`
   : Step extends [',', infer Selectors extends AnySteps]
     ? SelectorMistake<Value, Selectors[number], Root, Depth>
-    : Step extends ['?', infer Test]
-      ? TestMistake<Present<Children<Value>>, Test, Root, Depth>
-      : Step extends ['..', infer Selector]
-        ? DescendantMistake<ContainersBelow<Value>, Selector, Root, Depth>
-        : Step extends [':', ...unknown[]]
-          ? StepMistake<Value, number, Root> extends never
-            ? never
-            : `A slice needs an array, but this is ${Described<Value>}.`
-          : never;
+    : IsSingleValue<Value> extends true
+      ? 'This is a single value, which *, .. and filters do not enter.'
+      : Step extends ['?', infer Test]
+        ? TestMistake<Present<Children<Value>>, Test, Root, Depth>
+        : Step extends ['..', infer Selector]
+          ? DescendantMistake<ContainersBelow<Value>, Selector, Root, Depth>
+          : Step extends [':', ...unknown[]]
+            ? StepMistake<Value, number, Root> extends never
+              ? never
+              : `A slice needs an array, but this is ${Described<Value>}.`
+            : never;
 
 type SelectorMistake<Value, Selector, Root, Depth extends 0[]> = Selector extends unknown
   ? StepMistake<Value, Selector, Root, Depth>

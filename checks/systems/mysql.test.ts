@@ -34,10 +34,10 @@ const meetsOnlyArrays = ({ document, prefixes }) =>
 
 testComplianceSuite({ print: toMysql, select }, 90);
 
-test('random queries select the same', () =>
+test('random queries select the same in MySQL as in memory', () =>
   compareRandomQueries({ print: toMysql, select }, ['key', 'key', 'slice', 'scan'], RUNS * 5));
 
-test('with assumeArrays, so do those that meet only arrays', () => {
+test('with assumeArrays, random queries that meet only arrays select the same in MySQL', () => {
   const print = (query) => toMysql(query, { assumeArrays: true });
   return compareRandomQueries(
     { print, select },

@@ -26,6 +26,7 @@ interface CrawlerOptions {
  * crawler.find('$..price'); // number[]
  */
 export class JsonCrawler<Data = unknown> {
+  // A `#` field would throw behind a proxy, as in a Vue `ref`.
   private readonly data: unknown;
 
   constructor(json: string | ArrayBufferView | ArrayBuffer, options?: CrawlerOptions) {

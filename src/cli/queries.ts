@@ -26,27 +26,29 @@ export class Queries {
     return new Queries(flags, createEnvironment({ limits, ...dialect, onInvalidPattern }) as Engine);
   }
 
-  private readonly params: Record<string, unknown>;
+  readonly #params: Record<string, unknown>;
+  readonly #flags: Flags;
 
   private constructor(
-    private readonly flags: Flags,
+    flags: Flags,
     readonly engine: Engine,
   ) {
-    this.params = Object.fromEntries([...flags.variables].map(([name, json]) => [name, parseExactly(json)]));
+    this.#flags = flags;
+    this.#params = Object.fromEntries([...flags.variables].map(([name, json]) => [name, parseExactly(json)]));
   }
 
   async main(query: string | undefined): Promise<Plan> {
-    const { queryFile } = this.flags;
+    const { queryFile } = this.#flags;
     if (queryFile !== undefined)
       return about(queryFile, async () => {
         const text = await readText(queryFile);
         if (!text) throw new Error('is empty, and should hold a query');
-        return this.compile(text);
+        return this.#compile(text);
       });
     if (query === undefined)
       throw new Error("a query is needed, as in: tjp '$.name' package.json\nFor more, see tjp --help");
     try {
-      return this.compile(query);
+      return this.#compile(query);
     } catch (error) {
       if (error instanceof JsonPathSyntaxError && /\.(?:nd)?json\w*(?:\.gz)?$/.test(query) && !error.offset)
         throw new Error(`${describeError(error)}\nThe query comes before the files`);
@@ -56,18 +58,18 @@ export class Queries {
 
   async fields(): Promise<Map<string, Plan>> {
     const plans = new Map<string, Plan>();
-    for (const [name, path] of this.flags.field ?? [])
-      plans.set(name, await about(`--field ${name}`, () => this.compile(path)));
+    for (const [name, path] of this.#flags.field ?? [])
+      plans.set(name, await about(`--field ${name}`, () => this.#compile(path)));
     return plans;
   }
 
   /** In the condition, `$` is the top-level value too. */
   async where(): Promise<Where | undefined> {
     const { engine } = this;
-    const { where } = this.flags;
+    const { where } = this.#flags;
     if (where === undefined) return undefined;
     const condition = await about('--where', () => {
-      const { segments } = this.compileStandard(`$[?${where}]`).query;
+      const { segments } = this.#compileStandard(`$[?${where}]`).query;
       const [filter, ...others] = segments.flatMap(({ selectors }) => selectors);
       if (filter?.kind !== 'filter' || others.length) throw new Error('Expected one condition, as in @.level == "ok"');
       return filter.condition;
@@ -76,15 +78,15 @@ export class Queries {
     return { condition, test: (value) => test(value, new TextRun(value, engine)) };
   }
 
-  private compile(text: string): Plan {
-    return this.flags.legacy ? this.planFor(this.engine.parse(text)) : this.compileStandard(text);
+  #compile(text: string): Plan {
+    return this.#flags.legacy ? this.#planFor(this.engine.parse(text)) : this.#compileStandard(text);
   }
 
-  private compileStandard(text: string): Plan {
-    return this.planFor(queryOf('$', bindParameters(text, this.params, this.engine)));
+  #compileStandard(text: string): Plan {
+    return this.#planFor(queryOf('$', bindParameters(text, this.#params, this.engine)));
   }
 
-  private planFor(query: Query): Plan {
+  #planFor(query: Query): Plan {
     assertValidPatterns(query);
     return this.engine.compile(query);
   }

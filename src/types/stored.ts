@@ -2,6 +2,9 @@
 //
 // A `SingularPathTo` also has an anchor: the type of the value that it leads to. The methods of a chain go on from there,
 // and an edit is worked out on that value alone, so the evaluator needs no step for what lies before it.
+//
+// A filter does not narrow by a stored path, and `concat` refuses one after a place that may be `null`. Data with read-only
+// arrays is another type, and a chain on generic data is not assignable to a stored type.
 
 import type { AssumedInput } from './edits/generic-values.js';
 import type { Writer } from './edits/writer.js';

@@ -57,7 +57,7 @@ test('data too deep for generated code is read all the same', () => {
 });
 
 test.each(['--disallow-code-generation-from-strings', '--disable-proto=throw', '--disable-proto=delete'])(
-  'it works under %s',
+  'the jit works under %s',
   (flag) => {
     const script = `
     import { createEnvironment, getAll } from 'typed-jsonpath';

@@ -115,7 +115,7 @@ test.each([
 test.each([
   ['.nothing', 'no item has this field'],
   ['.spec', 'no order between'],
-])('it cannot sort by %s', (sortBy, reason) =>
+])('a list cannot be sorted by %s', (sortBy, reason) =>
   expect(errorOf(() => renderColumns(pods, 'K:.kind', { sortBy })).message).toContain(reason),
 );
 

@@ -197,7 +197,7 @@ describe.each(Object.entries(SOURCES))('%s', (_, open) => {
     expect(state.released).toBe(true);
   });
 
-  test('leaving before the first match releases it too', async () => {
+  test('leaving before the first match releases the source', async () => {
     const state = { pulls: 0 };
     await streamValues(open(state, Infinity), '$').return();
     expect(state.released).toBe(true);

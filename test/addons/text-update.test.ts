@@ -312,7 +312,7 @@ describe('an earlier copy of a repeated name', () => {
     expect(String(jsonText('{"l":[1,2],"l":[2,1]}').remove('$.l[?@ == 1]'))).toBe('{"l":[2],"l":[2]}');
   });
 
-  test('nor does one inside another, or one that only a filter tells from the last', () => {
+  test('keeps no secret if it is inside another copy, or if only a filter tells it from the last', () => {
     const text = '[{"a":{"b":{"password":1},"b":2},"a":3,"c":"x","c":"y"}]';
     expect(String(jsonText(text).remove(['$..password', "$[0][?@ == 'x']"]))).toBe(
       '[{"a":{"b":{},"b":2},"a":3,"c":"y"}]',

@@ -223,7 +223,7 @@ test('nodes gives each match its range, line and column', () => {
   expect(new JsonText('{"a": 1,\r "a": 22}').nodes('$.a')).toMatchObject([{ start: 15, end: 17, line: 2, column: 7 }]);
 });
 
-test('it is immutable, whatever a caller does to what it gives', () => {
+test('a JsonText is immutable, whatever a caller does to what it gives', () => {
   const text = new JsonText('{"a": [1]}');
   text.get('$.a').push(2);
   text.getAll('$.a')[0].push(2);

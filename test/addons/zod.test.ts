@@ -29,7 +29,7 @@ const SAMPLES = ['s', 1, true, null, undefined];
 
 const withSold = (one) => ({ ...one, sold: true });
 
-test('it gives the very schema, with its checks', () => {
+test('schemaAt gives the very schema, with its checks', () => {
   for (const path of ['$.books[0].price', '$.books[1:].price', '$..price', '$.books[?@.isbn].price'])
     expect(schemaAt(shop, path)).toBe(price);
   expect(schemaAt(shop, '$.books[*].isbn')).toBe(text);
@@ -143,7 +143,7 @@ test.each([
   expect(error.message).toContain(reason);
 });
 
-test('it needs a zod schema', () => expect(errorOf(() => schemaAt({}, '$')).message).toContain('a zod 4 schema'));
+test('schemaAt needs a zod schema', () => expect(errorOf(() => schemaAt({}, '$')).message).toContain('a zod 4 schema'));
 
 test("every match in a document fits the schema at the match's path", () => {
   const schemaOf = (value) => {

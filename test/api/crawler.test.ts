@@ -3,14 +3,14 @@ import { expect, test } from 'vitest';
 import { ENCODINGS, OTHER_ENCODINGS } from '../support/encodings.js';
 import { errorOf } from '../support/helpers.js';
 
-test.each(Object.entries(ENCODINGS))('reads %s', (_, encode) => {
+test.each(Object.entries(ENCODINGS))('JsonCrawler reads %s', (_, encode) => {
   const bytes = encode('\r\n{"é": ["😀", 1]}\r\n\r\n');
   expect(new JsonCrawler(bytes).find('$.é[*]')).toEqual(['😀', 1]);
   expect(new JsonCrawler(Uint8Array.from(bytes).buffer).find('$..[1]')).toEqual([1]);
   expect(new JsonCrawler(encode('7')).find('$')).toEqual([7]);
 });
 
-test('reads text that kept its BOM', () => expect(new JsonCrawler('\ufeff[1]').find('$[0]')).toEqual([1]));
+test('JsonCrawler reads text that kept its BOM', () => expect(new JsonCrawler('\ufeff[1]').find('$[0]')).toEqual([1]));
 
 test.each([
   ['', 1, 1, 'ends too soon'],
@@ -27,7 +27,7 @@ test.each([
   ['["C:\\Users"]', 1, 6, 'backslash'],
   ['{"a": [1', 1, 9, 'ends too soon'],
   ['1\n2', 2, 1, 'the end of the value'],
-])('names the cause and the place (case %#)', (json, line, column, cause) => {
+])('an error of JsonCrawler names the cause and the place (case %#)', (json, line, column, cause) => {
   const error = errorOf(() => new JsonCrawler(json));
   expect(error).toBeInstanceOf(InvalidJsonError);
   expect(error).toMatchObject({ code: 'INVALID_JSON', line, column, message: expect.stringContaining(cause) });
@@ -40,6 +40,6 @@ test.each(Object.entries(OTHER_ENCODINGS))('%s is refused, with the advice to sa
   });
 });
 
-test('refuses what is parsed already', () => {
+test('JsonCrawler refuses what is parsed already', () => {
   expect(errorOf(() => new JsonCrawler({})).message).toBe('Expected JSON as text or bytes, but got an object');
 });

@@ -145,7 +145,7 @@ describe('an edit whose onPatch throws has changed nothing', () => {
     },
   );
 
-  test('but onPatch sees the finished edit', () => {
+  test('onPatch sees the finished edit before it is taken back', () => {
     const data = { a: 1, b: 2 };
     const seen = {};
     remove(data, '$.a', { ...mutate, onPatch: () => Object.assign(seen, data) });

@@ -77,7 +77,7 @@ test('a replacing write changes nothing for a path that does not overlap', () =>
   );
 });
 
-test('nor does a write that creates its parents', () => {
+test('a write that creates its parents changes nothing for a path that does not overlap', () => {
   expectNoMissedChange((data, path) =>
     [0, 1, 2, 'a'].flatMap((key) => {
       const deeper = path.concat(JsonPath.fromKeys([key, 'new']));
@@ -86,7 +86,7 @@ test('nor does a write that creates its parents', () => {
   );
 });
 
-test('nor does an insertion or a removal, for a path that does not overlap its parent', () => {
+test('an insertion or a removal changes nothing for a path that does not overlap its parent', () => {
   expectNoMissedChange((data, path, value) => [
     [path.parent(), remove(data, path)],
     ...(path.isSingular ? unlessRefused(() => [path.parent(), insert(data, path, value)]) : []),

@@ -196,7 +196,7 @@ describe('an operand goes on with a path', () => {
     ['Unknown function', () => where(parse('$[?double(@) == 1]', { env }))],
     ['fromKeys', () => where(['a'])],
     ["A function's result", () => new JsonPath().filter((row) => row.length().concat('$.a').exists())],
-  ])('but not for: %s', (cause, build) => {
+  ])('what cannot follow an operand is refused: %s', (cause, build) => {
     expect(errorOf(build).message).toContain(cause);
   });
 });

@@ -144,7 +144,7 @@ test.each([allOf, anyOf])('%o refuses a boolean, and names both ways out', (join
   }
 });
 
-test.each([true, false])('and and or give %s its logical meaning, also in the saved string', (flag) => {
+test.each([true, false])('and() and or() give %s its logical meaning, also in the saved string', (flag) => {
   const items = [0, 1, null, false];
   const cases = [
     [(item) => item.eq(1).and(flag), (item) => item === 1 && flag],
@@ -160,7 +160,7 @@ test.each([true, false])('and and or give %s its logical meaning, also in the sa
 });
 
 test.each([undefined, null, 0, 1, 'true'])(
-  'and and or refuse %j, which may be a permission that is missing',
+  'and() and or() refuse %j, which may be a permission that is missing',
   (wrong) => {
     for (const method of ['and', 'or'])
       expect(errorOf(() => filtered((item) => item.exists()[method](wrong))).message).toMatch('Expected a condition');

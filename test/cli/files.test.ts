@@ -126,11 +126,11 @@ describe('--skip-invalid', () => {
     );
   });
 
-  test('it is not advised for another encoding', () => {
+  test('the flag is not advised for another encoding', () => {
     expect(tjp(['$.b'], Buffer.from('{"a":1}\n{"a":"\xe9"}\n', 'latin1')).stderr).toMatch(/save it as UTF-8\n$/);
   });
 
-  test('without it, the message names the line that is cut, and the flag', () => {
+  test('without the flag, the message names the line that is cut, and the flag', () => {
     expect(tjp(['$.b'], '{"a":1}\n{"a":\n{"a":3}\n{"a":4}\n')).toEqual(
       refused('in the value that starts on line 2\nTo pass over bad lines, use --skip-invalid'),
     );

@@ -36,7 +36,7 @@ test.each([
   expect(tjp(['$.a', '--set', '0', '1.jsonc', '2.json'], '', { files })).toEqual(printed(`${expected}{"a":0}`));
 });
 
-test.each(['', '\n'])('that line end is in the encoding of the file before it', (end) => {
+test.each(['', '\n'])('the line end between two edited files is in the encoding of the file before it', (end) => {
   const files = { '1.json': Buffer.from(`\ufeff[1]${end}`, 'utf16le') };
   const { stdout } = tjp(['$[0]', '--set', '0', '1.json', '1.json'], '', { files, encoding: 'utf16le' });
   expect(stdout).toBe(`\ufeff[0]\n\ufeff[0]${end}`);
@@ -52,14 +52,14 @@ test.each([
   expect(read('log.jsonl')).toBe('{"a":1}\n');
 });
 
-test('so is one that has been written to by the time that it is read, and the others are still read', () => {
+test('an input that has got output by the time that it is read is refused, and the others are still read', () => {
   for (const name of ['a.ndjson', 'out.ndjson', 'z.ndjson']) writeFileSync(pathOf(name), `"${name}"\n`);
   expect(inShell("'$' *.ndjson > out.ndjson")).toEqual(refused('out.ndjson: is also the output'));
   expect(read('out.ndjson')).toBe('"a.ndjson"\n"z.ndjson"\n');
   expect(inShell("'$' --count *.ndjson > out.ndjson")).toEqual(printed(''));
 });
 
-test('so is a log that gets the warnings about its own bad lines', () => {
+test('a log that would get the warnings about its own bad lines is refused', () => {
   writeFileSync(pathOf('bad.log'), 'bad\n');
   expect(inShell("'$' --skip-invalid bad.log 2>> bad.log").status).toBe(2);
   expect(read('bad.log')).toMatch(/^bad\ntjp: bad.log: is also the output.*\n$/);

@@ -106,7 +106,7 @@ describe.each(BACK_ENDS)('on the %s back end', (_, optionsFor) => {
   });
 });
 
-test('JSONPath() and a kubectl template throw too', () => {
+test('JSONPath() and a kubectl template throw for a getter of a class', () => {
   const json = { items: [new User()] };
   for (const read of [
     () => JSONPath({ path: '$.items[?(@.secret !== 5)]', json, ignoreEvalErrors: true }),

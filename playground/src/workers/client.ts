@@ -17,11 +17,13 @@ export class WorkerClient<Methods extends Service> {
   #running: Call | undefined;
   #timer: number | undefined;
   readonly #waiting = new Map<string, Call>();
+  readonly #start: () => Worker;
+  readonly #secondsAllowed: number;
 
-  constructor(
-    private readonly start: () => Worker,
-    private readonly secondsAllowed: number,
-  ) {}
+  constructor(start: () => Worker, secondsAllowed: number) {
+    this.#start = start;
+    this.#secondsAllowed = secondsAllowed;
+  }
 
   /** Gives `undefined` if a newer call of the same method takes this one's place in the queue. */
   call<Name extends keyof Methods & string>(
@@ -44,14 +46,14 @@ export class WorkerClient<Methods extends Service> {
     this.#waiting.delete(method);
     this.#running = call;
     this.#timer = setTimeout(
-      () => this.#abandon(`This took more than ${this.secondsAllowed} seconds, and was stopped.`),
-      this.secondsAllowed * 1000,
+      () => this.#abandon(`This took more than ${this.#secondsAllowed} seconds, and was stopped.`),
+      this.#secondsAllowed * 1000,
     );
     this.#worker.postMessage({ method, input: call.input(this.#worker) });
   }
 
   #launch(): Worker {
-    const worker = this.start();
+    const worker = this.#start();
     worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
       if (reply === 'ready') this.#isReady = true;
       else if ('failure' in reply) this.#running?.reject(new Error(reply.failure));

@@ -23,12 +23,16 @@ const IN_JAVASCRIPT: Record<Operator, string> = {
 const ITEM = /* @__PURE__ */ queryOf('@', []);
 
 export class Conditions {
+  readonly #source: Source;
+  readonly #context: CompileContext;
+  readonly #readsRootOnce: boolean;
+
   /** @param readsRootOnce Whether a query from `$` is read once for the whole call, as the default engine reads it. */
-  constructor(
-    private readonly source: Source,
-    private readonly context: CompileContext,
-    private readonly readsRootOnce = false,
-  ) {}
+  constructor(source: Source, context: CompileContext, readsRootOnce = false) {
+    this.#source = source;
+    this.#context = context;
+    this.#readsRootOnce = readsRootOnce;
+  }
 
   test(expression: Expression): string {
     switch (expression.kind) {
@@ -38,48 +42,48 @@ export class Conditions {
       case 'not':
         return `!${this.test(expression.operand)}`;
       case 'comparison':
-        return `(${this.comparison(expression)})`;
+        return `(${this.#comparison(expression)})`;
       case 'call':
-        return `(!!${this.call(expression)}${this.functionOf(expression).result === 'nodes' ? '.length' : ''})`;
+        return `(!!${this.#call(expression)}${this.#functionOf(expression).result === 'nodes' ? '.length' : ''})`;
       case 'query':
       case 'literal':
-        return `(${this.operand(expression, 'value')} !== undefined)`;
+        return `(${this.#operand(expression, 'value')} !== undefined)`;
     }
   }
 
-  private comparison(comparison: Comparison): string {
+  #comparison(comparison: Comparison): string {
     const { operator, left, right } = comparison;
     if (left.kind === 'literal' && right.kind === 'literal')
-      return `${this.source.constant(compileComparison(comparison, this.context))}(item, run)`;
+      return `${this.#source.constant(compileComparison(comparison, this.#context))}(item, run)`;
     if (left.kind === 'literal' && right.kind !== 'literal') {
-      return this.comparison({ kind: 'comparison', operator: MIRRORED[operator], left: right, right: left });
+      return this.#comparison({ kind: 'comparison', operator: MIRRORED[operator], left: right, right: left });
     }
-    const [a, b] = [this.operand(left, 'value'), this.operand(right, 'value')];
+    const [a, b] = [this.#operand(left, 'value'), this.#operand(right, 'value')];
     if (right.kind === 'literal') {
       const inJavaScript = `${IN_JAVASCRIPT[operator]} ${b}`;
       if (typeof right.value === 'number') {
-        const compare = this.source.constant(compileComparison({ ...comparison, left: ITEM }, this.context));
+        const compare = this.#source.constant(compileComparison({ ...comparison, left: ITEM }, this.#context));
         const otherwise = `typeof t === 'bigint' || ${containerTest('t')} ? ${compare}(t, run) : ${operator === '!='}`;
         return `typeof (t = ${a}) === 'number' ? t ${inJavaScript} : ${otherwise}`;
       }
       if (operator === '==' || operator === '!=')
-        return `(typeof (t = ${a}) === 'object' ? ${this.source.constant(scalarOf)}(t) : t) ${inJavaScript}`;
+        return `(typeof (t = ${a}) === 'object' ? ${this.#source.constant(scalarOf)}(t) : t) ${inJavaScript}`;
     }
-    return `${this.source.constant(COMPARISONS[operator])}(${a}, ${b}, run)`;
+    return `${this.#source.constant(COMPARISONS[operator])}(${a}, ${b}, run)`;
   }
 
-  private operand(expression: Expression, type: FunctionType): string {
+  #operand(expression: Expression, type: FunctionType): string {
     if (type === 'logical') return this.test(expression);
     switch (expression.kind) {
       case 'literal':
-        return this.source.constant(expression.value);
+        return this.#source.constant(expression.value);
       case 'call':
-        return this.call(expression);
+        return this.#call(expression);
       case 'query': {
         const keys = type === 'value' ? singularKeys(expression) : undefined;
-        if (keys && expression.root === '@') return lookupCode(this.source, 'item', keys, this.context.onMiss);
-        if (keys && !this.readsRootOnce) return lookupCode(this.source, 'run.root', keys, this.context.onMiss);
-        return `${this.source.constant(compileOperand(expression, type, this.context))}(item, run)`;
+        if (keys && expression.root === '@') return lookupCode(this.#source, 'item', keys, this.#context.onMiss);
+        if (keys && !this.#readsRootOnce) return lookupCode(this.#source, 'run.root', keys, this.#context.onMiss);
+        return `${this.#source.constant(compileOperand(expression, type, this.#context))}(item, run)`;
       }
       case 'and':
       case 'or':
@@ -89,13 +93,13 @@ export class Conditions {
     }
   }
 
-  private call(call: FunctionCall): string {
-    const { parameters, evaluate } = this.functionOf(call);
-    const args = call.args.map((argument, position) => this.operand(argument, parameters[position] as FunctionType));
-    return `${this.source.constant(evaluate)}.call(${['run', ...args].join(', ')})`;
+  #call(call: FunctionCall): string {
+    const { parameters, evaluate } = this.#functionOf(call);
+    const args = call.args.map((argument, position) => this.#operand(argument, parameters[position] as FunctionType));
+    return `${this.#source.constant(evaluate)}.call(${['run', ...args].join(', ')})`;
   }
 
-  private functionOf({ name }: FunctionCall): FilterFunction {
-    return this.context.functions.get(name) as FilterFunction;
+  #functionOf({ name }: FunctionCall): FilterFunction {
+    return this.#context.functions.get(name) as FilterFunction;
   }
 }

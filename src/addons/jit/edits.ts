@@ -23,12 +23,15 @@ class EditCode {
   readonly #source = new Source(false);
   /** For each path of `update`, the statements that call back for its matches. */
   readonly #callbacks: string[] = [];
+  readonly #edit: DirectEdit;
 
-  constructor(private readonly edit: DirectEdit) {}
+  constructor(edit: DirectEdit) {
+    this.#edit = edit;
+  }
 
   link(): Performer | undefined {
     const source = this.#source;
-    const { tree, isSet } = this.edit;
+    const { tree, isSet } = this.#edit;
     const walk = this.#followAll(tree.first, [], this.#copier(undefined, undefined));
     const paths = isSet ? [] : tree.deepestFirst;
     const main = source.define(
@@ -58,12 +61,12 @@ class EditCode {
       `const ${place} = { value: ${value}, parent: ${parent}, key: ${key}, copy: undefined };
       ${next.length ? this.#followAll(next, way, this.#copier(fork, copier)) : this.#take(path, way, copier)}`;
     if (!isKey(selector)) {
-      const { query, context } = (this.edit.edits[path] as Edit).plan;
+      const { query, context } = (this.#edit.edits[path] as Edit).plan;
       const written = query.segments[depth]?.selectors[0] as Selector;
       return eachSelectedChild(source, context, [written, selector], `${parent}.value`, arrive('item', 'key'));
     }
     const key = source.constant(selector);
-    return `${next.length || !this.edit.isSet ? `if ((run.stepsLeft -= ${CHILD_STEPS}) < 0) run.spend(0);` : ''}
+    return `${next.length || !this.#edit.isSet ? `if ((run.stepsLeft -= ${CHILD_STEPS}) < 0) run.spend(0);` : ''}
       if (${lookupCode(source, `${parent}.value`, [selector], trackMiss)} === undefined) edit.miss(${source.constant(fork)}, ${parent}, ${depth});
       else { ${arrive('t', fork.ownText ? key : `${parent}.value.length + ${key}`)} }`;
   }
@@ -76,7 +79,7 @@ class EditCode {
     const write = (place: string, value: string) =>
       `if (!Object.is(${value}, ${place}.value)) ${this.#write(fork, place, `${copier}(${place}.parent, ${plan})`, value)}`;
     const found = `p${way.length}`;
-    if (this.edit.isSet) return `finder.countChange(); ${write(found, 'given')}`;
+    if (this.#edit.isSet) return `finder.countChange(); ${write(found, 'given')}`;
 
     let spending = '';
     const levels = way.map(({ selector, ownText }, depth): Level => {

@@ -26,14 +26,18 @@ interface Rest {
 }
 
 export class Loops {
-  constructor(
-    private readonly source: Source,
-    private readonly context: CompileContext,
-  ) {}
+  readonly #source: Source;
+  readonly #context: CompileContext;
+
+  constructor(source: Source, context: CompileContext) {
+    this.#source = source;
+    this.#context = context;
+  }
 
   /** Statements that add the matches below `run.root` to `matches`. */
   collect(segments: readonly Segment[]): string {
-    const { source, context } = this;
+    const source = this.#source;
+    const context = this.#context;
     const refuse = source.constant(() => limitError('maxResults', context.limits));
     let rest: Rest = {
       keys: [],
@@ -52,26 +56,26 @@ export class Loops {
   #segment(segment: Segment, rest: Rest): string {
     const { kind, selectors } = segment;
     const descends = kind === 'descendant';
-    return this.source.define('value, run, matches, depth', (self) => {
-      const selections = selectors.map((selector) => this.#selector(selector, rest, contextIn(kind, this.context)));
+    return this.#source.define('value, run, matches, depth', (self) => {
+      const selections = selectors.map((selector) => this.#selector(selector, rest, contextIn(kind, this.#context)));
       if (descends) {
-        const maxDepth = this.source.constant(Math.min(MAX_RECURSION, this.context.limits.maxDepth));
-        selections.unshift(`if (depth >= ${maxDepth}) throw ${this.source.constant(TOO_DEEP)};`);
+        const maxDepth = this.#source.constant(Math.min(MAX_RECURSION, this.#context.limits.maxDepth));
+        selections.unshift(`if (depth >= ${maxDepth}) throw ${this.#source.constant(TOO_DEEP)};`);
         selections.push(`const children = isArray(value) ? value : Object.values(value);
           run.spend(children.length * ${CHILD_STEPS} + ${DESCENT_STEPS});
           for (let i = 0; i < children.length; i++) {
             if (t = children[i], ${containerTest('t')}) ${self}(t, run, matches, depth + 1);
           }`);
       }
-      const { steps } = compileSegment(segment, this.context);
-      if (steps) selections.unshift(`run.spend(${this.source.constant(steps)});`);
+      const { steps } = compileSegment(segment, this.#context);
+      if (steps) selections.unshift(`run.spend(${this.#source.constant(steps)});`);
       const leafTest = descends ? this.#leafTest() : 'false';
       return `if (!(${containerTest('value')}) || ${leafTest}) return;\n${selections.join('\n')}`;
     });
   }
 
   #selector(selector: Selector, rest: Rest, context: CompileContext): string {
-    const { source } = this;
+    const source = this.#source;
     const restSteps = rest.keys.length * CHILD_STEPS;
     switch (selector.kind) {
       case 'name':
@@ -106,7 +110,7 @@ export class Loops {
 
   /** Runs `body` with each child as `item`. */
   #eachChild(stepsPerChild: number, body: string): string {
-    const steps = this.source.constant(stepsPerChild);
+    const steps = this.#source.constant(stepsPerChild);
     return `if (isArray(value)) {
       run.spend(value.length * ${steps});
       for (let i = 0; i < value.length; i++) { const item = value[i]; ${body} }
@@ -119,10 +123,10 @@ export class Loops {
 
   /** An expression for whether `value` is a leaf. */
   #leafTest(): string {
-    return `${this.source.constant(isLeaf)}(value, run)`;
+    return `${this.#source.constant(isLeaf)}(value, run)`;
   }
 
   #rest(start: string, { keys, finish }: Rest): string {
-    return `if (${lookupCode(this.source, start, keys, this.context.onMiss)} !== undefined) { ${finish} }`;
+    return `if (${lookupCode(this.#source, start, keys, this.#context.onMiss)} !== undefined) { ${finish} }`;
   }
 }

@@ -16,52 +16,56 @@ type StepOf<Kind> = Extract<Step, { kind: Kind }>;
 const THROW_STEPS = 1000;
 
 export class Evaluator {
+  readonly #allowMissingKeys: boolean;
+
   constructor(
     readonly run: Run,
-    private readonly allowMissingKeys: boolean,
-  ) {}
+    allowMissingKeys: boolean,
+  ) {
+    this.#allowMissingKeys = allowMissingKeys;
+  }
 
   apply(steps: readonly Step[], input: readonly unknown[]): readonly unknown[] {
     return steps.reduce((values, step, position) => {
       this.run.spend(1 + values.length);
-      return this.step(step, values, steps[position - 1]?.kind === 'descend' ? trackMiss : refuseGetter);
+      return this.#step(step, values, steps[position - 1]?.kind === 'descend' ? trackMiss : refuseGetter);
     }, input);
   }
 
-  private step(step: Step, values: readonly unknown[], onMiss: OnMiss): readonly unknown[] {
+  #step(step: Step, values: readonly unknown[], onMiss: OnMiss): readonly unknown[] {
     switch (step.kind) {
       case 'text':
         return [step.text];
       case 'constant':
         return values.map(() => (typeof step.value === 'number' ? new Float(step.value) : step.value));
       case 'field':
-        return this.field(step.name, values, onMiss);
+        return this.#field(step.name, values, onMiss);
       case 'wildcard':
-        return this.gather(values, (value) => this.children(value));
+        return this.#gather(values, (value) => this.#children(value));
       case 'descend':
-        return this.gather(values, (value) => this.descend(value));
+        return this.#gather(values, (value) => this.#descend(value));
       case 'index':
       case 'slice':
-        return this.elements(step, values);
+        return this.#elements(step, values);
       case 'union':
-        return this.gather(step.options, (option) => this.apply(option, values));
+        return this.#gather(step.options, (option) => this.apply(option, values));
       case 'end':
         return [];
       case 'word':
         return step.refuse();
       case 'exists':
       case 'comparison':
-        return this.gather(values, (value) => {
+        return this.#gather(values, (value) => {
           if (!Array.isArray(value)) throw failure(`A filter needs an array, but got ${kindOf(value)}`);
           this.run.spend(value.length);
           return value.filter((item) =>
-            step.kind === 'exists' ? this.exists(step.left, item) : this.passes(step, item),
+            step.kind === 'exists' ? this.#exists(step.left, item) : this.#passes(step, item),
           );
         });
     }
   }
 
-  private gather<Item>(items: readonly Item[], select: (item: Item) => readonly unknown[]): unknown[] {
+  #gather<Item>(items: readonly Item[], select: (item: Item) => readonly unknown[]): unknown[] {
     const found: unknown[] = [];
     for (const item of items) {
       const values = select(item);
@@ -71,16 +75,16 @@ export class Evaluator {
     return found;
   }
 
-  private field(name: string, values: readonly unknown[], onMiss: OnMiss): unknown[] {
+  #field(name: string, values: readonly unknown[], onMiss: OnMiss): unknown[] {
     const found = values
       .map((value) => (value instanceof Float ? undefined : member(value, name, onMiss)))
       .filter((value) => value !== undefined);
-    if (found.length || !values.length || this.allowMissingKeys) return found;
+    if (found.length || !values.length || this.#allowMissingKeys) return found;
     throw new JsonPathNotFoundError(`.${name}`, 'the key is missing, and allowMissingKeys is false');
   }
 
   /** To Go, a string is a list of bytes. */
-  private children(value: unknown): readonly unknown[] {
+  #children(value: unknown): readonly unknown[] {
     if (typeof value !== 'string')
       return hasChildren(value, this.run) && !(value instanceof Float) ? childValues(value) : [];
     this.run.spend(value.length);
@@ -88,14 +92,14 @@ export class Evaluator {
   }
 
   /** The value and all below it, as far as they have children. */
-  private descend(start: unknown): unknown[] {
+  #descend(start: unknown): unknown[] {
     const found: unknown[] = [];
     const ancestors = new Ancestors(this.run);
     const pending: [unknown, number][] = [[start, 0]];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [value, depth] = next;
       if (isContainer(value) && !ancestors.enter(value, depth)) continue;
-      const children = typeof value === 'string' ? [] : this.children(value);
+      const children = typeof value === 'string' ? [] : this.#children(value);
       this.run.spend(1 + children.length);
       if (children.length || (typeof value === 'string' && value)) this.run.addMatch(found, value);
       for (let i = children.length - 1; i >= 0; i--) pending.push([children[i], depth + 1]);
@@ -103,7 +107,7 @@ export class Evaluator {
     return found;
   }
 
-  private elements(selector: StepOf<'index' | 'slice'>, values: readonly unknown[]): unknown[] {
+  #elements(selector: StepOf<'index' | 'slice'>, values: readonly unknown[]): unknown[] {
     const found: unknown[] = [];
     for (const value of values) {
       if (value === null || value === undefined) continue;
@@ -129,7 +133,7 @@ export class Evaluator {
     return found;
   }
 
-  private exists(steps: readonly Step[], item: unknown): boolean {
+  #exists(steps: readonly Step[], item: unknown): boolean {
     try {
       return this.apply(steps, [item]).length > 0;
     } catch (error) {
@@ -141,7 +145,7 @@ export class Evaluator {
     }
   }
 
-  private passes({ left, operator, right }: StepOf<'comparison'>, item: unknown): boolean {
+  #passes({ left, operator, right }: StepOf<'comparison'>, item: unknown): boolean {
     const sides: unknown[] = [];
     for (const steps of [left, right]) {
       const values = this.apply(steps, [item]);

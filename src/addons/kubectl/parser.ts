@@ -13,20 +13,21 @@ const OPERATORS = ['==', '!=', '<', '<=', '>', '>='];
 
 /** Reads a part of another reader's text, and reports places in the whole. */
 class PartReader extends Reader {
-  constructor(
-    private readonly whole: Reader,
-    private readonly start: number,
-    text: string,
-  ) {
+  readonly #whole: Reader;
+  readonly #start: number;
+
+  constructor(whole: Reader, start: number, text: string) {
     super(text, { ...whole.context, limits: { ...whole.context.limits, maxQueryLength: Infinity } });
+    this.#whole = whole;
+    this.#start = start;
   }
 
   override nested<Result>(read: () => Result): Result {
-    return this.whole.nested(read);
+    return this.#whole.nested(read);
   }
 
   override fail(problem: string, offset = this.offset, hint?: string): never {
-    return this.whole.fail(problem, Math.max(0, Math.min(this.start + offset, this.whole.text.length)), hint);
+    return this.#whole.fail(problem, Math.max(0, Math.min(this.#start + offset, this.#whole.text.length)), hint);
   }
 }
 

@@ -7,16 +7,19 @@ import { printInTemplate } from './print.js';
 export class Renderer {
   text = '';
   /** The position of the last `{end}` that was reached. */
-  private lastEnd = -1;
+  #lastEnd = -1;
+  readonly #actions: readonly Action[];
+  readonly #evaluator: Evaluator;
 
-  constructor(
-    private readonly actions: readonly Action[],
-    private readonly evaluator: Evaluator,
-  ) {}
+  constructor(actions: readonly Action[], evaluator: Evaluator) {
+    this.#actions = actions;
+    this.#evaluator = evaluator;
+  }
 
   /** Renders from a position to the end of the range that it is in. */
   render(data: unknown, from = 0, depth = 0, isSilent = false): void {
-    const { actions, evaluator } = this;
+    const actions = this.#actions;
+    const evaluator = this.#evaluator;
     const { run } = evaluator;
     if (depth > run.settings.limits.maxQueryNesting) throw limitError('maxQueryNesting', run.settings.limits);
     for (let position = from; position < actions.length; position++) {
@@ -25,7 +28,7 @@ export class Renderer {
       const values = evaluator.apply(action.steps, [data]);
       if (action.role === 'end') {
         if (!depth) action.refuse();
-        this.lastEnd = position;
+        this.#lastEnd = position;
         return;
       }
       if (action.role === 'print') {
@@ -35,7 +38,7 @@ export class Renderer {
       for (const value of values) this.render(value ?? undefined, position + 1, depth + 1, isSilent);
       // An empty range is still gone through once, to find its end.
       if (!values.length) this.render(undefined, position + 1, depth + 1, true);
-      position = Math.max(position, this.lastEnd);
+      position = Math.max(position, this.#lastEnd);
     }
   }
 }

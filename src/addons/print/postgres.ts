@@ -39,7 +39,11 @@ export function assertNotForRows({ segments: [first] }: Query): void {
 }
 
 export class PostgresPrinter {
-  constructor(private readonly context: CompileContext) {}
+  readonly #context: CompileContext;
+
+  constructor(context: CompileContext) {
+    this.#context = context;
+  }
 
   query({ segments }: Query): string {
     return ROOT + this.#segments(segments);
@@ -136,13 +140,13 @@ export class PostgresPrinter {
     if (subject.kind === 'literal') return this.#constant(call);
     const text = this.#operand(subject);
     if (typeof pattern.value !== 'string') return FALSE;
-    const source = translatePattern(pattern.value, this.context.limits);
+    const source = translatePattern(pattern.value, this.#context.limits);
     return `${text} like_regex ${JSON.stringify(call.name === 'match' ? `^(?:${source})$` : source)} flag "s"`;
   }
 
   /** A test of literals alone is run here. */
   #constant(test: Expression): string {
-    return compileTest(test, this.context)(undefined, new Run(undefined, this.context)) ? TRUE : FALSE;
+    return compileTest(test, this.#context)(undefined, new Run(undefined, this.#context)) ? TRUE : FALSE;
   }
 
   #operand(operand: Expression): string {

@@ -22,54 +22,57 @@ export interface ListenerOptions extends Wanted {
 
 /** Tells the scanner what to skip, enter or buffer, and gathers the matches. */
 export class MatchListener implements Listener {
-  private matches: StreamMatch[] = [];
+  #matches: StreamMatch[] = [];
   /** A value that is skipped is `undefined` here. */
-  private readonly open: (OpenValue | undefined)[] = [];
+  readonly #open: (OpenValue | undefined)[] = [];
+  readonly #queries: readonly StreamedQuery[];
+  readonly #options: ListenerOptions;
+  readonly #onFull: () => void;
 
-  constructor(
-    private readonly queries: readonly StreamedQuery[],
-    private readonly options: ListenerOptions,
-    private readonly onFull: () => void,
-  ) {}
+  constructor(queries: readonly StreamedQuery[], options: ListenerOptions, onFull: () => void) {
+    this.#queries = queries;
+    this.#options = options;
+    this.#onFull = onFull;
+  }
 
   /** The matches since the last call. */
   take(): StreamMatch[] {
-    const { matches } = this;
-    this.matches = [];
+    const matches = this.#matches;
+    this.#matches = [];
     return matches;
   }
 
   begin(key: Key | undefined, opener: string): Interest {
-    const parent = this.open.at(-1);
-    const reached = parent ? this.reachedAtChild(parent, key as Key, opener) : this.reachedAtRoot(opener);
+    const parent = this.#open.at(-1);
+    const reached = parent ? this.#reachedAtChild(parent, key as Key, opener) : this.#reachedAtRoot(opener);
     if (!reached?.[0]) {
-      this.open.push(undefined);
+      this.#open.push(undefined);
       return 'skip';
     }
     // The names of all the open containers stay in memory.
     spendOnName(key, reached[0].query.run);
     const location = { value: undefined, parent: parent?.location, key };
-    this.open.push({ location, reached });
-    if (reached.some((progress) => this.mustBuffer(progress, opener))) return 'record';
+    this.#open.push({ location, reached });
+    if (reached.some((progress) => this.#mustBuffer(progress, opener))) return 'record';
     for (const { query, state } of reached)
-      for (const { count } of state.endings) this.matches.push(matchOf(query, count, location));
+      for (const { count } of state.endings) this.#matches.push(matchOf(query, count, location));
     return isContainerOpener(opener) && reached.some(({ state }) => state.selectsChildren) ? 'enter' : 'skip';
   }
 
   end(_: number, recorded: string | undefined): void {
-    const value = this.open.pop();
+    const value = this.#open.pop();
     if (!value || recorded === undefined) return;
-    for (const match of matchesInBuffered(recorded, value.location, value.reached, this.options))
-      this.matches.push(match);
-    if (this.matches.length >= FULL_BATCH) this.onFull();
+    for (const match of matchesInBuffered(recorded, value.location, value.reached, this.#options))
+      this.#matches.push(match);
+    if (this.#matches.length >= FULL_BATCH) this.#onFull();
   }
 
-  private reachedAtRoot(opener: string): Progress[] {
-    this.options.onTopLevel?.(opener);
-    return this.queries.map((query) => query.start()).filter((progress) => mayMatch(progress, opener));
+  #reachedAtRoot(opener: string): Progress[] {
+    this.#options.onTopLevel?.(opener);
+    return this.#queries.map((query) => query.start()).filter((progress) => mayMatch(progress, opener));
   }
 
-  private reachedAtChild(parent: OpenValue, key: Key, opener: string): Progress[] | undefined {
+  #reachedAtChild(parent: OpenValue, key: Key, opener: string): Progress[] | undefined {
     let reached: Progress[] | undefined;
     for (const { query, state } of parent.reached) {
       if (!state.selectsChildren) continue;
@@ -81,9 +84,9 @@ export class MatchListener implements Listener {
     return reached;
   }
 
-  private mustBuffer({ query, state, filters }: Progress, opener: string): boolean {
+  #mustBuffer({ query, state, filters }: Progress, opener: string): boolean {
     if (filters.length || query.needsDocument || (opener === '[' && state.needsLength)) return true;
-    return this.options.detail !== 'none' && state.endings.length > 0;
+    return this.#options.detail !== 'none' && state.endings.length > 0;
   }
 }
 

@@ -68,53 +68,52 @@ function iteratorOf(given: unknown): ChunkIterator {
 
 /** Reads any kind of source, and releases it once. */
 export class SourceReader {
-  private readonly iterator: ChunkIterator;
-  private isIdle = false;
-  private isClosed = false;
-  private interrupt: ((reason: unknown) => void) | undefined;
+  readonly #iterator: ChunkIterator;
+  #isIdle = false;
+  #isClosed = false;
+  #interrupt: ((reason: unknown) => void) | undefined;
+  readonly #signal: Signal | undefined;
 
-  constructor(
-    source: unknown,
-    private readonly signal: Signal | undefined,
-  ) {
+  constructor(source: unknown, signal: Signal | undefined) {
+    this.#signal = signal;
     if (signal !== undefined && typeof signal?.throwIfAborted !== 'function')
       throw unexpectedArgument('an AbortSignal', signal);
-    this.iterator = iteratorOf(source);
-    if (signal?.aborted) this.abort();
-    else signal?.addEventListener('abort', this.abort);
+    this.#iterator = iteratorOf(source);
+    if (signal?.aborted) this.#abort();
+    else signal?.addEventListener('abort', this.#abort);
   }
 
   /** The next chunk, or `undefined` at the end. */
   async read(): Promise<Chunk | undefined> {
-    this.signal?.throwIfAborted();
-    this.isIdle = false;
+    this.#signal?.throwIfAborted();
+    this.#isIdle = false;
     // Not `Promise.race` with one long-lived promise, which would keep every chunk alive.
     const { done, value } = await new Promise<Step>((resolve, reject) => {
-      this.interrupt = reject;
-      Promise.resolve(this.iterator.next()).then(resolve, reject);
+      this.#interrupt = reject;
+      Promise.resolve(this.#iterator.next()).then(resolve, reject);
     });
-    this.isIdle = true;
+    this.#isIdle = true;
     if (done) return undefined;
     if (!isChunk(value)) throw unexpectedArgument('the source to give bytes or strings', value);
     return value;
   }
 
   async close(): Promise<void> {
-    if (this.isClosed) return;
-    this.isClosed = true;
+    if (this.#isClosed) return;
+    this.#isClosed = true;
     // A source that failed has said so already, and one that is no longer wanted need not.
-    const closing = (async () => this.iterator.close(this.isIdle))().catch(() => {});
+    const closing = (async () => this.#iterator.close(this.#isIdle))().catch(() => {});
     // One that is stuck in a read may never answer. The signal ends the wait for any other.
-    if (this.isIdle && !this.signal?.aborted)
+    if (this.#isIdle && !this.#signal?.aborted)
       await new Promise((resolve) => {
-        this.interrupt = resolve;
+        this.#interrupt = resolve;
         closing.then(resolve);
       });
-    this.signal?.removeEventListener('abort', this.abort);
+    this.#signal?.removeEventListener('abort', this.#abort);
   }
 
-  private readonly abort = (): void => {
-    this.interrupt?.(this.signal?.reason);
+  readonly #abort = (): void => {
+    this.#interrupt?.(this.#signal?.reason);
     void this.close();
   };
 }

@@ -35,12 +35,15 @@ interface TextSettings {
 export class SourceDocument {
   #json: string | undefined;
   #data: unknown;
+  readonly #settings: TextSettings;
 
   /** The text must be valid. It is parsed on first use, which the last of a chain of edits never needs. */
   constructor(
     readonly text: string,
-    private readonly settings: TextSettings,
-  ) {}
+    settings: TextSettings,
+  ) {
+    this.#settings = settings;
+  }
 
   /** Throws an `InvalidJsonError` for text that is not one value. */
   static checked(text: string, settings: TextSettings): SourceDocument {
@@ -92,18 +95,18 @@ export class SourceDocument {
     if (options?.mutate !== undefined)
       throw argumentError('A JsonText is immutable, so there is no mutate. Use the JsonText that the edit returns');
     const known = EDIT_OPTIONS[kind].filter((name) => name !== 'mutate');
-    const env = engineIn(options, known) ?? this.settings.env;
+    const env = engineIn(options, known) ?? this.#settings.env;
     const ownOptions = { ...options, env };
     const { text, patches } =
       this.#value === undefined
         ? this.#editEmpty(kind, path, given, ownOptions)
         : this.#editValue(kind, path, given, ownOptions);
     if (patches) options?.onPatch?.(...patches);
-    return new SourceDocument(text, this.settings);
+    return new SourceDocument(text, this.#settings);
   }
 
   #editValue(kind: EditRequest['kind'], path: unknown, given: unknown, options: AnyEditOptions) {
-    const source = { text: this.text, json: this.#plainJson, jsonc: this.settings.jsonc, value: this.#value };
+    const source = { text: this.text, json: this.#plainJson, jsonc: this.#settings.jsonc, value: this.#value };
     return editText(source, kind, path, given, options);
   }
 
@@ -118,16 +121,16 @@ export class SourceDocument {
         });
       return { text: this.text, patches: [[], []] as Patches };
     }
-    const withRoot = new SourceDocument(this.text + lineWithRoot(root, this.text), this.settings);
+    const withRoot = new SourceDocument(this.text + lineWithRoot(root, this.text), this.#settings);
     const { text } = withRoot.#editValue(kind, path, given, options);
-    const value = new SourceDocument(text, this.settings).#value;
+    const value = new SourceDocument(text, this.#settings).#value;
     return { text, patches: [[{ op: 'add', path: '', value }], [{ op: 'remove', path: '' }]] as Patches };
   }
 
   #startRead(path: unknown, options: ReadOptions | undefined) {
-    const plan = planOf(path, engineIn(options, READ_OPTIONS) ?? this.settings.env);
+    const plan = planOf(path, engineIn(options, READ_OPTIONS) ?? this.#settings.env);
     const copies = new Map<unknown, object>();
-    const copyOf = (value: unknown) => deepCopy(value, copies, this.settings.bigint ? undefined : rounded);
+    const copyOf = (value: unknown) => deepCopy(value, copies, this.#settings.bigint ? undefined : rounded);
     // A schema judges the copy, and its output is then the caller's own.
     const schema = options?.schema === undefined ? undefined : withInput(options.schema, copyOf);
     const outputOf = schema ? (output: unknown) => output : copyOf;
@@ -136,13 +139,13 @@ export class SourceDocument {
 
   /** The text with spaces in place of its comments and trailing commas, so that every offset is the same. */
   get #plainJson(): string {
-    this.#json ??= this.settings.jsonc ? blankComments(this.text) : this.text;
+    this.#json ??= this.#settings.jsonc ? blankComments(this.text) : this.text;
     return this.#json;
   }
 
   /** With `jsonc`, a text that has nothing but comments has the value `undefined`. */
   get #value(): unknown {
-    const isEmpty = this.settings.jsonc && !/\S/.test(this.#plainJson);
+    const isEmpty = this.#settings.jsonc && !/\S/.test(this.#plainJson);
     if (this.#data === undefined && !isEmpty) this.#data = parseExactly(this.#plainJson);
     return this.#data;
   }

@@ -15,28 +15,33 @@ import { type ArrayShape, memberOf, type Shape, UNKNOWN, withAnyMembers } from '
 const MAX_DESCENDANTS = 10_000;
 
 export class SchemaWalk {
-  constructor(
-    private readonly root: Schema,
-    private readonly finder: ShapeFinder,
-    private readonly run: Run,
-    private readonly refuse: (reason: string) => never,
-  ) {}
+  readonly #root: Schema;
+  readonly #finder: ShapeFinder;
+  readonly #run: Run;
+  readonly #refuse: (reason: string) => never;
+
+  constructor(root: Schema, finder: ShapeFinder, run: Run, refuse: (reason: string) => never) {
+    this.#root = root;
+    this.#finder = finder;
+    this.#run = run;
+    this.#refuse = refuse;
+  }
 
   /** The schemas of all that the query can match. At any depth below an `.overwrite()`, an object may have more members. */
   matches(query: Query, current: readonly Schema[] = [], isBelowOverwrite = false): readonly Schema[] {
     let isOpen = isBelowOverwrite && query.root !== '$';
-    let schemas = query.root === '$' ? [this.root] : current;
+    let schemas = query.root === '$' ? [this.#root] : current;
     for (const [position, segment] of query.segments.entries()) {
-      const parents = segment.kind === 'descendant' ? this.withDescendants(schemas) : schemas;
-      isOpen ||= parents.some((schema) => this.finder.isOverwritten(schema));
-      const shapes = isOpen ? this.shapesIn(parents).map(withAnyMembers) : this.shapesIn(parents);
+      const parents = segment.kind === 'descendant' ? this.#withDescendants(schemas) : schemas;
+      isOpen ||= parents.some((schema) => this.#finder.isOverwritten(schema));
+      const shapes = isOpen ? this.#shapesIn(parents).map(withAnyMembers) : this.#shapesIn(parents);
       const selected = segment.selectors.flatMap((selector) => {
-        const found = this.select(selector, shapes);
-        if (selector.kind === 'filter' && found.length) this.checkQueriesIn(selector.condition, found, isOpen);
+        const found = this.#select(selector, shapes);
+        if (selector.kind === 'filter' && found.length) this.#checkQueriesIn(selector.condition, found, isOpen);
         if (found.length) return found;
         const prefix = printQuery({ ...query, segments: query.segments.slice(0, position) });
         const step = printSegment({ ...segment, selectors: [selector] });
-        return this.refuse(
+        return this.#refuse(
           `the schema rules out ${excerpt(step)} at ${excerpt(prefix)}, where it has ${describe(shapes)}`,
         );
       });
@@ -45,31 +50,31 @@ export class SchemaWalk {
     return schemas;
   }
 
-  private select(selector: Selector, shapes: readonly Shape[]): Schema[] {
+  #select(selector: Selector, shapes: readonly Shape[]): Schema[] {
     // A dialect's selector may lead anywhere, also from a value that has no children.
     if (selector.kind === 'extension') return [UNKNOWN];
     // A record may test a name against its key schema.
-    if (selector.kind === 'name') this.run.spendOnText(selector.name.length * shapes.length);
+    if (selector.kind === 'name') this.#run.spendOnText(selector.name.length * shapes.length);
     const found = shapes.flatMap((shape) => selectIn(shape, selector));
-    this.run.spend(SCHEMA_STEPS * (found.length + shapes.length));
+    this.#run.spend(SCHEMA_STEPS * (found.length + shapes.length));
     return [...new Set(found)].filter((schema) => schema && !isAbsent(schema)) as Schema[];
   }
 
-  private checkQueriesIn(expression: Expression, candidates: readonly Schema[], isBelowOverwrite: boolean): void {
+  #checkQueriesIn(expression: Expression, candidates: readonly Schema[], isBelowOverwrite: boolean): void {
     if (expression.kind === 'query') this.matches(expression, candidates, isBelowOverwrite);
-    else for (const inner of subexpressions(expression)) this.checkQueriesIn(inner, candidates, isBelowOverwrite);
+    else for (const inner of subexpressions(expression)) this.#checkQueriesIn(inner, candidates, isBelowOverwrite);
   }
 
-  private shapesIn(schemas: readonly Schema[]): Shape[] {
-    this.run.spend(SCHEMA_STEPS * schemas.length);
-    return schemas.flatMap((schema) => this.finder.shapesOf(schema));
+  #shapesIn(schemas: readonly Schema[]): Shape[] {
+    this.#run.spend(SCHEMA_STEPS * schemas.length);
+    return schemas.flatMap((schema) => this.#finder.shapesOf(schema));
   }
 
-  private withDescendants(schemas: readonly Schema[]): Schema[] {
+  #withDescendants(schemas: readonly Schema[]): Schema[] {
     const reached = new Set(schemas);
     for (const schema of reached) {
       if (reached.size > MAX_DESCENDANTS) return [UNKNOWN];
-      for (const child of this.select(WILDCARD, this.finder.shapesOf(schema))) reached.add(child);
+      for (const child of this.#select(WILDCARD, this.#finder.shapesOf(schema))) reached.add(child);
     }
     return [...reached];
   }

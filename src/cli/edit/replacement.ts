@@ -51,31 +51,31 @@ export async function handleSignals(): Promise<void> {
  */
 export class FileReplacement {
   readonly target: string;
-  private readonly original: Stats;
-  private readonly temporary: string;
-  private hasSameAccess = false;
+  readonly #original: Stats;
+  readonly #temporary: string;
+  #hasSameAccess = false;
 
   /** Throws if the file cannot be read or replaced. */
   constructor(readonly file: string) {
-    this.original = statSync(file);
-    if (!this.original.isFile()) throw new Error('is not a regular file');
+    this.#original = statSync(file);
+    if (!this.#original.isFile()) throw new Error('is not a regular file');
     this.target = realpathSync(file);
-    this.temporary = join(dirname(this.target), `.tjp-${randomBytes(6).toString('hex')}`);
+    this.#temporary = join(dirname(this.target), `.tjp-${randomBytes(6).toString('hex')}`);
     accessSync(this.target, constants.R_OK);
     // Renaming would replace a read-only file all the same, and root may write to any.
-    if (!(this.original.mode & 0o222) || !isWritable(this.target)) throw new Error('is read-only');
-    this.inFolder(() => accessSync(dirname(this.target), constants.W_OK));
+    if (!(this.#original.mode & 0o222) || !isWritable(this.target)) throw new Error('is read-only');
+    this.#inFolder(() => accessSync(dirname(this.target), constants.W_OK));
   }
 
   async write(chunks: AsyncIterable<Uint8Array>): Promise<void> {
-    const descriptor = this.inFolder(() => openSync(this.temporary, 'wx', 0o600));
-    temporaryFiles.add(this.temporary);
+    const descriptor = this.#inFolder(() => openSync(this.#temporary, 'wx', 0o600));
+    temporaryFiles.add(this.#temporary);
     try {
-      this.hasSameAccess = copyAccess(this.target, this.original, this.temporary, descriptor);
-      for await (const chunk of chunks) this.inFolder(() => writeFileSync(descriptor, chunk));
+      this.#hasSameAccess = copyAccess(this.target, this.#original, this.#temporary, descriptor);
+      for await (const chunk of chunks) this.#inFolder(() => writeFileSync(descriptor, chunk));
       // Writing clears the set-user-ID bit.
-      if (this.hasSameAccess) fchmodSync(descriptor, this.original.mode);
-      this.inFolder(() => fsyncSync(descriptor));
+      if (this.#hasSameAccess) fchmodSync(descriptor, this.#original.mode);
+      this.#inFolder(() => fsyncSync(descriptor));
     } finally {
       closeSync(descriptor);
     }
@@ -83,25 +83,25 @@ export class FileReplacement {
 
   /** Whether the new content is other than the old. */
   differs(): boolean {
-    this.assertUnchanged();
-    return this.original.size !== statSync(this.temporary).size || !haveSameBytes(this.target, this.temporary);
+    this.#assertUnchanged();
+    return this.#original.size !== statSync(this.#temporary).size || !haveSameBytes(this.target, this.#temporary);
   }
 
   commit(): void {
-    this.assertUnchanged();
-    if (!this.hasSameAccess || !this.inFolder(() => this.swap())) this.copyIntoOldFile();
+    this.#assertUnchanged();
+    if (!this.#hasSameAccess || !this.#inFolder(() => this.#swap())) this.#copyIntoOldFile();
   }
 
-  private assertUnchanged(): void {
+  #assertUnchanged(): void {
     const { ino, size, mtimeMs } = statSync(this.target);
-    if (ino !== this.original.ino || size !== this.original.size || mtimeMs !== this.original.mtimeMs)
+    if (ino !== this.#original.ino || size !== this.#original.size || mtimeMs !== this.#original.mtimeMs)
       throw new Error('was changed by another program during the edit, and is left as that program wrote it');
   }
 
   /** False for a file that is a mount point, as one that a container is given. */
-  private swap(): boolean {
+  #swap(): boolean {
     try {
-      renameSync(this.temporary, this.target);
+      renameSync(this.#temporary, this.target);
       return true;
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'EBUSY') return false;
@@ -110,23 +110,23 @@ export class FileReplacement {
   }
 
   /** The file stays the same one, so its owner, its ACL and its attributes stay. */
-  private copyIntoOldFile(): void {
+  #copyIntoOldFile(): void {
     try {
-      overwrite(this.target, this.temporary);
+      overwrite(this.target, this.#temporary);
     } catch (error) {
       if (!(error instanceof PartlyWritten)) throw new Error(`is left as it was: ${describeError(error)}`);
-      temporaryFiles.delete(this.temporary);
+      temporaryFiles.delete(this.#temporary);
       throw new Error(
-        `may be only partly written: ${describeError(error.cause)}. Its new content is in ${printable(this.temporary)}`,
+        `may be only partly written: ${describeError(error.cause)}. Its new content is in ${printable(this.#temporary)}`,
       );
     }
   }
 
   discard(): void {
-    if (temporaryFiles.delete(this.temporary)) rmSync(this.temporary, { force: true });
+    if (temporaryFiles.delete(this.#temporary)) rmSync(this.#temporary, { force: true });
   }
 
-  private inFolder<Result>(action: () => Result): Result {
+  #inFolder<Result>(action: () => Result): Result {
     try {
       return action();
     } catch (error) {

@@ -49,7 +49,7 @@ export class Input {
   readonly isRegularFile: boolean;
   /** Whether it is a named file, and nothing says that it holds records. */
   readonly isDocument: boolean;
-  private head = Buffer.alloc(0);
+  #head = Buffer.alloc(0);
 
   static async open(file: string, settings: InputSettings): Promise<Input> {
     if (settings.isPrinted) assertNotOutput(file, STANDARD_OUTPUT);
@@ -57,12 +57,14 @@ export class Input {
     if (settings.skipInvalid) assertNotOutput(file, STANDARD_ERROR);
     return new Input(file, settings, await openFile(file));
   }
+  readonly #opened: OpenFile;
 
   private constructor(
     readonly file: string,
     readonly settings: InputSettings,
-    private readonly opened: OpenFile,
+    opened: OpenFile,
   ) {
+    this.#opened = opened;
     this.isJsonc = settings.jsonc || isJsoncByName(file);
     this.isGzip = opened.isGzip;
     this.isRegularFile = opened.isRegularFile;
@@ -70,8 +72,8 @@ export class Input {
   }
 
   async *bytes(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of this.opened.chunks) {
-      if (this.head.length < HEAD_LENGTH) this.head = Buffer.concat([this.head, chunk]).subarray(0, HEAD_LENGTH);
+    for await (const chunk of this.#opened.chunks) {
+      if (this.#head.length < HEAD_LENGTH) this.#head = Buffer.concat([this.#head, chunk]).subarray(0, HEAD_LENGTH);
       yield chunk;
     }
   }
@@ -96,7 +98,7 @@ export class Input {
       onTopLevel,
     });
     try {
-      yield* batchesOf(new SourceReader(this.settings.skipInvalid ? this.goodLines() : this.bytes(), undefined));
+      yield* batchesOf(new SourceReader(this.settings.skipInvalid ? this.#goodLines() : this.bytes(), undefined));
     } catch (error) {
       throw this.explained(error);
     }
@@ -119,16 +121,16 @@ export class Input {
   }
 
   looksLikeLines(): boolean {
-    return looksLikeLines(this.file, this.head);
+    return looksLikeLines(this.file, this.#head);
   }
 
   /** The error, with the way forward if the file is of a kind that is known. */
   explained(error: unknown): unknown {
-    const advice = error instanceof InvalidJsonError && adviceFor(error.reason.kind, this.file, this.head);
+    const advice = error instanceof InvalidJsonError && adviceFor(error.reason.kind, this.file, this.#head);
     return advice ? new Error(`${error.message}\n${advice}`) : error;
   }
 
-  private async *goodLines(): AsyncGenerator<string> {
+  async *#goodLines(): AsyncGenerator<string> {
     for await (const piece of this.lines().pieces()) yield typeof piece === 'string' ? piece : '\n';
   }
 }

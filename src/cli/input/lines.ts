@@ -16,44 +16,46 @@ interface LineOptions {
 /** Tells the lines that hold one value or none from the others. It cuts bytes, since a bad line may not be text. */
 export class Lines {
   encoding: Encoding | undefined;
-  private readonly decoder = new Decoder();
-  private lineEndByte: number | undefined;
-  private number = 0;
+  readonly #decoder = new Decoder();
+  #lineEndByte: number | undefined;
+  #number = 0;
+  readonly #chunks: AsyncIterable<Uint8Array>;
+  readonly #options: LineOptions;
 
-  constructor(
-    private readonly chunks: AsyncIterable<Uint8Array>,
-    private readonly options: LineOptions,
-  ) {}
+  constructor(chunks: AsyncIterable<Uint8Array>, options: LineOptions) {
+    this.#chunks = chunks;
+    this.#options = options;
+  }
 
   /** Runs of good lines as text, and each bad line as its bytes. Both have their line ends. */
   async *pieces(): AsyncGenerator<string | Uint8Array> {
     let held: Uint8Array[] = [];
     let heldLength = 0;
-    for await (const chunk of this.chunks) {
+    for await (const chunk of this.#chunks) {
       held.push(chunk);
       heldLength += chunk.length;
       // A carriage return alone ends lines only in a file that starts out without line feeds.
-      this.lineEndByte ??= chunk.includes(LF) ? LF : chunk.subarray(0, -3).includes(CR) ? CR : undefined;
-      if (this.lineEndByte && chunk.includes(this.lineEndByte)) {
-        const rest = yield* this.split(Buffer.concat(held), false);
+      this.#lineEndByte ??= chunk.includes(LF) ? LF : chunk.subarray(0, -3).includes(CR) ? CR : undefined;
+      if (this.#lineEndByte && chunk.includes(this.#lineEndByte)) {
+        const rest = yield* this.#split(Buffer.concat(held), false);
         [held, heldLength] = [[rest], rest.length];
       }
-      assertFits(heldLength, this.options.maxBufferLength, `Line ${this.number + 1}`);
+      assertFits(heldLength, this.#options.maxBufferLength, `Line ${this.#number + 1}`);
     }
-    yield* this.split(Buffer.concat(held), true);
+    yield* this.#split(Buffer.concat(held), true);
   }
 
   /** Gives back the bytes of the line that has not ended yet. */
-  private *split(bytes: Buffer, isLast: boolean): Generator<string | Uint8Array, Buffer> {
+  *#split(bytes: Buffer, isLast: boolean): Generator<string | Uint8Array, Buffer> {
     this.encoding ??= encodingOf(bytes);
     let good = '';
     let start = 0;
     while (start < bytes.length) {
-      const end = this.endOfLine(bytes, start) ?? (isLast ? bytes.length : undefined);
+      const end = this.#endOfLine(bytes, start) ?? (isLast ? bytes.length : undefined);
       if (end === undefined) break;
       const line = bytes.subarray(start, end);
       start = end;
-      const text = this.textIfGood(line);
+      const text = this.#textIfGood(line);
       if (text !== undefined) good += text;
       else {
         if (good) yield good;
@@ -65,8 +67,8 @@ export class Lines {
     return bytes.subarray(start);
   }
 
-  private endOfLine(bytes: Buffer, start: number): number | undefined {
-    const byte = this.lineEndByte ?? LF;
+  #endOfLine(bytes: Buffer, start: number): number | undefined {
+    const byte = this.#lineEndByte ?? LF;
     for (let at = bytes.indexOf(byte, start); at >= 0; at = bytes.indexOf(byte, at + 1)) {
       if (this.encoding === 'utf-8') return at + 1;
       const unit = at - (at % 2);
@@ -76,24 +78,24 @@ export class Lines {
     return undefined;
   }
 
-  private textIfGood(line: Uint8Array): string | undefined {
-    this.number++;
+  #textIfGood(line: Uint8Array): string | undefined {
+    this.#number++;
     try {
-      const text = this.decoder.decode(line, true);
-      this.check(text.replace(/\r?\n$|\r$/, ''));
+      const text = this.#decoder.decode(line, true);
+      this.#check(text.replace(/\r?\n$|\r$/, ''));
       return text;
     } catch (error) {
       if (!(error instanceof InvalidJsonError)) throw error;
-      this.options.onBadLine(this.number, `column ${error.column}: ${error.reason.subject}`);
+      this.#options.onBadLine(this.#number, `column ${error.column}: ${error.reason.subject}`);
       return undefined;
     }
   }
 
-  private check(text: string): void {
+  #check(text: string): void {
     let count = 0;
     const begin = (_key: unknown, _opener: string, offset: number): Interest =>
       count++ ? scanner.fail('a second value starts on the line', offset) : 'skip';
-    const scanner: Scanner = createTextScanner({ begin, end() {} }, false, this.options.jsonc);
+    const scanner: Scanner = createTextScanner({ begin, end() {} }, false, this.#options.jsonc);
     scanner.write(text);
     scanner.end();
   }

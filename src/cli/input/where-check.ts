@@ -29,23 +29,26 @@ function namesIn(expression: Expression): string[] {
 export class WhereCheck {
   /** What is wrong, and the filter that was meant, for as long as the input has had only one value. */
   mistake: string | undefined;
+  readonly #where: Where;
+  readonly #plan: Plan;
+  #hasRecords: boolean;
 
   /** `hasRecords` says that the input is known to be JSON Lines, even if it has only one line. */
-  constructor(
-    private readonly where: Where,
-    private readonly plan: Plan,
-    private hasRecords: boolean,
-  ) {}
+  constructor(where: Where, plan: Plan, hasRecords: boolean) {
+    this.#where = where;
+    this.#plan = plan;
+    this.#hasRecords = hasRecords;
+  }
 
   readonly test: Test = (value, run) => {
-    this.mistake = this.hasRecords ? undefined : this.#mistakeIn(value);
-    this.hasRecords = true;
-    return this.where.test(value, run);
+    this.mistake = this.#hasRecords ? undefined : this.#mistakeIn(value);
+    this.#hasRecords = true;
+    return this.#where.test(value, run);
   };
 
   #mistakeIn(value: unknown): string | undefined {
-    const { condition } = this.where;
-    const { query, context } = this.plan;
+    const { condition } = this.#where;
+    const { query, context } = this.#plan;
     const names = namesIn(condition);
     const hasMember = (candidate: unknown) => names.some((name) => member(candidate, name) !== undefined);
     const hasSuchElement = (candidate: unknown) => Array.isArray(candidate) && candidate.some(hasMember);
@@ -57,7 +60,7 @@ export class WhereCheck {
     };
     const { segments } = query;
     if (hasSuchElement(value)) return advice([], segments.slice(1));
-    const next = walkPlan(this.plan, new TextRun(value, context));
+    const next = walkPlan(this.#plan, new TextRun(value, context));
     for (let match = next(); match; match = next()) {
       if (hasMember(match.value)) return advice(segments.slice(0, -1));
       if (hasSuchElement(match.value)) return advice(segments);

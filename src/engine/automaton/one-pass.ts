@@ -27,24 +27,31 @@ interface Frame {
 
 export class OnePass {
   readonly #frames: Frame[] = [];
+  readonly #queries: readonly (readonly CompiledSegment[])[];
+  readonly #run: Run;
+  readonly #onMatch: (query: number, location: Location) => void;
 
   constructor(
-    private readonly queries: readonly (readonly CompiledSegment[])[],
-    private readonly run: Run,
-    private readonly onMatch: (query: number, location: Location) => void,
-  ) {}
+    queries: readonly (readonly CompiledSegment[])[],
+    run: Run,
+    onMatch: (query: number, location: Location) => void,
+  ) {
+    this.#queries = queries;
+    this.#run = run;
+    this.#onMatch = onMatch;
+  }
 
   visit(): void {
-    const { run } = this;
+    const run = this.#run;
     if (run.root === undefined) return;
-    this.#arrive(rootLocation(run.root), new Automaton(this.queries).start(run), undefined, 0);
+    this.#arrive(rootLocation(run.root), new Automaton(this.#queries).start(run), undefined, 0);
     for (let frame = this.#frames.at(-1); frame; frame = this.#frames.at(-1))
       if (!this.#advance(frame)) this.#frames.pop();
   }
 
   /** Visits children until one of them is entered. It gives false once none is left. */
   #advance(frame: Frame): boolean {
-    const { run } = this;
+    const run = this.#run;
     const { at, state, ancestors, fromExtensions } = frame;
     const { keys, count, listedCount } = frame.children;
     const container = at.value as Members;
@@ -71,7 +78,7 @@ export class OnePass {
 
   /** The threads of the filters that a child passes, standard ones and those of a dialect. */
   #passedTests({ filters, extensions }: State, child: Location): Thread[] {
-    const { run } = this;
+    const run = this.#run;
     const passed: Thread[] = [];
     for (const filter of filters) {
       // The step for looking at the child is paid once for all selectors.
@@ -85,7 +92,7 @@ export class OnePass {
 
   /** Reports the matches at a value. It gives true if the value's children are to be visited. */
   #arrive(at: Location, state: State, outer: Ancestors | undefined, depth: number): boolean {
-    const { run } = this;
+    const run = this.#run;
     for (const { query, count } of state.endings) this.#report(query, at, count);
     if (state.endings.length > 1) run.spend(state.endings.length - 1);
     if (!state.selectsChildren) return false;
@@ -115,7 +122,7 @@ export class OnePass {
 
   /** A child that a dialect's selector chooses joins the pass. From anything else, such as a parent, the query goes on alone. */
   #applyExtensions(at: Location, { extensions }: State, isAtLeaf: boolean): Map<Key, Thread[]> | undefined {
-    const { run } = this;
+    const run = this.#run;
     let byChild: Map<Key, Thread[]> | undefined;
     for (const thread of extensions) {
       const { selector, stage, count } = thread;
@@ -131,7 +138,7 @@ export class OnePass {
           else byChild.set(found.key as Key, [thread]);
           continue;
         }
-        const alone = walk(this.queries[stage.query] as readonly CompiledSegment[], found, run, stage.position);
+        const alone = walk(this.#queries[stage.query] as readonly CompiledSegment[], found, run, stage.position);
         for (let match = alone(); match; match = alone()) this.#report(stage.query, match, count);
       }
     }
@@ -139,12 +146,12 @@ export class OnePass {
   }
 
   #segmentBefore({ stage }: Thread): CompiledSegment {
-    return this.queries[stage.query]?.[stage.position - 1] as CompiledSegment;
+    return this.#queries[stage.query]?.[stage.position - 1] as CompiledSegment;
   }
 
   #report(query: number, at: Location, count: number): void {
     // The first time is paid for by the step that selected the value.
-    if (count > 1) this.run.spend(count - 1);
-    for (let turn = 0; turn < count; turn++) this.onMatch(query, at);
+    if (count > 1) this.#run.spend(count - 1);
+    for (let turn = 0; turn < count; turn++) this.#onMatch(query, at);
   }
 }

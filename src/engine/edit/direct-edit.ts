@@ -55,66 +55,68 @@ export type Performer = (edit: DirectEdit, given: unknown) => unknown;
 
 export class DirectEdit {
   /** The places that each path writes at, if they have to wait for their turn. Otherwise each is written when found. */
-  private waiting: Place[][] | undefined;
+  #waiting: Place[][] | undefined;
   /** Where the walk can reach a container twice, this tells its copy from the original. */
-  private readonly copies: Set<unknown> | undefined;
+  readonly #copies: Set<unknown> | undefined;
   readonly isSet: boolean;
+  readonly #valueFor: ValueFor;
 
   constructor(
     readonly tree: PathTree,
     readonly edits: readonly Edit[],
-    private readonly valueFor: ValueFor,
+    valueFor: ValueFor,
     readonly finder: ChangeFinder,
   ) {
+    this.#valueFor = valueFor;
     // This walk asks about missing keys by itself, so one guard serves all the paths.
     finder.run.guard = guardOf((edits[0] as Edit).plan);
     this.isSet = edits[0]?.request.kind === 'set';
-    this.copies = tree.hasOverlap ? new Set() : undefined;
+    this.#copies = tree.hasOverlap ? new Set() : undefined;
   }
 
   /** Gives the new document. */
   perform(): unknown {
     // No callback may run before all the matches are found, and new members come in the order of their paths.
-    if (!this.isSet || this.tree.hasOverlap) this.waiting = this.edits.map(() => []);
+    if (!this.isSet || this.tree.hasOverlap) this.#waiting = this.edits.map(() => []);
     const root = new Place(this.finder.run.root, undefined, undefined, undefined);
-    this.followAll(this.tree.first, root, 0);
-    if (this.waiting)
+    this.#followAll(this.tree.first, root, 0);
+    if (this.#waiting)
       for (const path of this.tree.deepestFirst)
-        for (const place of this.waiting[path] as Place[]) this.write(path, place);
+        for (const place of this.#waiting[path] as Place[]) this.#write(path, place);
     return root.copy ?? root.value;
   }
 
-  private followAll(forks: readonly Fork[], parent: Place, depth: number): void {
+  #followAll(forks: readonly Fork[], parent: Place, depth: number): void {
     const { run } = this.finder;
     for (let position = 0; position < forks.length; position++) {
       const fork = forks[position] as Fork;
       const { selector } = fork;
       if (!isKey(selector)) {
-        this.followChildren(fork, selector, parent, depth);
+        this.#followChildren(fork, selector, parent, depth);
         continue;
       }
       // As in the general way, the last key of `set` is paid for by the match before it.
       if (fork.next.length || !this.isSet) run.spend(CHILD_STEPS);
       const value = child(parent.value, selector);
       if (value === undefined) this.miss(fork, parent, depth);
-      else this.arrive(fork, new Place(value, parent, absoluteKey(parent.value, selector), fork), depth);
+      else this.#arrive(fork, new Place(value, parent, absoluteKey(parent.value, selector), fork), depth);
     }
   }
 
-  private followChildren(fork: Fork, selector: ChildrenSelector, parent: Place, depth: number): void {
+  #followChildren(fork: Fork, selector: ChildrenSelector, parent: Place, depth: number): void {
     const { run } = this.finder;
     const candidates = candidatesIn(parent.value, selector, run);
     run.spend(candidates.count * selector.stepsPerChild);
     for (let position = 0; position < candidates.count; position++) {
       const value = candidateValue(parent.value, candidates, position);
       if (accepts(selector, value, run))
-        this.arrive(fork, new Place(value, parent, candidateKey(candidates, position), fork), depth);
+        this.#arrive(fork, new Place(value, parent, candidateKey(candidates, position), fork), depth);
     }
   }
 
-  private arrive({ paths, next }: Fork, place: Place, depth: number): void {
-    if (next.length) this.followAll(next, place, depth + 1);
-    else this.take(paths[0] as number, place);
+  #arrive({ paths, next }: Fork, place: Place, depth: number): void {
+    if (next.length) this.#followAll(next, place, depth + 1);
+    else this.#take(paths[0] as number, place);
   }
 
   /** Asks the edit model about a key that `parent` lacks. */
@@ -126,31 +128,31 @@ export class DirectEdit {
         continue;
       }
       const change = changeWhereMissing(edit, parent, depth - edit.leadLength);
-      if (change) this.take(path, new Place(undefined, parent, change.at.key, fork));
+      if (change) this.#take(path, new Place(undefined, parent, change.at.key, fork));
     }
   }
 
-  private take(path: number, place: Place): void {
+  #take(path: number, place: Place): void {
     this.finder.countChange();
-    if (this.waiting) this.waiting[path]?.push(place);
-    else this.write(path, place);
+    if (this.#waiting) this.#waiting[path]?.push(place);
+    else this.#write(path, place);
   }
 
-  private write(path: number, place: Place): void {
+  #write(path: number, place: Place): void {
     const edit = this.edits[path] as Edit;
-    const value = this.valueFor(place.value, place, edit);
-    if (!Object.is(value, place.value)) writeAt(place, this.copyOf(place.parent as Place, edit), value);
+    const value = this.#valueFor(place.value, place, edit);
+    if (!Object.is(value, place.value)) writeAt(place, this.#copyOf(place.parent as Place, edit), value);
   }
 
   /** The copy is made on first use, along with those of its ancestors, and put into its parent's. */
-  private copyOf(place: Place, edit: Edit): Members {
+  #copyOf(place: Place, edit: Edit): Members {
     if (place.copy) return place.copy;
-    const parentCopy = place.parent && this.copyOf(place.parent, edit);
-    const held = this.copies && parentCopy?.[place.key as Key];
-    if (this.copies?.has(held)) place.copy = held as Members;
+    const parentCopy = place.parent && this.#copyOf(place.parent, edit);
+    const held = this.#copies && parentCopy?.[place.key as Key];
+    if (this.#copies?.has(held)) place.copy = held as Members;
     else {
       place.copy = checkedCopy(edit.plan, place) as Members;
-      this.copies?.add(place.copy);
+      this.#copies?.add(place.copy);
       if (parentCopy) writeAt(place, parentCopy, place.copy);
     }
     return place.copy;

@@ -37,9 +37,12 @@ export class InPlaceWriter implements ChangeWriter {
   readonly #written = new Map<unknown, Set<Key>>();
   readonly #removals = new Map<object, Removal>();
   readonly #renames = new Map<object, Change>();
+  readonly #mayFailLater: boolean;
 
   /** `mayFailLater` says that `rollBack` may be called even after `finish` has succeeded. */
-  constructor(private readonly mayFailLater: boolean) {}
+  constructor(mayFailLater: boolean) {
+    this.#mayFailLater = mayFailLater;
+  }
 
   isFirstWrite({ location }: ChangeBranch, key: Key): boolean {
     const keys = this.#written.get(location.value) ?? new Set();
@@ -128,7 +131,7 @@ export class InPlaceWriter implements ChangeWriter {
   }
 
   #removeMembers({ container: object, keys, members, change }: Removal, isLastObject: boolean): void {
-    const isLastChanceToFail = isLastObject && keys.size === 1 && !this.mayFailLater;
+    const isLastChanceToFail = isLastObject && keys.size === 1 && !this.#mayFailLater;
     const names = isLastChanceToFail || largeObjects.has(object) ? undefined : Object.keys(object);
     if (names && names.length > MAX_ORDERED_MEMBERS) largeObjects.add(object);
     this.#undo.push(() => {

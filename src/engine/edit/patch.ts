@@ -33,13 +33,11 @@ interface Entry {
 export class PatchWriter {
   readonly #entries: Entry[] = [];
   readonly #run: Run;
+  readonly #copiesValues: boolean;
 
   /** The patch needs copies of the values where the data goes on changing, as in an edit in place. */
-  constructor(
-    tree: ChangeTree,
-    run: Run,
-    private readonly copiesValues: boolean,
-  ) {
+  constructor(tree: ChangeTree, run: Run, copiesValues: boolean) {
+    this.#copiesValues = copiesValues;
     // Two values that both refer back to an ancestor can still be equal.
     this.#run = new Run(undefined, { limits: run.settings.limits, onCycle: 'skip', isLeaf: undefined });
     const copies = new Map<unknown, object>();
@@ -72,7 +70,7 @@ export class PatchWriter {
     const pairs = this.#entries.flatMap((entry) => {
       const { parent, key } = entry.branch;
       const value = parent ? child(parent.copy ?? parent.location.value, key as Key) : newRoot;
-      const pair = this.#pairFor(entry, () => (this.copiesValues ? deepCopy(value, copies) : value));
+      const pair = this.#pairFor(entry, () => (this.#copiesValues ? deepCopy(value, copies) : value));
       return pair ? [pair] : [];
     });
     return [pairs.map(([forwards]) => forwards), pairs.map(([, backwards]) => backwards).reverse()];

@@ -14,13 +14,12 @@ export class ReturnedValues {
   readonly #editCopies = new Set<unknown>();
   /** Many results may hold one large object, which is looked through only once. */
   readonly #compared = new Set<unknown>();
+  readonly #cycleOf: ReadonlyMap<unknown, number>;
+  readonly #run: Run;
 
-  constructor(
-    branches: readonly ChangeBranch[],
-    newRoot: unknown,
-    private readonly cycleOf: ReadonlyMap<unknown, number>,
-    private readonly run: Run,
-  ) {
+  constructor(branches: readonly ChangeBranch[], newRoot: unknown, cycleOf: ReadonlyMap<unknown, number>, run: Run) {
+    this.#cycleOf = cycleOf;
+    this.#run = run;
     for (const branch of branches) {
       const { parent, key, mark, location } = branch;
       if (mark?.edit.request.kind !== 'update') continue;
@@ -36,7 +35,7 @@ export class ReturnedValues {
   }
 
   leadsBack(value: unknown): boolean {
-    return this.#leadingBack.has(value) || this.#changedCycles.has(this.cycleOf.get(value));
+    return this.#leadingBack.has(value) || this.#changedCycles.has(this.#cycleOf.get(value));
   }
 
   /**
@@ -52,7 +51,7 @@ export class ReturnedValues {
     const pairs = new Map([[value, given]]);
     for (const [now, before] of pairs) {
       for (const key of childKeys(now)) {
-        this.run.spend(1);
+        this.#run.spend(1);
         const [held, heldBefore] = [now[key], child(before, key)];
         staysOnCycle ||= this.leadsBack(held) || this.#editCopies.has(held);
         if (held === heldBefore) continue;
@@ -66,14 +65,14 @@ export class ReturnedValues {
   }
 
   #isNew(value: unknown): value is Members {
-    return isLinkable(value, this.run) && !this.cycleOf.has(value) && !this.#editCopies.has(value);
+    return isLinkable(value, this.#run) && !this.#cycleOf.has(value) && !this.#editCopies.has(value);
   }
 
   #noteChange(old: unknown): void {
-    const cycle = this.cycleOf.get(old);
+    const cycle = this.#cycleOf.get(old);
     if (cycle === undefined || this.#changedCycles.has(cycle)) return;
     // An object that is on no cycle has a number too, but none of its children has that number.
-    if (childValues(old as object).some((inner) => this.cycleOf.get(inner) === cycle)) this.#changedCycles.add(cycle);
+    if (childValues(old as object).some((inner) => this.#cycleOf.get(inner) === cycle)) this.#changedCycles.add(cycle);
   }
 
   #findLeadingBack(): void {
@@ -81,8 +80,8 @@ export class ReturnedValues {
     for (const value of this.byBranch.values()) if (this.#isNew(value)) holdersOf.set(value, []);
     for (const holder of holdersOf.keys() as Iterable<Members>) {
       for (const inner of childValues(holder)) {
-        this.run.spend(1);
-        if (this.#changedCycles.has(this.cycleOf.get(inner))) this.#leadingBack.add(holder);
+        this.#run.spend(1);
+        if (this.#changedCycles.has(this.#cycleOf.get(inner))) this.#leadingBack.add(holder);
         else if (holdersOf.has(inner)) holdersOf.get(inner)?.push(holder);
         else if (this.#isNew(inner)) holdersOf.set(inner, [holder]);
       }

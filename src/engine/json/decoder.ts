@@ -19,9 +19,12 @@ export class Decoder {
   encoding: Encoding | undefined;
   #decoder: InstanceType<typeof TextDecoder> | undefined;
   #start: Uint8Array = NO_BYTES;
+  readonly #fail: (problem: string) => never;
 
   /** `fail` throws for the place where the text so far ends. */
-  constructor(private readonly fail = failAtStart) {}
+  constructor(fail = failAtStart) {
+    this.#fail = fail;
+  }
 
   decode(chunk: Uint8Array = NO_BYTES, isLast = false): string {
     let bytes = chunk;
@@ -39,7 +42,7 @@ export class Decoder {
       return this.#decoder.decode(bytes, { stream: !isLast });
     } catch (error) {
       if (!isErrorNamed(error, 'TypeError')) throw error;
-      return this.fail(`a byte from here on is not valid ${this.encoding?.toUpperCase()}. ${SAVE_AS_UTF8}`);
+      return this.#fail(`a byte from here on is not valid ${this.encoding?.toUpperCase()}. ${SAVE_AS_UTF8}`);
     }
   }
 }

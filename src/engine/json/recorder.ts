@@ -19,28 +19,31 @@ export function assertFits(length: number, maxLength: number, subject = 'A value
 
 /** Keeps one stretch of a text that arrives in chunks. */
 export class Recorder {
-  private earlier = '';
+  #earlier = '';
   /** Where the stretch begins in the current chunk; -1 when nothing is being kept. */
-  private start = -1;
+  #start = -1;
+  readonly #maxLength: number;
 
-  constructor(private readonly maxLength: number) {}
+  constructor(maxLength: number) {
+    this.#maxLength = maxLength;
+  }
 
   begin(offset: number): void {
-    this.start = offset;
+    this.#start = offset;
   }
 
   /** Call before moving on to the next chunk. */
   carry(chunk: string): void {
-    if (this.start < 0) return;
-    this.earlier = this.finish(chunk, chunk.length);
-    this.start = 0;
+    if (this.#start < 0) return;
+    this.#earlier = this.finish(chunk, chunk.length);
+    this.#start = 0;
   }
 
   finish(chunk: string, end: number): string {
-    assertFits(this.earlier.length + end - this.start, this.maxLength);
-    const text = this.earlier + chunk.slice(this.start, end);
-    this.earlier = '';
-    this.start = -1;
+    assertFits(this.#earlier.length + end - this.#start, this.#maxLength);
+    const text = this.#earlier + chunk.slice(this.#start, end);
+    this.#earlier = '';
+    this.#start = -1;
     return text;
   }
 }

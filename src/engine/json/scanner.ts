@@ -78,61 +78,63 @@ export class Scanner {
   /** The line on which the latest top-level value starts. */
   valueLine = 0;
 
-  private state = VALUE;
+  #state = VALUE;
   /** For each open container, the index of its current element, or `IN_OBJECT`. */
-  private readonly open: number[] = [];
+  readonly #open: number[] = [];
   /** How many of the open containers have their children reported. */
-  private entered = 0;
-  private recording = false;
-  private readonly recorder: Recorder;
-  private name = '';
-  private inName = false;
+  #entered = 0;
+  #recording = false;
+  readonly #recorder: Recorder;
+  #name = '';
+  #inName = false;
   /** What is still to come of `true`, `false` or `null`. */
-  private word = '';
-  private hexLeft = 0;
-  private consumed = 0;
-  private lineStart = 0;
-  private topLevelCount = 0;
-  private stateBeforeComment = VALUE;
-  private isPaused = false;
+  #word = '';
+  #hexLeft = 0;
+  #consumed = 0;
+  #lineStart = 0;
+  #topLevelCount = 0;
+  #stateBeforeComment = VALUE;
+  #isPaused = false;
+  readonly #listener: Listener;
+  readonly #options: ScannerOptions;
 
-  constructor(
-    private readonly listener: Listener,
-    private readonly options: ScannerOptions,
-  ) {
-    this.recorder = new Recorder(options.maxBufferLength);
+  constructor(listener: Listener, options: ScannerOptions) {
+    this.#listener = listener;
+    this.#options = options;
+    this.#recorder = new Recorder(options.maxBufferLength);
   }
 
   /** Gives the length that it has read: all of the chunk, unless the listener has paused it. */
   write(chunk: string): number {
     let at = 0;
-    this.isPaused = false;
-    while (at < chunk.length && !this.isPaused) {
-      if (this.state <= AFTER_VALUE) at = this.scanBetweenTokens(chunk, at);
-      else if (this.state === STRING) at = this.scanString(chunk, at);
-      else if (this.state >= MINUS) at = this.scanNumber(chunk, at);
-      else if (this.state >= SLASH) at = this.scanComment(chunk, at);
-      else at = this.state === WORD ? this.scanWord(chunk, at) : this.scanEscape(chunk, at);
+    this.#isPaused = false;
+    while (at < chunk.length && !this.#isPaused) {
+      if (this.#state <= AFTER_VALUE) at = this.#scanBetweenTokens(chunk, at);
+      else if (this.#state === STRING) at = this.#scanString(chunk, at);
+      else if (this.#state >= MINUS) at = this.#scanNumber(chunk, at);
+      else if (this.#state >= SLASH) at = this.#scanComment(chunk, at);
+      else at = this.#state === WORD ? this.#scanWord(chunk, at) : this.#scanEscape(chunk, at);
     }
-    this.recorder.carry(chunk);
-    this.consumed += at;
+    this.#recorder.carry(chunk);
+    this.#consumed += at;
     return at;
   }
 
   /** Makes `write` return. For a listener to call at the end of a value. */
   pause(): void {
-    this.isPaused = true;
+    this.#isPaused = true;
   }
 
   end(): void {
-    if (this.state === LINE_COMMENT) this.state = this.stateBeforeComment;
-    if (!this.open.length && (isWholeNumber(this.state) || (this.state === WORD && !this.word))) this.endValue('', 0);
-    if (this.open.length || this.state !== (this.options.single ? AFTER_VALUE : VALUE)) this.reject('', 0);
+    if (this.#state === LINE_COMMENT) this.#state = this.#stateBeforeComment;
+    if (!this.#open.length && (isWholeNumber(this.#state) || (this.#state === WORD && !this.#word)))
+      this.#endValue('', 0);
+    if (this.#open.length || this.#state !== (this.#options.single ? AFTER_VALUE : VALUE)) this.#reject('', 0);
   }
 
   /** Throws for a place in the current chunk, or between chunks for the end of what was written. */
   fail(problem: string, at = 0, kind?: ReasonKind): never {
-    throw new InvalidJsonError(problem, this.line, this.consumed + at - this.lineStart + 1, { kind });
+    throw new InvalidJsonError(problem, this.line, this.#consumed + at - this.#lineStart + 1, { kind });
   }
 
   /** Throws for bytes, after what was written, that could not be decoded. */
@@ -140,16 +142,20 @@ export class Scanner {
     return this.fail(problem, 0, 'json-encoding');
   }
 
-  private reject(chunk: string, at: number): never {
+  #reject(chunk: string, at: number): never {
     const [found] = chunk.slice(at, at + 2);
-    const closer = this.open.length ? (this.open.at(-1) === IN_OBJECT ? '}' : ']') : undefined;
+    const closer = this.#open.length ? (this.#open.at(-1) === IN_OBJECT ? '}' : ']') : undefined;
     // A record that is cut short takes in the next one, and the fault shows only after that.
-    const spansLines = closer && this.topLevelCount > 1 && this.valueLine < this.line;
+    const spansLines = closer && this.#topLevelCount > 1 && this.valueLine < this.line;
     const origin = spansLines ? `, in the value that starts on line ${this.valueLine}` : '';
-    return this.fail(describeProblem(this.state, closer, found) + origin, at, kindOfProblem(this.state, closer, found));
+    return this.fail(
+      describeProblem(this.#state, closer, found) + origin,
+      at,
+      kindOfProblem(this.#state, closer, found),
+    );
   }
 
-  private scanBetweenTokens(chunk: string, start: number): number {
+  #scanBetweenTokens(chunk: string, start: number): number {
     let at = start;
     let code = 0;
     for (const { length } = chunk; at < length; at++) {
@@ -159,171 +165,172 @@ export class Scanner {
       if (code === LINE_FEED) {
         // Written out here: a call in this loop makes the whole scan slower by a fifteenth.
         this.line++;
-        this.lineStart = this.consumed + at + 1;
+        this.#lineStart = this.#consumed + at + 1;
       } else if (code === CARRIAGE_RETURN || code === TAB) continue;
-      else if (code !== RECORD_SEPARATOR || this.open.length || this.options.single) this.reject(chunk, at);
+      else if (code !== RECORD_SEPARATOR || this.#open.length || this.#options.single) this.#reject(chunk, at);
     }
     if (at === chunk.length) return at;
 
-    const { state, open } = this;
-    if (code === SOLIDUS && this.options.jsonc) {
-      this.stateBeforeComment = state;
-      this.state = SLASH;
+    const state = this.#state;
+    const open = this.#open;
+    if (code === SOLIDUS && this.#options.jsonc) {
+      this.#stateBeforeComment = state;
+      this.#state = SLASH;
     } else if (state === AFTER_VALUE) {
-      if (!open.length) this.reject(chunk, at);
+      if (!open.length) this.#reject(chunk, at);
       const position = open[open.length - 1] as number;
-      if (code === (position === IN_OBJECT ? CLOSE_BRACE : CLOSE_BRACKET)) this.closeContainer(chunk, at);
-      else if (code !== COMMA) this.reject(chunk, at);
-      else if (position === IN_OBJECT) this.state = this.options.jsonc ? FIRST_NAME : NAME;
+      if (code === (position === IN_OBJECT ? CLOSE_BRACE : CLOSE_BRACKET)) this.#closeContainer(chunk, at);
+      else if (code !== COMMA) this.#reject(chunk, at);
+      else if (position === IN_OBJECT) this.#state = this.#options.jsonc ? FIRST_NAME : NAME;
       else {
         open[open.length - 1] = position + 1;
-        this.state = this.options.jsonc ? FIRST_ELEMENT : VALUE;
+        this.#state = this.#options.jsonc ? FIRST_ELEMENT : VALUE;
       }
     } else if (state === COLON) {
-      if (code !== COLON_SIGN) this.reject(chunk, at);
-      this.state = VALUE;
+      if (code !== COLON_SIGN) this.#reject(chunk, at);
+      this.#state = VALUE;
     } else if (code === (state === FIRST_NAME ? CLOSE_BRACE : state === FIRST_ELEMENT ? CLOSE_BRACKET : -1)) {
-      this.closeContainer(chunk, at);
+      this.#closeContainer(chunk, at);
     } else if (state === NAME || state === FIRST_NAME) {
-      if (code !== QUOTE) this.reject(chunk, at);
-      this.beginName(at);
+      if (code !== QUOTE) this.#reject(chunk, at);
+      this.#beginName(at);
     } else if (code === BYTE_ORDER_MARK && !open.length) {
-      this.lineStart++; // Editors do not show it.
+      this.#lineStart++; // Editors do not show it.
     } else {
-      this.beginValue(chunk, at, code);
+      this.#beginValue(chunk, at, code);
     }
     return at + 1;
   }
 
-  private beginName(at: number): void {
-    this.state = STRING;
-    this.inName = true;
-    if (this.open.length !== this.entered) return;
-    this.nameStart = this.consumed + at;
-    this.recorder.begin(at);
+  #beginName(at: number): void {
+    this.#state = STRING;
+    this.#inName = true;
+    if (this.#open.length !== this.#entered) return;
+    this.nameStart = this.#consumed + at;
+    this.#recorder.begin(at);
   }
 
-  private beginValue(chunk: string, at: number, code: number): void {
-    const { open } = this;
+  #beginValue(chunk: string, at: number, code: number): void {
+    const open = this.#open;
     const depth = open.length;
     const position = depth ? open[depth - 1] : undefined;
     if (!depth) {
       this.valueLine = this.line;
-      this.topLevelCount++;
+      this.#topLevelCount++;
     }
-    if (code === QUOTE) this.state = STRING;
+    if (code === QUOTE) this.#state = STRING;
     else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
-      if (depth >= this.options.limits.maxDepth) throw limitError('maxDepth', this.options.limits);
+      if (depth >= this.#options.limits.maxDepth) throw limitError('maxDepth', this.#options.limits);
       open.push(code === OPEN_BRACE ? IN_OBJECT : 0);
-      this.state = code === OPEN_BRACE ? FIRST_NAME : FIRST_ELEMENT;
-    } else if (code === HYPHEN) this.state = MINUS;
-    else if (code >= DIGIT_0 && code <= DIGIT_9) this.state = nextNumberState(MINUS, code);
+      this.#state = code === OPEN_BRACE ? FIRST_NAME : FIRST_ELEMENT;
+    } else if (code === HYPHEN) this.#state = MINUS;
+    else if (code >= DIGIT_0 && code <= DIGIT_9) this.#state = nextNumberState(MINUS, code);
     else {
-      this.word = WORDS[chunk[at] as string]?.slice(1) ?? this.reject(chunk, at);
-      this.state = WORD;
+      this.#word = WORDS[chunk[at] as string]?.slice(1) ?? this.#reject(chunk, at);
+      this.#state = WORD;
     }
-    if (depth !== this.entered) return;
-    const interest = this.listener.begin(
-      position === IN_OBJECT ? this.name : position,
+    if (depth !== this.#entered) return;
+    const interest = this.#listener.begin(
+      position === IN_OBJECT ? this.#name : position,
       chunk[at] as string,
-      this.consumed + at,
+      this.#consumed + at,
     );
-    this.recording = interest === 'record';
-    if (this.recording) this.recorder.begin(at);
-    else if (interest === 'enter') this.entered = open.length;
+    this.#recording = interest === 'record';
+    if (this.#recording) this.#recorder.begin(at);
+    else if (interest === 'enter') this.#entered = open.length;
   }
 
-  private closeContainer(chunk: string, at: number): void {
-    this.open.pop();
-    if (this.entered > this.open.length) this.entered--;
-    this.endValue(chunk, at + 1);
+  #closeContainer(chunk: string, at: number): void {
+    this.#open.pop();
+    if (this.#entered > this.#open.length) this.#entered--;
+    this.#endValue(chunk, at + 1);
   }
 
-  private endValue(chunk: string, end: number): void {
-    const depth = this.open.length;
-    this.state = depth || this.options.single ? AFTER_VALUE : VALUE;
-    if (depth !== this.entered) return;
-    const recorded = this.recording ? this.recorder.finish(chunk, end) : undefined;
-    this.recording = false;
-    this.listener.end(this.consumed + end, recorded && this.options.jsonc ? blankComments(recorded) : recorded);
+  #endValue(chunk: string, end: number): void {
+    const depth = this.#open.length;
+    this.#state = depth || this.#options.single ? AFTER_VALUE : VALUE;
+    if (depth !== this.#entered) return;
+    const recorded = this.#recording ? this.#recorder.finish(chunk, end) : undefined;
+    this.#recording = false;
+    this.#listener.end(this.#consumed + end, recorded && this.#options.jsonc ? blankComments(recorded) : recorded);
   }
 
-  private scanString(chunk: string, start: number): number {
+  #scanString(chunk: string, start: number): number {
     for (let at = start, { length } = chunk; at < length; at++) {
       const code = chunk.charCodeAt(at);
       if (code > QUOTE && code !== BACKSLASH) continue;
-      if (code === QUOTE) this.endString(chunk, at + 1);
-      else if (code === BACKSLASH) this.state = ESCAPE;
-      else if (code < SPACE) this.reject(chunk, at);
+      if (code === QUOTE) this.#endString(chunk, at + 1);
+      else if (code === BACKSLASH) this.#state = ESCAPE;
+      else if (code < SPACE) this.#reject(chunk, at);
       else continue;
       return at + 1;
     }
     return chunk.length;
   }
 
-  private endString(chunk: string, end: number): void {
-    if (!this.inName) {
-      this.endValue(chunk, end);
+  #endString(chunk: string, end: number): void {
+    if (!this.#inName) {
+      this.#endValue(chunk, end);
       return;
     }
-    this.inName = false;
-    this.state = COLON;
-    if (this.open.length !== this.entered) return;
-    this.nameEnd = this.consumed + end;
-    const written = this.recorder.finish(chunk, end);
+    this.#inName = false;
+    this.#state = COLON;
+    if (this.#open.length !== this.#entered) return;
+    this.nameEnd = this.#consumed + end;
+    const written = this.#recorder.finish(chunk, end);
     // In V8 a slice of 13 characters or more would keep the whole chunk alive with the name. A shorter one is a copy.
-    this.name = written.length < 15 && !written.includes('\\') ? written.slice(1, -1) : JSON.parse(written);
+    this.#name = written.length < 15 && !written.includes('\\') ? written.slice(1, -1) : JSON.parse(written);
   }
 
-  private scanEscape(chunk: string, at: number): number {
+  #scanEscape(chunk: string, at: number): number {
     const char = chunk[at] as string;
-    if (!(this.state === HEX ? '0123456789abcdefABCDEF' : '"\\/bfnrtu').includes(char)) this.reject(chunk, at);
-    this.hexLeft = this.state === HEX ? this.hexLeft - 1 : char === 'u' ? 4 : 0;
-    this.state = this.hexLeft ? HEX : STRING;
+    if (!(this.#state === HEX ? '0123456789abcdefABCDEF' : '"\\/bfnrtu').includes(char)) this.#reject(chunk, at);
+    this.#hexLeft = this.#state === HEX ? this.#hexLeft - 1 : char === 'u' ? 4 : 0;
+    this.#state = this.#hexLeft ? HEX : STRING;
     return at + 1;
   }
 
-  private scanComment(chunk: string, start: number): number {
+  #scanComment(chunk: string, start: number): number {
     for (let at = start; at < chunk.length; at++) {
       const code = chunk.charCodeAt(at);
-      if (this.state === SLASH && code !== SOLIDUS && code !== ASTERISK) this.reject(chunk, at);
+      if (this.#state === SLASH && code !== SOLIDUS && code !== ASTERISK) this.#reject(chunk, at);
       if (code === LINE_FEED) {
         this.line++;
-        this.lineStart = this.consumed + at + 1;
+        this.#lineStart = this.#consumed + at + 1;
       }
-      const next = nextCommentState(this.state, code);
-      this.state = next < 0 ? this.stateBeforeComment : next;
+      const next = nextCommentState(this.#state, code);
+      this.#state = next < 0 ? this.#stateBeforeComment : next;
       if (next < 0) return at + 1;
     }
     return chunk.length;
   }
 
-  private scanWord(chunk: string, start: number): number {
+  #scanWord(chunk: string, start: number): number {
     let at = start;
-    for (; at - start < this.word.length && at < chunk.length; at++) {
-      if (chunk[at] !== this.word[at - start]) this.reject(chunk, at);
+    for (; at - start < this.#word.length && at < chunk.length; at++) {
+      if (chunk[at] !== this.#word[at - start]) this.#reject(chunk, at);
     }
-    this.word = this.word.slice(at - start);
-    if (at < chunk.length) this.endBareValue(chunk, at);
+    this.#word = this.#word.slice(at - start);
+    if (at < chunk.length) this.#endBareValue(chunk, at);
     return at;
   }
 
-  private scanNumber(chunk: string, start: number): number {
+  #scanNumber(chunk: string, start: number): number {
     for (let at = start; at < chunk.length; at++) {
-      const next = nextNumberState(this.state, chunk.charCodeAt(at));
+      const next = nextNumberState(this.#state, chunk.charCodeAt(at));
       if (next < 0) {
-        if (!isWholeNumber(this.state)) this.reject(chunk, at);
-        this.endBareValue(chunk, at);
+        if (!isWholeNumber(this.#state)) this.#reject(chunk, at);
+        this.#endBareValue(chunk, at);
         return at;
       }
-      this.state = next;
+      this.#state = next;
     }
     return chunk.length;
   }
 
   /** A number or word ends only at a delimiter, so that `01` and `1-2` are never read as two values. */
-  private endBareValue(chunk: string, at: number): void {
-    if (!',\n \r\t}]{["/\ufeff'.includes(chunk[at] as string)) this.reject(chunk, at);
-    this.endValue(chunk, at);
+  #endBareValue(chunk: string, at: number): void {
+    if (!',\n \r\t}]{["/\ufeff'.includes(chunk[at] as string)) this.#reject(chunk, at);
+    this.#endValue(chunk, at);
   }
 }

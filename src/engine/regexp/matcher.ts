@@ -21,6 +21,10 @@ export class Matcher {
   readonly #sets = new Map<string, StateSet>();
   #start: StateSet | undefined;
   #memory = 0;
+  readonly #states: readonly PatternState[];
+  readonly #whole: boolean;
+  readonly #onGrowth: ((slots: number) => void) | undefined;
+  readonly #classify: (codePoint: number) => number;
 
   /**
    * @param whole Whether the whole text must match, or any part of it.
@@ -28,11 +32,16 @@ export class Matcher {
    * @param classify Maps a character to one that stands for all that the assertions treat alike.
    */
   constructor(
-    private readonly states: readonly PatternState[],
-    private readonly whole: boolean,
-    private readonly onGrowth: ((slots: number) => void) | undefined,
-    private readonly classify: (codePoint: number) => number = () => 0,
-  ) {}
+    states: readonly PatternState[],
+    whole: boolean,
+    onGrowth: ((slots: number) => void) | undefined,
+    classify: (codePoint: number) => number = () => 0,
+  ) {
+    this.#states = states;
+    this.#whole = whole;
+    this.#onGrowth = onGrowth;
+    this.#classify = classify;
+  }
 
   test(text: string, run: Run): boolean {
     // Matching a character takes twice as long as reading one.
@@ -62,13 +71,13 @@ export class Matcher {
     }
     const reached = new Set(alive);
     // A search may also start anew after each character.
-    const survivors = this.whole ? [] : [0];
+    const survivors = this.#whole ? [] : [0];
     let work = TRANSITION_STEPS;
     for (const position of reached) {
-      const state = this.states[position];
+      const state = this.#states[position];
       work += LIVE_STATE_STEPS + (state?.size ?? 1);
       if (!state) {
-        if (!this.whole || codePoint === EDGE) return true;
+        if (!this.#whole || codePoint === EDGE) return true;
       } else if (state.jumps) {
         for (const jump of state.jumps) reached.add(position + jump);
       } else if (state.asserts?.(previous, codePoint)) {
@@ -78,7 +87,7 @@ export class Matcher {
       }
     }
     run.spend(work);
-    return codePoint !== EDGE && survivors.length > 0 && this.#intern(survivors, this.classify(codePoint));
+    return codePoint !== EDGE && survivors.length > 0 && this.#intern(survivors, this.#classify(codePoint));
   }
 
   #intern(alive: number[], previous: number): StateSet {
@@ -94,6 +103,6 @@ export class Matcher {
 
   #take(slots: number): void {
     this.#memory += slots;
-    this.onGrowth?.(slots);
+    this.#onGrowth?.(slots);
   }
 }

@@ -4,6 +4,10 @@
 // 2. Where places.ts can follow the remaining steps, its answer counts.
 // 3. Otherwise one step is taken, without a look at the children, and the value must fit below each of them.
 // Where there is no place, or a step is too hard to follow, anything fits. `Target` refuses that.
+//
+// A value that fits only one of several places still passes where the constraint is a union, after a slice with a step or
+// a key with a pattern type, where a filter or a `number` chooses in a tuple that holds a `T`, where the value is declared as
+// `T['a' | 'b']`, and where a callback returns the type of a member that is not generic.
 
 import type { Element, SelectedIndices } from '../evaluating/elements.js';
 import type { AnyArray, IsMethod, Leaf } from '../evaluating/members.js';

@@ -49,7 +49,11 @@ const guarded =
   };
 
 class Compiler {
-  constructor(private readonly context: CompileContext) {}
+  readonly #context: CompileContext;
+
+  constructor(context: CompileContext) {
+    this.#context = context;
+  }
 
   /** Truthiness, except that a list of matches holds only if it is not empty. */
   condition(expression: ScriptExpression): Evaluate<boolean> {
@@ -67,7 +71,7 @@ class Compiler {
       };
     }
     const evaluate = this.value(expression);
-    return this.givesMatches(expression)
+    return this.#givesMatches(expression)
       ? (scope) => !!(evaluate(scope) as unknown[] | undefined)?.length
       : (scope) => !!evaluate(scope);
   }
@@ -81,7 +85,7 @@ class Compiler {
       case 'typeTest':
         return ({ current, run }) => hasType(current, expression.type, run);
       case 'array':
-        return this.list(expression.elements);
+        return this.#list(expression.elements);
       case 'group':
         return this.value(expression.inner);
       case 'unary': {
@@ -94,7 +98,7 @@ class Compiler {
         return (scope) => operate(operand(scope), scope.run);
       }
       case 'binary':
-        return this.binary(expression.first, expression.rest);
+        return this.#binary(expression.first, expression.rest);
       case 'conditional': {
         const [test, yes, no] = [
           this.condition(expression.test),
@@ -104,23 +108,23 @@ class Compiler {
         return (scope) => (test(scope) ? yes(scope) : no(scope));
       }
       case 'call':
-        return this.call(expression.name, expression.args);
+        return this.#call(expression.name, expression.args);
       case 'chain':
-        return this.chain(expression.start, expression.links);
+        return this.#chain(expression.start, expression.links);
     }
   }
 
-  private givesMatches(expression: ScriptExpression): boolean {
-    if (expression.kind === 'call') return this.context.functions.get(expression.name)?.result === 'nodes';
+  #givesMatches(expression: ScriptExpression): boolean {
+    if (expression.kind === 'call') return this.#context.functions.get(expression.name)?.result === 'nodes';
     return expression.kind === 'chain' && expression.links.at(-1)?.kind === 'segments';
   }
 
-  private list(expressions: readonly ScriptExpression[]): Evaluate<unknown[]> {
+  #list(expressions: readonly ScriptExpression[]): Evaluate<unknown[]> {
     const parts = expressions.map((expression) => this.value(expression));
     return (scope) => parts.map((part) => part(scope));
   }
 
-  private binary(first: ScriptExpression, rest: readonly (readonly [string, ScriptExpression])[]): Evaluate {
+  #binary(first: ScriptExpression, rest: readonly (readonly [string, ScriptExpression])[]): Evaluate {
     const start = this.value(first);
     const steps = rest.map(([operator, operand]): ((left: unknown, scope: ScriptScope) => unknown) => {
       const right = this.value(operand);
@@ -132,12 +136,12 @@ class Compiler {
     return (scope) => steps.reduce((left, step) => step(left, scope), start(scope));
   }
 
-  private call(name: string, args: readonly ScriptExpression[]): Evaluate {
-    const { parameters, evaluate } = this.context.functions.get(name) as FilterFunction;
+  #call(name: string, args: readonly ScriptExpression[]): Evaluate {
+    const { parameters, evaluate } = this.#context.functions.get(name) as FilterFunction;
     const operands = args.map((argument, position): Evaluate => {
       if (parameters[position] === 'logical') return this.condition(argument);
-      const operand = this.argument(argument);
-      if (parameters[position] === 'value' || this.givesMatches(argument)) return operand;
+      const operand = this.#argument(argument);
+      if (parameters[position] === 'value' || this.#givesMatches(argument)) return operand;
       return (scope) => [operand(scope)].filter((value) => value !== undefined);
     });
     return (scope) =>
@@ -148,10 +152,10 @@ class Compiler {
   }
 
   /** A function knows nothing of the dialect's own values. */
-  private argument(expression: ScriptExpression): Evaluate {
-    if (expression.kind === 'group') return this.argument(expression.inner);
+  #argument(expression: ScriptExpression): Evaluate {
+    if (expression.kind === 'group') return this.#argument(expression.inner);
     if (expression.kind === 'array') {
-      const elements = expression.elements.map((element) => this.argument(element));
+      const elements = expression.elements.map((element) => this.#argument(element));
       return (scope) => elements.map((element) => element(scope));
     }
     const evaluate = this.value(expression);
@@ -162,11 +166,11 @@ class Compiler {
     };
   }
 
-  private chain(start: ScriptExpression, links: readonly Link[]): Evaluate {
+  #chain(start: ScriptExpression, links: readonly Link[]): Evaluate {
     const first = this.value(start);
     // What leads up to segments is part of a query, and so finds nothing rather than failing.
     const queryEnd = links.findLastIndex(({ kind }) => kind === 'segments');
-    const steps = links.map((link) => this.link(link));
+    const steps = links.map((link) => this.#link(link));
     return (scope) => {
       let value = first(scope);
       for (let position = 0; position < links.length; position++) {
@@ -181,9 +185,9 @@ class Compiler {
     };
   }
 
-  private link(link: Link): (value: unknown, scope: ScriptScope) => unknown {
+  #link(link: Link): (value: unknown, scope: ScriptScope) => unknown {
     if (link.kind === 'segments') {
-      const segments = new CompiledSegments(link.segments, this.context);
+      const segments = new CompiledSegments(link.segments, this.#context);
       return (value, { run }) => {
         assertUsable(value);
         return segments.values(value, run);
@@ -191,7 +195,7 @@ class Compiler {
     }
     if (link.kind === 'constructorName') return (value, { run }) => constructorNameOf(value, run);
     if (link.kind === 'method') {
-      const args = this.list(link.args);
+      const args = this.#list(link.args);
       return (value, scope) => callMethod(value, link.name, args(scope), scope.run);
     }
     const name = this.value(link.name);

@@ -37,11 +37,10 @@ export class EarlierCopies {
   readonly #copies = new Set<WrittenValue>();
   /** The containers that lead to one. */
   readonly #ancestors = new Set<WrittenValue>();
+  readonly #options: EarlierCopyOptions;
 
-  constructor(
-    text: string,
-    private readonly options: EarlierCopyOptions,
-  ) {
+  constructor(text: string, options: EarlierCopyOptions) {
+    this.#options = options;
     const values = valuesWrittenIn(text);
     this.#root = values[0] as WrittenValue;
     for (const { children = [] } of values) {
@@ -54,7 +53,7 @@ export class EarlierCopies {
 
   /** The decision about the root, which now goes into the earlier copies too. */
   addTo(decision: Decision): Decision {
-    const { edits, run } = this.options;
+    const { edits, run } = this.#options;
     const matches = edits.map((edit) => ({ edit, position: 0 }));
     return this.#decide(decision, { written: this.#root, at: rootLocation(run.root), matches, isHidden: false });
   }
@@ -65,19 +64,19 @@ export class EarlierCopies {
     // An element of an earlier copy is not the one that has its index in the last.
     const isOtherElement = isHidden && typeof at.key === 'number' && matches.every(segmentOf);
     const decision =
-      isOtherElement && decided.action === 'remove' && this.options.edits[0]?.request.kind === 'remove'
+      isOtherElement && decided.action === 'remove' && this.#options.edits[0]?.request.kind === 'remove'
         ? KEEP
         : decided;
     if (decision.action !== 'keep') return decision;
     const match = isHidden && !decision.inside && matches.find((one) => !segmentOf(one));
-    const own = match && this.options.decideAt(at, match.edit, written);
+    const own = match && this.#options.decideAt(at, match.edit, written);
     if (own) return decision.before ? decision : own;
     const goesOn = written.children && (isHidden || this.#ancestors.has(written)) && matches.some(segmentOf);
     return goesOn ? { ...decision, inside: this.#inside(decision.inside, visit) } : decision;
   }
 
   #inside(inside: Inside | undefined, { written: parent, at, matches, isHidden }: Visit): Inside {
-    const { parse, run } = this.options;
+    const { parse, run } = this.#options;
     const going = matches.filter(segmentOf);
     const selectedIn = (value: unknown) =>
       going.map((match) => selectedKeys(match, new DataLocation(value, at.parent, at.key), run));

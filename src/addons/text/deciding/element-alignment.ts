@@ -11,18 +11,22 @@ export class ElementAligner {
   readonly #newTraits: Traits[] = [];
   /** Whether several new elements are like the same old one. */
   #hasRivals = false;
+  readonly #old: readonly unknown[];
+  readonly #next: readonly unknown[];
+  readonly #originOf: OriginOf;
+  readonly #run: Run;
 
-  constructor(
-    private readonly old: readonly unknown[],
-    private readonly next: readonly unknown[],
-    private readonly originOf: OriginOf,
-    private readonly run: Run,
-  ) {
+  constructor(old: readonly unknown[], next: readonly unknown[], originOf: OriginOf, run: Run) {
+    this.#old = old;
+    this.#next = next;
+    this.#originOf = originOf;
+    this.#run = run;
     this.#origins = Array.from(next, () => -1);
   }
 
   align(): Alignment {
-    const { old, next } = this;
+    const old = this.#old;
+    const next = this.#next;
     const origins = this.#origins;
     this.#pairByIdentity();
     const hasMoved = origins.some((origin, position) => origin >= 0 && origin !== position);
@@ -39,17 +43,18 @@ export class ElementAligner {
 
   #pairByIdentity(): void {
     const positions = new Map<unknown, number>();
-    for (const [position, element] of this.old.entries()) if (isContainer(element)) positions.set(element, position);
-    for (const [position, element] of this.next.entries())
-      this.#pair(position, positions.get(this.originOf(element)) ?? -1);
+    for (const [position, element] of this.#old.entries()) if (isContainer(element)) positions.set(element, position);
+    for (const [position, element] of this.#next.entries())
+      this.#pair(position, positions.get(this.#originOf(element)) ?? -1);
   }
 
   #pairByResemblance(): void {
-    const { old, next } = this;
+    const old = this.#old;
+    const next = this.#next;
     if (!old.some(isContainer) && !next.some(isContainer)) return;
     const find = resemblanceFinder(
       old.map((_, position) => this.#traitsOfOld(position)),
-      this.run,
+      this.#run,
     );
     const claims = this.#unpaired().flatMap((position) => {
       const found = find(this.#traitsOfNew(position));
@@ -65,7 +70,7 @@ export class ElementAligner {
   }
 
   #pairByEquality(): void {
-    const olds = [...this.old.keys()].filter((position) => !this.#used.has(position));
+    const olds = [...this.#old.keys()].filter((position) => !this.#used.has(position));
     const news = this.#unpaired();
     const oldIds = olds.map((position) => this.#traitsOfOld(position).signature);
     const newIds = news.map((position) => this.#traitsOfNew(position).signature);
@@ -82,7 +87,8 @@ export class ElementAligner {
 
   /** Whether the elements are best read as what `map` gives, although some may look like one at another position. */
   #isPlainMap(): boolean {
-    const { old, next } = this;
+    const old = this.#old;
+    const next = this.#next;
     const origins = this.#origins;
     if (old.length !== next.length) return false;
     const displaced = [...origins.keys()].filter((at) => origins[at] !== -1 && origins[at] !== at);
@@ -114,12 +120,12 @@ export class ElementAligner {
   }
 
   #traitsOfOld(position: number): Traits {
-    this.#oldTraits[position] ??= traitsOf(this.old[position], (same) => same, this.run);
+    this.#oldTraits[position] ??= traitsOf(this.#old[position], (same) => same, this.#run);
     return this.#oldTraits[position];
   }
 
   #traitsOfNew(position: number): Traits {
-    this.#newTraits[position] ??= traitsOf(this.next[position], this.originOf, this.run);
+    this.#newTraits[position] ??= traitsOf(this.#next[position], this.#originOf, this.#run);
     return this.#newTraits[position];
   }
 }

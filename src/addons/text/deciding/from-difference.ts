@@ -44,14 +44,17 @@ interface Rearrangement {
 
 /** The difference at one match. */
 export class Difference {
-  constructor(
-    private readonly context: UpdateContext,
-    private readonly nestedMoves = 0,
-  ) {}
+  readonly #context: UpdateContext;
+  readonly #nestedMoves: number;
+
+  constructor(context: UpdateContext, nestedMoves = 0) {
+    this.#context = context;
+    this.#nestedMoves = nestedMoves;
+  }
 
   /** `opener` is the first character of what is written at the old value's place. */
   decide(pair: Pair, opener: string): Decision {
-    const { context } = this;
+    const context = this.#context;
     const { oldValue, value } = pair;
     context.run.spend(1);
     if (Object.is(oldValue, value)) return KEEP;
@@ -67,9 +70,9 @@ export class Difference {
   }
 
   #inside(pair: Pair): Inside {
-    const known = this.context.rearrangements.get(pair.oldValue);
+    const known = this.#context.rearrangements.get(pair.oldValue);
     const result = known && known.value === pair.value ? known.result : this.#rearrangement(pair);
-    this.context.rearrangements.set(pair.oldValue, { value: pair.value, result });
+    this.#context.rearrangements.set(pair.oldValue, { value: pair.value, result });
     const { staying, moved, additions } = result;
     const preceded = new Set<Key>();
     return {
@@ -87,7 +90,7 @@ export class Difference {
   }
 
   #rearrangement(parent: Pair): Rearrangement {
-    const { old, origins: known, run } = this.context;
+    const { old, origins: known, run } = this.#context;
     const [before, after] = [parent.oldValue as Members, parent.value as Members];
     const [oldKeys, newKeys] = [childKeys(before), childKeys(after)];
     run.spend(oldKeys.length + newKeys.length);
@@ -122,7 +125,7 @@ export class Difference {
 
   /** An old child brings the comments on its line, which its removal takes away, unless its old place keeps them. */
   #addedEntry({ oldValue: before, value: after }: Pair, key: Key): Entry {
-    const { old, origins } = this.context;
+    const { old, origins } = this.#context;
     const value = child(after, key);
     const origin = origins.of(value);
     const written = origin && old.writtenAs(origin);
@@ -138,15 +141,15 @@ export class Difference {
 
   /** An old object or array that turns up at another place is written as it was there. */
   #oldText(value: unknown): NewValue | undefined {
-    const oldValue = isContainer(value) && this.context.origins.of(value);
-    if (!oldValue || openerOf(oldValue) !== openerOf(value) || this.nestedMoves > MAX_NESTED_MOVES) return undefined;
-    return this.#movedValue({ oldValue, value }, this.context.old.writtenAs(oldValue));
+    const oldValue = isContainer(value) && this.#context.origins.of(value);
+    if (!oldValue || openerOf(oldValue) !== openerOf(value) || this.#nestedMoves > MAX_NESTED_MOVES) return undefined;
+    return this.#movedValue({ oldValue, value }, this.#context.old.writtenAs(oldValue));
   }
 
   #serialised(root: unknown): NewValue {
     const parts: NewValue[] = [];
-    const json = toJson(root, this.context.run, (value) => {
-      if (!isContainer(value)) return this.context.assertExact(value);
+    const json = toJson(root, this.#context.run, (value) => {
+      if (!isContainer(value)) return this.#context.assertExact(value);
       const part = value === root ? undefined : this.#oldText(value);
       if (part) parts.push(part);
       return part?.placeholder;
@@ -155,14 +158,14 @@ export class Difference {
   }
 
   #movedValue(pair: Pair, written: WrittenValue): NewValue {
-    return new Difference(this.context, this.nestedMoves + 1).#editedCopy(pair, written);
+    return new Difference(this.#context, this.#nestedMoves + 1).#editedCopy(pair, written);
   }
 
   #editedCopy(pair: Pair, written: WrittenValue): NewValue {
-    const { old, run, habits } = this.context;
+    const { old, run, habits } = this.#context;
     const own = old.text.slice(written.start, written.end);
     run.spendOnText(own.length);
-    if (this.nestedMoves > MAX_NESTED_MOVES && isContainer(pair.value)) return this.#serialised(pair.value);
+    if (this.#nestedMoves > MAX_NESTED_MOVES && isContainer(pair.value)) return this.#serialised(pair.value);
     const decision = this.decide(pair, own.charAt(0));
     if (decision.value) return decision.value;
     const indent = own.includes('\n') ? old.indentOf(written) : '';

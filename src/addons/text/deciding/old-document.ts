@@ -10,18 +10,21 @@ export class OldDocument {
   readonly #written = new Map<unknown, WrittenValue>();
   /** The children of each container that has been asked about. Of a repeated name, the last copy counts. */
   readonly #childrenOf = new Map<WrittenValue, Map<Key | undefined, WrittenValue>>();
+  readonly #run: Run;
 
   /** No callback has seen `value`, so none can have changed it. */
   constructor(
     readonly text: string,
     readonly value: unknown,
-    private readonly run: Run,
-  ) {}
+    run: Run,
+  ) {
+    this.#run = run;
+  }
 
   /** Where an object or an array of the document is written. */
   writtenAs(container: unknown): WrittenValue {
     if (!this.#written.size) {
-      this.run.spendOnText(this.text.length);
+      this.#run.spendOnText(this.text.length);
       this.#written.set(this.value, valuesWrittenIn(this.text)[0] as WrittenValue);
       // A later copy of a repeated name takes the place of an earlier one, before either is gone through.
       for (const [parent, { children = [] }] of this.#written)
@@ -50,7 +53,7 @@ export class OldDocument {
   /** The indent of the line that a value starts on, or else of the nearest value around it that starts a line. */
   indentOf(written: WrittenValue): string {
     for (let at = written; at.parent; at = at.parent) {
-      this.run.spend(1);
+      this.#run.spend(1);
       const newline = newlineOf(gapAt(this.text, at.parent, at.position));
       if (newline) return newline.replace(/[\r\n]/g, '');
     }

@@ -16,12 +16,10 @@ export class Origins {
   /** What callbacks made for several matches stands for none of them. */
   readonly #results = new Set<unknown>();
   readonly #compared = new Map<unknown, { old: unknown; isUntouched: boolean }>();
+  readonly #run: Run;
 
-  constructor(
-    oldRoot: unknown,
-    givenRoot: unknown,
-    private readonly run: Run,
-  ) {
+  constructor(oldRoot: unknown, givenRoot: unknown, run: Run) {
+    this.#run = run;
     if (isContainer(oldRoot)) this.#originOf.set(givenRoot, oldRoot);
     for (const [given, old] of this.#originOf as Map<Members, Members>)
       for (const key of childKeys(old))
@@ -47,7 +45,7 @@ export class Origins {
 
   /** Whether a new value holds the old one at some depth, as `[old]` does. `{ ...old, was: old }` is a copy. */
   isWrapper(old: Members, value: Members): boolean {
-    const inside = containersIn(value, this.run, (inner) => !this.of(inner));
+    const inside = containersIn(value, this.#run, (inner) => !this.of(inner));
     if (![...inside].some((inner) => inner !== value && this.of(inner) === old)) return false;
     const names = Object.keys(old);
     const isKept = (name: string) => (this.of(value[name]) ?? value[name]) === old[name];
@@ -69,12 +67,12 @@ export class Origins {
 
   /** False if they differ at once. Their children are left on `open`. */
   #startComparing(old: unknown, next: unknown, open: Comparison[]): boolean {
-    this.run.spend(1);
+    this.#run.spend(1);
     if (!isContainer(old) || !isContainer(next)) return Object.is(old, next);
     const known = this.#compared.get(next);
     if (known?.old === old) return known.isUntouched;
     const [keys, newKeys] = [childKeys(old), openerOf(old) === openerOf(next) ? childKeys(next) : undefined];
-    this.run.spend(keys.length);
+    this.#run.spend(keys.length);
     open.push({ old, next, keys, done: 0 });
     const hasSameKeys = keys.length === newKeys?.length && keys.every((key, position) => key === newKeys[position]);
     return hasSameKeys && (this.of(next) ?? old) === old;

@@ -47,13 +47,17 @@ export class StreamingDecider {
   readonly #lastToNeedValue: number;
   /** That of a singular path waits for the end of the top-level value, since a later copy of a name is the one that counts. */
   #refusal: JsonPathEditError | undefined;
+  readonly #value: NewValue;
+  readonly #where: Test | undefined;
 
   /** `where` is what a top-level value must pass to be edited at all. */
   constructor(
     readonly edit: Edit,
-    private readonly value: NewValue,
-    private readonly where?: Test,
+    value: NewValue,
+    where?: Test,
   ) {
+    this.#value = value;
+    this.#where = where;
     const { plan } = edit;
     this.#query = new StreamedQuery(plan, 0);
     this.#lastToNeedValue = plan.segments().findLastIndex(({ selectors }) => selectors.some(needsValue));
@@ -69,11 +73,11 @@ export class StreamingDecider {
     const progress = query.start();
     this.#refusal = undefined;
     const at = rootLocation(standInFor(opener));
-    if (!this.where && !query.needsDocument) return this.#decide(progress, opener, at, undefined, undefined);
+    if (!this.#where && !query.needsDocument) return this.#decide(progress, opener, at, undefined, undefined);
     return (text) => {
       const buffered = BufferedValue.parse(text, query.run);
       query.setRoot(buffered.value);
-      if (this.where && !this.where(buffered.value, query.run)) return KEEP;
+      if (this.#where && !this.#where(buffered.value, query.run)) return KEEP;
       if (request.kind === 'remove' && !plan.query.segments.length) return REMOVE;
       if (hasExtension(plan.query.segments)) return this.#decideInMemory(opener);
       return this.#decideNow(progress, opener, at, undefined, buffered);
@@ -82,7 +86,8 @@ export class StreamingDecider {
 
   /** A dialect's selector may look anywhere, and sees only the last copy of a repeated name. */
   #decideInMemory(opener: string): Decision {
-    const { edit, value } = this;
+    const { edit } = this;
+    const value = this.#value;
     const { root } = treeOf(new ChangeFinder(this.#query.run).find([edit]));
     return decisionFromTree(root, opener, {
       value,
@@ -131,7 +136,7 @@ export class StreamingDecider {
     if (change?.action === 'rename') this.#claimNewName(parent as OpenContainer, at.key as Key);
     if (!isContainer || !(state.selectsChildren || waitsForEnd)) {
       if (!parent && this.#refusal) throw this.#refusal;
-      return decisionFor(change, this.value, undefined);
+      return decisionFor(change, this.#value, undefined);
     }
     const needsValues = state.threads.some(({ stage }) => stage.position <= this.#lastToNeedValue);
     const container = {
@@ -141,7 +146,7 @@ export class StreamingDecider {
       names: new Set<Key>(),
       holderOfNewName: undefined,
     };
-    return decisionFor(change, this.value, this.#inside(container));
+    return decisionFor(change, this.#value, this.#inside(container));
   }
 
   #inside(container: OpenContainer): Inside {
@@ -189,7 +194,7 @@ export class StreamingDecider {
     const byKey = new Map<Key | undefined, Change>();
     for (const change of this.#changesAt({ ...at, value }, isAppendedTo, missing))
       byKey.set(change.at.key, mergedChanges(byKey.get(change.at.key), change));
-    return Array.from(byKey.values(), (change) => entryFor(change, this.value));
+    return Array.from(byKey.values(), (change) => entryFor(change, this.#value));
   }
 
   /** The positions, among the edit's last keys, of those that are asked of a value in this state. */

@@ -9,58 +9,62 @@ import type { TextWindow } from './text-window.js';
 /** Rewrites the children of one array or object as they come by. */
 export class ContainerRewriter implements Rewriter {
   length = 0;
-  private child: ValueStart | undefined;
-  private decision: Decision | undefined;
-  private isInChild = false;
+  #child: ValueStart | undefined;
+  #decision: Decision | undefined;
+  #isInChild = false;
   /** Where the gap before the latest child starts, and where the one after it does. */
-  private previousGapStart = 0;
-  private gapStart: number;
-  private gapBeforeChild = '';
+  #previousGapStart = 0;
+  #gapStart: number;
+  #gapBeforeChild = '';
   /** What is left of the gaps around removed children, until it is known what follows them. */
-  private leftover: JoinedGap | undefined;
+  #leftover: JoinedGap | undefined;
   /** How the latest of those children left. */
-  private departure: Departure | undefined;
+  #departure: Departure | undefined;
   /** New children that go before the latest one. They wait for the gap after it, which shows how to lay them out. */
-  private waiting: readonly Entry[] | undefined;
-  private hasKept = false;
+  #waiting: readonly Entry[] | undefined;
+  #hasKept = false;
+  readonly #window: TextWindow;
 
   constructor(
-    private readonly window: TextWindow,
+    window: TextWindow,
     readonly style: ContainerStyle,
     start: number,
   ) {
-    this.gapStart = start + 1;
+    this.#window = window;
+    this.#gapStart = start + 1;
   }
 
   startValue(child: ValueStart): void {
-    const { window, style } = this;
-    this.gapBeforeChild = window.slice(this.gapStart, child.nameStart);
+    const { style } = this;
+    const window = this.#window;
+    this.#gapBeforeChild = window.slice(this.#gapStart, child.nameStart);
     style.document.reached = child.start + 1;
-    style.seeGap(this.gapBeforeChild, window.slice(child.nameEnd, child.start), child.start - child.nameStart);
-    this.writeWhatWaits();
-    this.child = child;
-    this.decision = undefined;
-    this.isInChild = true;
+    style.seeGap(this.#gapBeforeChild, window.slice(child.nameEnd, child.start), child.start - child.nameStart);
+    this.#writeWhatWaits();
+    this.#child = child;
+    this.#decision = undefined;
+    this.#isInChild = true;
     this.length++;
   }
 
   carryOut(decision: Decision): void {
-    const { window, leftover } = this;
-    const { nameStart, nameEnd, start } = this.child as ValueStart;
+    const window = this.#window;
+    const leftover = this.#leftover;
+    const { nameStart, nameEnd, start } = this.#child as ValueStart;
     const { action, before, newName, inside } = decision;
-    this.decision = decision;
+    this.#decision = decision;
     if (action === 'remove') {
-      this.removeChild(!!decision.isMoved);
+      this.#removeChild(!!decision.isMoved);
       return;
     }
-    const gap = this.withoutDeparted(this.gapBeforeChild, false);
-    this.departure = undefined;
-    this.hasKept = true;
-    if (before && action === 'keep' && !inside && !leftover && newName === undefined) this.waiting = before;
+    const gap = this.#withoutDeparted(this.#gapBeforeChild, false);
+    this.#departure = undefined;
+    this.#hasKept = true;
+    if (before && action === 'keep' && !inside && !leftover && newName === undefined) this.#waiting = before;
     else if (before || leftover) {
       leftover?.add(gap);
-      this.leftover = undefined;
-      this.replaceGap(this.gapStart, nameStart, leftover?.text ?? gap, before);
+      this.#leftover = undefined;
+      this.#replaceGap(this.#gapStart, nameStart, leftover?.text ?? gap, before);
     }
     if (newName !== undefined) {
       window.copyTo(nameStart);
@@ -70,50 +74,57 @@ export class ContainerRewriter implements Rewriter {
     if (action === 'replace') window.copyTo(start);
   }
 
-  private removeChild(isMoved: boolean): void {
-    const { gapBeforeChild, departure, hasKept } = this;
-    const gap = this.withoutDeparted(withoutLeadingComments(gapBeforeChild, isMoved), false);
-    this.window.copyTo(this.gapStart);
-    if (this.leftover) this.leftover.add(gap);
-    else this.leftover = new JoinedGap(gap, hasKept);
+  #removeChild(isMoved: boolean): void {
+    const gapBeforeChild = this.#gapBeforeChild;
+    const departure = this.#departure;
+    const hasKept = this.#hasKept;
+    const gap = this.#withoutDeparted(withoutLeadingComments(gapBeforeChild, isMoved), false);
+    this.#window.copyTo(this.#gapStart);
+    if (this.#leftover) this.#leftover.add(gap);
+    else this.#leftover = new JoinedGap(gap, hasKept);
     const followsOneThatStays = departure ? departure.isInRow : hasKept;
-    this.departure = {
+    this.#departure = {
       isMoved,
       isInRow: isInRow(gapBeforeChild, this.length === 1) && (isMoved || followsOneThatStays),
     };
   }
 
   /** A gap without the comments of the child before it, if that has left. */
-  private withoutDeparted(gap: string, isLast: boolean): string {
-    return this.departure ? withoutTrailingComments(gap, isLast, this.departure) : gap;
+  #withoutDeparted(gap: string, isLast: boolean): string {
+    return this.#departure ? withoutTrailingComments(gap, isLast, this.#departure) : gap;
   }
 
   endValue(end: number): void {
-    const { opener, start } = this.child as ValueStart;
-    this.style.seeValue(this.window, opener, start, end);
-    if (this.decision?.action !== 'keep') this.window.dropTo(end);
-    this.previousGapStart = this.gapStart;
-    this.gapStart = end;
-    this.isInChild = false;
+    const { opener, start } = this.#child as ValueStart;
+    this.style.seeValue(this.#window, opener, start, end);
+    if (this.#decision?.action !== 'keep') this.#window.dropTo(end);
+    this.#previousGapStart = this.#gapStart;
+    this.#gapStart = end;
+    this.#isInChild = false;
   }
 
   endChunk(): void {
-    const { window, decision } = this;
-    if (this.waiting) return;
-    if (!this.isInChild || !decision) window.copyTo(this.gapStart);
+    const window = this.#window;
+    const decision = this.#decision;
+    if (this.#waiting) return;
+    if (!this.#isInChild || !decision) window.copyTo(this.#gapStart);
     else if (decision.action === 'keep') window.copyTo(window.end);
     else window.dropTo(window.end);
   }
 
   /** `bracket` is the offset of the closing one. */
   close(bracket: number, additions: readonly Entry[]): void {
-    const { window, style, gapStart, leftover, hasKept } = this;
+    const { style } = this;
+    const window = this.#window;
+    const gapStart = this.#gapStart;
+    const leftover = this.#leftover;
+    const hasKept = this.#hasKept;
     style.document.reached = bracket + 1;
-    this.writeWhatWaits();
+    this.#writeWhatWaits();
     if (!leftover && !additions.length) return;
     let gap = window.slice(gapStart, bracket);
     const gapOfEmpty = gap;
-    if (leftover) gap = leftover.closedBy(this.withoutDeparted(gap, true), hasKept);
+    if (leftover) gap = leftover.closedBy(this.#withoutDeparted(gap, true), hasKept);
     if (additions.length) {
       const closing = hasKept ? undefined : style.seeEmpty(gapOfEmpty);
       const hasTrailingCommas = !!closing && style.document.habits().hasTrailingCommas;
@@ -131,17 +142,21 @@ export class ContainerRewriter implements Rewriter {
   }
 
   /** A value that replaces a child also waits for the gap after that child. */
-  private writeWhatWaits(): void {
-    const { window, waiting, decision, previousGapStart } = this;
+  #writeWhatWaits(): void {
+    const window = this.#window;
+    const waiting = this.#waiting;
+    const decision = this.#decision;
+    const previousGapStart = this.#previousGapStart;
     if (decision?.value) window.write(this.style.textOfReplacement(decision.value));
     if (!waiting) return;
-    const { nameStart } = this.child as ValueStart;
-    this.replaceGap(previousGapStart, nameStart, window.slice(previousGapStart, nameStart), waiting);
-    this.waiting = undefined;
+    const { nameStart } = this.#child as ValueStart;
+    this.#replaceGap(previousGapStart, nameStart, window.slice(previousGapStart, nameStart), waiting);
+    this.#waiting = undefined;
   }
 
-  private replaceGap(start: number, end: number, gap: string, entries: readonly Entry[] | undefined): void {
-    const { window, style } = this;
+  #replaceGap(start: number, end: number, gap: string, entries: readonly Entry[] | undefined): void {
+    const { style } = this;
+    const window = this.#window;
     window.copyTo(start);
     window.write(entries ? withEntriesBefore(gap, textOfEntries(entries, style, false), style.layout()) : gap);
     window.dropTo(end);

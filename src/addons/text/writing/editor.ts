@@ -36,30 +36,31 @@ export class Editor {
    */
   failure: { readonly error: unknown; readonly line: number } | undefined;
   readonly scanner: Scanner;
-  private readonly window = new TextWindow();
-  private readonly topLevel: TopLevelRewriter;
-  private readonly containers: ContainerRewriter[] = [];
-  private readonly open: OpenValue[] = [];
+  readonly #window = new TextWindow();
+  readonly #topLevel: TopLevelRewriter;
+  readonly #containers: ContainerRewriter[] = [];
+  readonly #open: OpenValue[] = [];
+  readonly #decideTopLevel: DecideTopLevel;
+  readonly #options: EditorOptions;
 
-  constructor(
-    private readonly decideTopLevel: DecideTopLevel,
-    private readonly options: EditorOptions,
-  ) {
-    this.topLevel = new TopLevelRewriter(this.window, options.habits ?? (() => NO_HABITS));
+  constructor(decideTopLevel: DecideTopLevel, options: EditorOptions) {
+    this.#decideTopLevel = decideTopLevel;
+    this.#options = options;
+    this.#topLevel = new TopLevelRewriter(this.#window, options.habits ?? (() => NO_HABITS));
     const listener: Listener = {
       begin: (key, opener, offset) => {
         try {
-          if (!this.failure) return this.begin(key, opener, offset, this.scanner, 0);
+          if (!this.failure) return this.#begin(key, opener, offset, this.scanner, 0);
         } catch (error) {
-          this.fail(error);
+          this.#fail(error);
         }
         return 'skip';
       },
       end: (offset, text) => {
         try {
-          if (!this.failure) this.end(offset, text);
+          if (!this.failure) this.#end(offset, text);
         } catch (error) {
-          this.fail(error);
+          this.#fail(error);
         }
       },
     };
@@ -68,82 +69,82 @@ export class Editor {
 
   /** Gives as much of the output as is certain. */
   write(chunk: string): Iterable<string> {
-    const { window } = this;
+    const window = this.#window;
     if (!this.failure) window.append(chunk);
     this.scanner.write(chunk);
     if (this.failure) return [];
-    this.topLevel.style.keepHead();
-    this.rewriter.endChunk();
-    assertFits(window.end - window.done - chunk.length - LOOK_BACK, this.options.maxBufferLength);
+    this.#topLevel.style.keepHead();
+    this.#rewriter.endChunk();
+    assertFits(window.end - window.done - chunk.length - LOOK_BACK, this.#options.maxBufferLength);
     return window.take();
   }
 
   /** Gives the rest of the output so far. It must be called between top-level values. */
   flush(): Iterable<string> {
     if (this.failure) return [];
-    this.topLevel.flush();
-    return this.window.take();
+    this.#topLevel.flush();
+    return this.#window.take();
   }
 
-  private fail(error: unknown): void {
+  #fail(error: unknown): void {
     this.failure = { error, line: this.scanner.valueLine };
   }
 
-  private get rewriter(): Rewriter {
-    return this.containers.at(-1) ?? this.topLevel;
+  get #rewriter(): Rewriter {
+    return this.#containers.at(-1) ?? this.#topLevel;
   }
 
   /** `base` is the offset in the input of the text that the scanner reads. */
-  private begin(key: Key | undefined, opener: string, offset: number, scanner: Scanner, base: number): Interest {
+  #begin(key: Key | undefined, opener: string, offset: number, scanner: Scanner, base: number): Interest {
     const start = base + offset;
     const isMember = typeof key === 'string';
     const nameStart = isMember ? base + scanner.nameStart : start;
     const nameEnd = isMember ? base + scanner.nameEnd : start;
     const value: OpenValue = { opener, nameStart, nameEnd, start, decision: KEEP };
-    const inside = (this.open.at(-1)?.decision as Decision | undefined)?.inside;
-    this.rewriter.startValue(value);
-    value.decision = inside ? inside.child(key as Key, opener) : this.decideTopLevel(opener);
-    return this.follow(value);
+    const inside = (this.#open.at(-1)?.decision as Decision | undefined)?.inside;
+    this.#rewriter.startValue(value);
+    value.decision = inside ? inside.child(key as Key, opener) : this.#decideTopLevel(opener);
+    return this.#follow(value);
   }
 
-  private follow(value: OpenValue): Interest {
+  #follow(value: OpenValue): Interest {
     const { decision, opener, start } = value;
-    this.open.push(value);
+    this.#open.push(value);
     if (typeof decision === 'function') return 'record';
-    this.rewriter.carryOut(decision);
+    this.#rewriter.carryOut(decision);
     this.isFound ||= changesValue(decision);
     if (!decision.inside) return 'skip';
-    const style = new ContainerStyle(this.topLevel.style, opener === '[', this.containers.at(-1)?.style);
-    this.containers.push(new ContainerRewriter(this.window, style, start));
+    const style = new ContainerStyle(this.#topLevel.style, opener === '[', this.#containers.at(-1)?.style);
+    this.#containers.push(new ContainerRewriter(this.#window, style, start));
     return 'enter';
   }
 
-  private end(offset: number, text = ''): void {
-    const value = this.open.pop() as OpenValue;
+  #end(offset: number, text = ''): void {
+    const value = this.#open.pop() as OpenValue;
     if (typeof value.decision === 'function') {
       value.decision = value.decision(text);
-      if (value.decision.inside) this.readAgain(value, text);
+      if (value.decision.inside) this.#readAgain(value, text);
       else {
-        this.follow(value);
-        this.end(offset);
+        this.#follow(value);
+        this.#end(offset);
       }
       return;
     }
     if (value.decision.inside) {
-      const container = this.containers.pop() as ContainerRewriter;
+      const container = this.#containers.pop() as ContainerRewriter;
       const additions = value.decision.inside.additions(container.length);
       this.isFound ||= additions.length > 0;
       container.close(offset - 1, additions);
     }
-    this.rewriter.endValue(offset);
+    this.#rewriter.endValue(offset);
   }
 
   /** Goes through a value that was buffered, now that it is known what to do inside it. */
-  private readAgain(value: OpenValue, text: string): void {
+  #readAgain(value: OpenValue, text: string): void {
     const scanner: Scanner = createTextScanner({
       begin: (key, opener, offset) =>
-        key === undefined ? this.follow(value) : this.begin(key, opener, offset, scanner, value.start),
-      end: (offset, inner) => this.end(value.start + offset, inner),
+        key === undefined ? this.#follow(value) : this.#begin(key, opener, offset, scanner, value.start),
+      end: (offset, inner) => this.#end(value.start + offset, inner),
     });
     scanner.write(text);
   }

@@ -42,24 +42,26 @@ export function fitted(text: string, position: Position, indent: string, habits:
 class Fitter {
   /** The text on one line of each container that may be on one, and is no longer than a line. */
   readonly #oneLine = new Map<WrittenValue, string | undefined>();
+  readonly #text: string;
+  readonly #indent: string;
+  readonly #habits: Habits;
 
-  constructor(
-    private readonly text: string,
-    values: readonly WrittenValue[],
-    private readonly indent: string,
-    private readonly habits: Habits,
-  ) {
+  constructor(text: string, values: readonly WrittenValue[], indent: string, habits: Habits) {
+    this.#text = text;
+    this.#indent = indent;
+    this.#habits = habits;
     for (const value of values.toReversed()) if (value.children) this.#oneLine.set(value, this.#joined(value));
   }
 
   print(value: WrittenValue, position: Position, depth: number): string {
-    const { text, habits } = this;
+    const text = this.#text;
+    const habits = this.#habits;
     const { children } = value;
     if (!children?.length || depth > MAX_DEPTH) return text.slice(value.start, value.end);
     const oneLine = this.#oneLine.get(value);
     if (oneLine !== undefined && fitsAt(oneLine, position, habits.width)) return oneLine;
     if (this.#keepsLines(value)) return this.#printWithOwnGaps(value, depth);
-    const newline = position.newline + this.indent;
+    const newline = position.newline + this.#indent;
     const items = children.map((child) => {
       const comma = child !== children.at(-1) || habits.hasTrailingCommas ? ',' : '';
       return this.#printChild(child, newline, comma.length, depth) + comma;
@@ -70,13 +72,13 @@ class Fitter {
   }
 
   #printChild(child: WrittenValue, newline: string, commaLength: number, depth: number): string {
-    if (!child.children) return this.text.slice(child.nameStart, child.end);
-    const name = this.text.slice(child.nameStart, child.start);
+    if (!child.children) return this.#text.slice(child.nameStart, child.end);
+    const name = this.#text.slice(child.nameStart, child.start);
     return name + this.print(child, { newline, taken: columnsOf(name) + commaLength }, depth + 1);
   }
 
   #printWithOwnGaps(container: WrittenValue, depth: number): string {
-    const { text } = this;
+    const text = this.#text;
     let printed = text[container.start] as string;
     let gap = gapAt(text, container, 0);
     for (const child of container.children ?? []) {
@@ -93,12 +95,13 @@ class Fitter {
 
   #keepsLines(container: WrittenValue): boolean {
     for (let position = container.children?.length ?? 0; position >= 0; position--)
-      if (COMMENT_OR_BLANK_LINE.test(gapAt(this.text, container, position))) return true;
+      if (COMMENT_OR_BLANK_LINE.test(gapAt(this.#text, container, position))) return true;
     return false;
   }
 
   #joined(container: WrittenValue): string | undefined {
-    const { text, habits } = this;
+    const text = this.#text;
+    const habits = this.#habits;
     const { start, end, children = [] } = container;
     const isArray = text[start] === '[';
     const isRow = (child: WrittenValue) =>

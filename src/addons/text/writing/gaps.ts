@@ -46,36 +46,35 @@ const lastLineEnds = (gap: string): number =>
 /** One gap for all those around a run of removed children. */
 export class JoinedGap {
   /** Only the end of the text is looked at again, so the rest is kept apart: it may hold very many comments. */
-  private settled = '';
-  private hasContent: boolean;
+  #settled = '';
+  #hasContent: boolean;
+  #end: string;
 
-  constructor(
-    private end: string,
-    followsChild: boolean,
-  ) {
-    this.hasContent = followsChild || hasComment(end);
+  constructor(end: string, followsChild: boolean) {
+    this.#end = end;
+    this.#hasContent = followsChild || hasComment(end);
   }
 
   /** Takes in a gap that another child follows. */
   add(gap: string): void {
-    const { end } = this;
+    const end = this.#end;
     if (!hasComment(gap)) {
       // Rows stay apart, and so do groups with a blank line between them.
-      if (this.hasContent && gap !== end && lastLineEnds(gap) > lastLineEnds(end))
-        this.end = end.slice(0, startOfLastBlanks(end)) + gap.slice(startOfLastBlanks(gap));
+      if (this.#hasContent && gap !== end && lastLineEnds(gap) > lastLineEnds(end))
+        this.#end = end.slice(0, startOfLastBlanks(end)) + gap.slice(startOfLastBlanks(gap));
       return;
     }
-    const needsNoBlankLine = !this.hasContent || lastLineEnds(end) > 1;
+    const needsNoBlankLine = !this.#hasContent || lastLineEnds(end) > 1;
     const after = withoutComma(gap);
     const joined = joinLines(end, needsNoBlankLine ? after.replace(/^\s*?(\r?\n[ \t]*\/)/, '$1') : after);
     const split = Math.max(0, startOfLastBlanks(joined) - 1);
-    this.settled += joined.slice(0, split);
-    this.end = joined.slice(split);
-    this.hasContent = true;
+    this.#settled += joined.slice(0, split);
+    this.#end = joined.slice(split);
+    this.#hasContent = true;
   }
 
   get text(): string {
-    return this.settled + this.end;
+    return this.#settled + this.#end;
   }
 
   /** The text once it has taken in the gap before the bracket. A trailing comma stays if there was one. */

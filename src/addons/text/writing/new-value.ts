@@ -22,12 +22,14 @@ export class NewValue {
   /** For text from the document itself: the indent of the line that it started on. */
   #ownIndent: string | undefined;
   #texts: BoundedCache<string> | undefined;
+  readonly #json: string;
+  readonly #parts: readonly NewValue[];
 
   /** `json` must be valid, without blanks around it. It has the `placeholder` of each of the `parts`, in order. */
-  constructor(
-    private readonly json: string,
-    private readonly parts: readonly NewValue[] = [],
-  ) {}
+  constructor(json: string, parts: readonly NewValue[] = []) {
+    this.#json = json;
+    this.#parts = parts;
+  }
 
   /** Text from the document itself, which has its layout already, and may hold comments. */
   static verbatim(text: string, indent: string): NewValue {
@@ -37,12 +39,12 @@ export class NewValue {
   }
 
   get opener(): string {
-    return this.json.charAt(0);
+    return this.#json.charAt(0);
   }
 
   /** A string that is as wide as the value, or too wide for any line if the value has several. */
   get placeholder(): string {
-    const width = this.parts.length || hasLineEnd(this.json) ? WIDER_THAN_A_LINE : this.json.length;
+    const width = this.#parts.length || hasLineEnd(this.#json) ? WIDER_THAN_A_LINE : this.#json.length;
     return `${'"\\/'.padEnd(width - 1)}"`;
   }
 
@@ -51,30 +53,30 @@ export class NewValue {
     if (!parents) return this;
     const objectOf = (members: [string, string][]) =>
       `{${members.map(([name, json]) => `${JSON.stringify(name)}:${json}`).join(',')}}`;
-    return new NewValue(buildParents(parents, this.json, (only) => `[${only}]`, objectOf));
+    return new NewValue(buildParents(parents, this.#json, (only) => `[${only}]`, objectOf));
   }
 
   /** Working out a layout takes time, so it is asked for only if it is needed. */
   laidOut(placementOf: () => Placement): string {
-    if (!isContainerOpener(this.opener)) return this.json;
+    if (!isContainerOpener(this.opener)) return this.#json;
     const placement = placementOf();
     const { newline, indent, colon, comma, padding, fitting } = placement;
     if (this.#ownIndent !== undefined)
-      return newline ? reindented(this.json, this.#ownIndent, newline.replace(/[\r\n]/g, '')) : this.json;
+      return newline ? reindented(this.#json, this.#ownIndent, newline.replace(/[\r\n]/g, '')) : this.#json;
     const id = `${newline}|${indent}|${colon}|${comma}|${padding}|${fitting?.taken}`;
     this.#texts ??= new BoundedCache(CACHED_LAYOUTS);
     const known = this.#texts.get(id);
     if (known !== undefined) return known;
-    const text = layOut(this.json, placement);
+    const text = layOut(this.#json, placement);
     const canFit = fitting && text.length <= SAMPLE_LENGTH;
     const outer = canFit ? fitted(text, { newline, taken: fitting.taken }, indent, fitting.habits) : text;
-    return this.#texts.add(id, this.parts.length ? this.#withParts(outer, placement) : outer);
+    return this.#texts.add(id, this.#parts.length ? this.#withParts(outer, placement) : outer);
   }
 
   #withParts(text: string, placement: Placement): string {
     let [next, newline] = [0, placement.newline];
     return text.replace(LINE_START_OR_PLACEHOLDER, (found) => {
-      if (found[0] === '"') return (this.parts[next++] as NewValue).laidOut(() => ({ ...placement, newline }));
+      if (found[0] === '"') return (this.#parts[next++] as NewValue).laidOut(() => ({ ...placement, newline }));
       newline = found;
       return found;
     });

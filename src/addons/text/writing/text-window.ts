@@ -7,25 +7,25 @@ const PIECE_LENGTH = 262_144;
 export class TextWindow {
   /** Everything before this has been copied to the output, or dropped. */
   done = 0;
-  private text = '';
-  private start = 0;
-  private output: string[] = [];
+  #text = '';
+  #start = 0;
+  #output: string[] = [];
 
   get end(): number {
-    return this.start + this.text.length;
+    return this.#start + this.#text.length;
   }
 
   append(chunk: string): void {
-    this.text += chunk;
+    this.#text += chunk;
   }
 
   slice(start: number, end: number): string {
-    return this.text.slice(Math.max(0, start - this.start), end - this.start);
+    return this.#text.slice(Math.max(0, start - this.#start), end - this.#start);
   }
 
   copyTo(offset: number): void {
     if (offset <= this.done) return;
-    this.output.push(this.slice(this.done, offset));
+    this.#output.push(this.slice(this.done, offset));
     this.done = offset;
   }
 
@@ -34,17 +34,17 @@ export class TextWindow {
   }
 
   write(text: string): void {
-    if (text) this.output.push(text);
+    if (text) this.#output.push(text);
   }
 
   /** The output since the last call, in pieces: a long value may have been written very many times. */
   *take(): Generator<string> {
-    const { output } = this;
-    this.output = [];
-    const unneeded = this.done - LOOK_BACK - this.start;
+    const output = this.#output;
+    this.#output = [];
+    const unneeded = this.done - LOOK_BACK - this.#start;
     if (unneeded > 0) {
-      this.text = this.text.slice(unneeded);
-      this.start += unneeded;
+      this.#text = this.#text.slice(unneeded);
+      this.#start += unneeded;
     }
     let piece = '';
     for (const part of output) {

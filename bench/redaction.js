@@ -48,14 +48,30 @@ for (const way of Object.values(WAYS).slice(0, 3)) assert.equal(JSON.stringify(w
 assert.equal(JSON.stringify(fast(record)), expected);
 fast.restore(record);
 
+/** A logger also writes the record. fast-redact must do that before it restores its input. */
+const WHOLE_JOBS = [
+  ...Object.values(WAYS)
+    .slice(0, -1)
+    .map((way) => () => JSON.stringify(way())),
+  () => {
+    const line = JSON.stringify(fast(record));
+    fast.restore(record);
+    return line;
+  },
+];
+for (const job of WHOLE_JOBS) assert.equal(job(), expected);
+
 const times = await timesOf(Object.values(WAYS));
+const wholeTimes = await timesOf(WHOLE_JOBS);
 printTable(
   'Redaction.',
-  ['way', 'time', 'against @pinojs/redact', 'against fast-redact'],
+  ['way', 'time', 'against @pinojs/redact', 'against fast-redact', 'with `JSON.stringify`', 'against fast-redact'],
   Object.keys(WAYS).map((way, position) => [
     way,
     duration(times[position]),
     rounded(times[position] / times[3]),
     rounded(times[position] / times[4]),
+    duration(wholeTimes[position]),
+    rounded(wholeTimes[position] / wholeTimes[4]),
   ]),
 );

@@ -36,7 +36,7 @@ function writeDeclarations() {
   const tsc = fileURLToPath(new URL('bin/tsc', import.meta.resolve('typescript/package.json')));
   const flags = ['--emitDeclarationOnly', '--outDir', 'dist/cjs'];
   execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
-  rmSync('dist/cjs/cli', { recursive: true });
+  dropUnreachedDeclarations();
   for (const entry of [...ENTRIES, 'internal']) {
     const target = posix.relative(dirname(entry), `cjs/${entry}`);
     write(`dist/${entry}.d.ts`, `export * from '${target.startsWith('.') ? '' : './'}${target}.js';\n`);
@@ -50,6 +50,18 @@ function copyZodDeclarationsForImport() {
   for (const file of readdirSync('dist/cjs/addons/zod').filter((name) => name.endsWith('.d.ts'))) {
     const [from, to] = [`dist/cjs/addons/zod/${file}`, `dist/addons/zod/${file}`];
     write(to, readFileSync(from, 'utf8').replaceAll("'../../", "'../../cjs/"));
+  }
+}
+
+/** The compiler writes declarations for every module, and half of them are not needed for any public type. */
+function dropUnreachedDeclarations() {
+  const reached = new Set(['internal', ...ENTRIES].map((entry) => posix.join('dist/cjs', `${entry}.d.ts`)));
+  for (const file of reached)
+    for (const [, target] of readFileSync(file, 'utf8').matchAll(/(?:from |import\(|import )['"](\.[^'"]*)\.js['"]/g))
+      reached.add(posix.join(posix.dirname(file), `${target}.d.ts`));
+  for (const name of readdirSync('dist/cjs', { recursive: true })) {
+    const file = posix.join('dist/cjs', name.replaceAll('\\', '/'));
+    if (file.endsWith('.d.ts') && !reached.has(file)) rmSync(file);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Long } from 'bson';
 import type { Decimal } from 'decimal.js';
 import { expectType } from 'tsd';
 import { convert, get, getAll, rename } from 'typed-jsonpath';
@@ -18,3 +19,9 @@ expectType<string[]>(getAll(model, '$.user.*'));
 get(row, '$.price.*');
 // @ts-expect-error
 get(row, '$.bytes[*]');
+
+const literal = { price: { amount: 5, toJSON: () => '5 EUR' } };
+expectType<number[]>(getAll(literal, '$..amount'));
+
+declare const counters: { id: Long; range: { low: string } };
+expectType<string[]>(getAll(counters, '$..low'));

@@ -45,11 +45,50 @@ export const QUERIES = [
   `$[${'*,'.repeat(2e4)}*].missing`,
 ];
 
+/** As many parts as the default `maxQueryLength` has room for. Each has `weight` selectors and operands. */
+function longest(weight, start, partOf, separator, end) {
+  const parts = [];
+  for (
+    let length = 0;
+    length < 1_044_000 && parts.length * weight < 65_000;
+    length += parts.at(-1).length + separator.length
+  )
+    parts.push(partOf(parts.length));
+  return start + parts.join(separator) + end;
+}
+
+/** These are tried on one small document, since it is their own size that counts. */
+export const LONG_QUERIES = [
+  () => longest(3, '$[?', (number) => `@.a==${number}`, '||', ']'),
+  () => longest(0, '$[', () => '?@', ',', ']'),
+  () => longest(1, '$[', () => '*', ',', ']'),
+  () => longest(2, '$[', () => '?@', ',', ']'),
+  () => longest(1, '$[', (number) => `${number}`, ',', ']'),
+  () => longest(1, '$[', () => ':', ',', ']'),
+  () => longest(1, '$', () => '.a', '', ''),
+  () => longest(1, '$', () => '.*', '', ''),
+  () => longest(1, '$', () => '..a', '', ''),
+  () => longest(2, '$', () => '[?@]', '', ''),
+  () => longest(1, '$[?', () => '@', '&&', ']'),
+  () => longest(2, '$[?', () => '@.*', '&&', ']'),
+  () => longest(2, '$[?', () => '@<1', '||', ']'),
+  () => longest(4, '$[?', (number) => `search(@.a,'[aA]${number}')`, '||', ']'),
+  () => longest(4, '$[?', (number) => `search(@.a,'${'[aA]'.repeat(900)}${number}')`, '||', ']'),
+  () => longest(4, '$[?', (number) => `match(@.a,'.{9000}${number}')`, '||', ']'),
+  () => longest(4, `$[?${'(@&&!'.repeat(60)}(`, (number) => `length(@.a)!=${number}`, '&&', `${')'.repeat(61)}]`),
+  () => longest(0, "$[?@.a=='", () => '\\n', '', "']"),
+  () => longest(0, '$[?@==', () => '9', '', ']'),
+  () => longest(0, '$[?@', () => ' ', '', '=]'),
+];
+
 const drain = async (items) => {
   for await (const _ of items);
 };
 const times = (count, item) => new Array(count).fill(item);
 const readPath = (_, node) => node.path;
+
+/** Each path of one pass takes memory of its own, so the longest ones come in twos. */
+const visitors = (query) => times(query.length > 50_000 ? 2 : 20, [query, readPath]);
 
 const tree = z.object({ a: z.lazy(() => tree).optional(), list: z.array(z.lazy(() => tree)) });
 const other = z.object({ a: z.lazy(() => other).optional(), b: z.string() });
@@ -86,19 +125,20 @@ export const ENTRY_POINTS = {
   pick: ({ data, query }) => core.pick(data, times(200, query), plain),
   extract: ({ data, query }) => core.extract(data, { ...times(200, query) }, plain),
   extractAll: ({ data, query }) => core.extractAll(data, query, { ...times(200, query) }, plain),
-  visit: ({ data, query }) => core.visit(data, times(20, [query, readPath]), plain),
-  'visit in the dialect': ({ data, query }) => core.visit(data, times(20, [query, readPath]), dialect),
+  visit: ({ data, query }) => core.visit(data, visitors(query), plain),
+  'visit in the dialect': ({ data, query }) => core.visit(data, visitors(query), dialect),
   JsonPath: ({ query }) => String(core.JsonPath.parse(query, { ...plain, params: {} })),
+  mayOverlap: ({ query }) => core.JsonPath.parse(query).mayOverlap(query),
   JsonCrawler: ({ text, query }) => new core.JsonCrawler(text).find(query, plain),
   streamValues: ({ text, query }) => drain(streamValues(text, query, plain)),
   streamNodes: ({ text, query }) => drain(streamNodes(text, query, plain)),
-  scan: ({ text, query }) => scan(text, times(20, [query, readPath]), plain),
+  scan: ({ text, query }) => scan(text, visitors(query), plain),
   JSONPath: ({ data, query }) => JSONPath({ json: data, path: query, resultType: 'all', ...plain }),
   'JSONPath for paths': ({ data, query }) => JSONPath({ json: data, path: query, resultType: 'path', ...plain }),
   renderTemplate: ({ data, query }) => renderTemplate(data, `{${query}}`, plain),
   'renderTemplate with a faulty filter': ({ data }) =>
     renderTemplate([times(1000, data[0])], '{[*][?(@.a.b==1)]}{[?(@.c)]}', plain),
-  'renderTemplate with quotes': ({ data }) => renderTemplate(data, `{[?(${'"'.repeat(65_000)}}`, plain),
+  'renderTemplate with quotes': ({ data }) => renderTemplate(data, `{[?(${'"'.repeat(1_000_000)}}`, plain),
   renderColumns: ({ data, query }) => renderColumns(data, `A:${query.slice(1).replaceAll(',', '][')}`, plain),
   ...Object.fromEntries(Object.entries(print).map(([name, printer]) => [name, ({ query }) => printer(query)])),
   schemaAt: ({ query }) => schemaAt(z.intersection(tree, other), query, plain),

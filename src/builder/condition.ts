@@ -1,7 +1,9 @@
 // Conditions at run time. Their types are in condition-types.ts.
+import type { Limits } from '../engine/budget/limits.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import type { Expression, Junction } from '../engine/syntax/ast.js';
 import { queryOf } from '../engine/syntax/nodes.js';
+import { assertSize, sizeOf } from './condition-size.js';
 
 /** Identifies the callback whose item an expression reads. */
 export type CallbackId = object | undefined;
@@ -66,6 +68,8 @@ export class Condition implements Part {
   constructor(
     readonly tree: Expression,
     readonly scope: CallbackId,
+    readonly limits: Limits | undefined,
+    readonly size = sizeOf(tree, limits),
   ) {
     noteBuilt(this);
   }
@@ -93,7 +97,12 @@ export class Condition implements Part {
   }
 
   not(): Condition {
-    return new Condition({ kind: 'not', operand: usedCondition(this).expression }, this.scope);
+    return new Condition(
+      { kind: 'not', operand: usedCondition(this).expression },
+      this.scope,
+      this.limits,
+      this.size + 1,
+    );
   }
 
   [Symbol.toPrimitive](): never {
@@ -105,14 +114,17 @@ export class Condition implements Part {
 
 /** The standard has no `true`, but the item always exists. */
 export function constant(holds: boolean): Condition {
-  const always = new Condition(queryOf('@', []), undefined);
+  const always = new Condition(queryOf('@', []), undefined, undefined);
   return holds ? always : always.not();
 }
 
 export function joined(kind: Junction['kind'], parts: readonly unknown[]): Condition {
   const conditions = parts.map(usedCondition);
+  const limits = conditions.find((part) => part.limits)?.limits;
+  const size = conditions.reduce((sum, part) => sum + part.size, 0);
+  assertSize(size, limits);
   const operandOf = (part: Condition) => (part.tree.kind === kind ? part.tree : part.expression);
   const tree =
     conditions.length > 1 ? { kind, operands: conditions.map(operandOf) } : (conditions[0] as Condition).tree;
-  return new Condition(tree, commonScope(conditions));
+  return new Condition(tree, commonScope(conditions), limits, size);
 }

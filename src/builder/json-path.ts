@@ -9,6 +9,7 @@ import { isContainer, type Key } from '../engine/model/data.js';
 import { pointerOf } from '../engine/model/location.js';
 import type { Expression, Query, Segment, Selector } from '../engine/syntax/ast.js';
 import {
+  areSameTrees,
   childSegment,
   hasFilterOnRoot,
   isSingular,
@@ -24,7 +25,7 @@ import { buildCondition } from './operand.js';
 import { mayOverlap } from './overlap.js';
 import { bindParameters } from './parameters.js';
 import { keysOfPointer } from './pointer.js';
-import { areSameTrees, frozenCopy } from './trees.js';
+import { frozenCopy } from './trees.js';
 
 // All that a path is lies in two own properties, so that deep equality compares it and a deep clone copies it. Its JSON
 // is a string, so a query such as `$..name` does not look into a path that is part of the data.

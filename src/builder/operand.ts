@@ -6,6 +6,7 @@ import type { Engine } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import { assertValidPattern } from '../engine/evaluation/strict-patterns.js';
 import { isRegExp } from '../engine/model/built-ins.js';
+import { ANY_TEXT } from '../engine/regexp/plain.js';
 import type { Comparison, Expression, FunctionCall, Segment, Selector } from '../engine/syntax/ast.js';
 import { assertNotRounded, checkedString, hasExtension, literalOf, queryOf } from '../engine/syntax/nodes.js';
 import { parseCondition, parseQuery } from '../engine/syntax/parser.js';
@@ -24,7 +25,7 @@ import {
   runCallback,
   usedCondition,
 } from './condition.js';
-import { ANY_TEXT, plainPattern } from './patterns/plain-text.js';
+import { plainPattern } from './patterns/plain-text.js';
 import { translateRegExp } from './patterns/translate-regexp.js';
 import { unusedPartError } from './unused-conditions.js';
 
@@ -103,7 +104,7 @@ export class Operand extends Chain<Operand> implements Part {
   }
 
   exists(): Condition {
-    return new Condition(builtOf(this).expression, this.scope);
+    return new Condition(builtOf(this).expression, this.scope, this.env.limits);
   }
 
   match(pattern: unknown, ...rest: unknown[]): Condition {
@@ -175,6 +176,7 @@ export class Operand extends Chain<Operand> implements Part {
     return new Condition(
       { kind: 'comparison', operator, left: builtOf(this).expression, right: right.expression },
       commonScope([this, right]),
+      this.env.limits,
     );
   }
 
@@ -186,7 +188,11 @@ export class Operand extends Chain<Operand> implements Part {
 
   /** For a pattern that the builder has written, which needs no check. */
   #fitsOwnPattern(name: string, pattern: string): Condition {
-    return new Condition({ kind: 'call', name, args: [builtOf(this).expression, literalOf(pattern)] }, this.scope);
+    return new Condition(
+      { kind: 'call', name, args: [builtOf(this).expression, literalOf(pattern)] },
+      this.scope,
+      this.env.limits,
+    );
   }
 }
 

@@ -7,6 +7,9 @@ import { subexpressions } from '../engine/syntax/nodes.js';
 export const mayOverlap = (one: Query, other: Query): boolean =>
   mayChange(one.segments, other) || mayChange(other.segments, one);
 
+/** Each selector is set against each of the other path's, so a longer list is taken to overlap. */
+const MAX_SELECTORS = 100;
+
 /** `itemDepth` is the number of written segments that may lead to `@`. It is `undefined` if they have parted from it. */
 function mayChange(written: readonly Segment[], read: Expression, itemDepth?: number): boolean {
   if (read.kind !== 'query') return subexpressions(read).some((inner) => mayChange(written, inner, itemDepth));
@@ -16,6 +19,7 @@ function mayChange(written: readonly Segment[], read: Expression, itemDepth?: nu
       const beside = written[depth];
       // Any new value may hold a match of `..`.
       if (beside?.kind !== 'child' || kind !== 'child') return true;
+      if (beside.selectors.length > MAX_SELECTORS) return true;
       // With `createParents` a write may add an element, which moves what is counted from the end.
       if (selectors.some(countsBackwards) && beside.selectors.some((one) => one.kind === 'index' && one.index >= 0))
         return true;

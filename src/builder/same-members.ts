@@ -28,5 +28,5 @@ export type Pairs = [
   None<Unpaired<typeof jsonPath.JsonPath, typeof JsonPath>>,
   None<Unpaired<chain.PendingScan<unknown>, DeepScan, 'toJSON'>>,
   None<Unpaired<operand.Operand, Operand, 'env'>>,
-  None<Unpaired<condition.Condition, Condition>>,
+  None<Unpaired<condition.Condition, Condition, 'limits' | 'size'>>,
 ];

@@ -12,9 +12,3 @@ export function frozenCopy<Node>(node: Node): Node {
     Object.fromEntries(Object.entries(node).map(([name, part]) => [name, frozenCopy(part)])),
   ) as Node;
 }
-
-export function areSameTrees(one: unknown, other: unknown): boolean {
-  if (one === other || !isContainer(one) || !isContainer(other)) return one === other;
-  const keys = Object.keys(one);
-  return keys.length === Object.keys(other).length && keys.every((key) => areSameTrees(one[key], other[key]));
-}

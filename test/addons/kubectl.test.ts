@@ -129,7 +129,7 @@ test("the engine's limits and its cycle check apply", () => {
   expect(limitOf(arrays(25), `{${'[0,0,0,0]'.repeat(25)}}`, limited({ maxResults: 1e5 }))).toBe('maxResults');
   expect(limitOf([1], `${'{range @}'.repeat(40)}`, limited({ maxSteps: 1e5 }))).toBe('maxSteps');
   expect(limitOf([1], `${'{range @}'.repeat(5000)}`)).toBe('maxQueryNesting');
-  expect(limitOf([1], 'x'.repeat(70_000))).toBe('maxQueryLength');
+  expect(limitOf([1], 'x'.repeat(1_100_000))).toBe('maxQueryLength');
   const ring = {};
   ring.self = ring;
   for (const template of ['{@}', '{..a}']) expect(errorOf(() => renderTemplate(ring, template)).path).toBe("$['self']");

@@ -259,3 +259,8 @@ test.each([
 ])('UTF-16 that was read as UTF-8 gets the advice to save it as UTF-8: %s', (_, bytes) => {
   expect(() => new JsonText(bytes.toString('utf8'))).toThrow('save it as UTF-8');
 });
+
+test('two of JsonText are deep-equal only if their texts are', () => {
+  expect(new JsonText('[1]').set('$[0]', 2)).toEqual(new JsonText('[2]'));
+  expect(new JsonText('[1]')).not.toEqual(new JsonText('[2]'));
+});

@@ -106,10 +106,10 @@ test('a number that may be a rounded id is not tested for equality', () => {
   const id = Number('1234567890123456781');
   for (const build of [
     () => new JsonPath().filter((row) => row.ne(id)),
-    () => new JsonPath().filter((row) => row.oneOf([1, -id])),
+    () => new JsonPath().filter((row) => row.oneOf([1, -1e25])),
     () => JsonPath.parse('$[?$id == @]', { params: { id } }),
   ])
-    expect(build).toThrow('Pass a bigint');
+    expect(build).toThrow('Expected a bigint');
   expect(
     library.get(
       [1, 2e18],

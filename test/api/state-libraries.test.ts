@@ -1,7 +1,21 @@
 import { computed, reactive, readonly } from '@vue/reactivity';
 import { produce } from 'immer';
 import * as mobx from 'mobx';
-import { append, extract, get, getAll, insert, nodes, remove, rename, set, update, visit } from 'typed-jsonpath';
+import {
+  append,
+  extract,
+  get,
+  getAll,
+  insert,
+  JsonCrawler,
+  nodes,
+  remove,
+  rename,
+  set,
+  update,
+  visit,
+} from 'typed-jsonpath';
+import { JsonText } from 'typed-jsonpath/text';
 import { proxy, snapshot } from 'valtio/vanilla';
 import { describe, expect, test, vi } from 'vitest';
 import { BACK_ENDS } from '../support/back-ends.js';
@@ -128,4 +142,9 @@ test('an array in a snapshot of valtio is refused', () => {
   expect(errorOf(() => remove(state, '$.*[0]', { mutate: true })).message).toMatch('read-only');
   expect(errorOf(() => insert(state, '$.b[0]', 0, { mutate: true })).message).toMatch('read-only');
   expect(state).toEqual({ a: [1, 2], b: [1, 2] });
+});
+
+test('a JsonText and a JsonCrawler work behind a proxy of Vue', () => {
+  const state = reactive({ text: new JsonText('{"a": 1}'), crawler: new JsonCrawler('{"a": 1}') });
+  expect([state.text.set('$.a', 2).get('$.a'), state.crawler.find('$.a')]).toEqual([2, [1]]);
 });

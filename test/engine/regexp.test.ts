@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { createEnvironment, exists, getAll, JsonPath, jsonPath } from 'typed-jsonpath';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { BACK_ENDS } from '../support/back-ends.js';
 import { errorOf, expectResultOrRefusal, limited } from '../support/helpers.js';
 import { iRegexps, textsOf } from '../support/patterns.js';
 
@@ -70,4 +71,59 @@ test('a pattern with more states than the matcher remembers still matches rightl
 test('deeply nested groups need no stack', () => {
   const pattern = `${'('.repeat(50_000)}a${')'.repeat(50_000)}`;
   expect(exists([pattern], '$[?match("a", @)]')).toBe(true);
+});
+
+describe.each(BACK_ENDS)('%s back end', (_, optionsWith) => {
+  test('a plain pattern in the query matches as it does from the data, where our own matcher takes it', () => {
+    const ANY = '[\\p{L}\\P{L}]*';
+    const SAMPLES = {
+      a: 'a',
+      b: 'b',
+      '😀': '😀',
+      '\\.': '.',
+      '\\\\': '\\',
+      '\n': '\n',
+      '-': '-',
+      '[Aa]': 'A',
+      '[a-c]': 'b',
+      '[$]': '$',
+    };
+    const atoms = fc.array(fc.constantFrom('a', 'a', ...Object.keys(SAMPLES)), { maxLength: 3 });
+    const oddities = fc.constantFrom('', '', '', '', '', '[c-a]', '\\', '[', '^', '$', '.', '\\$');
+    const [starts, ends] = [fc.constantFrom('', '^', ANY), fc.constantFrom('', '$', ANY)];
+    fc.assert(
+      fc.property(
+        starts,
+        atoms,
+        fc.constantFrom(1, 1, 12, 33),
+        atoms,
+        oddities,
+        ends,
+        textsOf([...'aA.b\n😀', '\ud83d']),
+        (start, unit, count, last, oddity, end, others) => {
+          const body = [...Array(count).fill(unit).flat(), ...last];
+          const pattern = start + body.join('') + oddity + end;
+          const [sample, once] = [body, unit].map((list) => list.map((atom) => SAMPLES[atom]).join(''));
+          const texts = [
+            sample,
+            once + sample,
+            sample.slice(1),
+            7,
+            ...others.flatMap((text) => [text, text + sample, sample + text]),
+          ];
+          for (const name of ['match', 'search']) {
+            const written = `$.texts[?${name}(@, ${JSON.stringify(pattern)})]`;
+            expect(getAll({ texts }, written, optionsWith())).toEqual(
+              getAll({ texts, pattern }, `$.texts[?${name}(@, $.pattern)]`),
+            );
+          }
+        },
+      ),
+    );
+  });
+});
+
+test('a long plain pattern pays for each place where it is tried', () => {
+  const path = new JsonPath().filter((text) => text.contains(`${'a'.repeat(900)}b`));
+  expect(errorOf(() => exists(['a'.repeat(100_000)], path, limited({ maxSteps: 1_000_000 }))).limit).toBe('maxSteps');
 });

@@ -1,6 +1,12 @@
 // Code for filters. It reads the candidate from `item`.
 import { COMPARISONS } from '../../engine/evaluation/compare.js';
-import { type CompileContext, compileComparison, compileOperand } from '../../engine/evaluation/filter.js';
+import { type EqualityRun, memberTest, withEqualityRuns } from '../../engine/evaluation/equality-runs.js';
+import {
+  type CompileContext,
+  compileComparison,
+  compileOperand,
+  preparedCall,
+} from '../../engine/evaluation/filter.js';
 import type { FilterFunction } from '../../engine/evaluation/functions.js';
 import { scalarOf } from '../../engine/model/single-values.js';
 import type { Comparison, Expression, FunctionCall } from '../../engine/syntax/ast.js';
@@ -34,11 +40,15 @@ export class Conditions {
     this.#readsRootOnce = readsRootOnce;
   }
 
-  test(expression: Expression): string {
+  test(expression: Expression | EqualityRun): string {
     switch (expression.kind) {
+      case 'among':
+        return `${expression.isNegated ? '!' : ''}${this.#source.constant(memberTest(expression.literals))}(${this.#operand(expression.subject, 'value')})`;
       case 'and':
       case 'or':
-        return `(${expression.operands.map((operand) => this.test(operand)).join(expression.kind === 'and' ? ' && ' : ' || ')})`;
+        return `(${withEqualityRuns(expression)
+          .map((operand) => this.test(operand))
+          .join(expression.kind === 'and' ? ' && ' : ' || ')})`;
       case 'not':
         return `!${this.test(expression.operand)}`;
       case 'comparison':
@@ -96,6 +106,8 @@ export class Conditions {
   #call(call: FunctionCall): string {
     const { parameters, evaluate } = this.#functionOf(call);
     const args = call.args.map((argument, position) => this.#operand(argument, parameters[position] as FunctionType));
+    const prepared = preparedCall(call, this.#context);
+    if (prepared) return `${this.#source.constant(prepared)}(${args[0]}, run)`;
     return `${this.#source.constant(evaluate)}.call(${['run', ...args].join(', ')})`;
   }
 

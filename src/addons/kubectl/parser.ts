@@ -22,6 +22,10 @@ class PartReader extends Reader {
     this.#start = start;
   }
 
+  override countPart(): void {
+    this.#whole.countPart();
+  }
+
   override nested<Result>(read: () => Result): Result {
     return this.#whole.nested(read);
   }
@@ -68,6 +72,7 @@ function readSteps(reader: Reader): Step[] {
     const char = reader.peek() ?? '';
     // `$` is no more than `@`: inside a range it is the current element.
     if (reader.take(/[ @$]+/y)) continue;
+    reader.countPart();
     if (reader.eat('[?(')) steps.push(reader.nested(() => readFilter(reader)));
     else if (reader.eat('[')) steps.push(...reader.nested(() => readBrackets(reader)));
     else if (reader.eat('..')) {

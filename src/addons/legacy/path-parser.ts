@@ -34,6 +34,7 @@ export function readPath(reader: LegacyReader): Query {
     const hasDot = !!dots || reader.eat('.');
     if (!reader.peek() && !dots) break;
     const operator = reader.peek() ? readOperator(reader) : typeSelector('object');
+    if (operator) reader.countPart();
     const selectors = operator
       ? [operator]
       : (readBrackets(reader) ?? (hasDot ? readDotNames(reader) : reader.expected('".", "[" or the end of the query')));
@@ -62,8 +63,10 @@ export function readTypeTest(reader: LegacyReader): string | undefined {
 
 function readDotNames(reader: LegacyReader): Selector[] {
   const selectors: Selector[] = [];
-  do selectors.push(readSlice(reader, DOT_SLICE) ?? readName(reader, DOT_NAME, 'a member name or "*"'));
-  while (reader.eat(','));
+  do {
+    reader.countPart();
+    selectors.push(readSlice(reader, DOT_SLICE) ?? readName(reader, DOT_NAME, 'a member name or "*"'));
+  } while (reader.eat(','));
   return selectors;
 }
 

@@ -40,9 +40,12 @@ export function assertNotForRows({ segments: [first] }: Query): void {
 
 export class PostgresPrinter {
   readonly #context: CompileContext;
+  /** The one budget of all the tests that are run here. */
+  readonly #run: Run;
 
   constructor(context: CompileContext) {
     this.#context = context;
+    this.#run = new Run(undefined, context);
   }
 
   query({ segments }: Query): string {
@@ -146,7 +149,7 @@ export class PostgresPrinter {
 
   /** A test of literals alone is run here. */
   #constant(test: Expression): string {
-    return compileTest(test, this.#context)(undefined, new Run(undefined, this.#context)) ? TRUE : FALSE;
+    return compileTest(test, this.#context)(undefined, this.#run) ? TRUE : FALSE;
   }
 
   #operand(operand: Expression): string {

@@ -81,7 +81,10 @@ interface JsonTextOptions<Env> {
  */
 export class JsonText<Data = unknown, TextEnv extends Environment = Environment> {
   declare readonly [dataType]: Data;
-  #document: SourceDocument;
+  // A `#` field would throw behind a proxy, as in a Vue `ref`. Proxies leave a function as it is.
+  declare private document: () => SourceDocument;
+  /** The one enumerable member, which deep equality compares. */
+  private text = '';
 
   /**
    * @param text One JSON value, with or without a byte-order mark. With `jsonc`, it may also have no value yet.
@@ -93,7 +96,7 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
       throw unexpectedArgument('JSON as a string', text, "Read a file with the encoding 'utf8'");
     const env = engineIn(options, ['env', 'jsonc', 'bigint']);
     const [jsonc = false, bigint = true] = [flagIn(options, 'jsonc'), flagIn(options, 'bigint')];
-    this.#document = SourceDocument.checked(text, { jsonc, bigint, env });
+    this.hold(SourceDocument.checked(text, { jsonc, bigint, env }));
   }
 
   /**
@@ -119,7 +122,7 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
     options?: ReadOptions<Schema, Env>,
   ): Result<Claim, Own, Path, Schema, Env, Value>;
   get(path: unknown, options?: ReadOptions): unknown {
-    return this.#document.get(path, options);
+    return this.document().get(path, options);
   }
 
   /**
@@ -145,7 +148,7 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
     options?: ReadOptions<Schema, Env>,
   ): Match<Claim, Own, Path, Schema, Env, Value>[];
   getAll(path: unknown, options?: ReadOptions): unknown[] {
-    return this.#document.getAll(path, options);
+    return this.document().getAll(path, options);
   }
 
   /**
@@ -171,7 +174,7 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
     options?: ReadOptions<Schema, Env>,
   ): TextNode<Match<Claim, Own, Path, Schema, Env, Value>, PathParent<Own, Path, Env>, PathKey<Own, Path, Env>>[];
   nodes(path: unknown, options?: ReadOptions): TextNode[] {
-    return this.#document.nodes(path, options);
+    return this.document().nodes(path, options);
   }
 
   /**
@@ -199,7 +202,7 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
     options?: CopyOptions<Env> & ParentOptions<CreatesParents, ReplacesNull>,
   ): JsonText<AfterSet<Own, Path, Env, CreatesParents, ReplacesNull>, TextEnv>;
   set(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
-    return this.#edited('set', path, value, options);
+    return this.edited('set', path, value, options);
   }
 
   /**
@@ -227,7 +230,7 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
     options?: CopyOptions<Env> & SchemaOption<Schema>,
   ): JsonText<AfterUpdate<Own, Path, Env, Returned>, TextEnv>;
   update(path: unknown, change: unknown, options?: AnyEditOptions): unknown {
-    return this.#edited('update', path, synchronous(change), options);
+    return this.edited('update', path, synchronous(change), options);
   }
 
   /**
@@ -248,7 +251,7 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
     options?: CopyOptions<Env>,
   ): JsonText<AfterInsertion<Own, Path, Env>, TextEnv>;
   insert(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
-    return this.#edited('insert', path, value, options);
+    return this.edited('insert', path, value, options);
   }
 
   /**
@@ -277,7 +280,7 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
     options?: CopyOptions<Env> & ParentOptions<CreatesParents, ReplacesNull>,
   ): JsonText<AfterAppend<Own, Path, Env, CreatesParents, ReplacesNull, Given>, TextEnv>;
   append(path: unknown, value: unknown, options?: AnyEditOptions): unknown {
-    return this.#edited('append', path, value, options);
+    return this.edited('append', path, value, options);
   }
 
   /**
@@ -304,7 +307,7 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
     options?: CopyOptions<Env>,
   ): JsonText<AfterRename<Own, Path, Env, Name>, TextEnv>;
   rename(path: unknown, name: unknown, options?: AnyEditOptions): unknown {
-    return this.#edited('rename', path, name, options);
+    return this.edited('rename', path, name, options);
   }
 
   /**
@@ -323,7 +326,7 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
     options?: CopyOptions<Env> & WhenOption<Own, Path, Env>,
   ): JsonText<AfterRemoval<Own, Path, Env>, TextEnv>;
   remove(path: unknown, options?: AnyEditOptions): unknown {
-    return this.#edited('remove', path, undefined, options);
+    return this.edited('remove', path, undefined, options);
   }
 
   /**
@@ -333,14 +336,24 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
    * String(new JsonText('[1.0]')); // '[1.0]'
    */
   toString(): string {
-    return this.#document.text;
+    return this.text;
   }
 
-  #edited(kind: EditRequest['kind'], path: unknown, given: unknown, options: AnyEditOptions | undefined): JsonText {
-    const document = this.#document.edit(kind, path, given, options);
+  private hold(document: SourceDocument): void {
+    this.text = document.text;
+    Object.defineProperty(this, 'document', { value: () => document, configurable: true });
+  }
+
+  private edited(
+    kind: EditRequest['kind'],
+    path: unknown,
+    given: unknown,
+    options: AnyEditOptions | undefined,
+  ): JsonText {
+    const document = this.document().edit(kind, path, given, options);
     // The constructor would check the new text, which is valid already.
     const edited = new JsonText('null');
-    edited.#document = document;
+    edited.hold(document);
     return edited;
   }
 }

@@ -14,7 +14,7 @@ import {
 /** I-Regexp has the general categories too, so they stay as they are. They would be hundreds of ranges. */
 export const CATEGORY = /^\\[pP]\{(?!Cs)[CLMNPSZ][a-z]?\}$/;
 
-export const EVERY_CHARACTER = '\\p{L}\\P{L}';
+const EVERY_CHARACTER = '\\p{L}\\P{L}';
 
 const ESCAPE = String.raw`\\(?:[pPu]\{.*?\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c\w|[0-3][0-7]{0,2}|[4-7][0-7]?|[^c])`;
 /** A character or an escape, and after a hyphen the one that ends its range. */

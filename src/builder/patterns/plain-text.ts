@@ -1,8 +1,5 @@
 // Writes I-Regexp (RFC 9485) that means the same everywhere. It has no anchors, since the standard has none.
-import { characterClass, EVERY_CHARACTER } from './character-class.js';
-
-/** Any text. `.*` would leave out line breaks. */
-export const ANY_TEXT = `[${EVERY_CHARACTER}]*`;
+import { characterClass } from './character-class.js';
 
 /** A pattern for exactly this text. With the flag `i`, it is for this text in either case. */
 export const plainPattern = (text: string, flags: string): string =>

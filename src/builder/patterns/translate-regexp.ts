@@ -1,7 +1,8 @@
 // Translates a JavaScript `RegExp` to I-Regexp (RFC 9485), which has no anchors, flags or shorthand classes.
 import { unexpectedArgument } from '../../engine/errors/errors.js';
+import { ANY_TEXT } from '../../engine/regexp/plain.js';
 import { CATEGORY, characterClass } from './character-class.js';
-import { ANY_TEXT, plainPattern } from './plain-text.js';
+import { plainPattern } from './plain-text.js';
 
 /** The kinds of token in a `RegExp`. The first one that fits counts. */
 const TOKENS = {

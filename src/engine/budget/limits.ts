@@ -8,7 +8,7 @@ import { JsonPathLimitError } from '../errors/errors.js';
  * createEnvironment({ limits });
  */
 export interface Limits {
-  /** Characters in a query. Default 65,536. */
+  /** Characters in a query. Default 1,048,576, with room for 65,536 selectors and operands. */
   readonly maxQueryLength: number;
   /** Nested brackets, parentheses, negations and calls. Default 128. */
   readonly maxQueryNesting: number;
@@ -23,7 +23,7 @@ export interface Limits {
 }
 
 export const DEFAULT_LIMITS: Limits = {
-  maxQueryLength: 65_536,
+  maxQueryLength: 1_048_576,
   maxQueryNesting: 128,
   maxDepth: 10_000,
   maxResults: 10_000_000,

@@ -2,39 +2,33 @@
 // bench/lists.js shows the gain, and test/engine/long-filters.test.ts ties it to one comparison after another.
 import { isContainer } from '../model/data.js';
 import { isDecimal, scalarOf } from '../model/single-values.js';
-import type { Expression, Junction, Literal, Query, Segment } from '../syntax/ast.js';
-import { keyOfSegment } from '../syntax/nodes.js';
+import type { Expression, Junction, Literal } from '../syntax/ast.js';
+import { areSameTrees } from '../syntax/nodes.js';
 import { decimalError } from './compare.js';
 
-/** Neighbouring operands of `||` that compare one query with a literal each. */
+/** Neighbouring operands that compare one value with a literal each: by `==` in `||`, or negated by `!=` in `&&`. */
 export interface EqualityRun {
   readonly kind: 'among';
-  readonly query: Query;
+  readonly subject: Expression;
   readonly literals: Literal[];
+  readonly isNegated: boolean;
 }
-
-const isSamePlace = (one: Query, other: Query): boolean =>
-  one.root === other.root &&
-  one.segments.length === other.segments.length &&
-  one.segments.every((segment, position) => {
-    const key = keyOfSegment(segment);
-    return key !== undefined && key === keyOfSegment(other.segments[position] as Segment);
-  });
 
 /** The operands in their order, with each run of two or more as one. */
 export function withEqualityRuns({ kind, operands }: Junction): readonly (Expression | EqualityRun)[] {
-  if (kind === 'and') return operands;
+  const isNegated = kind === 'and';
+  const operator = isNegated ? '!=' : '==';
   const tests: (Expression | EqualityRun)[] = [];
   let run: EqualityRun | undefined;
   for (const operand of operands) {
-    const sides = operand.kind === 'comparison' && operand.operator === '==' ? [operand.left, operand.right] : [];
-    const query = sides.find((side) => side.kind === 'query');
+    const sides = operand.kind === 'comparison' && operand.operator === operator ? [operand.left, operand.right] : [];
+    const subject = sides.find((side) => side.kind !== 'literal');
     const literal = sides.find((side) => side.kind === 'literal');
-    if (query && literal && run && isSamePlace(run.query, query)) {
+    if (literal && run && areSameTrees(run.subject, subject)) {
       run.literals.push(literal);
       tests[tests.length - 1] = run;
     } else {
-      run = query && literal && { kind: 'among', query, literals: [literal] };
+      run = subject && literal && { kind: 'among', subject, literals: [literal], isNegated };
       tests.push(operand);
     }
   }

@@ -40,7 +40,7 @@ export function stepsOf(expression: Expression | EqualityRun): number {
       return Math.max(1, sumOf([expression.left, expression.right]));
     case 'among':
       // The value is read once, and compared in full with at most one literal.
-      return stepsOf(expression.query) + expression.literals.reduce((most, one) => Math.max(most, stepsOf(one)), 0);
+      return stepsOf(expression.subject) + expression.literals.reduce((most, one) => Math.max(most, stepsOf(one)), 0);
     case 'and':
     case 'or':
       return 1 + sumOf(withEqualityRuns(expression));
@@ -53,9 +53,10 @@ export function stepsOf(expression: Expression | EqualityRun): number {
 export function compileTest(expression: Expression | EqualityRun, context: CompileContext): Test {
   switch (expression.kind) {
     case 'among': {
-      const read = compileOperand(expression.query, 'value', context);
+      const read = compileOperand(expression.subject, 'value', context);
       const isAmong = memberTest(expression.literals);
-      return (current, run) => isAmong(read(current, run));
+      const { isNegated } = expression;
+      return (current, run) => isAmong(read(current, run)) !== isNegated;
     }
     case 'and':
     case 'or': {
@@ -173,9 +174,18 @@ const onceFromRoot =
     return run.rootOperands.get(read);
   };
 
-function compileCall({ name, args }: FunctionCall, context: CompileContext): CompiledOperand {
+/** The call as a function of its first argument alone, if it has such a form. */
+export function preparedCall({ name, args: [, second] }: FunctionCall, context: CompileContext) {
+  return second?.kind === 'literal' ? context.functions.get(name)?.withSecond?.(second.value) : undefined;
+}
+
+function compileCall(call: FunctionCall, context: CompileContext): CompiledOperand {
+  const { name, args } = call;
   const { parameters, evaluate } = context.functions.get(name) as FilterFunction;
   const operands = args.map((argument, i) => compileOperand(argument, parameters[i] as FunctionType, context));
+  const prepared = preparedCall(call, context);
+  const first = operands[0] as CompiledOperand;
+  if (prepared) return (current, run) => prepared(first(current, run), run);
   return (current, run) =>
     evaluate.apply(
       run,

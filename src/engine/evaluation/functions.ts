@@ -8,6 +8,7 @@ import { memberNames } from '../model/data.js';
 import { scalarOf } from '../model/single-values.js';
 import { lexIRegexp } from '../regexp/i-regexp.js';
 import { Matcher } from '../regexp/matcher.js';
+import { plainTest } from '../regexp/plain.js';
 import { assemble, InvalidPattern } from '../regexp/program.js';
 import type { Signature } from '../syntax/well-typed.js';
 import { hasChildren } from './leaves.js';
@@ -15,6 +16,8 @@ import { hasChildren } from './leaves.js';
 /** A function as the engine calls it. `this` lets it pay for work that grows with the data. */
 export interface FilterFunction extends Signature {
   evaluate(this: Run, ...args: unknown[]): unknown;
+  /** A faster form of a function of two values, if the second is this literal. */
+  withSecond?(literal: unknown): ((first: unknown, run: Run) => unknown) | undefined;
 }
 
 /**
@@ -79,6 +82,16 @@ function patternFunction(whole: boolean, limits: Limits): FilterFunction {
       if (matcher) return matcher.test(text, this);
       (this.guard ?? this.settings).onInvalidPattern?.(pattern);
       return false;
+    },
+    withSecond(pattern) {
+      const test = typeof pattern === 'string' && pattern.length <= limits.maxPatternSize && plainTest(pattern, whole);
+      if (!test) return undefined;
+      return (subject, run) => {
+        const text = scalarOf(subject);
+        if (typeof text !== 'string') return false;
+        run.spendOnText(text.length * 2);
+        return test(text, run);
+      };
     },
   };
 }

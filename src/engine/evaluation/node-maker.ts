@@ -30,13 +30,13 @@ export type MakeNode = (location: Location, value: unknown, run: Run, memory?: R
 
 /** The text of a path up to one of its keys. */
 interface PathPrefix {
-  readonly location: Location | undefined;
-  readonly key: Key | undefined;
+  location: Location | undefined;
+  key: Key | undefined;
   /** The key alone, as the Normalized Path and the pointer write it. */
-  readonly segment: string;
-  readonly token: string;
-  readonly path: string;
-  readonly pointer: string;
+  segment: string;
+  token: string;
+  path: string;
+  pointer: string;
   readonly depth: number;
 }
 
@@ -74,17 +74,16 @@ export function createNodeMaker(): MakeNode {
     const key = location.key as Key;
     // The name is written twice: in the path and in the pointer.
     spendOnName(key, run, 2);
-    const segment = latest.key === key ? latest.segment : normalizedSegment(key);
-    const token = latest.key === key ? latest.token : pointerToken(key);
-    const prefix = {
-      location,
-      key,
-      segment,
-      token,
-      path: outer.path + segment,
-      pointer: outer.pointer + token,
-      depth: depth + 1,
-    };
+    // Each shallow depth has one prefix, which is written over.
+    const prefix = latest === ROOT ? { ...ROOT, depth: depth + 1 } : latest;
+    if (prefix.key !== key) {
+      prefix.key = key;
+      prefix.segment = normalizedSegment(key);
+      prefix.token = pointerToken(key);
+    }
+    prefix.location = location;
+    prefix.path = outer.path + prefix.segment;
+    prefix.pointer = outer.pointer + prefix.token;
     if (depth < MAX_SHALLOW_DEPTH) shallowPrefixes[depth] = prefix;
     else {
       deepPrefixes ??= new WeakMap();

@@ -67,6 +67,7 @@ function checked(reader: QueryReader, expression: Expression, type: FunctionType
 }
 
 function readOperand(reader: QueryReader): Expression {
+  reader.countPart();
   const parameter = reader.literalParameter?.();
   if (parameter) return parameter;
   const root = reader.peek();

@@ -1,7 +1,7 @@
 // Makes and inspects AST nodes. What comes from outside is checked here, once.
 
-import { argumentError, unexpectedArgument } from '../errors/errors.js';
-import { hasLoneSurrogate, type Key } from '../model/data.js';
+import { unexpectedArgument } from '../errors/errors.js';
+import { hasLoneSurrogate, isContainer, type Key } from '../model/data.js';
 import type {
   Comparison,
   Expression,
@@ -64,11 +64,8 @@ export function literalOf(value: unknown): Literal {
 /** A long id that has been a `number` may have lost digits. It would then miss its row, and `!=` would hold for all. */
 export function assertNotRounded(operator: Comparison['operator'], value: unknown): void {
   if (typeof value !== 'number' || (operator !== '==' && operator !== '!=')) return;
-  // From 1e21 on, a number is written with an exponent, and is no id.
-  if (Math.abs(value) > Number.MAX_SAFE_INTEGER && Math.abs(value) < 1e21)
-    throw argumentError(`The number ${value} is too long to be exact, so it cannot be tested for equality`, {
-      advice: 'Pass a bigint with all its digits.',
-    });
+  if (Number.isFinite(value) && Math.abs(value) > Number.MAX_SAFE_INTEGER)
+    throw unexpectedArgument('a bigint, since a number this long may have lost digits', value);
 }
 
 /** Flattens, so that grouping which changes nothing leaves no trace. */
@@ -154,3 +151,9 @@ export function subexpressions(expression: Expression): readonly Expression[] {
 /** Whether a filter somewhere in the expression has a query that starts at `$`. */
 export const hasFilterOnRoot = (expression: Expression): boolean =>
   subexpressions(expression).some((inner) => (inner.kind === 'query' && inner.root === '$') || hasFilterOnRoot(inner));
+
+export function areSameTrees(one: unknown, other: unknown): boolean {
+  if (one === other || !isContainer(one) || !isContainer(other)) return one === other;
+  const keys = Object.keys(one);
+  return keys.length === Object.keys(other).length && keys.every((key) => areSameTrees(one[key], other[key]));
+}

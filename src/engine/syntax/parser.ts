@@ -45,6 +45,7 @@ export function readSegments(reader: QueryReader): Segment[] {
 }
 
 function readShorthand(reader: QueryReader): Selector {
+  reader.countPart();
   if (reader.eat('*')) return WILDCARD;
   const name = reader.take(SHORTHAND_NAME);
   return name ? { kind: 'name', name } : (reader.nameParameter?.() ?? reader.expected('a member name or "*"'));
@@ -59,8 +60,10 @@ export function readBracketed<Source extends Reader>(
   return reader.nested(() => {
     const selectors: Selector[] = [];
     reader.skipBlanks();
-    do selectors.push(readOne(reader));
-    while (reader.eatPadded(','));
+    do {
+      reader.countPart();
+      selectors.push(readOne(reader));
+    } while (reader.eatPadded(','));
     reader.close(']', selectors.at(-1)?.kind === 'filter' ? 'an operator or "]"' : '"," or "]"');
     return selectors;
   });

@@ -1,20 +1,31 @@
-import { limitError } from '../budget/limits.js';
+import { DEFAULT_LIMITS, limitError } from '../budget/limits.js';
 import { JsonPathLimitError, JsonPathSyntaxError } from '../errors/errors.js';
 import { quote } from '../errors/excerpt.js';
 import type { Details } from '../errors/reason.js';
 import { isErrorNamed } from '../model/built-ins.js';
 import type { SyntaxContext } from './well-typed.js';
 
+/** A selector or an operand takes far more memory than its text, so there may be only one for so many characters. */
+const CHARACTERS_PER_PART = 16;
+
 /** A position in a query's text, with the limits and errors that every parser shares. */
 export class Reader {
   offset = 0;
   #depth = 0;
+  #parts = 0;
 
   constructor(
     readonly text: string,
     readonly context: SyntaxContext,
   ) {
     if (text.length > context.limits.maxQueryLength) throw limitError('maxQueryLength', context.limits);
+  }
+
+  /** Counts a selector or an operand. */
+  countPart(): void {
+    const { limits } = this.context;
+    if (++this.#parts * CHARACTERS_PER_PART > Math.max(limits.maxQueryLength, DEFAULT_LIMITS.maxQueryLength))
+      throw limitError('maxQueryLength', limits, 'by the number of selectors and operands');
   }
 
   peek(): string | undefined {

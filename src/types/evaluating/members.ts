@@ -33,13 +33,21 @@ interface AnyUrl {
 }
 
 /** Whether `*`, `..` and filters leave a value whole, though a name may select in it: `IsSingleValue<Decimal>` is `true`. */
-export type IsSingleValue<Value> = Value extends Leaf | ArrayBufferView
+export type IsSingleValue<Value> = Value extends Leaf | ArrayBufferView | { _bsontype: 'Long' | 'Decimal128' }
   ? true
-  : Value extends { toJSON(): infer Json }
-    ? [Present<Json>] extends [Primitive]
-      ? true
-      : false
+  : Value extends { toJSON(key: never): infer Json }
+    ? IsInstanceWithScalar<Value, Present<Json>>
     : false;
+
+// Only the type of an object literal fits a `Record`. A `toJSON` that throws gives `never`.
+type IsInstanceWithScalar<Value, Json> =
+  Value extends Record<string, unknown>
+    ? false
+    : [Json] extends [never]
+      ? false
+      : [Json] extends [Primitive]
+        ? true
+        : false;
 
 /** `Present<string | undefined>` is `string`; `Present<any>` is `unknown`. */
 export type Present<Value> = unknown extends Value ? unknown : Exclude<Value, undefined>;

@@ -13,9 +13,9 @@ import { hasType } from '../selectors.js';
 import type { Link, ScriptExpression } from './ast.js';
 import { constructorNameOf } from './constructor-name.js';
 import { LongInteger } from './long-integer.js';
-import { callMethod, METHOD, readPropertyOrMethod } from './methods.js';
+import { callMethod, isOrdinaryName, METHOD, readPropertyOrMethod } from './methods.js';
 import { BINARY_OPERATORS, UNARY_OPERATORS } from './operators.js';
-import { assertUsable, Fault, textOf } from './values.js';
+import { assertUsable, Fault, readMember, textOf } from './values.js';
 import { type Evaluate, type ScriptScope, sandboxVariable, VARIABLES } from './variables.js';
 
 /** Gives `undefined` where the script fails and that is to be ignored. */
@@ -198,6 +198,10 @@ class Compiler {
       const args = this.#list(link.args);
       return (value, scope) => callMethod(value, link.name, args(scope), scope.run);
     }
+    // bench/lead.js shows what it gains to tell this once, and not for each value.
+    const written = link.name.kind === 'constant' && link.name.value;
+    if (typeof written === 'string' && isOrdinaryName(written))
+      return (value, scope) => readMember(value, written, scope.onMiss);
     const name = this.value(link.name);
     return (value, scope) => readPropertyOrMethod(value, textOf(name(scope), scope.run), scope.onMiss);
   }

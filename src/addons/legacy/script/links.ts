@@ -26,6 +26,7 @@ export function readLinks(reader: LegacyReader): Link[] {
     const segments = last?.kind === 'segments' ? last.segments : undefined;
     const segment = readSegment(reader, !!segments);
     const link = segment ? undefined : readLink(reader);
+    if (link || segment) reader.countPart();
     if (link) links.push(link);
     else if (!segment) return links;
     else if (segments) segments.push(segment);

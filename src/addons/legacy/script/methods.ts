@@ -11,7 +11,17 @@ import { isNumeric } from '../numbers.js';
 import { LongInteger } from './long-integer.js';
 import { indexIn } from './operators.js';
 import { Pattern } from './pattern.js';
-import { assertUsable, Fault, join, MATCHED, primitiveOf, readProperty, textOf, unsupported } from './values.js';
+import {
+  assertUsable,
+  Fault,
+  join,
+  MATCHED,
+  primitiveOf,
+  REACHES_PROTOTYPE,
+  readProperty,
+  textOf,
+  unsupported,
+} from './values.js';
 
 type Method<Subject> = (subject: Subject, args: readonly unknown[], run: Run) => unknown;
 
@@ -116,6 +126,10 @@ function methodOf(subject: unknown, name: string): Method<never> | undefined {
 
 /** Stands for a method that is read and not called, as in the guard `@.name.match && @.name.match(/a/)`. */
 export const METHOD = (): void => {};
+
+/** Whether a name can mean nothing but a member of an object. */
+export const isOrdinaryName = (name: string): boolean =>
+  !/^(?:length|\d+)$/.test(name) && !METHOD_NAMES.includes(name) && !REACHES_PROTOTYPE.test(name);
 
 export function readPropertyOrMethod(value: unknown, name: string, onMiss: OnMiss): unknown {
   const found = readProperty(value, name, onMiss);

@@ -98,6 +98,7 @@ function readGroup(reader: LegacyReader): ScriptExpression {
 }
 
 function readPrimary(reader: LegacyReader, freeParenthesis: number | undefined): ScriptExpression {
+  reader.countPart();
   const start = reader.offset;
   if (reader.eat('(')) return start === freeParenthesis ? readGroup(reader) : reader.nested(() => readGroup(reader));
   if (reader.eat('[')) return { kind: 'array', elements: readList(reader, ']') };

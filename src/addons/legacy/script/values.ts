@@ -69,14 +69,18 @@ export function join(array: readonly unknown[], separator: string, run: Run, dep
   return parts.join(separator);
 }
 
-export function readProperty(value: unknown, name: string, onMiss?: OnMiss): unknown {
+export function readMember(value: unknown, name: string, onMiss?: OnMiss): unknown {
   if (value === null || value === undefined) throw new Fault(`cannot read ${quote(name)} of ${value}`);
   assertUsable(value);
+  return member(value, name, onMiss);
+}
+
+export function readProperty(value: unknown, name: string, onMiss?: OnMiss): unknown {
   const isIndexed = typeof value === 'string' || Array.isArray(value);
   if (isIndexed && name === 'length') return value.length;
   if (isIndexed && /^(?:0|[1-9]\d*)$/.test(name))
     return typeof value === 'string' ? value.at(+name) : element(value, +name);
-  const found = member(value, name, onMiss);
+  const found = readMember(value, name, onMiss);
   if (found === undefined && REACHES_PROTOTYPE.test(name)) throw new Fault(`a query cannot use ${quote(name)}`);
   return found;
 }

@@ -26,7 +26,7 @@ for (const [names, budget] of Object.entries(BUDGETS)) {
   // The package's files each join many sources, so it takes a bundle of the sources to see which are in.
   const [{ inputs }] = Object.values((await bundle(names, './src/index.ts')).metafile.outputs);
   const foreign = new RegExp(
-    `addons|cli|node_modules|engine/(?:automaton|edit|json)|api/(?:extract|visit)${names === 'get' ? '|builder' : ''}`,
+    `addons|cli|node_modules|engine/(?:automaton|edit|json)|api/(?:extract|visit)|builder/predicate${names === 'get' ? '|builder' : ''}`,
   );
   const unwanted = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput && foreign.test(file));
   assert.deepEqual(unwanted, [], `a bundle of ${names} holds what it does not need`);

@@ -8,6 +8,7 @@ export type * from './builder/condition-types.js';
 export type * from './builder/criteria.js';
 export type * from './builder/json-path-types.js';
 export type * from './builder/operand-types.js';
+export type * from './builder/predicate-types.js';
 export type * from './builder/stored-path-types.js';
 export type { Compiler } from './engine/edit/perform.js';
 export type { Dialect } from './engine/evaluation/engine.js';

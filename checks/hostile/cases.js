@@ -128,6 +128,10 @@ export const ENTRY_POINTS = {
   visit: ({ data, query }) => core.visit(data, visitors(query), plain),
   'visit in the dialect': ({ data, query }) => core.visit(data, visitors(query), dialect),
   JsonPath: ({ query }) => String(core.JsonPath.parse(query, { ...plain, params: {} })),
+  where: ({ data, query }) => {
+    const rule = core.where(query, plain);
+    return [rule.or(rule.not()).test(data), String(rule)];
+  },
   mayOverlap: ({ query }) => core.JsonPath.parse(query).mayOverlap(query),
   JsonCrawler: ({ text, query }) => new core.JsonCrawler(text).find(query, plain),
   streamValues: ({ text, query }) => drain(streamValues(text, query, plain)),

@@ -16,6 +16,7 @@ import type { Anchored } from '../types/stored.js';
 import type { CheckedCondition, TestOf } from './condition-types.js';
 import type { JsonPath } from './json-path-types.js';
 import type { Operand } from './operand-types.js';
+import type { PredicateFor } from './predicate-types.js';
 import type { PathBelow } from './stored-path-types.js';
 
 /** What the methods of a chain go by. For a stored path, that is its anchor and the steps after it. */
@@ -71,6 +72,12 @@ type CheckedSelf<Self extends TypedChain, Step> = Checked<Self, MistakeAt<Self, 
 
 type FilterMistake<Self extends TypedChain, Test> =
   Test extends Malformed<infer Sentence> ? Sentence : MistakeAt<Self, ['?', Test]>;
+
+/** A predicate does not narrow. Where one is given, no text is inferred. */
+type TestOfText<Text extends string> = [Text] extends [never] ? unknown : ParseFilter<Text>;
+
+/** An item of no known type can take any predicate, whose type is then a claim. */
+export type PredicateOn<Item> = PredicateFor<NoInfer<Item>> | (unknown extends Item ? PredicateFor<never> : never);
 
 /** What a filter at this point tests. */
 type ItemOf<Self extends TypedChain> =
@@ -186,7 +193,7 @@ export interface Selectors {
    * Keeps the elements or members that pass a test: one logical expression as text, or a callback that
    * runs once to build it.
    *
-   * @param condition The text of a logical expression, or a callback that gets the item and the root and returns a condition.
+   * @param condition The text of a logical expression, a callback that gets the item and the root and returns a condition, or a predicate.
    * @returns The longer chain.
    * @throws `JsonPathSyntaxError` if the text is malformed.
    * @example
@@ -196,12 +203,12 @@ export interface Selectors {
   filter<Self extends TypedChain, const Text extends string = never, Result = never>(
     this: Self,
     condition:
-      | ([Result] extends [never] ? CheckedFilterText<Self, Text> : never)
+      | ([Result] extends [never] ? CheckedFilterText<Self, Text> | PredicateOn<ItemOf<Self>> : never)
       | ((
           item: Operand<ItemOf<Self>, RootOf<Self>>,
           root: Operand<RootOf<Self>, RootOf<Self>, [], '$'>,
         ) => CheckedCondition<Result>),
-  ): WithStep<Self, ['?', [Result] extends [never] ? ParseFilter<Text> : TestOf<Result>]>;
+  ): WithStep<Self, ['?', [Result] extends [never] ? TestOfText<Text> : TestOf<Result>]>;
 }
 
 /** `BoundAt<[1], '1'>` is `undefined`. */

@@ -33,25 +33,47 @@ let builtByCallback: Part[] | undefined;
 /** A condition or an operand, which notes whether it has become part of something larger. */
 export interface Part extends Built {
   isUsed: boolean;
+  /** The callback of `where` in which it was built, if any. */
+  readonly document: CallbackId;
 }
 
-export const noteBuilt = (part: Part): unknown => builtByCallback?.push(part);
+let runningWhere: CallbackId;
+
+/** Gives the part's `document`. */
+export function noteBuilt(part: Part): CallbackId {
+  builtByCallback?.push(part);
+  return runningWhere;
+}
+
+export function noteUsed<Used extends Part>(part: Used): Used {
+  // In a predicate `$` is its document, so a part from outside would silently change its meaning.
+  if (part.document !== runningWhere) throw argumentError('A predicate can read its own document, and nothing else');
+  part.isUsed = true;
+  return part;
+}
 
 /** Runs a filter's callback. It gives the result, and the first part that was built and then left out of it. */
-export function runCallback(callback: () => unknown): { result: Condition; unused: Part | undefined } {
-  const outer = builtByCallback;
+export function runCallback(
+  callback: () => unknown,
+  document = runningWhere,
+): { result: Condition; unused: Part | undefined } {
+  const [outer, outerWhere] = [builtByCallback, runningWhere];
   const built: Part[] = [];
   builtByCallback = built;
+  runningWhere = document;
   try {
     const result = usedCondition(callback());
     return { result, unused: built.find(({ isUsed }) => !isUsed) };
   } finally {
     builtByCallback = outer;
+    runningWhere = outerWhere;
   }
 }
 
 export function usedCondition(value: unknown): Condition {
   if (!(value instanceof Condition)) throw unexpectedArgument("a condition, such as item.key('a').exists()", value);
+  // One that reads nothing, such as `allOf()`, means the same anywhere.
+  if (value.limits) return noteUsed(value);
   value.isUsed = true;
   return value;
 }
@@ -63,27 +85,18 @@ export function assertNoMore(rest: readonly unknown[], method: string, advice: s
 
 export class Condition implements Part {
   isUsed = false;
+  readonly document: CallbackId = noteBuilt(this);
 
-  /** In `tree`, a junction may still hold others of its kind. Flattening at each `or` would copy all that came before. */
+  /** In `tree`, a junction may still hold others of its kind. */
   constructor(
     readonly tree: Expression,
     readonly scope: CallbackId,
     readonly limits: Limits | undefined,
     readonly size = sizeOf(tree, limits),
-  ) {
-    noteBuilt(this);
-  }
+  ) {}
 
   get expression(): Expression {
-    const { tree } = this;
-    if (tree.kind !== 'and' && tree.kind !== 'or') return tree;
-    const operands: Expression[] = [];
-    const pending: Expression[] = [tree];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      if (next.kind === tree.kind) for (const operand of next.operands) pending.push(operand);
-      else operands.push(next);
-    }
-    return { kind: tree.kind, operands: operands.reverse() };
+    return flattened(this.tree);
   }
 
   and(other: unknown, ...rest: unknown[]): Condition {
@@ -123,8 +136,24 @@ export function joined(kind: Junction['kind'], parts: readonly unknown[]): Condi
   const limits = conditions.find((part) => part.limits)?.limits;
   const size = conditions.reduce((sum, part) => sum + part.size, 0);
   assertSize(size, limits);
-  const operandOf = (part: Condition) => (part.tree.kind === kind ? part.tree : part.expression);
-  const tree =
-    conditions.length > 1 ? { kind, operands: conditions.map(operandOf) } : (conditions[0] as Condition).tree;
+  const trees = conditions.map(({ tree }) => tree);
+  const tree = trees.length > 1 ? junctionWith(kind, trees) : (trees[0] as Expression);
   return new Condition(tree, commonScope(conditions), limits, size);
+}
+
+/** Joins without flattening the junctions of the same kind, which would copy all that came before. */
+export const junctionWith = (kind: Junction['kind'], trees: readonly Expression[]): Junction => ({
+  kind,
+  operands: trees.map((tree) => (tree.kind === kind ? tree : flattened(tree))),
+});
+
+export function flattened(tree: Expression): Expression {
+  if (tree.kind !== 'and' && tree.kind !== 'or') return tree;
+  const operands: Expression[] = [];
+  const pending: Expression[] = [tree];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next.kind === tree.kind) for (const operand of next.operands) pending.push(operand);
+    else operands.push(next);
+  }
+  return { kind: tree.kind, operands: operands.reverse() };
 }

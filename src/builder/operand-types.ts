@@ -4,6 +4,7 @@ import type { MayEqual, StringLiterals } from '../types/evaluating/overlap.js';
 import type { Checked } from '../types/mistakes/checked.js';
 import type { Described } from '../types/mistakes/describe.js';
 import type {
+  ElementsOf,
   NeverEqual,
   NeverEqualLiteral,
   NeverIncluded,
@@ -14,8 +15,8 @@ import type { PatternMistake } from '../types/parsing/pattern.js';
 import type { PathArgument, PathLike, Singularity, StepsOf, TypedChain } from '../types/path.js';
 import type { AnySteps, CallTerm, Comparing, Existence, Key, LiteralValue, NonNarrowingTest } from '../types/steps.js';
 import type { Anchored, EachMatch } from '../types/stored.js';
-import type { KindOf, Navigation, RootOf, StartOf, StepsIn, ValueAt } from './chain-types.js';
-import type { Condition, Tested, TestOf } from './condition-types.js';
+import type { KindOf, Navigation, PredicateOn, RootOf, StartOf, StepsIn, ValueAt } from './chain-types.js';
+import type { CheckedCondition, Condition, Tested, TestOf } from './condition-types.js';
 import type { ConcatSubject, InferredIfAnchored, MissingUnless } from './stored-path-types.js';
 
 /** Any operand: a query from `@` or `$`, or the result of a function. */
@@ -63,22 +64,34 @@ type NotComparable<Side> = Side extends LiteralValue
       ? never
       : true extends HasUnknownSteps<StepsIn<Side>>
         ? never
-        : 'Only an operand made of single names and indices has one value. Use filter(…).exists(), count() or value().'
+        : 'Only an operand made of single names and indices has one value. To ask if some element passes, call some() on the array.'
     : Side extends Date
-      ? 'A query cannot hold a Date: pass date.toISOString() or date.getTime(), or put the Date into the data and compare with root.key(…).'
+      ? 'This is not declared as a Date, and a string may have another format: pass date.toISOString() if it has that one, or date.getTime().'
       : Side extends undefined
         ? 'This value may be undefined. To test for a missing member write .exists().not(), and for an optional criterion use allOf().'
-        : 'Compare with a string, a number, a boolean, null or another operand.';
+        : 'Compare with a string, a number, a boolean, null or another operand. For an object, test each member, with and() or some().';
 
 /** `FirstOf<never, 'b'>` is `'b'`; `FirstOf<'a', 'b'>` is `'a'`. */
 type FirstOf<Sentence, Otherwise> = [Sentence] extends [never] ? Otherwise : Sentence;
 
+/** Leaves out a `Date` where the value may be one: `UnlessDate<Date | null, Date>` is `never`. */
+type UnlessDate<Value, Other> = Other extends Date
+  ? unknown extends Value
+    ? never
+    : [Extract<Value, Date>] extends [never]
+      ? Other
+      : never
+  : Other;
+
 type EqualityMistake<Self, Other> = FirstOf<
-  NotComparable<Self | Other>,
+  NotComparable<Self | UnlessDate<ValueOf<Self>, Other>>,
   Other extends AnyOperand ? NeverEqual<ValueOf<Self>, ValueOf<Other>> : NeverEqualLiteral<ValueOf<Self>, Other>
 >;
 
-type OrderMistake<Self, Other> = FirstOf<NotComparable<Self | Other>, NoOrder<ValueOf<Self>, ValueOf<Other>>>;
+type OrderMistake<Self, Other> = FirstOf<
+  NotComparable<Self | UnlessDate<ValueOf<Self>, Other>>,
+  NoOrder<ValueOf<Self>, ValueOf<Other>>
+>;
 
 type TextMistake<Self> = FirstOf<NotComparable<Self>, NotText<ValueOf<Self>>>;
 
@@ -107,10 +120,11 @@ export type Equals<Self, Other> = Comparing<'==', TermOf<Self>, TermOf<Other>>;
 export type Orders<Self, Other> = Comparing<'<', TermOf<Self>, TermOf<Other>>;
 
 /** The test of `oneOf`. */
-export type Among<Self, Values extends readonly unknown[]> =
-  TermOf<Self> extends ['@', infer Keys]
+export type Among<Self, Values extends readonly unknown[]> = [Extract<Values[number], Date>] extends [never]
+  ? TermOf<Self> extends ['@', infer Keys]
     ? ['in', Keys, Values]
-    : NonNarrowingTest<['==', TermOf<Self>, ['literal', Values[number]]]>;
+    : NonNarrowingTest<['==', TermOf<Self>, ['literal', Values[number]]]>
+  : NonNarrowingTest<TermOf<Self>>;
 
 /** The test of a method that holds only for a string, such as `contains`. */
 export type IsText<Self> = TermOf<Self> extends ['@', infer Keys] ? ['text', Keys] : NonNarrowingTest<TermOf<Self>>;
@@ -123,13 +137,51 @@ export type Includes<Self, Element> = [TermOf<Self>, TermOf<Element>] extends [
   ? ['includes', Keys, Value]
   : NonNarrowingTest<Call<[Self, Element]>>;
 
+/** In `where` the item is the root, which its type shows only in that both have one type. */
+type IsOuterItem<Side> =
+  Side extends TypedChain<'@', infer Root, infer Start>
+    ? [Root, Start] extends [Start, Root]
+      ? unknown extends Root
+        ? true
+        : false
+      : true
+    : false;
+
 type IncludesMistake<Self, Element> =
-  Element extends TypedChain<'@'>
+  true extends IsOuterItem<Element>
     ? 'includes() is a nested filter, which can read the root but not the outer item. Use oneOf() with the values.'
     : FirstOf<
-        NotComparable<Self | Element>,
-        NeverIncluded<ValueOf<Self>, Element extends LiteralValue ? Element : null>
+        NotComparable<Self>,
+        FirstOf<
+          NotComparable<UnlessDate<ElementsOf<ValueOf<Self>>, Element>>,
+          NeverIncluded<ValueOf<Self>, Element extends LiteralValue ? Element : null>
+        >
       >;
+
+type ListMistake<Self> = FirstOf<NotComparable<Self>, NotList<ValueOf<Self>>>;
+
+type NotList<Value> = [Value] extends [never]
+  ? never
+  : [ElementsOf<Value>, Extract<Value, AnyArray>] extends [never, never]
+    ? `This test needs an array, but this is ${Described<Value>}.`
+    : never;
+
+/** The argument of `some` and `every`. */
+export type ElementTest<Self extends AnyOperand, Result> =
+  | ((
+      element: Operand<ElementsOf<ValueOf<Self>>, RootOf<Self>>,
+      root: Operand<RootOf<Self>, RootOf<Self>, [], '$'>,
+    ) => CheckedCondition<Result>)
+  | ([Result] extends [never] ? PredicateOn<ElementsOf<ValueOf<Self>>> : never);
+
+/** The test of `some` and `every`. It does not narrow, but has its names checked once an untyped path meets data. */
+export type OfElements<Self, Result> = NonNarrowingTest<
+  TermOf<Self> extends [infer From extends '@' | '$', infer Steps extends AnySteps]
+    ?
+        | [From, [...Steps, [':', undefined, undefined, undefined]]]
+        | [From, [...Steps, ['?', [Result] extends [never] ? unknown : TestOf<Result>]]]
+    : TermOf<Self>
+>;
 
 type ElementChoices<Self> = [NotComparable<Self>] extends [never]
   ? StringLiterals<Extract<ValueOf<Self>, AnyArray>[number]>
@@ -216,7 +268,7 @@ interface Comparisons {
    * @example
    * book.key('year').oneOf([1851, 1954]); // @.year == 1851 || @.year == 1954
    */
-  oneOf<Self extends AnyOperand, const Values extends readonly LiteralValue[]>(
+  oneOf<Self extends AnyOperand, const Values extends readonly (LiteralValue | Date)[]>(
     this: Self,
     values: Checked<Values, EqualityMistake<Self, Values[number]>, readonly Choices<Self>[]>,
   ): Condition<Among<Self, Values>>;
@@ -418,4 +470,39 @@ export interface Operand<Start = unknown, Root = unknown, Steps extends AnySteps
     this: Self,
     element: Checked<Element, IncludesMistake<Self, Element>, ElementChoices<Self>>,
   ): Condition<Includes<Self, Element>>;
+
+  /**
+   * It is an array, and at least one element passes.
+   *
+   * @param test A callback that builds the condition for an element, or a predicate.
+   * @returns The condition.
+   * @example
+   * order.key('lines').some((line) => line.key('count').gt(9)); // @.lines[:] && @.lines[?(@.count > 9)]
+   */
+  some<Self extends AnyOperand, Result = never>(
+    this: Checked<Self, ListMistake<Self>>,
+    test: ElementTest<Self, Result>,
+  ): Condition<OfElements<Self, Result>>;
+
+  /**
+   * It is an array, and no element fails. An empty array passes, and so does `{}`, which RFC 9535 cannot tell from it.
+   *
+   * @param test A callback that builds the condition for an element, or a predicate.
+   * @returns The condition.
+   * @example
+   * order.key('lines').every((line) => line.key('shipped').eq(true));
+   */
+  every<Self extends AnyOperand, Result = never>(
+    this: Checked<Self, ListMistake<Self>>,
+    test: ElementTest<Self, Result>,
+  ): Condition<OfElements<Self, Result>>;
+
+  /**
+   * It is an array, a string or an object of length 0. A missing member and `null` are not empty.
+   *
+   * @returns The condition.
+   * @example
+   * order.key('lines').isEmpty(); // length(@.lines) == 0
+   */
+  isEmpty<Self extends AnyOperand>(this: Checked<Self, LengthMistake<Self>>): Condition<NonNarrowingTest<Call<[Self]>>>;
 }

@@ -5,10 +5,18 @@ import { onlyFlagIn } from '../engine/errors/options.js';
 import type { Engine } from '../engine/evaluation/engine.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
 import { assertValidPattern } from '../engine/evaluation/strict-patterns.js';
-import { isRegExp } from '../engine/model/built-ins.js';
+import { isDate, isRegExp } from '../engine/model/built-ins.js';
+import { isContainer } from '../engine/model/data.js';
 import { ANY_TEXT } from '../engine/regexp/plain.js';
 import type { Comparison, Expression, FunctionCall, Segment, Selector } from '../engine/syntax/ast.js';
-import { assertNotRounded, checkedString, hasExtension, literalOf, queryOf } from '../engine/syntax/nodes.js';
+import {
+  assertNotRounded,
+  checkedString,
+  hasExtension,
+  isSingular,
+  literalOf,
+  queryOf,
+} from '../engine/syntax/nodes.js';
 import { parseCondition, parseQuery } from '../engine/syntax/parser.js';
 import { assertWellTyped } from '../engine/syntax/well-typed.js';
 import { Chain } from './chain.js';
@@ -21,6 +29,7 @@ import {
   foreignItem,
   joined,
   noteBuilt,
+  noteUsed,
   type Part,
   runCallback,
   usedCondition,
@@ -31,11 +40,14 @@ import { unusedPartError } from './unused-conditions.js';
 
 /** An argument of a comparison or a function, which may be a literal. */
 function builtOf(part: unknown): Built {
-  if (part instanceof Operand) {
-    part.isUsed = true;
-    return part;
-  }
+  if (part instanceof Operand) return noteUsed(part);
   if (part instanceof Condition) return usedCondition(part);
+  if (isContainer(part) && !isDate(part))
+    throw unexpectedArgument(
+      'a literal or an operand',
+      part,
+      'Test each member, and join the tests with and(). For the elements of an array, use some().',
+    );
   return { expression: literalOf(part), scope: undefined };
 }
 
@@ -44,6 +56,7 @@ const textPattern = (text: unknown, options: unknown) =>
 
 export class Operand extends Chain<Operand> implements Part {
   isUsed = false;
+  readonly document: CallbackId = noteBuilt(this);
 
   constructor(
     readonly expression: Expression,
@@ -51,7 +64,6 @@ export class Operand extends Chain<Operand> implements Part {
     readonly env: Engine,
   ) {
     super();
-    noteBuilt(this);
   }
 
   extended(selectors: Selector[], kind: Segment['kind'] = 'child'): Operand {
@@ -128,10 +140,22 @@ export class Operand extends Chain<Operand> implements Part {
   }
 
   includes(value: unknown): Condition {
-    // A filter alone would look among an object's members too, but only an array has a slice.
-    return this.slice()
-      .exists()
-      .and(this.filter((element: Operand) => element.eq(value)).exists());
+    return this.some((element: Operand) => element.eq(value));
+  }
+
+  some(source: unknown): Condition {
+    return this.#hasElements().and(this.filter(source).exists());
+  }
+
+  every(source: unknown): Condition {
+    const isList = this.#hasElements().or(this.isEmpty().and(this.ne('')));
+    const failing = this.extended([{ kind: 'filter', condition: { kind: 'not', operand: this.conditionOf(source) } }]);
+    return isList.and(failing.exists().not());
+  }
+
+  isEmpty(): Condition {
+    this.#assertOneValue();
+    return this.length().eq(0);
   }
 
   length(): Operand {
@@ -164,6 +188,19 @@ export class Operand extends Chain<Operand> implements Part {
     });
   }
 
+  #assertOneValue(): void {
+    if (this.expression.kind === 'query' && !isSingular(this.expression))
+      throw argumentError('Expected a value, but this operand may have several', {
+        advice: 'To ask if some element passes, call some() on the array.',
+      });
+  }
+
+  /** A filter alone would look among an object's members too, but only an array has a slice. */
+  #hasElements(): Condition {
+    this.#assertOneValue();
+    return this.slice().exists();
+  }
+
   #append(segments: readonly Segment[]): Operand {
     const { expression } = builtOf(this);
     if (expression.kind !== 'query') throw argumentError("A function's result has no members to select");
@@ -171,6 +208,7 @@ export class Operand extends Chain<Operand> implements Part {
   }
 
   #compare(operator: Comparison['operator'], other: unknown): Condition {
+    this.#assertOneValue();
     assertNotRounded(operator, other);
     const right = builtOf(other);
     return new Condition(
@@ -181,6 +219,7 @@ export class Operand extends Chain<Operand> implements Part {
   }
 
   #fits(name: 'match' | 'search', pattern: unknown, rest: unknown[]): Condition {
+    this.#assertOneValue();
     assertNoMore(rest, name, 'To ignore case, pass a RegExp with the flag i.');
     if (isRegExp(pattern)) return this.#fitsOwnPattern(...translateRegExp(name, pattern));
     return this.test(name, pattern instanceof Operand ? pattern : checkedString(pattern, 'a pattern'));
@@ -188,6 +227,7 @@ export class Operand extends Chain<Operand> implements Part {
 
   /** For a pattern that the builder has written, which needs no check. */
   #fitsOwnPattern(name: string, pattern: string): Condition {
+    this.#assertOneValue();
     return new Condition(
       { kind: 'call', name, args: [builtOf(this).expression, literalOf(pattern)] },
       this.scope,
@@ -196,15 +236,38 @@ export class Operand extends Chain<Operand> implements Part {
   }
 }
 
+/** Asking for this method, and not for the class, keeps predicates out of a bundle that has none. */
+interface BuiltPredicate {
+  filterIn?(env: Engine): Expression;
+}
+
 export function buildCondition(source: unknown, env: Engine): Expression {
   if (typeof source === 'string') return parseCondition(source, env);
-  if (typeof source !== 'function') throw unexpectedArgument('a filter to be a string or a callback', source);
-  const scope = {};
-  // The callback is free to ignore its arguments.
-  const given = [new Operand(queryOf('@', []), scope, env), new Operand(queryOf('$', []), undefined, env)].map(builtOf);
-  const { result, unused } = runCallback(() => source(...given));
+  const ofPredicate = (source as BuiltPredicate | undefined)?.filterIn?.(env);
+  if (ofPredicate) return ofPredicate;
+  if (typeof source !== 'function')
+    throw unexpectedArgument('a filter to be a string, a callback or a predicate', source);
+  return conditionFrom(source as Callback, env, '@');
+}
+
+export type Callback = (item: Built, root: Built) => unknown;
+
+/** `item` says what the callback's first argument stands for: the item of a filter, or the document of a predicate. */
+export function conditionFrom(callback: Callback, env: Engine, item: '@' | '$'): Expression {
+  const id = {};
+  const scope = item === '@' ? id : undefined;
+  const { result, unused } = runCallback(
+    // The callback is free to ignore its arguments.
+    () =>
+      callback(
+        builtOf(new Operand(queryOf(item, []), scope, env)),
+        builtOf(new Operand(queryOf('$', []), undefined, env)),
+      ),
+    scope ? undefined : id,
+  );
   if (result.scope && result.scope !== scope) throw foreignItem();
-  assertWellTyped(result.expression, 'logical', env, 1);
+  const { expression } = result;
+  assertWellTyped(expression, 'logical', env, scope ? 1 : 0);
   if (unused && env.onUnusedCondition === 'throw') throw unusedPartError(unused);
-  return result.expression;
+  return expression;
 }

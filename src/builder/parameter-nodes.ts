@@ -34,7 +34,7 @@ export class SliceWithParameters implements SliceSelector {
 }
 
 /** Looks up a parameter's value, and gives what `convert` makes of it. `convert` throws for a value that does not fit. */
-type ParameterLookup = <Node>(label: string, convert: (value: unknown) => Node) => Node;
+export type ParameterLookup = <Node>(label: string, convert: (value: unknown) => Node) => Node;
 
 export const bindSegments = (segments: readonly Segment[], read: ParameterLookup): Segment[] =>
   segments.map(({ kind, selectors }) => ({
@@ -63,7 +63,7 @@ function bindSelector(selector: Selector, read: ParameterLookup): Selector {
   }
 }
 
-function bindExpression(node: Expression, read: ParameterLookup): Expression {
+export function bindExpression(node: Expression, read: ParameterLookup): Expression {
   const bind = (inner: Expression) => bindExpression(inner, read);
   switch (node.kind) {
     case 'literal':

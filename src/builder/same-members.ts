@@ -8,11 +8,24 @@ import type * as jsonPath from './json-path.js';
 import type { JsonPath } from './json-path-types.js';
 import type * as operand from './operand.js';
 import type { Operand } from './operand-types.js';
+import type * as predicate from './predicate.js';
+import type { Predicate } from './predicate-types.js';
 
 type None<Names extends never> = Names;
 
 /** What the classes share among themselves. */
-type Internal = 'planFor' | 'extended' | 'conditionOf' | 'append' | 'real' | 'expression' | 'tree' | 'scope' | 'isUsed';
+type Internal =
+  | 'planFor'
+  | 'extended'
+  | 'conditionOf'
+  | 'append'
+  | 'real'
+  | 'expression'
+  | 'tree'
+  | 'scope'
+  | 'isUsed'
+  | 'document'
+  | 'filterIn';
 
 /** What only a database driver calls. */
 type DriverHook = 'toPostgres' | 'toSqlString' | 'toBSON';
@@ -29,4 +42,5 @@ export type Pairs = [
   None<Unpaired<chain.PendingScan<unknown>, DeepScan, 'toJSON'>>,
   None<Unpaired<operand.Operand, Operand, 'env'>>,
   None<Unpaired<condition.Condition, Condition, 'limits' | 'size'>>,
+  None<Unpaired<predicate.Predicate, Predicate, '~condition' | '~environment'>>,
 ];

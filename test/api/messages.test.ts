@@ -46,3 +46,19 @@ test.each([
 ])('getOrThrow says what is there, and why it is no member (case %#)', (user, reason) => {
   expect(errorOf(() => getOrThrow({ user }, '$.user.name')).message).toMatch(reason);
 });
+
+test("a syntax error's stack has the caller's line", () => {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 10;
+  const { stack } = errorOf(() => getOrThrow({}, '$[?@.a[?(@.b[?((@.c === ))])]]'));
+  Error.stackTraceLimit = limit;
+  expect(stack).toContain('messages.test.ts');
+});
+
+test.each([
+  ["$[?@.parts[*].kind == 'lid']", "Write @.parts[?@.kind == 'lid'] to ask"],
+  ['$[?@.a && $.sizes.*>=1.5]', 'Write $.sizes[?@>=1.5] to ask'],
+  ['$[?@.a[*].b[*] == 1]', 'such as @.list[?@.a == 1] alone'],
+])('a comparison of several values leads to a filter: %s', (query, advice) => {
+  expect(errorOf(() => getOrThrow([], query)).message).toContain(advice);
+});

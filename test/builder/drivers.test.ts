@@ -2,7 +2,7 @@
 import { serialize } from 'bson';
 import mysql from 'mysql2';
 import pgUtils from 'pg/lib/utils.js';
-import { JsonPath } from 'typed-jsonpath';
+import { JsonPath, where } from 'typed-jsonpath';
 import { expect, test } from 'vitest';
 import { errorOf } from '../support/helpers.js';
 
@@ -12,9 +12,10 @@ test.each([
   ['pg', pgUtils.prepareValue],
   ['mysql2', (value) => mysql.format('select ?', [value])],
   ['mongodb', (filter) => serialize({ q: filter })],
-])('%s refuses a path', (_, send) => {
+])('%s refuses a path and a predicate', (_, send) => {
   for (const value of [path, new JsonPath(), path.deepScan()])
     expect(errorOf(() => send(value)).message).toContain('typed-jsonpath/print');
+  expect(errorOf(() => send(where('$.a'))).message).toContain('cannot take a predicate');
 });
 
 test('a path still turns into its string', () => {

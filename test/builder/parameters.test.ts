@@ -57,7 +57,7 @@ test.each([
   ['$[$a]', Object.create({ a: 1 }), 'The parameter $a is missing'],
   ['$[$a]', { a: 0.5 }, 'safe integer, but got 0.5 for the parameter $a'],
   ['$.$a', { a: 1 }, 'a key to be a string, but got 1 for the parameter $a'],
-  ['$[?@ > $a]', { a: new Date() }, 'but got a Date for the parameter $a'],
+  ['$[?@ > $a]', { a: {} }, 'but got an object for the parameter $a'],
   ['$[?$a]', { a: true }, 'Expected a condition'],
   ['$[$a]', null, 'params to be an object'],
   ['$[$a]', undefined, 'Expected a quoted name'],

@@ -69,7 +69,24 @@ const MISTAKES = [
   ["get(shop, »'$.store.book.length')", "an array has no member 'length': read the length of the result"],
   ["books.filter((book) => »book.key('isbn'))", 'This is an operand, and a condition is needed: add a test'],
   ['books.filter(() => »true)', 'This is a boolean, and a condition is needed'],
-  ["books.filter((book) => book.key('price').gt(»new Date()))", 'A query cannot hold a Date: pass date.toISOString()'],
+  ["books.filter((book) => book.key('price').gt(»new Date()))", 'pass date.toISOString()'],
+  [
+    "new JsonPath<Shop[]>().filter((one) => one.key('store').key('book').all().key('title').eq(»'a'))",
+    'call some() on the array',
+  ],
+  [
+    "new JsonPath<Shop[]>().filter((one) => one.key('store').key('book').all().key('title').includes(»'a'))",
+    'call some() on the array',
+  ],
+  ["new JsonPath<Shop[]>().filter((one) => one.key('store').eq({ »w: 1 }))", 'test each member, with and() or some()'],
+  [
+    "new JsonPath<Shop[]>().filter((one) => one.key('store').key('book').includes({ »price: 1 }))",
+    'test each member, with and() or some()',
+  ],
+  [
+    "books.filter((book) => »book.key('title').some((item) => item.exists()))",
+    'This test needs an array, but this is a string.',
+  ],
   ["books.filter((book) => book.key('isbn').eq(»shop.store.book[0].isbn))", 'This value may be undefined.'],
   ["get([{ from: new Date(), to: 1 }], »'$[?@.from < @.to]')", /these are .*a Date and a number\./],
   ["get(wide, »'$.emial')", /the members here are 'email', 'e.', .* and more\./],

@@ -24,7 +24,7 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 
 /** Runs an action once the calls have paused. */
 export function debounced(action: () => void, delay: () => number): () => void {
-  let timer: number | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   return () => {
     clearTimeout(timer);
     timer = setTimeout(action, delay());

@@ -15,7 +15,7 @@ export class WorkerClient<Methods extends Service> {
   #worker: Worker | undefined;
   #isReady = false;
   #running: Call | undefined;
-  #timer: number | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #waiting = new Map<string, Call>();
   readonly #start: () => Worker;
   readonly #secondsAllowed: number;

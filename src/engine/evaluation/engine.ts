@@ -86,7 +86,13 @@ export class Engine implements Environment, PlanContext {
   }
 
   parse(text: string): Query {
-    return (this.#options.dialect?.parse ?? parseQuery)(text, this);
+    try {
+      return (this.#options.dialect?.parse ?? parseQuery)(text, this);
+    } catch (error) {
+      // V8 keeps ten frames of a stack, and the parser's own would leave no room for the caller's line.
+      Error.captureStackTrace?.(error as Error);
+      throw error;
+    }
   }
 
   compile(query: Query): Plan {

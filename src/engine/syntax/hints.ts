@@ -43,7 +43,7 @@ const HINTS: readonly (readonly [mistake: RegExp, advice: string, kind?: Details
   // $.*‸~, $.a‸^ and $[?@‸property == 'a']
   [/\0[~^]|@\0[pr]/, 'Write nodes() for keys and parents, or use the legacy dialect', 'needs-legacy'],
   // $[?‸@.a[*] == 1]
-  [/\0[@$][^ =<>]*\[\s*[?*]/, 'Write the query alone to test for a match, or use count()'],
+  [/\0[@$][^ =<>]*\[\s*[?*]/, 'Write a query such as @.list[?@.a == 1] alone to test for a match, or use count()'],
   // $[?match(@, '‸\d')]
   [/\0\\[dws]/i, 'Write [0-9] for \\d, [A-Za-z0-9_] for \\w and [ \\t\\n\\r] for \\s'],
   // $['C:‸\users']
@@ -56,12 +56,17 @@ const BARE_NAME = /(?:\.|\[(?=\0[a-z_]))([\p{L}\w]*\0[\p{L}\w\-@$:/#]+)/iu;
 /** A quoted name or brackets after a dot, as in `.‸'a b'` and `.‸[0]`. */
 const AFTER_DOT = /\.\0(?:('[^']*'|"[^"]*")|\[([^\]]*)\])/;
 
+/** A comparison of what follows a wildcard, as in `‸@.parts[*].kind == 'lid'`. */
+const AFTER_WILDCARD = /\0([@$][^ *]*?)(?:\[\*\]|\.\*)([^ *]*? *[=!<>]=? *(?:'[^'\\]*'|"[^"\\]*"|[-\w.]+(?=[ )\]]|$)))/;
+
 export function hintFor(query: string, offset: number): Details | undefined {
   const near = `${query.slice(Math.max(0, offset - CONTEXT_LENGTH), offset)}\0${query.slice(offset, offset + CONTEXT_LENGTH)}`;
   const name = BARE_NAME.exec(near)?.[1]?.replace('\0', '');
   if (name) return { advice: /^\d+$/.test(name) ? `Write [${name}] or ["${name}"]` : `Write ["${name}"]` };
   const [found, quoted, bracketed] = AFTER_DOT.exec(near) ?? [];
   if (found) return { advice: `Write [${excerpt(quoted ?? bracketed ?? '')}], with no single dot before the bracket` };
+  const [, list, test] = AFTER_WILDCARD.exec(near) ?? [];
+  if (list) return { advice: `Write ${excerpt(`${list}[?@${test}]`)} to ask if some element passes` };
   const [, advice, kind] = HINTS.find(([mistake]) => mistake.test(near)) ?? [];
   return { advice, kind };
 }

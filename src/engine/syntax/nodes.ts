@@ -1,6 +1,7 @@
 // Makes and inspects AST nodes. What comes from outside is checked here, once.
 
-import { unexpectedArgument } from '../errors/errors.js';
+import { argumentError, unexpectedArgument } from '../errors/errors.js';
+import { isDate } from '../model/built-ins.js';
 import { hasLoneSurrogate, isContainer, type Key } from '../model/data.js';
 import type {
   Comparison,
@@ -58,7 +59,11 @@ export function literalOf(value: unknown): Literal {
   if (typeof value === 'string') return { kind: 'literal', value: checkedString(value, 'a literal') };
   if (Number.isFinite(value) || typeof value === 'bigint') return numberLiteral(value as number | bigint);
   if (value === null || typeof value === 'boolean') return { kind: 'literal', value };
-  throw unexpectedArgument('a literal (a string, a finite number, a boolean or null)', value);
+  if (isDate(value)) {
+    if (Number.isNaN(+value)) throw argumentError('An invalid Date has no time to compare');
+    return { kind: 'literal', value: value.toISOString() };
+  }
+  throw unexpectedArgument('a literal (a string, a finite number, a boolean, a Date or null)', value);
 }
 
 /** A long id that has been a `number` may have lost digits. It would then miss its row, and `!=` would hold for all. */

@@ -18,8 +18,10 @@ export function readQuery(reader: QueryReader): Query {
 }
 
 /** Parses exactly one logical expression: what may follow the `?` of a filter. */
-export function parseCondition(text: string, context: SyntaxContext): Expression {
-  const reader = new QueryReader(text, context);
+export const parseCondition = (text: string, context: SyntaxContext): Expression =>
+  readCondition(new QueryReader(text, context));
+
+export function readCondition(reader: QueryReader): Expression {
   const condition = readFilter(reader);
   reader.skipBlanks();
   if (reader.peek()) reader.expected('an operator or the end of the filter');

@@ -109,4 +109,8 @@ export type NeverIncluded<Value, Element> = [Value] extends [never]
         : `includes() needs an array, but this is ${Described<Value>}.`
       : NeverEqualLiteral<ElementsOf<Value>, Element>;
 
-type ElementsOf<Value> = Value extends AnyArray ? Present<Value[number]> : never[] extends Value ? unknown : never;
+export type ElementsOf<Value> = Value extends AnyArray
+  ? Present<Value[number]>
+  : never[] extends Value
+    ? unknown
+    : never;

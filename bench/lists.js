@@ -87,15 +87,14 @@ const doubling = (count) =>
 
 function printingConstants(count) {
   const tests = range(count, (number) => `match("a", "a{${9000 + number}}")`);
-  const path = JsonPath.parse(`$.a[?${tests.join(' || ')}]`, {
-    env: createEnvironment({ limits: { maxSteps: 100_000 } }),
-  });
-  return untilLimit(() => toPostgres(path));
+  // An environment keeps its patterns, so each call gets a new one.
+  const options = () => ({ env: createEnvironment({ limits: { maxSteps: 100_000 } }) });
+  return untilLimit(() => toPostgres(JsonPath.parse(`$.a[?${tests.join(' || ')}]`, options())));
 }
 
 function reading(count) {
   const saved = String(new JsonPath().filter((row) => row.key('id').oneOf(range(count, word))));
-  return () => JsonPath.parse(saved);
+  return () => JsonPath.parse(saved, { env: createEnvironment() });
 }
 
 const joining = (method, count) => () =>

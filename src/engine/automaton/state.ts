@@ -31,6 +31,9 @@ interface Ending {
 /** Past this many states and transitions, new ones are no longer remembered. */
 const MAX_REMEMBERED = 20_000;
 
+/** A few threads are added one by one, since each such step is remembered. bench/lead.js shows the gain for Spectral's paths. */
+const MAX_ADDED_SINGLY = 4;
+
 export class Automaton {
   readonly firstStage: Stage;
   /** The state of a value that no query has reached. */
@@ -204,7 +207,8 @@ export class State {
     const only = added[0];
     if (!only) return this;
     const automaton = this.#automaton;
-    if (added.length > 1 || only.count > 1) return automaton.stateOf(this.threads, added, run);
+    if (added.length > MAX_ADDED_SINGLY || only.count > 1) return automaton.stateOf(this.threads, added, run);
+    if (added.length > 1) return this.with([only], run).with(added.slice(1), run);
     let state = this.#withOneMore?.get(only.stage);
     if (!state) {
       state = automaton.stateOf(this.threads, added, run);

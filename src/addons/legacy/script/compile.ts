@@ -133,7 +133,11 @@ class Compiler {
       if (operator === '??') return (left, scope) => left ?? right(scope);
       return operator === '&&' ? (left, scope) => left && right(scope) : (left, scope) => left || right(scope);
     });
-    return (scope) => steps.reduce((left, step) => step(left, scope), start(scope));
+    return (scope) => {
+      let value = start(scope);
+      for (let i = 0; i < steps.length; i++) value = (steps[i] as (typeof steps)[number])(value, scope);
+      return value;
+    };
   }
 
   #call(name: string, args: readonly ScriptExpression[]): Evaluate {

@@ -104,3 +104,8 @@ where<Order>((o) => o.key('site').lt(now));
 where<Order>((o) => o.key('tags').includes(now));
 // @ts-expect-error
 where<Line>((line) => line.key('count').isEmpty());
+// @ts-expect-error an inline predicate has the type of the one that it joins
+late.and(where((o) => o.key('sight').ne('a')));
+late.or(where((o) => o.key('site').ne('a')));
+// @ts-expect-error
+where<Set<string>>((tags) => tags.isEmpty());

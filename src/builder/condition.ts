@@ -71,7 +71,12 @@ export function runCallback(
 }
 
 export function usedCondition(value: unknown): Condition {
-  if (!(value instanceof Condition)) throw unexpectedArgument("a condition, such as item.key('a').exists()", value);
+  if (!(value instanceof Condition))
+    throw unexpectedArgument(
+      "a condition, such as item.key('a').exists()",
+      value,
+      Object(value).filterIn && 'This is a predicate. Join it with its own and() or or().',
+    );
   // One that reads nothing, such as `allOf()`, means the same anywhere.
   if (value.limits) return noteUsed(value);
   value.isUsed = true;

@@ -1,5 +1,5 @@
 import type { Environment } from '../engine/evaluation/engine.js';
-import type { AnyArray, Present } from '../types/evaluating/members.js';
+import type { AnyArray, Leaf, Present } from '../types/evaluating/members.js';
 import type { MayEqual, StringLiterals } from '../types/evaluating/overlap.js';
 import type { Checked } from '../types/mistakes/checked.js';
 import type { Described } from '../types/mistakes/describe.js';
@@ -69,7 +69,7 @@ type NotComparable<Side> = Side extends LiteralValue
       ? 'This is not declared as a Date, and a string may have another format: pass date.toISOString() if it has that one, or date.getTime().'
       : Side extends undefined
         ? 'This value may be undefined. To test for a missing member write .exists().not(), and for an optional criterion use allOf().'
-        : 'Compare with a string, a number, a boolean, null or another operand. For an object, test each member, with and() or some().';
+        : 'Compare with a string, a number, a boolean, null or another operand. For an id, pass its toJSON(). For an object, test each member, with and() or some().';
 
 /** `FirstOf<never, 'b'>` is `'b'`; `FirstOf<'a', 'b'>` is `'a'`. */
 type FirstOf<Sentence, Otherwise> = [Sentence] extends [never] ? Otherwise : Sentence;
@@ -100,7 +100,7 @@ type LengthMistake<Self> = FirstOf<NotComparable<Self>, NoLength<ValueOf<Self>>>
 // A value of type `never` comes from a step that was reported already.
 type NoLength<Value> = [Value] extends [never]
   ? never
-  : MayEqual<Value, string | object> extends true
+  : MayEqual<Exclude<Value, Exclude<Leaf, string>>, string | object> extends true
     ? never
     : `There is no length to ${Described<Value>}.`;
 

@@ -7,6 +7,7 @@ import { planOf } from '../engine/evaluation/plan-of.js';
 import { assertValidPattern } from '../engine/evaluation/strict-patterns.js';
 import { isDate, isRegExp } from '../engine/model/built-ins.js';
 import { isContainer } from '../engine/model/data.js';
+import { isSingleValue } from '../engine/model/single-values.js';
 import { ANY_TEXT } from '../engine/regexp/plain.js';
 import type { Comparison, Expression, FunctionCall, Segment, Selector } from '../engine/syntax/ast.js';
 import {
@@ -16,6 +17,7 @@ import {
   isSingular,
   literalOf,
   queryOf,
+  subexpressions,
 } from '../engine/syntax/nodes.js';
 import { parseCondition, parseQuery } from '../engine/syntax/parser.js';
 import { assertWellTyped } from '../engine/syntax/well-typed.js';
@@ -46,7 +48,9 @@ function builtOf(part: unknown): Built {
     throw unexpectedArgument(
       'a literal or an operand',
       part,
-      'Test each member, and join the tests with and(). For the elements of an array, use some().',
+      isSingleValue(part)
+        ? 'Pass its toJSON(), or for a date a Date.'
+        : 'Test each member, and join the tests with and(). For the elements of an array, use some().',
     );
   return { expression: literalOf(part), scope: undefined };
 }
@@ -242,12 +246,25 @@ interface BuiltPredicate {
 }
 
 export function buildCondition(source: unknown, env: Engine): Expression {
-  if (typeof source === 'string') return parseCondition(source, env);
+  if (typeof source === 'string') return filterOfText(source, env);
   const ofPredicate = (source as BuiltPredicate | undefined)?.filterIn?.(env);
   if (ofPredicate) return ofPredicate;
   if (typeof source !== 'function')
     throw unexpectedArgument('a filter to be a string, a callback or a predicate', source);
   return conditionFrom(source as Callback, env, '@');
+}
+
+const rootsIn = (expression: Expression): string[] =>
+  expression.kind === 'query' ? [expression.root] : subexpressions(expression).flatMap(rootsIn);
+
+/** A saved predicate calls its document `$`. As a filter it would test the root, and so keep all the children or none. */
+function filterOfText(text: string, env: Engine): Expression {
+  const condition = parseCondition(text, env);
+  const roots = rootsIn(condition);
+  if (!roots.length || roots.includes('@')) return condition;
+  throw argumentError('The text of this filter never reads its item, @', {
+    advice: 'For a saved predicate, pass where(text). To test the root, use the second argument of a callback.',
+  });
 }
 
 export type Callback = (item: Built, root: Built) => unknown;

@@ -35,7 +35,9 @@ export interface Predicate<Data = unknown> extends PredicateFor<Data> {
    * @example
    * isOpen.and(isMine).and(user.mayRead);
    */
-  and<Other = unknown>(other: PredicateFor<Other> | boolean): Predicate<Data & Uninferred<Other>>;
+  and(other: PredicateFor<Data> | boolean): Predicate<Data>;
+  /** With a predicate for another type, the document must be of both. */
+  and<Other>(other: PredicateFor<Other> | boolean): Predicate<Data & Uninferred<Other>>;
 
   /**
    * @param other A second predicate, or a boolean.
@@ -43,7 +45,9 @@ export interface Predicate<Data = unknown> extends PredicateFor<Data> {
    * @example
    * isMine.or(user.isAdmin);
    */
-  or<Other = unknown>(other: PredicateFor<Other> | boolean): Predicate<Data & Uninferred<Other>>;
+  or(other: PredicateFor<Data> | boolean): Predicate<Data>;
+  /** With a predicate for another type, the document must be of both. */
+  or<Other>(other: PredicateFor<Other> | boolean): Predicate<Data & Uninferred<Other>>;
 
   /**
    * @returns A predicate that holds for the documents for which this one does not.

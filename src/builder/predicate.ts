@@ -5,6 +5,7 @@ import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { DEFAULT_ENGINE, type Engine, engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import { compileTest, stepsOf } from '../engine/evaluation/filter.js';
 import { assertValidPatterns, refusePattern } from '../engine/evaluation/strict-patterns.js';
+import { isContainer } from '../engine/model/data.js';
 import type { Expression, Junction, Query } from '../engine/syntax/ast.js';
 import { hasFilterOnRoot, queryOf } from '../engine/syntax/nodes.js';
 import { parseCondition } from '../engine/syntax/parser.js';
@@ -35,11 +36,13 @@ export class Predicate {
   #text: string | undefined;
   #test: ((document: unknown) => boolean) | undefined;
 
-  constructor(tree: Expression, env: Engine, size = sizeOf(tree, env.limits)) {
+  constructor(tree: Expression, env = DEFAULT_ENGINE, size = tree && sizeOf(tree, env.limits)) {
     assertSize(size, env.limits);
     this.#tree = tree;
     this.#env = env;
     this.#size = size;
+    // A cloner such as klona calls the constructor with no arguments, and then copies the properties.
+    if (!tree) return;
     // Printing waits until it is needed, or joining many would take quadratic time.
     const get = () => (this.#text ??= printExpression(this.#condition()));
     Object.defineProperty(this, TEXT, { get, enumerable: true, configurable: true });
@@ -48,7 +51,7 @@ export class Predicate {
 
   /** The predicate itself, or the twin of a proxy or a clone. Every use of a private member goes through it. */
   real(): Predicate {
-    return #tree in this ? this : twinOf(this);
+    return #tree in this && this.#tree ? this : twinOf(this);
   }
 
   get test(): (document: unknown) => boolean {
@@ -67,7 +70,8 @@ export class Predicate {
     return this.real().#joined('or', other);
   }
 
-  not(): Predicate {
+  not(...rest: unknown[]): Predicate {
+    if (rest.length) throw argumentError('not() takes no argument', { advice: 'Write and(other.not()).' });
     const own = this.real();
     return new Predicate({ kind: 'not', operand: flattened(own.#tree) }, own.#env, own.#size + 1);
   }
@@ -76,8 +80,8 @@ export class Predicate {
   filterIn(env: Engine): Expression {
     const own = this.real();
     if (own.#env !== env && own.#env !== DEFAULT_ENGINE)
-      throw argumentError('The predicate has an environment that the path lacks', {
-        advice: 'Start the path with new JsonPath({ env }).',
+      throw argumentError('The predicate has another environment than the chain that it is given to', {
+        advice: 'Start that chain with new JsonPath({ env }) or where(callback, { env }).',
       });
     const condition = startingAt('@', own.#condition());
     if (hasFilterOnRoot({ kind: 'not', operand: condition }))
@@ -135,7 +139,8 @@ export class Predicate {
       const always = new Predicate(ALWAYS, this.#env);
       return this.#joined(kind, given ? always : always.not());
     }
-    if (!(given instanceof Predicate)) throw unexpectedArgument('a predicate or a boolean', given);
+    if (!(given instanceof Predicate))
+      throw unexpectedArgument('a predicate or a boolean', given, 'To make one of a text or a callback, use where().');
     const other = given.real();
     const env = this.#env === DEFAULT_ENGINE ? other.#env : this.#env;
     // A function of one name could mean two things.
@@ -188,6 +193,8 @@ function compilePredicate(condition: Expression, env: Engine): (document: unknow
   return (document) => {
     // A row that was not found must not pass a test such as `ne`.
     if (document === undefined) return false;
+    if (isContainer(document) && typeof document.then === 'function')
+      throw argumentError('A predicate cannot test a promise', { advice: 'Await it first.' });
     const run = new Run(document, settings);
     run.spend(steps);
     return holds(document, run);

@@ -136,6 +136,14 @@ test.each([
   ['I-Regexp', () => where('!match($.a, "\\\\d")')],
   ['I-Regexp', () => where('!match($.a, $p)', { params: { p: '(' } })],
   ['I-Regexp', () => where('!match($.a, $.p)').test({ a: '', p: '(' })],
+  ['where(text)', () => new JsonPath().filter(String(mine.not()))],
+  ['where(text)', () => where((row) => row.every(String(elsewhere)))],
+  ['Await it', () => mine.not().test(Promise.resolve(ORDERS[0]))],
+  ['use where()', () => mine.and(String(mine))],
+  ['This is a predicate', () => where((row) => row.exists().and(mine))],
+  ['no argument', () => mine.not(mine)],
+  ['its toJSON()', () => where((row) => row.eq(new URL('https://example.com')))],
+  ['years 0 to 9999', () => where((row) => row.lt(new Date(8.64e15)))],
   ['invalid Date', () => where((row) => row.lt(new Date('never')))],
   ['some()', () => where((row) => row.key('parts').all().key('kind').eq('lid'))],
   ['some()', () => where((row) => row.key('parts').all().key('kind').includes('lid'))],
@@ -207,6 +215,7 @@ test.each([
   ['Vue', reactive],
   ['valtio', (rule) => proxy({ rule }).rule],
   ['a snapshot of valtio', (rule) => snapshot(proxy({ rule })).rule],
+  ['a clone made by its constructor', (rule) => Object.assign(new rule.constructor(), rule)],
   ['cloneDeep', (rule) => lodash.cloneDeep({ rule }).rule],
 ])('a predicate works after %s', (_, copy) => {
   const rule = copy(shouting.and(true).or(false).not().not());

@@ -60,8 +60,10 @@ export function literalOf(value: unknown): Literal {
   if (Number.isFinite(value) || typeof value === 'bigint') return numberLiteral(value as number | bigint);
   if (value === null || typeof value === 'boolean') return { kind: 'literal', value };
   if (isDate(value)) {
-    if (Number.isNaN(+value)) throw argumentError('An invalid Date has no time to compare');
-    return { kind: 'literal', value: value.toISOString() };
+    // The text of any other year starts with a sign, and is out of order.
+    const year = value.getUTCFullYear();
+    if (year >= 0 && year <= 9999) return { kind: 'literal', value: value.toISOString() };
+    throw argumentError('Cannot compare an invalid Date, or one outside the years 0 to 9999');
   }
   throw unexpectedArgument('a literal (a string, a finite number, a boolean, a Date or null)', value);
 }

@@ -2,7 +2,7 @@
 import { FREE_TEXT_LENGTH } from '../engine/budget/costs.js';
 import { DEFAULT_LIMITS, type Limits, limitError } from '../engine/budget/limits.js';
 import type { Expression } from '../engine/syntax/ast.js';
-import { subexpressions } from '../engine/syntax/nodes.js';
+import { isSingular, subexpressions } from '../engine/syntax/nodes.js';
 
 /** Each part takes a character at least. A limit that is lowered is meant for strangers' strings, and not for chains. */
 export function assertSize(size: number, limits = DEFAULT_LIMITS): void {
@@ -18,7 +18,8 @@ export function sizeOf(expression: Expression, limits: Limits | undefined): numb
     if (part.kind === 'literal' && typeof part.value === 'string')
       size += Math.floor(part.value.length / FREE_TEXT_LENGTH);
     assertSize(size, limits);
-    for (const inner of subexpressions(part)) pending.push(inner);
+    // Most queries are keys alone, and to look for filters in them would show in bench/costs.js.
+    if (part.kind !== 'query' || !isSingular(part)) for (const inner of subexpressions(part)) pending.push(inner);
   }
   return size;
 }

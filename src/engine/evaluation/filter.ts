@@ -157,6 +157,7 @@ function compileQuery(query: Query, wantsAll: boolean, context: CompileContext):
   const keys = !wantsAll && singularKeys(query);
   if (keys) {
     const [key] = keys;
+    if (key === undefined) return (current) => current;
     const { onMiss } = context;
     return keys.length === 1 && typeof key === 'string'
       ? (current) => member(current, key, onMiss)

@@ -7,7 +7,7 @@ export const ANY_TEXT = '[\\p{L}\\P{L}]*';
 
 /**
  * A plain or escaped character, or a small class such as `[Aa]` or `[0-9]`. Each means the same in JavaScript.
- * A class that reaches the surrogates is left out, since V8 takes ten times as long for it.
+ * A class that reaches the surrogates is left out, so the expression needs no flag `u`.
  */
 const ATOM =
   /[^$()*+.?[\\\]^{|}\p{Cs}]|\\[()*+.?[\\\]^{|}]|\[(?:[^-[\\\]^\ud800-\u{10ffff}](?:-[^-[\\\]^\ud800-\u{10ffff}])?){1,4}\]/guy;
@@ -34,9 +34,9 @@ export function plainTest(pattern: string, whole: boolean): TextTest | undefined
     return atEnd ? (text) => text.endsWith(sought) : (text) => text.includes(sought);
   }
   try {
-    const all = new RegExp(`${atStart ? '^' : ''}${body}${atEnd ? '$' : ''}`, isShort ? 'u' : 'uy');
+    const all = new RegExp(`${atStart ? '^' : ''}${body}${atEnd ? '$' : ''}`, isShort ? '' : 'y');
     if (isShort) return (text) => all.test(text);
-    const first = new RegExp(atoms.slice(0, MAX_SOUGHT_ATOMS).join(''), 'gu');
+    const first = new RegExp(atoms.slice(0, MAX_SOUGHT_ATOMS).join(''), 'g');
     return (text, run) => searchByStart(text, first, all, atoms.length, run);
   } catch {
     // A range runs backwards.
@@ -51,7 +51,7 @@ function searchByStart(text: string, start: RegExp, all: RegExp, length: number,
     run.spendOnText(length);
     all.lastIndex = found.index;
     if (all.test(text)) return true;
-    start.lastIndex = found.index + ((text.codePointAt(found.index) as number) > 0xffff ? 2 : 1);
+    start.lastIndex = found.index + 1;
   }
   return false;
 }

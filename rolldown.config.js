@@ -15,7 +15,9 @@ const PARTS = [
   { name: 'engine', test: /src[\\/]engine[\\/](?:budget|errors|evaluation|model|regexp|syntax)/ },
   { name: 'json', test: /src[\\/]engine[\\/]json|@exodus/ },
   // The public `JsonPath` is the class under another type. In one file, the class would lose its name to it.
-  { name: 'builder', test: /src[\\/]builder[\\/](?!json-path-types)/ },
+  { name: 'builder', test: /src[\\/]builder[\\/](?!json-path-types|predicate)/ },
+  // A bundler keeps a class with a computed key, unless it can drop its whole file.
+  { name: 'predicate', test: /src[\\/]builder[\\/]predicate/ },
   { name: 'api', test: /src[\\/](?:api|engine)/ },
   { name: 'streaming', test: /src[\\/]addons[\\/]stream[\\/](?!index)/ },
 ];

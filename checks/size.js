@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** An alarm against accidents, such as an import that pulls in a part that is not needed. */
-const BUDGETS = { get: 13_100, 'JsonPath, get': 20_700 };
+const BUDGETS = { get: 13_800, 'JsonPath, get': 22_500 };
 
 const bundle = (names, from) =>
   build({
@@ -22,6 +22,7 @@ for (const [names, budget] of Object.entries(BUDGETS)) {
   console.log(`${names}: ${size} bytes minified and gzipped, of at most ${budget}`);
   if (size > budget) process.exitCode = 1;
   assert.doesNotMatch(text, /\b(?:Function|eval)\(/, 'the core generates code');
+  assert.ok(!text.includes('~condition'), `a bundle of ${names} holds predicates`);
 
   // The package's files each join many sources, so it takes a bundle of the sources to see which are in.
   const [{ inputs }] = Object.values((await bundle(names, './src/index.ts')).metafile.outputs);

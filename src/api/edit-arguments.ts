@@ -4,7 +4,7 @@ import type { EditRequest } from '../engine/edit/model.js';
 import type { Callback, EditCall, WriteOptions } from '../engine/edit/planning.js';
 import { editError } from '../engine/edit/refusals.js';
 import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
-import { flagIn } from '../engine/errors/options.js';
+import { checkedFlag } from '../engine/errors/options.js';
 import { DEFAULT_ENGINE, engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../engine/evaluation/node-maker.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
@@ -62,7 +62,7 @@ export function editCallOf(
     given,
     outputOf: options?.schema === undefined ? undefined : outputReader(options.schema),
     when: options?.when === undefined ? undefined : checkedWhen(options.when),
-    mutate: flagIn(options, 'mutate'),
+    mutate: checkedFlag(options?.mutate, 'mutate'),
     onPatch: options?.onPatch,
   };
 }
@@ -71,8 +71,8 @@ function requestOf(kind: EditRequest['kind'], given: unknown, options: AnyEditOp
   if (options?.replaceNull && !options.createParents) throw argumentError('replaceNull needs createParents');
   return {
     kind,
-    createParents: flagIn(options, 'createParents'),
-    replaceNull: flagIn(options, 'replaceNull'),
+    createParents: checkedFlag(options?.createParents, 'createParents'),
+    replaceNull: checkedFlag(options?.replaceNull, 'replaceNull'),
     newName: kind === 'rename' ? checkedString(given, 'the new name') : undefined,
   };
 }

@@ -7,7 +7,7 @@
 import type { Inferred, OptionalSchema } from '../../api/read-types.js';
 import { outputReader } from '../../api/schema.js';
 import { checkedPairs } from '../../api/visit.js';
-import { flagIn } from '../../engine/errors/options.js';
+import { checkedFlag } from '../../engine/errors/options.js';
 import type { Environment } from '../../engine/evaluation/engine.js';
 import { engineIn } from '../../engine/evaluation/engine.js';
 import { planOf } from '../../engine/evaluation/plan-of.js';
@@ -131,7 +131,7 @@ function readMatches<Item>(
   const plans = paths.map((path) => planOf(path, env));
   const batchesOf = batchReader(plans, {
     detail: 'value',
-    bigint: flagIn(options, 'bigint') ?? true,
+    bigint: checkedFlag(options?.bigint, 'bigint') ?? true,
     maxBufferLength: options?.maxBufferLength,
   });
   const reader = new SourceReader(source, options?.signal);

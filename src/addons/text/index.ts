@@ -21,7 +21,7 @@ import type {
 import type { Inferred, Match, OptionalSchema, ReadOptions, Result } from '../../api/read-types.js';
 import type { EditRequest } from '../../engine/edit/model.js';
 import { unexpectedArgument } from '../../engine/errors/errors.js';
-import { flagIn } from '../../engine/errors/options.js';
+import { checkedFlag } from '../../engine/errors/options.js';
 import { type Environment, engineIn } from '../../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../../engine/evaluation/node-maker.js';
 import type {
@@ -95,7 +95,10 @@ export class JsonText<Data = unknown, TextEnv extends Environment = Environment>
     if (typeof text !== 'string')
       throw unexpectedArgument('JSON as a string', text, "Read a file with the encoding 'utf8'");
     const env = engineIn(options, ['env', 'jsonc', 'bigint']);
-    const [jsonc = false, bigint = true] = [flagIn(options, 'jsonc'), flagIn(options, 'bigint')];
+    const [jsonc = false, bigint = true] = [
+      checkedFlag(options?.jsonc, 'jsonc'),
+      checkedFlag(options?.bigint, 'bigint'),
+    ];
     this.hold(SourceDocument.checked(text, { jsonc, bigint, env }));
   }
 

@@ -14,8 +14,7 @@ export function assertOptions(options: unknown, known: readonly string[], role =
 }
 
 /** An option that is `true`, `false` or left out. */
-export function flagIn(options: object | undefined, name: string): boolean | undefined {
-  const value = (options as Members | undefined)?.[name];
+export function checkedFlag(value: unknown, name: string): boolean | undefined {
   if (value === undefined || typeof value === 'boolean') return value;
   throw unexpectedArgument(`${name} to be true or false`, value);
 }
@@ -24,5 +23,5 @@ export function flagIn(options: object | undefined, name: string): boolean | und
 export function onlyFlagIn(options: unknown, name: string): boolean | undefined {
   if (options === undefined) return undefined;
   assertOptions(options, [name]);
-  return flagIn(options, name);
+  return checkedFlag(options[name], name);
 }

@@ -73,10 +73,10 @@ type CheckedSelf<Self extends TypedChain, Step> = Checked<Self, MistakeAt<Self, 
 type FilterMistake<Self extends TypedChain, Test> =
   Test extends Malformed<infer Sentence> ? Sentence : MistakeAt<Self, ['?', Test]>;
 
-/** A predicate does not narrow. Where one is given, no text is inferred. */
-type TestOfText<Text extends string> = [Text] extends [never] ? unknown : ParseFilter<Text>;
-
-/** An item of no known type can take any predicate, whose type is then a claim. */
+/**
+ * An item of no known type can take any predicate, whose type is then a claim. `filter` offers this only where it has
+ * inferred `string` for its text, since it would crowd the sentence out of the message for a wrong text.
+ */
 export type PredicateOn<Item> = PredicateFor<NoInfer<Item>> | (unknown extends Item ? PredicateFor<never> : never);
 
 /** What a filter at this point tests. */
@@ -203,12 +203,13 @@ export interface Selectors {
   filter<Self extends TypedChain, const Text extends string = never, Result = never>(
     this: Self,
     condition:
-      | ([Result] extends [never] ? CheckedFilterText<Self, Text> | PredicateOn<ItemOf<Self>> : never)
+      | ([Result] extends [never] ? CheckedFilterText<Self, Text> : never)
+      | ([Result, string] extends [never, Text] ? PredicateOn<ItemOf<Self>> : never)
       | ((
           item: Operand<ItemOf<Self>, RootOf<Self>>,
           root: Operand<RootOf<Self>, RootOf<Self>, [], '$'>,
         ) => CheckedCondition<Result>),
-  ): WithStep<Self, ['?', [Result] extends [never] ? TestOfText<Text> : TestOf<Result>]>;
+  ): WithStep<Self, ['?', [Result] extends [never] ? ParseFilter<Text> : TestOf<Result>]>;
 }
 
 /** `BoundAt<[1], '1'>` is `undefined`. */

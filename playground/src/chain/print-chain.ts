@@ -76,12 +76,43 @@ function printSelector(selector: Selector, scope: Scope): string {
     case 'filter':
       return orText(
         () => printCallback(selector, scope),
-        () => `.filter(${stringLiteral(`${scope.spellings.get(selector)}`)})`,
+        () => printTextFilter(selector, scope),
       );
     case 'extension':
       throw new NeedsText();
   }
 }
+
+function printTextFilter(selector: FilterSelector, scope: Scope): string {
+  const roots = rootsIn(selector.condition);
+  // `filter` takes a text that reads only the root for a saved predicate, and refuses it.
+  if (roots.length && !roots.includes('@')) throw new NeedsText();
+  return `.filter(${stringLiteral(`${scope.spellings.get(selector)}`)})`;
+}
+
+function rootsIn(expression: Expression): string[] {
+  switch (expression.kind) {
+    case 'query':
+      return [expression.root];
+    case 'literal':
+      return [];
+    case 'comparison':
+      return [expression.left, expression.right].flatMap(rootsIn);
+    case 'not':
+      return rootsIn(expression.operand);
+    case 'call':
+      return expression.args.flatMap(rootsIn);
+    default:
+      return expression.operands.flatMap(rootsIn);
+  }
+}
+
+/** `eq` and `ne` refuse such a `number`, which may be an id that has lost digits. */
+const isLongDouble = (side: Expression): boolean =>
+  side.kind === 'literal' &&
+  !side.exact &&
+  typeof side.value === 'number' &&
+  Math.abs(side.value) > Number.MAX_SAFE_INTEGER;
 
 function printSlice({ start, end, step }: SliceSelector): string {
   const bounds = [start, end, step];
@@ -117,6 +148,7 @@ function conditionParts(expression: Expression, scope: Scope): string[] {
       return [...conditionParts(expression.operand, scope), '.not()'];
     case 'comparison': {
       const { left, operator, right } = expression;
+      if ((operator === '==' || operator === '!=') && isLongDouble(right)) throw new NeedsText();
       return [`${printOperand(left, scope)}.${COMPARISONS[operator]}(${printArgument(right, scope)})`];
     }
     case 'call':

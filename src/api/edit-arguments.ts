@@ -8,8 +8,7 @@ import { checkedFlag } from '../engine/errors/options.js';
 import { DEFAULT_ENGINE, engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import type { JsonPathNode } from '../engine/evaluation/node-maker.js';
 import { planOf } from '../engine/evaluation/plan-of.js';
-import { isPromise } from '../engine/model/built-ins.js';
-import { isContainer } from '../engine/model/data.js';
+import { isPromise, isThenable } from '../engine/model/built-ins.js';
 import { checkedString } from '../engine/syntax/nodes.js';
 import { planList } from './path-lists.js';
 import type { OptionalSchema } from './read-types.js';
@@ -93,7 +92,7 @@ export function synchronous(change: unknown): unknown {
 }
 
 function checkedAnswer(answer: unknown, source: string): unknown {
-  if (!isContainer(answer) || typeof answer.then !== 'function') return answer;
+  if (!isThenable(answer)) return answer;
   // Nobody will await it, and an unhandled rejection would end the process.
   if (isPromise(answer)) answer.catch(() => {});
   throw argumentError(`An edit cannot wait, but ${source} returned a promise`, {

@@ -4,6 +4,7 @@ import { argumentError } from '../engine/errors/errors.js';
 import type { Engine } from '../engine/evaluation/engine.js';
 import type { Expression, Segment, Selector } from '../engine/syntax/ast.js';
 import { checkedInteger, indexSelector, nameSelector, WILDCARD } from '../engine/syntax/nodes.js';
+import { RefusedByDrivers } from './drivers.js';
 
 /**
  * Segments as a list linked backwards: a step costs the same however long the prefix it shares. The empty list is `null`,
@@ -22,7 +23,7 @@ export const withSegments = (list: SegmentList, segments: readonly Segment[]): S
 
 const optionalInteger = (value: unknown) => (value === undefined ? value : checkedInteger(value));
 
-abstract class Selecting<Next> {
+abstract class Selecting<Next> extends RefusedByDrivers {
   abstract extended(selectors: Selector[], kind?: Segment['kind']): Next;
 
   abstract conditionOf(source: unknown): Expression;
@@ -67,21 +68,10 @@ abstract class Selecting<Next> {
     return this.extended([{ kind: 'filter', condition: this.conditionOf(source) }]);
   }
 
-  // Database drivers call these three on what they are given. Without them PostgreSQL would read a path's JSON as a
-  // string literal, which holds for every row, and MongoDB would read a filter that chooses every document.
-
   toPostgres(): never {
     throw argumentError('A database cannot take a path as a parameter or a filter', {
       advice: 'To run it there, print it with typed-jsonpath/print. To store it, pass String(path).',
     });
-  }
-
-  toSqlString(): never {
-    return this.toPostgres();
-  }
-
-  toBSON(): never {
-    return this.toPostgres();
   }
 }
 

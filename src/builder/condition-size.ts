@@ -1,12 +1,12 @@
 // A condition can hold one part many times, so a few calls such as `c.or(c)` could build one that fills any heap.
 import { FREE_TEXT_LENGTH } from '../engine/budget/costs.js';
-import { DEFAULT_LIMITS, type Limits, limitError } from '../engine/budget/limits.js';
+import { DEFAULT_LIMITS, type Limits, limitError, roomForParts } from '../engine/budget/limits.js';
 import type { Expression } from '../engine/syntax/ast.js';
 import { isSingular, subexpressions } from '../engine/syntax/nodes.js';
 
-/** Each part takes a character at least. A limit that is lowered is meant for strangers' strings, and not for chains. */
+/** Each part takes a character at least. */
 export function assertSize(size: number, limits = DEFAULT_LIMITS): void {
-  if (size > limits.maxQueryLength && size > DEFAULT_LIMITS.maxQueryLength) throw limitError('maxQueryLength', limits);
+  if (size > roomForParts(limits)) throw limitError('maxQueryLength', limits);
 }
 
 /** The number of parts, where one that is shared counts at each of its places, and a long text as several. */

@@ -21,6 +21,7 @@ import {
 import { printQuery } from '../engine/syntax/printer.js';
 import { assertWellTyped } from '../engine/syntax/well-typed.js';
 import { Chain, type SegmentList, segmentsOf, withSegments } from './chain.js';
+import { ENVIRONMENT, type EnvironmentReference, referenceTo } from './environment-reference.js';
 import { buildCondition } from './operand.js';
 import { mayOverlap } from './overlap.js';
 import { bindParameters } from './parameters.js';
@@ -30,15 +31,13 @@ import { frozenCopy } from './trees.js';
 // All that a path is lies in two own properties, so that deep equality compares it and a deep clone copies it. Its JSON
 // is a string, so a query such as `$..name` does not look into a path that is part of the data.
 const SEGMENTS = '~segments';
-const ENVIRONMENT = '~environment';
 
 /** A proxy or a clone of a path lacks its private fields, so a real path of the same value does its work. */
 const twins = /* @__PURE__ */ new WeakMap<object, JsonPath>();
 
 export class JsonPath extends Chain<JsonPath> {
   declare [SEGMENTS]: SegmentList;
-  /** The default one is `null`, since a function would make `structuredClone` refuse all of a state that holds the path. */
-  declare [ENVIRONMENT]: (() => Engine) | null;
+  declare [ENVIRONMENT]: EnvironmentReference;
   #plan: Plan | undefined;
   #ast: Query | undefined;
 
@@ -199,8 +198,6 @@ function twinOf(copy: JsonPath): JsonPath {
 const readsRoot = (segments: readonly Segment[]): boolean =>
   hasFilterOnRoot(queryOf('$', segments)) ||
   segments.some(({ selectors }) => selectors.some((one) => one.kind === 'extension' && one.readsRoot));
-
-const referenceTo = (env: Engine | undefined) => (env && env !== DEFAULT_ENGINE ? env.itself : null);
 
 const rootOf = (env: Engine | undefined): JsonPath => new JsonPath().append([], env);
 

@@ -5,7 +5,7 @@ import { argumentError, unexpectedArgument } from '../engine/errors/errors.js';
 import { DEFAULT_ENGINE, type Engine, engineIn, type PathOptions } from '../engine/evaluation/engine.js';
 import { compileTest, stepsOf } from '../engine/evaluation/filter.js';
 import { assertValidPatterns, refusePattern } from '../engine/evaluation/strict-patterns.js';
-import { isContainer } from '../engine/model/data.js';
+import { isThenable } from '../engine/model/built-ins.js';
 import type { Expression, Junction, Query } from '../engine/syntax/ast.js';
 import { hasFilterOnRoot, queryOf } from '../engine/syntax/nodes.js';
 import { parseCondition } from '../engine/syntax/parser.js';
@@ -13,22 +13,22 @@ import { printExpression } from '../engine/syntax/printer.js';
 import { assertWellTyped } from '../engine/syntax/well-typed.js';
 import { assertNoMore, flattened, junctionWith } from './condition.js';
 import { assertSize, sizeOf } from './condition-size.js';
+import { RefusedByDrivers } from './drivers.js';
+import { ENVIRONMENT, type EnvironmentReference, referenceTo } from './environment-reference.js';
 import { type Callback, conditionFrom } from './operand.js';
 import { bindCondition } from './parameters.js';
 
 // All that a predicate is lies in two own properties, so that deep equality compares it and a deep clone copies it.
 const TEXT = '~condition';
-const ENVIRONMENT = '~environment';
 
 /** A proxy or a clone of a predicate lacks its private fields, so a real one of the same value does its work. */
 const twins = /* @__PURE__ */ new WeakMap<object, Predicate>();
 
 const ALWAYS = /* @__PURE__ */ queryOf('$', []);
 
-export class Predicate {
+export class Predicate extends RefusedByDrivers {
   declare readonly [TEXT]: string;
-  /** The default one is `null`, since `structuredClone` refuses a function. */
-  declare readonly [ENVIRONMENT]: (() => Engine) | null;
+  declare readonly [ENVIRONMENT]: EnvironmentReference;
   /** A junction in it may still hold others of its kind, so that joining copies nothing. */
   readonly #tree: Expression;
   readonly #env: Engine;
@@ -37,6 +37,7 @@ export class Predicate {
   #test: ((document: unknown) => boolean) | undefined;
 
   constructor(tree: Expression, env = DEFAULT_ENGINE, size = tree && sizeOf(tree, env.limits)) {
+    super();
     assertSize(size, env.limits);
     this.#tree = tree;
     this.#env = env;
@@ -46,7 +47,7 @@ export class Predicate {
     // Printing waits until it is needed, or joining many would take quadratic time.
     const get = () => (this.#text ??= printExpression(this.#condition()));
     Object.defineProperty(this, TEXT, { get, enumerable: true, configurable: true });
-    this[ENVIRONMENT] = env === DEFAULT_ENGINE ? null : env.itself;
+    this[ENVIRONMENT] = referenceTo(env);
   }
 
   /** The predicate itself, or the twin of a proxy or a clone. Every use of a private member goes through it. */
@@ -84,7 +85,7 @@ export class Predicate {
         advice: 'Start that chain with new JsonPath({ env }) or where(callback, { env }).',
       });
     const condition = startingAt('@', own.#condition());
-    if (hasFilterOnRoot({ kind: 'not', operand: condition }))
+    if (hasFilterOnRoot(condition))
       throw argumentError('A nested condition of this predicate reads the document, which a filter cannot say', {
         advice: 'Read the items first, and then call items.filter(predicate.test).',
       });
@@ -92,7 +93,7 @@ export class Predicate {
     return condition;
   }
 
-  toString(): string {
+  override toString(): string {
     return this.real()[TEXT];
   }
 
@@ -106,20 +107,10 @@ export class Predicate {
     });
   }
 
-  // Database drivers call these three on what they are given. MongoDB would otherwise read a filter of its own there.
-
   toPostgres(): never {
     throw argumentError('A database cannot take a predicate as a parameter or a filter', {
       advice: 'To store it, pass String(predicate).',
     });
-  }
-
-  toSqlString(): never {
-    return this.toPostgres();
-  }
-
-  toBSON(): never {
-    return this.toPostgres();
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
@@ -193,8 +184,7 @@ function compilePredicate(condition: Expression, env: Engine): (document: unknow
   return (document) => {
     // A row that was not found must not pass a test such as `ne`.
     if (document === undefined) return false;
-    if (isContainer(document) && typeof document.then === 'function')
-      throw argumentError('A predicate cannot test a promise', { advice: 'Await it first.' });
+    if (isThenable(document)) throw argumentError('A predicate cannot test a promise', { advice: 'Await it first.' });
     const run = new Run(document, settings);
     run.spend(steps);
     return holds(document, run);

@@ -1,13 +1,13 @@
 // Writes a standard path as the builder calls that make the same syntax tree.
-import type {
-  Expression,
-  FilterSelector,
-  FunctionCall,
+import {
+  type Expression,
+  type FilterSelector,
+  type FunctionCall,
   JsonPath,
-  Literal,
-  Segment,
-  Selector,
-  SliceSelector,
+  type Literal,
+  type Segment,
+  type Selector,
+  type SliceSelector,
 } from 'typed-jsonpath';
 import { spellingsOf } from './spellings.js';
 import { stringLiteral } from './string-literal.js';
@@ -84,27 +84,14 @@ function printSelector(selector: Selector, scope: Scope): string {
 }
 
 function printTextFilter(selector: FilterSelector, scope: Scope): string {
-  const roots = rootsIn(selector.condition);
-  // `filter` takes a text that reads only the root for a saved predicate, and refuses it.
-  if (roots.length && !roots.includes('@')) throw new NeedsText();
-  return `.filter(${stringLiteral(`${scope.spellings.get(selector)}`)})`;
-}
-
-function rootsIn(expression: Expression): string[] {
-  switch (expression.kind) {
-    case 'query':
-      return [expression.root];
-    case 'literal':
-      return [];
-    case 'comparison':
-      return [expression.left, expression.right].flatMap(rootsIn);
-    case 'not':
-      return rootsIn(expression.operand);
-    case 'call':
-      return expression.args.flatMap(rootsIn);
-    default:
-      return expression.operands.flatMap(rootsIn);
+  const text = `${scope.spellings.get(selector)}`;
+  try {
+    new JsonPath().filter(text);
+  } catch {
+    // `filter` takes a text that reads only the root for a saved predicate, and refuses it.
+    throw new NeedsText();
   }
+  return `.filter(${stringLiteral(text)})`;
 }
 
 /** `eq` and `ne` refuse such a `number`, which may be an id that has lost digits. */

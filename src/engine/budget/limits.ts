@@ -40,3 +40,7 @@ export const limitError = (limit: keyof Limits, limits: Limits, cause?: string):
 
 export const isLimit = (value: unknown): value is number =>
   typeof value === 'number' && value >= 1 && Math.floor(value) === value;
+
+/** The length by which the parts of a query are bounded. A lowered limit is meant only for the text of strangers. */
+export const roomForParts = ({ maxQueryLength }: Limits): number =>
+  Math.max(maxQueryLength, DEFAULT_LIMITS.maxQueryLength);

@@ -25,6 +25,9 @@ export const isMap = (value: unknown): value is Map<unknown, unknown> => isOfCla
 
 export const isPromise = (value: unknown): value is Promise<unknown> => isOfClass(value, 'Promise');
 
+/** Whatever `await` would wait for, such as a promise or the query of an ORM. */
+export const isThenable = (value: unknown): boolean => isContainer(value) && typeof value.then === 'function';
+
 export const isArrayBuffer = (value: unknown): value is ArrayBuffer => isOfClass(value, 'ArrayBuffer');
 
 export const isErrorNamed = (value: unknown, name: 'EvalError' | 'RangeError' | 'TypeError'): value is Error =>

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, limitError } from '../budget/limits.js';
+import { limitError, roomForParts } from '../budget/limits.js';
 import { JsonPathLimitError, JsonPathSyntaxError } from '../errors/errors.js';
 import { quote } from '../errors/excerpt.js';
 import type { Details } from '../errors/reason.js';
@@ -24,7 +24,7 @@ export class Reader {
   /** Counts a selector or an operand. */
   countPart(): void {
     const { limits } = this.context;
-    if (++this.#parts * CHARACTERS_PER_PART > Math.max(limits.maxQueryLength, DEFAULT_LIMITS.maxQueryLength))
+    if (++this.#parts * CHARACTERS_PER_PART > roomForParts(limits))
       throw limitError('maxQueryLength', limits, 'by the number of selectors and operands');
   }
 

@@ -93,6 +93,12 @@ export class Predicate extends RefusedByDrivers {
     return condition;
   }
 
+  /** For the printers. In the condition, `$` is the document. */
+  conditionAndEnv(): [Expression, Engine] {
+    const own = this.real();
+    return [own.#condition(), own.#env];
+  }
+
   override toString(): string {
     return this.real()[TEXT];
   }
@@ -109,7 +115,7 @@ export class Predicate extends RefusedByDrivers {
 
   toPostgres(): never {
     throw argumentError('A database cannot take a predicate as a parameter or a filter', {
-      advice: 'To store it, pass String(predicate).',
+      advice: 'Print it with postgresWhere(), mongoFilter() or their like. To store it, pass String(predicate).',
     });
   }
 

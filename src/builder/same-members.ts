@@ -25,7 +25,8 @@ type Internal =
   | 'scope'
   | 'isUsed'
   | 'document'
-  | 'filterIn';
+  | 'filterIn'
+  | 'conditionAndEnv';
 
 /** What only a database driver calls. */
 type DriverHook = 'toPostgres' | 'toSqlString' | 'toBSON';

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { createEnvironment, JsonPath, nodes } from 'typed-jsonpath';
 import { legacy } from 'typed-jsonpath/legacy';
-import * as print from 'typed-jsonpath/print';
+import { toKubectl, toMysql, toNormalized, toPostgres, toShorthand, toSqlite } from 'typed-jsonpath/print';
 import { expect, test } from 'vitest';
 import { printQuery } from '../../src/engine/syntax/printer.js';
 import { documents, queryTrees, trickyString } from '../support/arbitraries.js';
@@ -10,7 +10,7 @@ import { errorOf } from '../support/helpers.js';
 import { withComplianceSuite } from '../support/outside.js';
 import { printedOrNot } from '../support/printed-cases.js';
 
-const { toKubectl, toMysql, toNormalized, toPostgres, toShorthand, toSqlite } = print;
+const PRINTERS = { toKubectl, toMysql, toNormalized, toPostgres, toShorthand, toSqlite };
 const forRows = (path) => toPostgres(path, { eachRow: true });
 const inOneRow = (path) => toPostgres(path, { eachRow: false });
 const forArrays = (path) => toMysql(path, { assumeArrays: true });
@@ -47,8 +47,8 @@ test.each([
   [inOneRow, '$[?match(@.a, @.b)]', /pattern from the data/],
   [inOneRow, '$[?match(@, "a{256}")]', /repeat above/],
   [inOneRow, '$[?match(@, "\\\\p{L}")]', /categories/],
-  [inOneRow, '$[?match(@, "(^|$|a){0,30}")]', /may hang/],
-  [inOneRow, '$[?match(@, "^*a")]', /may hang/],
+  [inOneRow, '$[?match(@, "(^|$|a){0,30}")]', /no \^ or \$ in a group or a repeat/],
+  [inOneRow, '$[?match(@, "^*a")]', /no \^ or \$ in a group or a repeat/],
   [toPostgres, '$["\\u0000"]', /NUL/],
   [inOneRow, '$[?@ == 9007199254740992]', /2\^53/],
   [forRows, '$', /start with a filter or \[\*\]/],
@@ -80,7 +80,7 @@ test.each([
   });
 });
 
-test.each(Object.entries(print))(
+test.each(Object.entries(PRINTERS))(
   "%s refuses a dialect's selector, a custom function and what is no path",
   (_, printer) => {
     const always = { parameters: ['value'], result: 'value', evaluate: () => 'a' };
@@ -112,7 +112,7 @@ test.each(["$[?@.status != 'open']", '$[*].a', '$.*'])('toPostgres needs eachRow
   expect(forRows(query)).not.toBe(inOneRow(query));
 });
 
-test.each(Object.entries(print))('%s refuses an invalid pattern', (_, printer) => {
+test.each(Object.entries(PRINTERS))('%s refuses an invalid pattern', (_, printer) => {
   for (const query of ['$.a[?!match(@, "(")]', '$.a[?search("1", "\\\\d")]'])
     expect(errorOf(() => printer(query)).message).toContain('not an I-Regexp');
 });
@@ -121,7 +121,7 @@ test('the text grows in proportion to the query', () => {
   let nested = '@.a < @.b';
   for (let depth = 0; depth < 30; depth++) nested = `!(@.a != 1 && @[?${nested}])`;
   for (const query of [`$[?${nested}]`, `$[?match(@, "${'.'.repeat(5000)}")]`, `$${'..*'.repeat(5000)}`])
-    for (const printer of Object.values(print))
+    for (const printer of Object.values(PRINTERS))
       expect(printedOrNot(printer, query)?.length ?? 0).toBeLessThan(10 * query.length);
 });
 

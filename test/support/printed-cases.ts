@@ -5,7 +5,7 @@ import { iRegexps } from './patterns.js';
 import { createRandom } from './random.js';
 
 const PLAIN_NAMES = ['a', 'b', 'c', 'key', 'value', 'last'];
-const ODD_NAMES = [
+export const ODD_NAMES = [
   ...'0*.$@\\"\' \n\t]}=é😀\u2028\u0001',
   '',
   'a.b',
@@ -18,7 +18,7 @@ const ODD_NAMES = [
   '..',
   '{x}',
 ];
-const STRINGS = [
+export const STRINGS = [
   '',
   'a',
   'ab',

@@ -1,5 +1,5 @@
 /**
- * Prints a path for a database or another tool. The text selects the same values there, or the function throws.
+ * Prints a predicate or a path for a database or another tool. It chooses the same there, or the function throws.
  *
  * @module typed-jsonpath/print
  */
@@ -16,8 +16,19 @@ import { assertNotForRows, PostgresPrinter } from './postgres.js';
 import { printShorthand } from './shorthand.js';
 import { printForSqlite } from './sqlite.js';
 
+export {
+  mongoFilter,
+  mysqlKey,
+  mysqlWhere,
+  postgresKey,
+  postgresWhere,
+  sqliteKey,
+  sqliteWhere,
+} from './where/index.js';
+
 /**
- * The path as a `jsonpath` of PostgreSQL 12 or later, for `@?` and `jsonb_path_query`. Bind it as a parameter.
+ * The path as a `jsonpath` of PostgreSQL 12 or later, for `@?` and `jsonb_path_query`. Bind it as a parameter. To
+ * choose rows, prefer `postgresWhere`, which takes every test and stays fast for a long `oneOf`.
  *
  * @param path A query string or a `JsonPath`.
  * @param options `eachRow`.
@@ -45,7 +56,8 @@ export function toPostgres(
 }
 
 /**
- * The path for `JSON_EXTRACT` and the other JSON functions of MySQL 8.4 or later. Bind it as a parameter.
+ * The path for `JSON_EXTRACT` in MySQL 8.4 or later. Bind it as a parameter. `JSON_VALUE`, `JSON_TABLE` and `->` take no
+ * bound path.
  *
  * @param path A query string or a `JsonPath`, with names, indices, slices and at most one `..`.
  * @param options `assumeArrays`.

@@ -17,14 +17,14 @@ import type {
   Selector,
 } from '../../engine/syntax/ast.js';
 import { hasFilterOnRoot, isSingular } from '../../engine/syntax/nodes.js';
-import { translatePattern } from './postgres-pattern.js';
-import { assertStandardFunction, dialectRefusal, refusal } from './refusal.js';
+import { POSTGRES_REGEX, partsOf, printParts } from './pattern.js';
+import { assertComparable, assertStandardFunction, dataPatternRefusal, dialectRefusal, refusal } from './refusal.js';
 import { printIndex, printRange } from './subscripts.js';
 
-const ROOT = 'strict $.**{0}';
-const CHILDREN = '.**{1}';
-const TRUE = '1 == 1';
-const FALSE = '1 == 0';
+export const ROOT = 'strict $.**{0}';
+export const CHILDREN = '.**{1}';
+export const TRUE = '1 == 1';
+export const FALSE = '1 == 0';
 
 /** PostgreSQL recurses once for each `||` in a row, so a longer list is halved. */
 const MAX_FLAT_OPERANDS = 100;
@@ -76,9 +76,8 @@ export class PostgresPrinter {
     switch (first.kind) {
       case 'index':
       case 'slice':
-        return `[${selectors.map(printSubscript).join(', ')}]`;
       case 'name':
-        return second ? printNames(selectors) : `.${printString(first.name)}`;
+        return printKeysAndSlices(selectors);
       case 'wildcard':
       case 'filter':
         if (second) throw unionRefusal();
@@ -127,7 +126,7 @@ export class PostgresPrinter {
       if (isOrder) return `${one} ${operator} ${other} && ${one}.type() != "boolean"`;
       throw refusal(
         `PostgreSQL cannot compare arrays or objects, so ${operator} between two queries may differ there`,
-        'Compare with a value, or use < or >',
+        'Compare with a value, or choose rows with postgresWhere',
       );
     }
     if (operator === '!=') return negated(`${one} == ${other}`);
@@ -138,13 +137,12 @@ export class PostgresPrinter {
   #patternTest(call: FunctionCall): string {
     assertStandardFunction(call);
     const [subject, pattern] = call.args as [Expression, Expression];
-    if (pattern.kind !== 'literal')
-      throw refusal('PostgreSQL cannot take a pattern from the data', 'Pass it as a value');
+    if (pattern.kind !== 'literal') throw dataPatternRefusal('PostgreSQL');
     if (subject.kind === 'literal') return this.#constant(call);
     const text = this.#operand(subject);
     if (typeof pattern.value !== 'string') return FALSE;
-    const source = translatePattern(pattern.value, this.#context.limits);
-    return `${text} like_regex ${JSON.stringify(call.name === 'match' ? `^(?:${source})$` : source)} flag "s"`;
+    const source = printParts(partsOf(pattern.value, this.#context.limits, 'PostgreSQL'), POSTGRES_REGEX);
+    return likeRegex(text, call.name === 'match' ? `^(?:${source})$` : source);
   }
 
   /** A test of literals alone is run here. */
@@ -155,7 +153,7 @@ export class PostgresPrinter {
   #operand(operand: Expression): string {
     switch (operand.kind) {
       case 'literal':
-        return printLiteral(operand);
+        return printValue(operand.value);
       case 'query':
         return operand.root + this.#segments(operand.segments);
       case 'call': {
@@ -174,12 +172,21 @@ export class PostgresPrinter {
 }
 
 /** `exists` turns "unknown" into false first. */
-const negated = (condition: string): string => `!exists(@ ? (${condition}))`;
+export const negated = (condition: string): string => `!exists(@ ? (${condition}))`;
 
-function joined(conditions: readonly string[], operator: '&&' | '||'): string {
+export const likeRegex = (subject: string, regex: string): string =>
+  `${subject} like_regex ${JSON.stringify(regex)} flag "s"`;
+
+export function joined(conditions: readonly string[], operator: '&&' | '||'): string {
   if (conditions.length <= MAX_FLAT_OPERANDS) return conditions.join(` ${operator} `);
   const half = conditions.length >> 1;
   return `(${joined(conditions.slice(0, half), operator)}) ${operator} (${joined(conditions.slice(half), operator)})`;
+}
+
+export function printKeysAndSlices(selectors: readonly Selector[]): string {
+  const [first, second] = selectors as [Selector, Selector?];
+  if (first.kind !== 'name') return `[${selectors.map(printSubscript).join(', ')}]`;
+  return second ? printNames(selectors) : `.${printValue(first.name)}`;
 }
 
 function printSubscript(selector: Selector): string {
@@ -194,24 +201,15 @@ function printSubscript(selector: Selector): string {
 function printNames(selectors: readonly Selector[]): string {
   const tests = selectors.map((selector) => {
     if (selector.kind !== 'name') throw unionRefusal();
-    return `@.key == ${printString(selector.name)}`;
+    return `@.key == ${printValue(selector.name)}`;
   });
   if (new Set(tests).size < tests.length) throw refusal('PostgreSQL cannot select a member twice', 'Name it once');
   return ` ? (@.type() == "object").keyvalue() ? (${joined(tests, '||')}).value`;
 }
 
-function printString(text: string): string {
-  if (/[\0\p{Cs}]/u.test(text)) throw refusal('PostgreSQL has no NUL character or lone surrogate in its strings');
-  return JSON.stringify(text);
-}
-
-function printLiteral({ value }: Literal): string {
-  if (typeof value === 'string') return printString(value);
-  if (typeof value !== 'number' || Math.abs(value) < 2 ** 53) return `${value}`;
-  throw refusal(
-    'PostgreSQL does not round numbers, so one of 2^53 or more may compare differently there',
-    'Store it as a string, or compare it in SQL',
-  );
+export function printValue(value: Literal['value']): string {
+  assertComparable(value, 'PostgreSQL');
+  return JSON.stringify(value);
 }
 
 const unionRefusal = () =>
@@ -224,9 +222,9 @@ const functionRefusal = (name: string) =>
   name === 'length'
     ? refusal(
         'PostgreSQL has no length() for arrays, objects and strings alike',
-        'Test for an element: first().exists() for an array that is not empty, and @.list[2] for more than two',
+        'Choose rows with postgresWhere, or test for an element, as first().exists() does',
       )
     : refusal(
         `PostgreSQL has no ${name}() of several matches`,
-        'To test for a match, write the query alone, with a filter if you need one',
+        'Choose rows with postgresWhere, or test for a match with the query alone',
       );

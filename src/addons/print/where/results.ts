@@ -1,0 +1,97 @@
+// Turns pieces of SQL into what the caller gets: a text with its parameters, or the fragment of a template tag.
+import { argumentError, unexpectedArgument } from '../../../engine/errors/errors.js';
+import { type Database, refusal } from '../refusal.js';
+import { COLUMN, type Sql, sql } from './sql.js';
+
+export interface SqlDialect {
+  readonly database: Database;
+  /** What stands on both sides of an identifier. */
+  readonly quote: string;
+  readonly maxParameters: number;
+  /** Positions start at 1. */
+  placeholder(position: number): string;
+}
+
+/** None holds a blank. The names in our subqueries all do, so they cannot hide the user's column. */
+const DOTTED_IDENTIFIERS = /^[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*){0,2}$/u;
+
+/** Bound as a value, or joined to a text, it would silently choose or sort nothing. */
+class PrintedSql {
+  constructor(readonly sql: string) {}
+
+  toString(): never {
+    throw argumentError('Printed SQL is no text or value', {
+      advice: "Write its sql into the query, and bind its params if it has any. Or pass your query builder's tag.",
+    });
+  }
+
+  toJSON(): never {
+    return this.toString();
+  }
+
+  toBSON(): never {
+    return this.toString();
+  }
+}
+
+/** A row without a document is never chosen, just as `test(undefined)` is false. */
+export function whereResult(
+  condition: Sql,
+  dialect: SqlDialect,
+  column: unknown,
+  tag: unknown,
+  ownParams: readonly unknown[] = [],
+): unknown {
+  const { texts, values } = templateOf(sql`(${COLUMN} IS NOT NULL AND ${condition})`, dialect, column, tag);
+  if (ownParams.length + values.length > dialect.maxParameters)
+    throw refusal(
+      `${dialect.database} takes at most ${dialect.maxParameters} parameters`,
+      'Split the predicate, and run a query for each part',
+    );
+  if (tag !== undefined) return fragmentOf(tag, texts, values);
+  const text = texts.map(
+    (piece, position) => (position ? dialect.placeholder(ownParams.length + position) : '') + piece,
+  );
+  return Object.assign(new PrintedSql(text.join('')), { params: [...ownParams, ...values] });
+}
+
+/** The key binds nothing, since `CREATE INDEX` takes no parameters. */
+export function keyResult(key: Sql, dialect: SqlDialect, column: unknown, tag: unknown): unknown {
+  const { texts, values } = templateOf(key, dialect, column, tag);
+  return tag === undefined ? new PrintedSql(texts.join('')) : fragmentOf(tag, texts, values);
+}
+
+function fragmentOf(tag: unknown, texts: string[], values: unknown[]): unknown {
+  const expected = 'a template tag that binds its values, such as the sql of Kysely or Drizzle';
+  if (typeof tag !== 'function') throw unexpectedArgument(expected, tag);
+  const fragment: unknown = tag(Object.assign([...texts], { raw: texts }), ...values);
+  if (typeof fragment === 'string') throw argumentError(`Expected ${expected}, but this one gives a string`);
+  return fragment;
+}
+
+/** The texts and the values between them, as a template tag gets them. */
+function templateOf(whole: Sql, { quote }: SqlDialect, column: unknown, tag: unknown) {
+  const isBuildersColumn = tag !== undefined && typeof column === 'object' && column !== null;
+  if (!isBuildersColumn && !(typeof column === 'string' && DOTTED_IDENTIFIERS.test(column)))
+    throw unexpectedArgument(
+      "a column, such as 'doc' or 'orders.doc'",
+      column,
+      "Leave out the quotes. For any other column, pass your query builder's own, and then its tag.",
+    );
+  const columnText =
+    typeof column === 'string' ? quote + column.replaceAll('.', `${quote}.${quote}`) + quote : undefined;
+  const texts = [''];
+  const values: unknown[] = [];
+  // A long path nests too deeply for recursion.
+  const pending = [whole];
+  for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
+    if (typeof piece === 'string') texts[texts.length - 1] += piece;
+    else if (!('kind' in piece)) for (const inner of piece.toReversed()) pending.push(inner);
+    else if (piece.kind === 'column' && columnText) pending.push(columnText);
+    else {
+      values.push(piece.kind === 'column' ? column : piece.text);
+      texts.push('');
+    }
+  }
+  return { texts, values };
+}

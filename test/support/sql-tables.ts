@@ -1,0 +1,50 @@
+// The table on which predicates are compared, for PostgreSQL and SQLite. Its column is named as one of `json_each`, and
+// its last row has no document. `query(sql, parameters)` gives the rows.
+import { JsonPath } from 'typed-jsonpath';
+import { postgresKey, postgresWhere, sqliteKey, sqliteWhere } from 'typed-jsonpath/print';
+import { COMMON_NAMES } from './predicate-cases.js';
+
+export const INDEXED_PATHS = COMMON_NAMES.map((name) => new JsonPath().key(name));
+
+export const findWith =
+  (query) =>
+  async ({ sql, params }) =>
+    (await query(`select id from mixed where ${sql}`, params)).map(({ id }) => id);
+
+export const postgresSystem = (query) => ({
+  print: (predicate) => postgresWhere(predicate, 'value'),
+  find: findWith(query),
+  maxRefused: 0.02,
+  async load(rows, { indexed }) {
+    await query('drop table if exists mixed');
+    await query('create table mixed (id integer, value jsonb)');
+    const elements = 'jsonb_array_elements($1::text::jsonb) with ordinality as given(document, position)';
+    await query(`insert into mixed select position - 1, document from ${elements} union all select -1, null`, [
+      JSON.stringify(rows),
+    ]);
+    await query(`set enable_seqscan = ${!indexed}`);
+    if (!indexed) return rows;
+    await query('create index on mixed using gin (value)');
+    for (const path of INDEXED_PATHS)
+      for (const type of ['string', 'number'])
+        await query(`create index on mixed (${postgresKey(path, 'value', type).sql})`);
+    return rows;
+  },
+});
+
+export const sqliteSystem = (query) => ({
+  print: (predicate) => sqliteWhere(predicate, 'value'),
+  find: findWith(query),
+  maxRefused: 0.1,
+  extraValues: ['\0', 'a\0b', 'a\\u0000\0', '\ud800'],
+  async load(rows, { indexed }) {
+    await query('drop table if exists mixed');
+    await query('create table mixed (id integer, value text)');
+    await query('insert into mixed select key, value from json_each(?) union all select -1, null', [
+      JSON.stringify(rows.map((row) => JSON.stringify(row))),
+    ]);
+    for (const [number, path] of indexed ? INDEXED_PATHS.entries() : [])
+      await query(`create index key${number} on mixed (${sqliteKey(path, 'value').sql})`);
+    return rows;
+  },
+});

@@ -11,6 +11,13 @@ for (const cwd of folders)
   if (changedAt(`${cwd}/node_modules/.package-lock.json`) < changedAt(`${cwd}/package-lock.json`))
     execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { cwd, stdio: 'inherit' });
 
+// No install script has run, and this driver needs its own to get or compile SQLite.
+if (
+  folders.includes('checks/systems') &&
+  !existsSync('checks/systems/node_modules/better-sqlite3/build/Release/better_sqlite3.node')
+)
+  execSync('npm rebuild better-sqlite3', { cwd: 'checks/systems', stdio: 'inherit' });
+
 // A "file:.." dependency would copy the library's own dependencies into the playground's lockfile, where they go stale.
 const link = 'playground/node_modules/typed-jsonpath';
 if (folders.includes('playground') && !existsSync(link))

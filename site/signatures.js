@@ -59,6 +59,14 @@ export const OPTIONS = {
 
 const each = (names, signature) => Object.fromEntries(names.split(' ').map((name) => [name, signature]));
 
+const IN_SQL = {
+  predicate: 'Predicate',
+  column: "string, or with a tag the builder's column",
+  ownParams: 'unknown[]',
+  type: "'string' | 'number'",
+  tag: '(texts: TemplateStringsArray, ...values: unknown[]) => Fragment',
+};
+
 /** `returns` is the result's type, and each other member that of a parameter. Without `returns`, the result is an export. */
 export const FUNCTIONS = {
   get: { returns: 'PathResult<Data, Path>' },
@@ -103,6 +111,11 @@ export const FUNCTIONS = {
   where: { source: 'string | ((document: Operand) => Condition)', returns: 'Predicate<Data>' },
   ...each('Predicate.and Predicate.or', { other: 'Predicate | boolean', returns: 'Predicate' }),
   ...each('some every', { test: 'Predicate | ((element: Operand, root: Operand) => Condition)', returns: 'Condition' }),
+  ...each('postgresWhere mysqlWhere sqliteWhere', {
+    ...IN_SQL,
+    returns: '{ sql, params }, or the fragment of the tag',
+  }),
+  ...each('postgresKey mysqlKey sqliteKey', { ...IN_SQL, returns: '{ sql }, or the fragment of the tag' }),
   isEmpty: { returns: 'Condition' },
   jsonPath: { returns: 'JsonPath' },
   JSONPathCallable: { path: 'string | readonly any[]', json: 'unknown', returns: 'Claim' },

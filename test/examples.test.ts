@@ -39,3 +39,11 @@ test('the form store wakes only the subscribers that a change concerns', () => {
     `Map(0) {} Map(1) { '$["city"]' => 'Name a city' }`,
   ]);
 });
+
+test('the rule guards the same orders in memory and in SQLite', () => {
+  const lines = outputOf('guarded-orders').trim().split('\n');
+  const chosen = ['A-1,A-2', 'A-2', 'A-1,A-2,A-3', ''];
+  expect(lines.map((line) => line.split(': ')[1])).toEqual(
+    chosen.map((ids) => `[${ids}] in memory, [${ids}] in SQLite`),
+  );
+});

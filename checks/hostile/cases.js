@@ -1,4 +1,5 @@
 // Every public entry point, and the shapes of data and query that make work multiply.
+import * as BSON from 'bson';
 import * as library from 'typed-jsonpath';
 import { jit, jitForJson } from 'typed-jsonpath/jit';
 import { renderColumns, renderTemplate } from 'typed-jsonpath/kubectl';
@@ -93,6 +94,13 @@ const visitors = (query) => times(query.length > 50_000 ? 2 : 20, [query, readPa
 const tree = z.object({ a: z.lazy(() => tree).optional(), list: z.array(z.lazy(() => tree)) });
 const other = z.object({ a: z.lazy(() => other).optional(), b: z.string() });
 
+function printed(name, printer, query) {
+  if (name.startsWith('to')) return printer(query);
+  if (name.endsWith('Key')) return printer(query, 'doc', name === 'sqliteKey' ? undefined : 'string');
+  // As a condition, a query asks whether it has a match.
+  return printer(core.where(query), name === 'mongoFilter' ? BSON : 'doc');
+}
+
 export const ENTRY_POINTS = {
   ...Object.fromEntries(
     ['get', 'getOrThrow', 'getAll', 'getFirst', 'exists', 'nodes', 'remove'].map((name) => [
@@ -144,7 +152,9 @@ export const ENTRY_POINTS = {
     renderTemplate([times(1000, data[0])], '{[*][?(@.a.b==1)]}{[?(@.c)]}', plain),
   'renderTemplate with quotes': ({ data }) => renderTemplate(data, `{[?(${'"'.repeat(1_000_000)}}`, plain),
   renderColumns: ({ data, query }) => renderColumns(data, `A:${query.slice(1).replaceAll(',', '][')}`, plain),
-  ...Object.fromEntries(Object.entries(print).map(([name, printer]) => [name, ({ query }) => printer(query)])),
+  ...Object.fromEntries(
+    Object.entries(print).map(([name, printer]) => [name, ({ query }) => printed(name, printer, query)]),
+  ),
   schemaAt: ({ query }) => schemaAt(z.intersection(tree, other), query, plain),
 };
 

@@ -15,18 +15,19 @@ export function temporaryFolder() {
   return folder;
 }
 
-/** `initialize` and `serve` are commands, as lists. `connect` is tried until the server answers. */
+/** `serve` and the optional `initialize` are commands, as lists. `connect` is tried until the server answers. */
 export async function startServer(folder, { initialize, serve, connect }) {
   // PostgreSQL refuses to run as root.
   const user = process.getuid() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
   if (user.uid) chownSync(folder, NOBODY, NOBODY);
-  execFileSync(initialize[0], initialize.slice(1), { ...user, cwd: folder, stdio: 'pipe' });
+  if (initialize) execFileSync(initialize[0], initialize.slice(1), { ...user, cwd: folder, stdio: 'pipe' });
   const log = join(folder, 'log');
   const server = spawn(serve[0], serve.slice(1), {
     ...user,
     cwd: folder,
-    stdio: ['ignore', 'ignore', openSync(log, 'w')],
+    stdio: ['ignore', 'ignore', openSync(log, 'a')],
   });
+  if (user.uid) chownSync(log, NOBODY, NOBODY);
   const exited = once(server, 'exit');
   const stop = async () => {
     server.kill();
@@ -36,7 +37,7 @@ export async function startServer(folder, { initialize, serve, connect }) {
     const client = await connect().catch(() => setTimeout(100));
     if (!client) continue;
     afterAll(async () => {
-      await client.end();
+      await (client.end ?? client.close).call(client);
       await stop();
     });
     return client;

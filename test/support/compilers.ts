@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const COMPILERS = {
@@ -26,20 +26,19 @@ type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 
 declare function exactly<Expected>(): <Actual>(actual: Actual, ...proof: Same<Expected, Actual> extends true ? [] : [never]) => void;
 `;
 
-/** A folder inside the package, where `typed-jsonpath` resolves to the built files. */
-export function scratchFolder(files) {
+/** A folder inside the package, where `typed-jsonpath` resolves to the built files. `modules` has further packages. */
+export function scratchFolder(files, modules?) {
   mkdirSync('.tmp', { recursive: true });
   const folder = mkdtempSync(join('.tmp', 'case-'));
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  if (modules) symlinkSync(modules, join(folder, 'node_modules'));
   return folder;
 }
 
 /** Compiles the files, and gives each error with its line of source. */
-export async function compile(version, files, options = {}) {
-  const folder = scratchFolder({
-    ...files,
-    'tsconfig.json': JSON.stringify({ compilerOptions: { ...OPTIONS, ...options } }),
-  });
+export async function compile(version, files, options = {}, modules = undefined) {
+  const configuration = JSON.stringify({ compilerOptions: { ...OPTIONS, ...options } });
+  const folder = scratchFolder({ ...files, 'tsconfig.json': configuration }, modules);
   const args = [COMPILERS[version], '-p', folder, '--pretty', 'false'];
   const { failure, output } = await new Promise((resolve) => {
     execFile(process.execPath, args, { maxBuffer: 2 ** 26 }, (failure, output) => resolve({ failure, output }));

@@ -16,9 +16,17 @@ export const blocksOf = (page, language) =>
     .filter(([, tag]) => tag === language)
     .map(([, , text]) => text);
 
-export const moduleOf = (page, rewrite) =>
+/** These are too heavy for `npm test`. `check:systems` installs them, and tries the blocks that import one. */
+const DRIVERS = Object.keys(JSON.parse(readFileSync('checks/systems/package.json', 'utf8')).dependencies);
+
+const codeOf = (page, withDrivers) =>
+  blocksOf(page, 'ts')
+    .filter((block) => withDrivers || !DRIVERS.some((name) => block.includes(`from '${name}'`)))
+    .join('');
+
+export const moduleOf = (page, rewrite, { withDrivers = false } = {}) =>
   // The README's example must run as it is pasted, so it gets no data.
-  [page === 'README.md' ? PRELUDE.split('; ')[0] : PRELUDE, ...blocksOf(page, 'ts').join('').split('\n')]
+  [page === 'README.md' ? PRELUDE.split('; ')[0] : PRELUDE, ...codeOf(page, withDrivers).split('\n')]
     .map((line) => (CLAIM.test(line) ? (rewrite(CLAIM.exec(line).groups) ?? line) : line))
     .join('\n');
 

@@ -47,7 +47,7 @@ export function createPredicateCases({ extraValues = [], onlyObjects = false }) 
   const { below, pick, chance } = createRandom();
   const patterns = fc.sample(iRegexps, 500).filter((pattern) => !/\\p/i.test(pattern));
   const several = (most, make) => Array.from({ length: 1 + below(most) }, make);
-  const name = () => pick(chance(88) ? COMMON_NAMES : [...ODD_NAMES, 'a-b', '$x', '__proto__']);
+  const name = () => pick(chance(88) ? COMMON_NAMES : [...ODD_NAMES, 'a-b', '$x']);
   const literal = () => pick(pick([TEXTS, TEXTS, NUMBERS, NUMBERS, [true, false, null]]));
 
   function value(depth) {

@@ -7,9 +7,9 @@ import { COMMON_NAMES } from './predicate-cases.js';
 export const INDEXED_PATHS = COMMON_NAMES.map((name) => new JsonPath().key(name));
 
 export const findWith =
-  (query) =>
+  (query, table = 'mixed') =>
   async ({ sql, params }) =>
-    (await query(`select id from mixed where ${sql}`, params)).map(({ id }) => id);
+    (await query(`select id from ${table} where ${sql}`, params)).map(({ id }) => id);
 
 export const postgresSystem = (query) => ({
   print: (predicate) => postgresWhere(predicate, 'value'),
@@ -32,17 +32,18 @@ export const postgresSystem = (query) => ({
   },
 });
 
-export const sqliteSystem = (query) => ({
+export const sqliteSystem = (query, format = 'text') => ({
   print: (predicate) => sqliteWhere(predicate, 'value'),
   find: findWith(query),
   maxRefused: 0.1,
   extraValues: ['\0', 'a\0b', 'a\\u0000\0', '\ud800'],
   async load(rows, { indexed }) {
     await query('drop table if exists mixed');
-    await query('create table mixed (id integer, value text)');
+    await query('create table mixed (id integer, value)');
     await query('insert into mixed select key, value from json_each(?) union all select -1, null', [
       JSON.stringify(rows.map((row) => JSON.stringify(row))),
     ]);
+    if (format === 'jsonb') await query('update mixed set value = jsonb(value)');
     for (const [number, path] of indexed ? INDEXED_PATHS.entries() : [])
       await query(`create index key${number} on mixed (${sqliteKey(path, 'value').sql})`);
     return rows;

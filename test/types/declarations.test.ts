@@ -127,6 +127,10 @@ const EXPORTS = [
   'createEnvironment({ compiler: jit, dialect: legacy, functions: extraFunctions })',
   "JSONPath({ path: '$', json: {}, resultType: 'all' })",
   '{ jit, legacy, extraFunctions, renderColumns, renderTemplate, scan, toPostgres, toMysql, toSqlite, visit, JsonPath, get, set, allOf }',
+  "postgresWhere(where('$.a'), 'doc', [1])",
+  "sqliteWhere(where('$.a'), 'doc', (texts, ...values) => ({ texts, values }))",
+  "mysqlKey('$.a', 'doc', 'string')",
+  "mongoFilter(where('$.a'), nothing)",
 ];
 
 const LIBRARY = `import type { WebhookEvent } from '@octokit/webhooks-types';
@@ -134,7 +138,7 @@ import { ${Object.keys(core)}, type Condition, type Operand, type PathArgument, 
 import { jit } from 'typed-jsonpath/jit';
 import { renderColumns, renderTemplate } from 'typed-jsonpath/kubectl';
 import { extraFunctions, JSONPath, legacy } from 'typed-jsonpath/legacy';
-import { toMysql, toPostgres, toSqlite } from 'typed-jsonpath/print';
+import { mongoFilter, mysqlKey, postgresWhere, sqliteWhere, toMysql, toPostgres, toSqlite } from 'typed-jsonpath/print';
 import { type JsonSource, scan, streamNodes, streamValues } from 'typed-jsonpath/stream';
 import { JsonText } from 'typed-jsonpath/text';
 import { schemaAt } from 'typed-jsonpath/zod';

@@ -72,7 +72,7 @@ export function mysqlWhere(predicate: unknown, column: unknown, tag?: unknown): 
 }
 
 /**
- * The predicate as a condition of SQLite. It chooses a row exactly if `test` holds for its JSON.
+ * The predicate as a condition of SQLite 3.45 or later. It chooses a row exactly if `test` holds for its JSON.
  *
  * @param predicate What `where` gave.
  * @param column A column of JSON text or JSONB, such as `'doc'` or `'orders.doc'`.

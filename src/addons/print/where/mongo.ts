@@ -7,18 +7,31 @@
 // 3. A loop is a `$map` that counts the matches.
 // 4. A collation would change every comparison of strings, so under one the query fails.
 // 5. No index serves an expression. Before it stands a plain query that one does serve (mongo-prefilter.ts).
+import { compareStrings } from '../../../engine/evaluation/compare.js';
 import type { Key } from '../../../engine/model/data.js';
 import { PERL_REGEX } from '../pattern.js';
 import { refusal } from '../refusal.js';
 import { printBranches } from './branches.js';
 import { type BsonClasses, OPERATORS, prefilterOf } from './mongo-prefilter.js';
 import { onlyMatchRefusal, sliceRefusal } from './refusals.js';
-import { type Item, isName, type Loop, type Loops, type Place, type Quantity, ROW, type Test } from './tests.js';
+import {
+  type Among,
+  type Item,
+  isName,
+  type Loop,
+  type Loops,
+  type Place,
+  type Quantity,
+  ROW,
+  type Test,
+} from './tests.js';
 
 type MongoExpression = string | number | boolean | null | object;
 
 /** Makes an expression from the names of variables. */
 type Body = (...variables: string[]) => MongoExpression;
+
+const MAX_SCANNED_LIST = 32;
 
 export function mongoFilterOf(test: Test, bson: BsonClasses): { $and: object[] } {
   // mongoose casts the operators that it knows, and drops the names that its schema lacks. It enters no `$let` and no `Map`.
@@ -45,8 +58,7 @@ function holds(test: Test): MongoExpression {
     case 'is':
       return { $eq: [valueAt(test.place), test.value] };
     case 'among':
-      // The server hashes this list, while `$in` would read all of it for each row.
-      return { $gte: [{ $indexOfArray: [{ $literal: test.values }, valueAt(test.place)] }, 0] };
+      return using([valueAt(test.place)], (value) => isAmong(value, test.values.toSorted(compareValues)));
     case 'order':
       return bothPass(typeof test.value === 'string' ? isString : isNumber, OPERATORS[test.operator], [
         valueAt(test.place),
@@ -78,6 +90,18 @@ function holds(test: Test): MongoExpression {
       throw onlyMatchRefusal('MongoDB');
   }
 }
+
+/** `$in` reads its whole list for each row, so a long one is halved first. */
+function isAmong(value: string, sorted: Among['values']): MongoExpression {
+  if (sorted.length <= MAX_SCANNED_LIST) return { $in: [value, { $literal: sorted }] };
+  const half = sorted.length >> 1;
+  const isLow = { $lt: [value, { $literal: sorted[half] }] };
+  return { $cond: [isLow, isAmong(value, sorted.slice(0, half)), isAmong(value, sorted.slice(half))] };
+}
+
+/** The server's order, for two values of one type. */
+const compareValues = (one: string | number, other: string | number): number =>
+  typeof one === 'string' ? compareStrings(one, `${other}`) : one - Number(other);
 
 const bothPass = (isOfType: Body, operator: string, sides: MongoExpression[]): MongoExpression =>
   using(sides, (left, right) => ({ $and: [isOfType(left), isOfType(right), { [operator]: [left, right] }] }));
@@ -155,20 +179,20 @@ function storedAt({ item, keys }: Place): MongoExpression {
 
 const valueAt = (place: Place): MongoExpression => asJson(storedAt(place));
 
-function asJson(stored: MongoExpression): MongoExpression {
-  return using([stored], (value) => {
-    const text = { $toString: value };
-    const isWithin = (most: number) => ({ $and: [{ $gte: [value, -most] }, { $lte: [value, most] }] });
-    // Other binary data gives base64, which has no hyphen.
-    const isUuid = { $cond: [hasType(value, 'binData'), { $eq: [{ $indexOfBytes: [text, '-'] }, 8] }, false] };
-    return choice(
-      failure('This filter cannot read a value of the type', value),
-      [hasType(value, 'string', 'int', 'bool', 'null', 'missing', 'array', 'object'), value],
-      [hasType(value, 'double'), { $cond: [isWithin(Number.MAX_VALUE), value, null] }],
-      [{ $or: [hasType(value, 'date', 'objectId'), isUuid] }, text],
-      [{ $and: [hasType(value, 'long'), isWithin(2 ** 53)] }, value],
-    );
-  });
+const asJson = (stored: MongoExpression): MongoExpression => ({ $let: { vars: { stored }, in: JSON_OF_STORED } });
+
+function jsonOf(value: string): MongoExpression {
+  const text = { $toString: value };
+  const isWithin = (most: number) => ({ $and: [{ $gte: [value, -most] }, { $lte: [value, most] }] });
+  // Other binary data gives base64, which has no hyphen.
+  const isUuid = { $cond: [hasType(value, 'binData'), { $eq: [{ $indexOfBytes: [text, '-'] }, 8] }, false] };
+  return choice(
+    failure('This filter cannot read a value of the type', value),
+    [hasType(value, 'string', 'int', 'bool', 'null', 'missing', 'array', 'object'), value],
+    [hasType(value, 'double'), { $cond: [isWithin(Number.MAX_VALUE), value, null] }],
+    [{ $or: [hasType(value, 'date', 'objectId'), isUuid] }, text],
+    [{ $and: [hasType(value, 'long'), isWithin(2 ** 53)] }, value],
+  );
 }
 
 /** Gives each value a variable, so that it is printed and worked out once. */
@@ -196,3 +220,6 @@ const isString: Body = (value) => hasType(value, 'string');
 const isNumber: Body = (value) => ({ $isNumber: value });
 
 const nameOf = (item: Item): string => `item${item}`;
+
+/** Every step holds this one object. With a copy for each, the longest predicate would not fit the heap of checks/hostile. */
+const JSON_OF_STORED = /* @__PURE__ */ jsonOf('$$stored');

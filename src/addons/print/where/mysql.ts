@@ -14,7 +14,7 @@ import { printIndex } from '../subscripts.js';
 import { printBranches } from './branches.js';
 import { onlyMatchRefusal, sliceRefusal } from './refusals.js';
 import type { SqlDialect } from './results.js';
-import { bound, COLUMN, grouped, joined, logicOf, type Sql, sql } from './sql.js';
+import { bound, COLUMN, grouped, logicOf, type Sql } from './sql.js';
 import {
   type Among,
   type BasicTest,
@@ -52,33 +52,33 @@ export const mysqlCondition = (test: Test): Sql => logicOf(test, spell, true);
 
 export const mysqlKeyAt = (place: Place, type: KeyType): Sql =>
   type === 'string'
-    ? sql`(LEFT(${bytesAt(place)}, ${`${KEY_BYTES}`}))`
-    : sql`(CAST(IF(${hasType(place, type)}, ${valueAt(place)}, NULL) AS DOUBLE))`;
+    ? `(LEFT(${bytesAt(place)}, ${KEY_BYTES}))`
+    : `(CAST(IF(${hasType(place, type)}, ${valueAt(place)}, NULL) AS DOUBLE))`;
 
 function spell(test: BasicTest, isSought: boolean): Sql {
   switch (test.kind) {
     case 'exists':
-      return sql`(${valueAt(test.place)} IS NOT NULL)`;
+      return `(${valueAt(test.place)} IS NOT NULL)`;
     case 'is':
-      return sql`(${valueAt(test.place)} <=> CAST('${`${test.value}`}' AS JSON))`;
+      return `(${valueAt(test.place)} <=> CAST('${test.value}' AS JSON))`;
     case 'among':
       return keyTest(test.place, 'IN', test.values);
     case 'order':
       return keyTest(test.place, test.operator, [test.value]);
     case 'pattern': {
       const regex = text(printBranches(test.branches, PERL_REGEX));
-      return sql`(REGEXP_LIKE(${textAt(test.place)}, ${regex}, 'c') IS TRUE)`;
+      return `(REGEXP_LIKE(${textAt(test.place)}, ${regex}, 'c') IS TRUE)`;
     }
     case 'some': {
       const forIndex = isSought ? membershipsIn(test, new Map([[ROW, '$']])) : [];
-      return grouped([...forIndex, sql`(${quantity({ kind: 'count', loops: test.loops })} > 0)`], 'AND');
+      return grouped([...forIndex, `(${quantity({ kind: 'count', loops: test.loops })} > 0)`], 'AND');
     }
     case 'numbers':
-      return sql`((${quantity(test.left)} ${test.operator} ${quantity(test.right)}) IS TRUE)`;
+      return `((${quantity(test.left)} ${test.operator} ${quantity(test.right)}) IS TRUE)`;
     case 'before':
-      return sql`((${bytesAt(test.left)} < ${bytesAt(test.right)}) IS TRUE)`;
+      return `((${bytesAt(test.left)} < ${bytesAt(test.right)}) IS TRUE)`;
     case 'same':
-      return sql`(${asItsText(test.left)} <=> ${asItsText(test.right)})`;
+      return `(${asItsText(test.left)} <=> ${asItsText(test.right)})`;
     case 'withOnlyMatch':
       throw onlyMatchRefusal('MySQL');
   }
@@ -87,13 +87,13 @@ function spell(test: BasicTest, isSought: boolean): Sql {
 /** The values are all of one type. */
 function keyTest(place: Place, operator: 'IN' | OrderOperator, values: Among['values']): Sql {
   const key = mysqlKeyAt(place, typeof values[0] as KeyType);
-  const onKey = (sign: string, list: Sql[]) => sql`${key} IS NOT NULL AND ${key} ${sign} (${joined(list)})`;
-  if (!values.every((value) => typeof value === 'string')) return sql`(${onKey(operator, values.map(double))})`;
+  const onKey = (sign: string, list: Sql[]) => `${key} IS NOT NULL AND ${key} ${sign} (${list.join(', ')})`;
+  if (!values.every((value) => typeof value === 'string')) return `(${onKey(operator, values.map(double))})`;
   const whole = values.map(hexOf);
-  if (whole.every((hex) => hex.length < KEY_BYTES * 2)) return sql`(${onKey(operator, whole.map(bytes))})`;
+  if (whole.every((hex) => hex.length < KEY_BYTES * 2)) return `(${onKey(operator, whole.map(bytes))})`;
   const starts = whole.map((hex) => bytes(hex.slice(0, KEY_BYTES * 2)));
   const orEqual = operator.length === 1 ? `${operator}=` : operator;
-  return sql`(${onKey(orEqual, starts)} AND ${bytesAt(place)} ${operator} (${joined(whole.map(bytes))}))`;
+  return `(${onKey(orEqual, starts)} AND ${bytesAt(place)} ${operator} (${whole.map(bytes).join(', ')}))`;
 }
 
 /** What must be among the values at a path such as `$.lines[*].sku`. `paths` has the path to each item. */
@@ -113,9 +113,7 @@ function membershipsIn(test: Test, paths: Map<Item, string>): Sql[] {
   const path = pathTo(place);
   if (!path || values.length > MAX_OVERLAP || values.some((value) => TEXT_OF_SQL_VALUE.test(`${value}`))) return [];
   const stored = extract(COLUMN, [path]);
-  return [
-    values.length > 1 ? sql`JSON_OVERLAPS(${stored}, ${json(values)})` : sql`${json(values[0])} MEMBER OF (${stored})`,
-  ];
+  return [values.length > 1 ? `JSON_OVERLAPS(${stored}, ${json(values)})` : `${json(values[0])} MEMBER OF (${stored})`];
 }
 
 function quantity(given: Quantity): Sql {
@@ -125,24 +123,23 @@ function quantity(given: Quantity): Sql {
     case 'member':
       return mysqlKeyAt(given.place, 'number');
     case 'presence':
-      return sql`(${valueAt(given.place)} IS NOT NULL)`;
+      return `(${valueAt(given.place)} IS NOT NULL)`;
     case 'count':
-      return sql`(SELECT COUNT(*) ${rowsOf(given.loops)})`;
+      return `(SELECT COUNT(*) ${rowsOf(given.loops)})`;
     case 'length': {
       const value = valueAt(given.place);
-      const ofText = sql`CHAR_LENGTH(${textAt(given.place)})`;
-      return sql`IF(JSON_TYPE(${value}) IN (_utf8mb4'ARRAY', _utf8mb4'OBJECT'), JSON_LENGTH(${value}), ${ofText})`;
+      const ofText = `CHAR_LENGTH(${textAt(given.place)})`;
+      return `IF(JSON_TYPE(${value}) IN (_utf8mb4'ARRAY', _utf8mb4'OBJECT'), JSON_LENGTH(${value}), ${ofText})`;
     }
   }
 }
 
 function rowsOf(loops: Loops): Sql {
   const tables = loops.map(
-    (loop) =>
-      sql`JSON_TABLE(${arrayOf(loop)}, '$[*]' COLUMNS (${nameOf(loop.item)} JSON PATH '$')) ${nameOf(loop.item)}`,
+    (loop) => `JSON_TABLE(${arrayOf(loop)}, '$[*]' COLUMNS (${nameOf(loop.item)} JSON PATH '$')) ${nameOf(loop.item)}`,
   );
   const conditions = loops.map(({ test }) => logicOf(test, spell));
-  return sql`FROM ${joined(tables)} WHERE ${grouped(conditions, 'AND')}`;
+  return `FROM ${tables.join(', ')} WHERE ${grouped(conditions, 'AND')}`;
 }
 
 /** With a wildcard or several paths, `JSON_EXTRACT` gives an array of the matches, or NULL for none. */
@@ -164,7 +161,7 @@ function arrayOf({ parent, selection }: Loop): Sql {
           [Infinity, ...some].map((key) => `$${printKey(key)}`),
         );
       const indices = keys.filter((key) => !isName(key));
-      return sql`COALESCE(${pick(value, keys.filter(isName))}, ${pick(extract(value, ['$[*]']), indices)})`;
+      return `COALESCE(${pick(value, keys.filter(isName))}, ${pick(extract(value, ['$[*]']), indices)})`;
     }
     case 'slices':
       throw sliceRefusal('MySQL');
@@ -174,7 +171,7 @@ function arrayOf({ parent, selection }: Loop): Sql {
 /** A missing value is NULL. */
 function valueAt({ item, keys }: Place): Sql {
   // `JSON_TABLE` turns null into NULL.
-  let value = item === ROW ? COLUMN : sql`COALESCE(${nameOf(item)}, CAST('null' AS JSON))`;
+  let value = item === ROW ? COLUMN : `COALESCE(${nameOf(item)}, CAST('null' AS JSON))`;
   let path = '$';
   for (const key of keys) {
     // `[0]` and `[last]` take any other value for an array of one, but `[*]` does not.
@@ -185,17 +182,17 @@ function valueAt({ item, keys }: Place): Sql {
 }
 
 const hasType = (place: Place, type: KeyType): Sql =>
-  sql`JSON_TYPE(${valueAt(place)}) IN (${joined(TYPE_NAMES[type].map((name) => `_utf8mb4'${name}'`))})`;
+  `JSON_TYPE(${valueAt(place)}) IN (${TYPE_NAMES[type].map((name) => `_utf8mb4'${name}'`).join(', ')})`;
 
-const textAt = (place: Place): Sql => sql`IF(${hasType(place, 'string')}, JSON_UNQUOTE(${valueAt(place)}), NULL)`;
+const textAt = (place: Place): Sql => `IF(${hasType(place, 'string')}, JSON_UNQUOTE(${valueAt(place)}), NULL)`;
 
-const bytesAt = (place: Place): Sql => sql`CAST(${textAt(place)} AS BINARY)`;
+const bytesAt = (place: Place): Sql => `CAST(${textAt(place)} AS BINARY)`;
 
 /** The value as it is read from its JSON, in which a stored date has become a string. */
-const asItsText = (place: Place): Sql => sql`CAST(CONVERT(${valueAt(place)} USING utf8mb4) AS JSON)`;
+const asItsText = (place: Place): Sql => `CAST(CONVERT(${valueAt(place)} USING utf8mb4) AS JSON)`;
 
 const extract = (value: Sql, paths: readonly string[]): Sql =>
-  sql`JSON_EXTRACT(${value}, ${joined(paths.map(printPath))})`;
+  `JSON_EXTRACT(${value}, ${paths.map(printPath).join(', ')})`;
 
 function printKey(key: Key): string {
   if (!isName(key)) return `[${printIndex(key).replaceAll(' ', '')}]`;
@@ -211,11 +208,11 @@ const nameOf = (item: Item): string => `\`item ${item}\``;
 const hexOf = (given: string): string =>
   Array.from(new TextEncoder().encode(given), (byte) => byte.toString(16).padStart(2, '0')).join('');
 
-const bytes = (hex: string): Sql => sql`UNHEX(${bound(hex)})`;
+const bytes = (hex: string): Sql => `UNHEX(${bound(hex)})`;
 
-const text = (given: string): Sql => sql`CONVERT(${bytes(hexOf(given))} USING utf8mb4)`;
+const text = (given: string): Sql => `CONVERT(${bytes(hexOf(given))} USING utf8mb4)`;
 
-const json = (value: unknown): Sql => sql`CAST(${text(JSON.stringify(value))} AS JSON)`;
+const json = (value: unknown): Sql => `CAST(${text(JSON.stringify(value))} AS JSON)`;
 
 /** MySQL 8.4 may read a number in JSON as the neighbouring double, so a value must be read as the documents were. */
-const double = (value: string | number): Sql => sql`CAST(CAST(${bound(`${value}`)} AS JSON) AS DOUBLE)`;
+const double = (value: string | number): Sql => `CAST(CAST(${bound(`${value}`)} AS JSON) AS DOUBLE)`;

@@ -8,7 +8,7 @@
 
 import { jsonpathOfKeys, jsonpathOfLoop, jsonpathOfTest, MAX_SHORT_LIST } from './postgres-jsonpath.js';
 import type { SqlDialect } from './results.js';
-import { bound, COLUMN, grouped, joined, logicOf, type Sql, sql } from './sql.js';
+import { bound, COLUMN, grouped, logicOf, type Sql } from './sql.js';
 import {
   type Among,
   type BasicTest,
@@ -34,36 +34,36 @@ export const postgresCondition = (test: Test): Sql => logicOf(test, spell, true)
 export function postgresKeyAt(place: Place, type: KeyType): Sql {
   const value = valueAt(place);
   return type === 'string'
-    ? sql`(CASE jsonb_typeof(${value}) WHEN 'string' THEN ${value} #>> '{}' END COLLATE "C")`
-    : sql`(CASE jsonb_typeof(${value}) WHEN 'number' THEN ${value}::numeric END)`;
+    ? `(CASE jsonb_typeof(${value}) WHEN 'string' THEN ${value} #>> '{}' END COLLATE "C")`
+    : `(CASE jsonb_typeof(${value}) WHEN 'number' THEN ${value}::numeric END)`;
 }
 
 function spell(test: BasicTest, isSought: boolean): Sql {
   switch (test.kind) {
     case 'exists':
-      return sql`(${valueAt(test.place)} IS NOT NULL)`;
+      return `(${valueAt(test.place)} IS NOT NULL)`;
     case 'is':
     case 'pattern':
       return asJsonpath(test, test.place.item) as Sql;
     case 'among': {
       const forGin = isSought && asJsonpath(test, test.place.item);
-      return grouped([...(forGin ? [forGin] : []), keyTest(test.place, test.type, sql`IN (${listOf(test)})`)], 'AND');
+      return grouped([...(forGin ? [forGin] : []), keyTest(test.place, test.type, `IN (${listOf(test)})`)], 'AND');
     }
     case 'order':
-      return keyTest(test.place, typeof test.value as KeyType, sql`${test.operator} ${literal(test.value)}`);
+      return keyTest(test.place, typeof test.value as KeyType, `${test.operator} ${literal(test.value)}`);
     case 'some':
-      return asJsonpath(test, test.loops[0].parent.item) ?? sql`EXISTS (SELECT ${rowsOf(test.loops)})`;
+      return asJsonpath(test, test.loops[0].parent.item) ?? `EXISTS (SELECT ${rowsOf(test.loops)})`;
     case 'numbers':
-      return sql`((${quantity(test.left)} ${test.operator} ${quantity(test.right)}) IS TRUE)`;
+      return `((${quantity(test.left)} ${test.operator} ${quantity(test.right)}) IS TRUE)`;
     case 'before':
-      return sql`((${postgresKeyAt(test.left, 'string')} < ${postgresKeyAt(test.right, 'string')}) IS TRUE)`;
+      return `((${postgresKeyAt(test.left, 'string')} < ${postgresKeyAt(test.right, 'string')}) IS TRUE)`;
     case 'same':
-      return sql`(${valueAt(test.left)} IS NOT DISTINCT FROM ${valueAt(test.right)})`;
+      return `(${valueAt(test.left)} IS NOT DISTINCT FROM ${valueAt(test.right)})`;
     case 'withOnlyMatch': {
-      const only = sql`SELECT jsonb_agg(${valueAt(test.match)}) -> 0 ${rowsOf(test.loops)} HAVING count(*) = 1`;
+      const only = `SELECT jsonb_agg(${valueAt(test.match)}) -> 0 ${rowsOf(test.loops)} HAVING count(*) = 1`;
       // Without OFFSET, the planner would copy the subquery to each use of its value.
-      const named = sql`(SELECT (${only}) AS ${itemName(test.item)} OFFSET 0) "only match"`;
-      return sql`(SELECT ${logicOf(test.test, spell)} FROM ${named})`;
+      const named = `(SELECT (${only}) AS ${itemName(test.item)} OFFSET 0) "only match"`;
+      return `(SELECT ${logicOf(test.test, spell)} FROM ${named})`;
     }
   }
 }
@@ -72,19 +72,19 @@ function spell(test: BasicTest, isSought: boolean): Sql {
 function asJsonpath(test: BasicTest, input: Item): Sql | undefined {
   const path = jsonpathOfTest(test, input);
   if (path === undefined) return undefined;
-  const holds = sql`(${itemName(input)} @@ ${jsonpath(path)})`;
+  const holds = `(${itemName(input)} @@ ${jsonpath(path)})`;
   // The item of `withOnlyMatch` may be NULL.
-  return input === ROW ? holds : sql`(${holds} IS TRUE)`;
+  return input === ROW ? holds : `(${holds} IS TRUE)`;
 }
 
 function keyTest(place: Place, type: KeyType, comparison: Sql): Sql {
   const key = postgresKeyAt(place, type);
-  return sql`(${key} IS NOT NULL AND ${key} ${comparison})`;
+  return `(${key} IS NOT NULL AND ${key} ${comparison})`;
 }
 
 function listOf({ type, values }: Among): Sql {
-  if (values.length <= MAX_SHORT_LIST) return joined(values.map(literal));
-  return sql`SELECT jsonb_array_elements_text(${bound(JSON.stringify(values))}::text::jsonb)${castTo(type)}`;
+  if (values.length <= MAX_SHORT_LIST) return values.map(literal).join(', ');
+  return `SELECT jsonb_array_elements_text(${bound(JSON.stringify(values))}::text::jsonb)${castTo(type)}`;
 }
 
 function quantity(given: Quantity): Sql {
@@ -94,16 +94,16 @@ function quantity(given: Quantity): Sql {
     case 'member':
       return postgresKeyAt(given.place, 'number');
     case 'presence':
-      return sql`(${valueAt(given.place)} IS NOT NULL)::integer`;
+      return `(${valueAt(given.place)} IS NOT NULL)::integer`;
     case 'count':
-      return sql`(SELECT count(*) ${rowsOf(given.loops)})`;
+      return `(SELECT count(*) ${rowsOf(given.loops)})`;
     case 'length': {
       const value = valueAt(given.place);
       return [
-        sql`CASE jsonb_typeof(${value}) WHEN 'array' THEN jsonb_array_length(${value})`,
-        sql` WHEN 'string' THEN char_length(${value} #>> '{}')`,
-        sql` WHEN 'object' THEN (SELECT count(*) FROM jsonb_object_keys(${value})) END`,
-      ];
+        `CASE jsonb_typeof(${value}) WHEN 'array' THEN jsonb_array_length(${value})`,
+        ` WHEN 'string' THEN char_length(${value} #>> '{}')`,
+        ` WHEN 'object' THEN (SELECT count(*) FROM jsonb_object_keys(${value})) END`,
+      ].join('');
     }
   }
 }
@@ -111,16 +111,16 @@ function quantity(given: Quantity): Sql {
 function rowsOf(loops: Loops): Sql {
   const tables = loops.map(
     (loop) =>
-      sql`jsonb_path_query(${itemName(loop.parent.item)}, ${jsonpath(jsonpathOfLoop(loop))}) ${itemName(loop.item)}`,
+      `jsonb_path_query(${itemName(loop.parent.item)}, ${jsonpath(jsonpathOfLoop(loop))}) ${itemName(loop.item)}`,
   );
   const conditions = loops.map(({ test }) => logicOf(test, spell));
-  return sql`FROM ${joined(tables)} WHERE ${grouped(conditions, 'AND')}`;
+  return `FROM ${tables.join(', ')} WHERE ${grouped(conditions, 'AND')}`;
 }
 
 /** A missing value is NULL. `-> 0` is no way to an element, since it takes a scalar for an array of one. */
 function valueAt({ item, keys }: Place): Sql {
-  if (keys.every(isName)) return sql`(${itemName(item)}${keys.map((name) => ` -> ${printName(name)}`)})`;
-  return sql`jsonb_path_query_first(${itemName(item)}, ${jsonpath(jsonpathOfKeys(keys))})`;
+  if (keys.every(isName)) return `(${itemName(item)}${keys.map((name) => ` -> ${printName(name)}`).join('')})`;
+  return `jsonb_path_query_first(${itemName(item)}, ${jsonpath(jsonpathOfKeys(keys))})`;
 }
 
 /** Only letters, digits and `_` stand for themselves, so no driver or setting finds a quote or a placeholder. */
@@ -131,8 +131,8 @@ function printName(name: string): string {
 
 const itemName = (item: Item): Sql => (item === ROW ? COLUMN : `"item ${item}"`);
 
-const jsonpath = (path: string): Sql => sql`${bound(path)}::jsonpath`;
+const jsonpath = (path: string): Sql => `${bound(path)}::jsonpath`;
 
 const castTo = (type: string): Sql => (type === 'number' ? '::numeric' : '');
 
-const literal = (value: string | number): Sql => sql`${bound(`${value}`)}::text${castTo(typeof value)}`;
+const literal = (value: string | number): Sql => `${bound(`${value}`)}::text${castTo(typeof value)}`;

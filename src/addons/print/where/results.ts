@@ -1,7 +1,7 @@
 // Turns pieces of SQL into what the caller gets: a text with its parameters, or the fragment of a template tag.
 import { argumentError, unexpectedArgument } from '../../../engine/errors/errors.js';
 import { type Database, refusal } from '../refusal.js';
-import { COLUMN, type Sql, sql } from './sql.js';
+import { COLUMN, HOLE, type Sql } from './sql.js';
 
 export interface SqlDialect {
   readonly database: Database;
@@ -42,7 +42,7 @@ export function whereResult(
   tag: unknown,
   ownParams: readonly unknown[] = [],
 ): unknown {
-  const { texts, values } = templateOf(sql`(${COLUMN} IS NOT NULL AND ${condition})`, dialect, column, tag);
+  const { texts, values } = templateOf(`(${COLUMN} IS NOT NULL AND ${condition})`, dialect, column, tag);
   if (ownParams.length + values.length > dialect.maxParameters)
     throw refusal(
       `${dialect.database} takes at most ${dialect.maxParameters} parameters`,
@@ -78,18 +78,14 @@ function templateOf(whole: Sql, { quote }: SqlDialect, column: unknown, tag: unk
       column,
       "Leave out the quotes. For any other column, pass your query builder's own, and then its tag.",
     );
-  const columnText =
-    typeof column === 'string' ? quote + column.replaceAll('.', `${quote}.${quote}`) + quote : undefined;
+  const columnText = typeof column === 'string' && quote + column.replaceAll('.', `${quote}.${quote}`) + quote;
   const texts = [''];
   const values: unknown[] = [];
-  // A long path nests too deeply for recursion.
-  const pending = [whole];
-  for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
-    if (typeof piece === 'string') texts[texts.length - 1] += piece;
-    else if (!('kind' in piece)) for (const inner of piece.toReversed()) pending.push(inner);
-    else if (piece.kind === 'column' && columnText) pending.push(columnText);
+  for (const [position, piece] of whole.split(HOLE).entries()) {
+    const text = position % 2 === 0 ? piece : piece === 'null' && columnText;
+    if (text !== false) texts[texts.length - 1] += text;
     else {
-      values.push(piece.kind === 'column' ? column : piece.text);
+      values.push(JSON.parse(piece) ?? column);
       texts.push('');
     }
   }

@@ -1,22 +1,22 @@
-// Pieces of SQL, in which text, values and the user's column stay apart until the end.
+// SQL as it is being printed, and its logic.
 import type { BasicTest, Test } from './tests.js';
 
-export const COLUMN = { kind: 'column' } as const;
+/**
+ * Text in which each hole stands between two of `HOLE`. A hole is the JSON of a value to bind, or `null` for the user's
+ * column. Whatever else a user has written is escaped by the file of its database.
+ */
+export type Sql = string;
 
-/** A string here is SQL. Whatever a user has written is bound, or is escaped by the file of its database. */
-export type Sql = string | typeof COLUMN | { readonly kind: 'value'; readonly text: string } | readonly Sql[];
+/** Neither JSON nor an escaped name holds this character. */
+export const HOLE = '\0';
+
+export const COLUMN: Sql = `${HOLE}null${HOLE}`;
 
 /** SQLite counts each `OR` in a row as one more level, of at most 1,000. So a longer list is halved. */
 const MAX_FLAT_OPERANDS = 32;
 
-export const sql = (texts: TemplateStringsArray, ...pieces: Sql[]): Sql =>
-  texts.flatMap((text, position) => [text, pieces[position] ?? '']);
-
 /** Every value is bound as text, which all drivers send alike. */
-export const bound = (text: string): Sql => ({ kind: 'value', text });
-
-export const joined = (pieces: readonly Sql[], separator = ', '): Sql =>
-  pieces.flatMap((piece, position) => (position ? [separator, piece] : [piece]));
+export const bound = (text: string): Sql => HOLE + JSON.stringify(text) + HOLE;
 
 export function grouped(conditions: readonly Sql[], operator: 'AND' | 'OR'): Sql {
   if (conditions.length < 2) return conditions[0] ?? (operator === 'AND' ? '(1 = 1)' : '(1 = 0)');
@@ -25,7 +25,7 @@ export function grouped(conditions: readonly Sql[], operator: 'AND' | 'OR'): Sql
     conditions.length > MAX_FLAT_OPERANDS
       ? [grouped(conditions.slice(0, half), operator), grouped(conditions.slice(half), operator)]
       : conditions;
-  return sql`(${joined(operands, ` ${operator} `)})`;
+  return `(${operands.join(` ${operator} `)})`;
 }
 
 /**
@@ -41,7 +41,7 @@ export function logicOf(test: Test, spell: (test: BasicTest, isSought: boolean) 
         test.kind === 'all' ? 'AND' : 'OR',
       );
     case 'not':
-      return sql`(NOT ${logicOf(test.test, spell)})`;
+      return `(NOT ${logicOf(test.test, spell)})`;
     default:
       return spell(test, isSought);
   }

@@ -33,7 +33,17 @@ export function postgresWhere<Own = never>(
   column: string,
   ownParams?: readonly Own[],
 ): { readonly sql: string; readonly params: (Own | string)[] };
-/** With a query builder's template tag, it gives that tag's fragment. The column may then be the builder's own. */
+/**
+ * The same, as a fragment of a query builder.
+ *
+ * @param predicate What `where` gave.
+ * @param column The column's name, or the builder's own column.
+ * @param tag The builder's template tag.
+ * @returns What the tag gives.
+ * @throws `JsonPathError` as without a tag.
+ * @example
+ * db.select().from(orders).where(postgresWhere(rule, orders.doc, sql));
+ */
 export function postgresWhere<Column extends string | object, Fragment>(
   predicate: PredicateFor<never>,
   column: Column,
@@ -61,7 +71,17 @@ export function mysqlWhere(
   predicate: PredicateFor<never>,
   column: string,
 ): { readonly sql: string; readonly params: string[] };
-/** With a query builder's template tag, it gives that tag's fragment. The column may then be the builder's own. */
+/**
+ * The same, as a fragment of a query builder.
+ *
+ * @param predicate What `where` gave.
+ * @param column The column's name, or the builder's own column.
+ * @param tag The builder's template tag.
+ * @returns What the tag gives.
+ * @throws `JsonPathError` as without a tag.
+ * @example
+ * db.select().from(orders).where(mysqlWhere(rule, orders.doc, sql));
+ */
 export function mysqlWhere<Column extends string | object, Fragment>(
   predicate: PredicateFor<never>,
   column: Column,
@@ -86,7 +106,17 @@ export function sqliteWhere(
   predicate: PredicateFor<never>,
   column: string,
 ): { readonly sql: string; readonly params: string[] };
-/** With a query builder's template tag, it gives that tag's fragment. The column may then be the builder's own. */
+/**
+ * The same, as a fragment of a query builder.
+ *
+ * @param predicate What `where` gave.
+ * @param column The column's name, or the builder's own column.
+ * @param tag The builder's template tag.
+ * @returns What the tag gives.
+ * @throws `JsonPathError` as without a tag.
+ * @example
+ * db.select().from(orders).where(sqliteWhere(rule, orders.doc, sql));
+ */
 export function sqliteWhere<Column extends string | object, Fragment>(
   predicate: PredicateFor<never>,
   column: Column,
@@ -131,7 +161,18 @@ export function mongoFilter(
  * await pool.query(`create index on orders (${postgresKey('$.total', 'doc', 'number').sql})`);
  */
 export function postgresKey(path: UncheckedPath, column: string, type: 'string' | 'number'): { readonly sql: string };
-/** With a query builder's template tag, it gives that tag's fragment. The column may then be the builder's own. */
+/**
+ * The same, as a fragment of a query builder.
+ *
+ * @param path A query string or a `JsonPath`, with names alone.
+ * @param column The column's name, or the builder's own column.
+ * @param type The member's type.
+ * @param tag The builder's template tag.
+ * @returns What the tag gives.
+ * @throws `JsonPathError` as without a tag.
+ * @example
+ * db.select().from(orders).orderBy(postgresKey('$.total', orders.doc, 'number', sql));
+ */
 export function postgresKey<Column extends string | object, Fragment>(
   path: UncheckedPath,
   column: Column,
@@ -155,7 +196,18 @@ export function postgresKey(path: unknown, column: unknown, type: unknown, tag?:
  * await connection.query(`create index by_total on orders (${mysqlKey('$.total', 'doc', 'number').sql})`);
  */
 export function mysqlKey(path: UncheckedPath, column: string, type: 'string' | 'number'): { readonly sql: string };
-/** With a query builder's template tag, it gives that tag's fragment. The column may then be the builder's own. */
+/**
+ * The same, as a fragment of a query builder.
+ *
+ * @param path A query string or a `JsonPath`, with names alone.
+ * @param column The column's name, or the builder's own column.
+ * @param type The member's type.
+ * @param tag The builder's template tag.
+ * @returns What the tag gives.
+ * @throws `JsonPathError` as without a tag.
+ * @example
+ * db.select().from(orders).orderBy(mysqlKey('$.total', orders.doc, 'number', sql));
+ */
 export function mysqlKey<Column extends string | object, Fragment>(
   path: UncheckedPath,
   column: Column,
@@ -178,7 +230,17 @@ export function mysqlKey(path: unknown, column: unknown, type: unknown, tag?: un
  * db.exec(`create index by_total on orders (${sqliteKey('$.total', 'doc').sql})`);
  */
 export function sqliteKey(path: UncheckedPath, column: string): { readonly sql: string };
-/** With a query builder's template tag, it gives that tag's fragment. The column may then be the builder's own. */
+/**
+ * The same, as a fragment of a query builder.
+ *
+ * @param path A query string or a `JsonPath`, with names alone.
+ * @param column The column's name, or the builder's own column.
+ * @param tag The builder's template tag.
+ * @returns What the tag gives.
+ * @throws `JsonPathError` as without a tag.
+ * @example
+ * db.select().from(orders).orderBy(sqliteKey('$.total', orders.doc, sql));
+ */
 export function sqliteKey<Column extends string | object, Fragment>(
   path: UncheckedPath,
   column: Column,

@@ -1,4 +1,5 @@
-// Guards a table of orders with one rule, both in memory and in SQLite. The database runs inside this program.
+// Guards a table of orders with one rule, both in memory and in SQLite. The database runs inside this program, and
+// comes from: npm install @sqlite.org/sqlite-wasm@3.50.4-build1
 import loadSqlite from '@sqlite.org/sqlite-wasm';
 import { type Predicate, where } from 'typed-jsonpath';
 import { sqliteKey, sqliteWhere } from 'typed-jsonpath/print';

@@ -1,6 +1,6 @@
 import { Binary, BSON, Decimal128, Double, Long, ObjectId, Timestamp, UUID } from 'mongodb';
 import mongoose from 'mongoose';
-import { where } from 'typed-jsonpath';
+import { JsonPath, where } from 'typed-jsonpath';
 import { mongoFilter } from 'typed-jsonpath/print';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { expectSameRows, testFixedPredicates, testRandomPredicates } from '../../test/support/predicate-comparison.js';
@@ -104,6 +104,9 @@ describe('on 100,000 rows', () => {
       (rule) => withMongoose(connection.model('Order', schema), rule),
       (order) => order,
     );
+    for (const unprinted of [where('$.tenant == "none"'), new JsonPath().filter('@.tenant == "none"')])
+      for (const filter of [unprinted, { $and: [unprinted] }, { ...unprinted }])
+        await expect(connection.model('Order').countDocuments(filter)).rejects.toThrow('typed-jsonpath/print');
     await connection.close();
   });
 

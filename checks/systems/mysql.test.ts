@@ -7,7 +7,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { expectSameRows, testFixedPredicates, testRandomPredicates } from '../../test/support/predicate-comparison.js';
 import { RUNS } from '../../test/support/printed-cases.js';
 import { compareRandomQueries, testComplianceSuite } from '../../test/support/printed-comparison.js';
-import { findWith, INDEXED_PATHS } from '../../test/support/sql-tables.js';
+import { copyIds, findWith, INDEXED_PATHS } from '../../test/support/sql-tables.js';
 import { testSorting } from './keys.js';
 import { KEYS, ORDERS, testIndexes } from './orders.js';
 import { expectRecipe, recipesOf } from './recipes.js';
@@ -71,7 +71,7 @@ function systemWith(run) {
   let hint = '';
   return {
     print: (predicate) => mysqlWhere(predicate, 'value'),
-    find: (printed) => findWith(run, `mixed ${hint}`)(printed),
+    find: findWith(run, () => `mixed ${hint}`),
     maxRefused: 0.05,
     extraValues: ['\0', 'a\0b'],
     async load(rows, { indexed }) {
@@ -82,12 +82,13 @@ function systemWith(run) {
         elementIndex('skus', '$.lines[*].sku'),
       ];
       await query('drop table if exists mixed');
-      await query(`create table mixed (${['id integer', 'value json', ...(indexed ? indexes : [])]})`);
+      await query(`create table mixed (${['id integer primary key', 'value json', ...(indexed ? indexes : [])]})`);
       const values = rows.map((_, id) => `(${id}, ?)`);
       await execute(
         `insert into mixed values (-1, null), ${values}`,
         rows.map((row) => JSON.stringify(row)),
       );
+      await copyIds(query);
       // So small a table would be scanned.
       hint = indexed ? `force index (${indexes.map((index) => index.split(' ')[1])})` : '';
       const stored = await query('select id, convert(value using utf8mb4) as json from mixed where id >= 0');
@@ -142,6 +143,7 @@ test('a date, a decimal or a blob that SQL has stored counts as its JSON', async
     await query(
       `insert into mixed values (${position + 1}, json_object('a', ${value}, 'b', '2024-01-31', 'list', json_array(${value})))`,
     );
+  await copyIds(query);
   const rows = (await query('select value from mixed where id >= 0 order by id')).map(({ value }) => value);
   const sources = rows
     .slice(1)

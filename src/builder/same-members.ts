@@ -28,8 +28,8 @@ type Internal =
   | 'filterIn'
   | 'conditionAndEnv';
 
-/** What only a database driver calls. */
-type DriverHook = 'toPostgres' | 'toSqlString' | 'toBSON';
+/** What only a database driver reads. */
+type DriverHook = 'toPostgres' | 'toSqlString' | 'toBSON' | '$and';
 
 /** `Unpaired<{ a: 1; b: 1 }, { b: 1; c: 1 }>` is `'a' | 'c'`. */
 type Unpaired<Class, Interface, Hidden = never> = Exclude<

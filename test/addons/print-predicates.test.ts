@@ -190,7 +190,7 @@ describe.each(Object.entries(IN_SQL))('the SQL for %s', (database, print) => {
   });
 
   test('refuses a tag that is none, or that binds nothing', () => {
-    for (const tag of [null, 'sql', {}, 2, String.raw]) {
+    for (const tag of [null, {}, 2, String.raw]) {
       expect(messageOf(() => print(rule, 'doc', tag))).toContain('a template tag that binds');
       expect(messageOf(() => keyOf('$.a', 'doc', tag))).toContain('a template tag that binds');
     }
@@ -214,7 +214,7 @@ describe.each(Object.entries(IN_SQL))('the SQL for %s', (database, print) => {
       keyOf(new JsonPath().key('a').key('b c')).sql.slice(1, -1),
     );
     for (const path of ['$.a[0]', '$.*', '$..a', '$["a", "b"]', '$[?@.a]'])
-      expect(messageOf(() => keyOf(path))).toContain('single names');
+      expect(messageOf(() => keyOf(path))).toContain('only names');
     expect(messageOf(() => keyOf('$["\\u0000"]'))).toContain('NUL');
     expect(messageOf(() => keyOf(rule))).toContain('A predicate is no path');
   });
@@ -266,7 +266,8 @@ test('the spelling of a key stays', () => {
   expect(sqliteKey(path, 'doc').sql).toBe('(json_extract(`doc`, \'$.a."\\u00e9"\'))');
 });
 
-test('a key needs its type', () => {
+test('a key needs its type, except in SQLite', () => {
+  expect(messageOf(() => sqliteKey('$.a', 'doc', 'number'))).toContain('takes no type');
   for (const keyOf of [postgresKey, mysqlKey])
     for (const type of [undefined, 'text', 'toString', collecting])
       expect(messageOf(() => keyOf('$.a', 'doc', type))).toContain("'string' or 'number'");
@@ -278,7 +279,7 @@ test("the query's own parameters keep their numbers, in PostgreSQL alone", () =>
   expect(joined.params).toEqual([7, null, ...alone.params]);
   expect(joined.sql).toBe(alone.sql.replace(/\$(\d)/g, (_, number) => `$${Number(number) + 2}`));
   for (const print of [mysqlWhere, sqliteWhere])
-    expect(messageOf(() => print(rule, 'doc', own))).toContain('a template tag');
+    expect(messageOf(() => print(rule, 'doc', own))).toContain('[...own, ...params]');
 });
 
 test("with a tag, the column may be the builder's own", () => {

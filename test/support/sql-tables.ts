@@ -6,10 +6,28 @@ import { COMMON_NAMES } from './predicate-cases.js';
 
 export const INDEXED_PATHS = COMMON_NAMES.map((name) => new JsonPath().key(name));
 
-export const findWith =
-  (query, table = 'mixed') =>
-  async ({ sql, params }) =>
-    (await query(`select id from ${table} where ${sql}`, params)).map(({ id }) => id);
+/** A planner rewrites each of these in its own way. `ids` is a second table with the same ids. */
+const QUERIES = [
+  (rows) => `select id from ${rows}`,
+  (rows) => `select id from (select * from ${rows}) chosen`,
+  (rows) => `select id from ids where id in (select id from ${rows})`,
+  (rows) => `select id from ids where exists (select 1 from ${rows} and mixed.id = ids.id)`,
+  (rows) => `with chosen as (select * from ${rows}) select ids.id from ids join chosen on chosen.id = ids.id`,
+  (rows) => `select id from ids where id not in (select id from ids where id not in (select id from ${rows}))`,
+  (rows) => `select mixed.id from ids, ${rows} and mixed.id = ids.id`,
+];
+
+/** Each call takes the next kind of query. */
+export function findWith(query, tableOf = () => 'mixed') {
+  let count = 0;
+  return async ({ sql, params }) =>
+    (await query(QUERIES[count++ % QUERIES.length](`${tableOf()} where ${sql}`), params)).map(({ id }) => id);
+}
+
+export async function copyIds(query) {
+  await query('drop table if exists ids');
+  await query('create table ids as select id from mixed');
+}
 
 export const postgresSystem = (query) => ({
   print: (predicate) => postgresWhere(predicate, 'value'),
@@ -22,6 +40,7 @@ export const postgresSystem = (query) => ({
     await query(`insert into mixed select position - 1, document from ${elements} union all select -1, null`, [
       JSON.stringify(rows),
     ]);
+    await copyIds(query);
     await query(`set enable_seqscan = ${!indexed}`);
     if (!indexed) return rows;
     await query('create index on mixed using gin (value)');
@@ -43,6 +62,7 @@ export const sqliteSystem = (query, format = 'text') => ({
     await query('insert into mixed select key, value from json_each(?) union all select -1, null', [
       JSON.stringify(rows.map((row) => JSON.stringify(row))),
     ]);
+    await copyIds(query);
     if (format === 'jsonb') await query('update mixed set value = jsonb(value)');
     for (const [number, path] of indexed ? INDEXED_PATHS.entries() : [])
       await query(`create index key${number} on mixed (${sqliteKey(path, 'value').sql})`);

@@ -247,17 +247,19 @@ export function sqliteKey<Column extends string | object, Fragment>(
   tag: Tag<Column, Fragment>,
 ): Fragment;
 export function sqliteKey(path: unknown, column: unknown, tag?: unknown): unknown {
+  if (typeof tag === 'string') throw refusal('A key of SQLite takes no type', 'Leave it out.');
   return keyResult(sqliteKeyAt(placeOf(path, 'SQLite')), SQLITE, column, tag);
 }
 
 function placeOf(path: unknown, database: Database): Place {
   const keys = singularKeys(planOf(path, undefined).query);
-  if (!keys?.every(isName)) throw refusal('The path of a key must be standard, and have single names alone');
+  if (!keys?.every(isName))
+    throw refusal("A key's path can have only names, as in $.customer.city, and no dialect's selectors");
   for (const name of keys) assertComparable(name, database);
   return { item: ROW, keys };
 }
 
 function checkedType(type: unknown): KeyType {
   if (type === 'string' || type === 'number') return type;
-  throw unexpectedArgument("the key's type, which is 'string' or 'number'", type);
+  throw unexpectedArgument("the key's type, which is 'string' or 'number'", type, "A date is a 'string'.");
 }

@@ -13,7 +13,7 @@ import { PERL_REGEX } from '../pattern.js';
 import { printIndex } from '../subscripts.js';
 import { printBranches } from './branches.js';
 import { onlyMatchRefusal, sliceRefusal } from './refusals.js';
-import type { SqlDialect } from './results.js';
+import { QUESTION_MARKS, type SqlDialect } from './results.js';
 import { bound, COLUMN, grouped, logicOf, type Sql } from './sql.js';
 import {
   type Among,
@@ -31,7 +31,7 @@ import {
   type Test,
 } from './tests.js';
 
-export const MYSQL: SqlDialect = { database: 'MySQL', quote: '`', maxParameters: 65_535, placeholder: () => '?' };
+export const MYSQL: SqlDialect = { database: 'MySQL', quote: '`', maxParameters: 65_535, ...QUESTION_MARKS };
 
 /** An index entry has room for this, and so has the sort buffer. */
 const KEY_BYTES = 500;
@@ -138,7 +138,9 @@ function rowsOf(loops: Loops): Sql {
   const tables = loops.map(
     (loop) => `JSON_TABLE(${arrayOf(loop)}, '$[*]' COLUMNS (${nameOf(loop.item)} JSON PATH '$')) ${nameOf(loop.item)}`,
   );
-  const conditions = loops.map(({ test }) => logicOf(test, spell));
+  // If only `JSON_TABLE` reads the outer item, MySQL 8.4 takes the count for a constant once it merges two queries.
+  const readsOuterItem = `JSON_TYPE(${valueAt({ item: loops[0].parent.item, keys: [] })}) IS NOT NULL`;
+  const conditions = [readsOuterItem, ...loops.map(({ test }) => logicOf(test, spell))];
   return `FROM ${tables.join(', ')} WHERE ${grouped(conditions, 'AND')}`;
 }
 

@@ -26,6 +26,7 @@ export const POSTGRES: SqlDialect = {
   database: 'PostgreSQL',
   quote: '"',
   maxParameters: 65_535,
+  ownParamsAdvice: 'Or pass the parameters of your query, as an array.',
   placeholder: (position) => `$${position}`,
 };
 

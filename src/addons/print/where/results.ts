@@ -8,9 +8,17 @@ export interface SqlDialect {
   /** What stands on both sides of an identifier. */
   readonly quote: string;
   readonly maxParameters: number;
+  /** How the parameters of the user's own query are passed. */
+  readonly ownParamsAdvice: string;
   /** Positions start at 1. */
   placeholder(position: number): string;
 }
+
+/** For the databases whose parameters have no numbers. */
+export const QUESTION_MARKS = {
+  ownParamsAdvice: 'Join the parameters of your query to the result, in the order of the text: [...own, ...params].',
+  placeholder: () => '?',
+};
 
 /** None holds a blank. The names in our subqueries all do, so they cannot hide the user's column. */
 const DOTTED_IDENTIFIERS = /^[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*){0,2}$/u;
@@ -48,7 +56,7 @@ export function whereResult(
       `${dialect.database} takes at most ${dialect.maxParameters} parameters`,
       'Split the predicate, and run a query for each part',
     );
-  if (tag !== undefined) return fragmentOf(tag, texts, values);
+  if (tag !== undefined) return fragmentOf(tag, texts, values, dialect.ownParamsAdvice);
   const text = texts.map(
     (piece, position) => (position ? dialect.placeholder(ownParams.length + position) : '') + piece,
   );
@@ -61,9 +69,9 @@ export function keyResult(key: Sql, dialect: SqlDialect, column: unknown, tag: u
   return tag === undefined ? new PrintedSql(texts.join('')) : fragmentOf(tag, texts, values);
 }
 
-function fragmentOf(tag: unknown, texts: string[], values: unknown[]): unknown {
+function fragmentOf(tag: unknown, texts: string[], values: unknown[], advice?: string): unknown {
   const expected = 'a template tag that binds its values, such as the sql of Kysely or Drizzle';
-  if (typeof tag !== 'function') throw unexpectedArgument(expected, tag);
+  if (typeof tag !== 'function') throw unexpectedArgument(expected, tag, advice);
   const fragment: unknown = tag(Object.assign([...texts], { raw: texts }), ...values);
   if (typeof fragment === 'string') throw argumentError(`Expected ${expected}, but this one gives a string`);
   return fragment;
@@ -76,7 +84,7 @@ function templateOf(whole: Sql, { quote }: SqlDialect, column: unknown, tag: unk
     throw unexpectedArgument(
       "a column, such as 'doc' or 'orders.doc'",
       column,
-      "Leave out the quotes. For any other column, pass your query builder's own, and then its tag.",
+      "A name has only letters, digits and _, and no quotes. A query builder's own column needs that builder's tag too.",
     );
   const columnText = typeof column === 'string' && quote + column.replaceAll('.', `${quote}.${quote}`) + quote;
   const texts = [''];

@@ -10,7 +10,7 @@ import type { Key } from '../../../engine/model/data.js';
 import { unicodeEscape } from '../../../engine/syntax/escape.js';
 import { globOf } from './glob.js';
 import { onlyMatchRefusal, sliceRefusal } from './refusals.js';
-import type { SqlDialect } from './results.js';
+import { QUESTION_MARKS, type SqlDialect } from './results.js';
 import { bound, COLUMN, grouped, logicOf, type Sql } from './sql.js';
 import {
   type BasicTest,
@@ -26,7 +26,7 @@ import {
 } from './tests.js';
 
 // In double quotes, a column that does not exist would silently be a string.
-export const SQLITE: SqlDialect = { database: 'SQLite', quote: '`', maxParameters: 32_766, placeholder: () => '?' };
+export const SQLITE: SqlDialect = { database: 'SQLite', quote: '`', maxParameters: 32_766, ...QUESTION_MARKS };
 
 const NAMED_ROW = '`the row`';
 

@@ -73,11 +73,14 @@ function compileTimes(compiler, type, query, option) {
 }
 
 const dotted = (keys) => keys.map((key) => (key === 0 ? '[0]' : `.${key}`)).join('');
+const chained = (keys) => keys.map((key) => (key === 0 ? '.index(0)' : `.key('${key}')`)).join('');
+const asAt = (calls) => `.at((it) => it${calls.replace(/key\('(.*?)'\)/g, '$1')})`;
 const FORMS = {
   "type-fest's Get": (keys) => `lookup(pod, '${dotted(keys).slice(1)}')`,
   'get with a string': (keys) => `get(pod, '$${dotted(keys)}')`,
-  'get with a chain': (keys) =>
-    `get(pod, new JsonPath()${keys.map((key) => (key === 0 ? '.index(0)' : `.key('${key}')`)).join('')})`,
+  'get with a chain': (keys) => `get(pod, new JsonPath()${chained(keys)})`,
+  'get with a typed chain': (keys) => `get(pod, new JsonPath<Pod>()${chained(keys)})`,
+  'get with at': (keys) => `get(pod, new JsonPath<Pod>()${chained(keys).replace(/(?:\.key\('.*?'\))+/g, asAt)})`,
 };
 
 mkdirSync(FOLDER, { recursive: true });
@@ -89,15 +92,24 @@ console.log(
 
 for (const [version, compiler] of Object.entries(COMPILERS)) {
   const counts = Object.entries(FORMS).map(([form, write]) => [form, instantiations(compiler, sample.map(write))]);
-  const [[, baseline], [, strings], [, chains]] = counts;
+  const [[, baseline], [, strings], [, chains], [, withKey], [, withAt]] = counts;
   console.log(`\nTypeScript ${version}`);
   console.table(
     Object.fromEntries(
       counts.map(([form, count]) => [form, { instantiations: count, ratio: +(count / baseline).toFixed(2) }]),
     ),
   );
-  if (strings > BUDGETS.strings * baseline || chains > BUDGETS.chains * baseline) process.exitCode = 1;
+  if (strings > BUDGETS.strings * baseline || chains > BUDGETS.chains * baseline || withAt > withKey)
+    process.exitCode = 1;
 }
+
+// If `at` intersected the members of a union, and not only its keys, the compiler would unfold this type for seconds.
+const inSyntaxTree = (steps) => instantiations(COMPILERS[5.9], [`new JsonPath<import('estree').Node>()${steps}`]);
+const [keysInTree, atInTree] = [".key('callee').key('object')", '.at((it) => it.callee.object)'].map(inSyntaxTree);
+console.log(
+  `\nTwo steps into a node of @types/estree cost ${keysInTree} instantiations with key, and ${atInTree} with at`,
+);
+if (atInTree > MAX_SLOWDOWN * keysInTree) process.exitCode = 1;
 
 for (const [version, compiler] of process.argv.includes('--no-times') ? [] : Object.entries(COMPILERS)) {
   console.log(`\nTypeScript ${version}: seconds to compile, of which one .. may at most double the time`);

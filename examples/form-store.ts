@@ -1,6 +1,15 @@
 // A small form store. A group of fields is given a path, so it serves any form and any place in it, and a change wakes
 // only the subscribers that it may concern.
-import { append, get, JsonPath, type PathTo, remove, type SingularPathTo, set } from 'typed-jsonpath';
+import {
+  append,
+  get,
+  JsonPath,
+  type OptionalPathTo,
+  type PathTo,
+  remove,
+  type SingularPathTo,
+  set,
+} from 'typed-jsonpath';
 import { z } from 'zod';
 
 class FormStore<Form> {
@@ -22,6 +31,11 @@ class FormStore<Form> {
   /** A field that may be missing has `undefined` in its `Value`, and no edit writes that. */
   write<Value>(path: SingularPathTo<Form, Value>, value: NoInfer<Value & (NonNullable<unknown> | null)>): void {
     this.#commit(set(this.#values, path, value), path);
+  }
+
+  /** Gives a section that is missing or `null` its first values, so that its fields can be written. */
+  fill<Section>(section: OptionalPathTo<Form, Section>, empty: NoInfer<Section & object>): void {
+    if (!get(this.#values, section)) this.#commit(set(this.#values, section, empty), section);
   }
 
   addRow<Row>(list: SingularPathTo<Form, Row[]>, row: NoInfer<Row>): void {
@@ -66,11 +80,22 @@ function addressFields<Form>(store: FormStore<Form>, address: SingularPathTo<For
   };
 }
 
-const orderSchema = z.object({ billing: addressSchema, shipping: addressSchema });
+/** It serves an address that is required, optional or nullable. */
+function cityField<Form>(store: FormStore<Form>, address: OptionalPathTo<Form, Address>) {
+  const city = address.at((it) => it.city);
+  store.subscribe(city, (name) => console.log(`${city} is "${name}"`));
+  return (name: string) => {
+    store.fill(address, { city: '', lines: [] });
+    store.write(city, name);
+  };
+}
+
+const orderSchema = z.object({ billing: addressSchema, shipping: addressSchema, pickup: addressSchema.nullable() });
 const order = JsonPath.from(orderSchema);
 const store = new FormStore(orderSchema, {
   billing: { city: '', lines: [] },
   shipping: { city: '', lines: ['Old Street 1'] },
+  pickup: null,
 });
 
 const billing = addressFields(store, order.key('billing'));
@@ -78,4 +103,6 @@ const shipping = addressFields(store, order.key('shipping'));
 billing.setCity('Oslo');
 shipping.addLine('New Street 2');
 shipping.removeLine(0);
+const setPickupCity = cityField(store, order.key('pickup'));
+setPickupCity('Voss');
 console.log(billing.errors(), shipping.errors());

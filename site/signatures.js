@@ -94,6 +94,8 @@ export const FUNCTIONS = {
   scan: { returns: 'Promise<void>' },
   schemaAt: { schema: 'ZodType<Data>', returns: `ZodType<${MATCH}>` },
   ...each('key keys index indices first last slice all filter deepScan', { returns: 'JsonPath' }),
+  at: { read: '(value: Value) => a member of it', returns: 'JsonPath' },
+  'Operand.at': { read: '(value: Value) => a member of it', returns: 'Operand' },
   ...each('Operand.key Operand.keys Operand.index Operand.indices Operand.first Operand.last', { returns: 'Operand' }),
   ...each('Operand.slice Operand.all Operand.filter Operand.deepScan length count value call', { returns: 'Operand' }),
   ...each('DeepScan.key DeepScan.keys DeepScan.index DeepScan.indices DeepScan.first', { returns: SCANNED }),

@@ -17,7 +17,7 @@ export { allOf, anyOf } from './builder/criteria.js';
 export { JsonPath } from './builder/json-path-types.js';
 export type { Operand } from './builder/operand-types.js';
 export { type Predicate, where } from './builder/predicate-types.js';
-export type { PathTo, SingularPathTo, WritablePathTo } from './builder/stored-path-types.js';
+export type { OptionalPathTo, PathTo, SingularPathTo, WritablePathTo } from './builder/stored-path-types.js';
 export { jsonPath } from './builder/tag.js';
 export type { Limits } from './engine/budget/limits.js';
 export type { PatchOperation } from './engine/edit/patch.js';

@@ -36,6 +36,8 @@ test('the form store wakes only the subscribers that a change concerns', () => {
     '$["billing"]["city"] is "Oslo"',
     '$["shipping"]["lines"][0] is "Old Street 1"',
     '$["shipping"]["lines"][0] is "New Street 2"',
+    '$["pickup"]["city"] is ""',
+    '$["pickup"]["city"] is "Voss"',
     `Map(0) {} Map(1) { '$["city"]' => 'Name a city' }`,
   ]);
 });

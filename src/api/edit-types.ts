@@ -16,7 +16,7 @@ import type {
 import type { AssumedElement, AssumedInput, AssumedReplacement } from '../types/edits/generic-values.js';
 import type { Anything } from '../types/evaluating/members.js';
 import type { PathKey, PathParent } from '../types/evaluating/node.js';
-import type { Checked, Mistake, Uninferred } from '../types/mistakes/checked.js';
+import type { Checked, FirstOf, Mistake, Uninferred } from '../types/mistakes/checked.js';
 import type { AsStandard, PathLike, PathValue, StepsInEnv, ValueInEnv } from '../types/path.js';
 import type { LiteralValue } from '../types/steps.js';
 import type { OutputOf } from './read-types.js';
@@ -86,7 +86,14 @@ export type ElementArgument<Data, Path, Env> = NoInfer<
 >;
 
 /** The new name of `rename`. */
-export type NameArgument<Data, Path, Env, Name> = Checked<Name, RenameMistake<Data, StepsInEnv<Path, Env>, Name>>;
+export type NameArgument<Data, Path, Env, Name> = Checked<
+  Name,
+  FirstOf<PathAsName<Name>, RenameMistake<Data, StepsInEnv<Path, Env>, Name>>
+>;
+
+type PathAsName<Name> = Name extends `$${'.' | '['}${string}`
+  ? 'The new name is no path, and would become the name as it stands: pass the name alone.'
+  : never;
 
 /** What the callback of `update` may return. */
 export type UpdateValue<Data, Path, Env> = Replacement<Data, AsStandard<Path, Env>>;

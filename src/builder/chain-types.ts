@@ -5,9 +5,10 @@ import type { FilterItemsAmong } from '../types/evaluating/deep-scan.js';
 import type { ContainersBelow } from '../types/evaluating/descendants.js';
 import type { Walk } from '../types/evaluating/evaluate.js';
 import type { Children, Names, Present } from '../types/evaluating/members.js';
-import type { AnyUnlessNever, Checked, IndexProblem, MistakeAndOptions } from '../types/mistakes/checked.js';
+import type { AnyUnlessNever, Checked, FirstOf, IndexProblem, MistakeAndOptions } from '../types/mistakes/checked.js';
 import type { FilterCompletions } from '../types/mistakes/completions.js';
 import type { StepMistake } from '../types/mistakes/mistakes.js';
+import type { BareFlagInTest, SecondFilter } from '../types/mistakes/wrong-rows.js';
 import type { ParseFilter } from '../types/parsing/parse.js';
 import type { Malformed } from '../types/parsing/tokens.js';
 import type { TypedChain, types } from '../types/path.js';
@@ -15,6 +16,7 @@ import type { AnySteps, OneOrSeveral } from '../types/steps.js';
 import type { Anchored } from '../types/stored.js';
 import type { CheckedCondition, TestOf } from './condition-types.js';
 import type { JsonPath } from './json-path-types.js';
+import type { MembersOf, OneMember } from './member-reader-types.js';
 import type { Operand } from './operand-types.js';
 import type { PredicateFor } from './predicate-types.js';
 import type { PathBelow } from './stored-path-types.js';
@@ -49,7 +51,15 @@ export type Chain<Kind, Root, Start, Steps extends AnySteps> = Kind extends 'pat
 type WithStep<Self extends TypedChain, Step> =
   KindOf<Self> extends ['..', infer Kind]
     ? Chain<Kind, RootOf<Self>, StartOf<Self>, [...StepsIn<Self>, ['..', Step]]>
-    : Chain<KindOf<Self>, RootOf<Self>, StartOf<Self>, [...StepsIn<Self>, Step]>;
+    : WithSteps<Self, [Step]>;
+
+export type WithSteps<Self extends TypedChain, More extends AnySteps> =
+  KindOf<Self> extends 'path' ? JsonPath<RootOf<Self>, [...StepsIn<Self>, ...More]> : EachWithSteps<Self, More>;
+
+/** The alternatives of an `OptionalPathTo` stay apart. As one, their `parent()` would take `null`. */
+export type EachWithSteps<Self extends TypedChain, More extends AnySteps> = Self extends unknown
+  ? Chain<KindOf<Self>, RootOf<Self>, StartOf<Self>, [...StepsIn<Self>, ...More]>
+  : never;
 
 /** What is wrong with adding this step to the chain, as a sentence. */
 type MistakeAt<Self extends TypedChain, Step> = StepMistake<
@@ -70,8 +80,15 @@ type CheckedIndex<Self extends TypedChain, Index> = Checked<
 /** A method with no argument reports its mistake on `this`. */
 type CheckedSelf<Self extends TypedChain, Step> = Checked<Self, MistakeAt<Self, Step>>;
 
+/** The mistake in a filter that is given as text. */
 type FilterMistake<Self extends TypedChain, Test> =
-  Test extends Malformed<infer Sentence> ? Sentence : MistakeAt<Self, ['?', Test]>;
+  Test extends Malformed<infer Sentence>
+    ? Sentence
+    : FirstOf<MistakeAt<Self, ['?', Test]>, BareFlagInTest<ItemOf<Self>, Test, RootOf<Self>>>;
+
+/** After `deepScan()`, a filter is meant for what lies inside the matches. */
+type FilterAfterFilter<Self extends TypedChain> =
+  KindOf<Self> extends string ? SecondFilter<StepsIn<Self>, ValueAt<Self>> : never;
 
 /**
  * An item of no known type can take any predicate, whose type is then a claim. `filter` offers this only where it has
@@ -201,12 +218,12 @@ export interface Selectors {
    * books.filter('@.price > 20'); // the same
    */
   filter<Self extends TypedChain, const Text extends string = never, Result = never>(
-    this: Self,
+    this: Checked<Self, FilterAfterFilter<Self>>,
     condition:
       | ([Result] extends [never] ? CheckedFilterText<Self, Text> : never)
       | ([Result, string] extends [never, Text] ? PredicateOn<ItemOf<Self>> : never)
       | ((
-          item: Operand<ItemOf<Self>, RootOf<Self>>,
+          item: Operand<[FilterAfterFilter<Self>] extends [never] ? ItemOf<Self> : unknown, RootOf<Self>>,
           root: Operand<RootOf<Self>, RootOf<Self>, [], '$'>,
         ) => CheckedCondition<Result>),
   ): WithStep<Self, ['?', [Result] extends [never] ? ParseFilter<Text> : TestOf<Result>]>;
@@ -217,6 +234,20 @@ type BoundAt<Bounds, Position> = Position extends keyof Bounds ? Bounds[Position
 
 /** The selectors, and `deepScan`. */
 export interface Navigation extends Selectors {
+  /**
+   * Selects a member as calls of `key` do, in a way that an editor can rename and follow.
+   *
+   * @param read A callback that returns a member of its argument, by declared names alone. It runs once, and never sees the data.
+   * @returns The longer chain.
+   * @throws `JsonPathError` if the callback reads an index, or does anything with a member but read the next.
+   * @example
+   * new JsonPath<Shop>().at((shop) => shop.store.book); // $["store"]["book"]
+   */
+  at<Self extends TypedChain, Steps extends string[]>(
+    this: Self,
+    read: (value: MembersOf<ValueAt<Self>>) => OneMember<Steps> | (string[] extends Steps ? never : undefined),
+  ): WithSteps<Self, Steps>;
+
   /**
    * Applies the next selector at every depth.
    *

@@ -5,6 +5,7 @@ import type { Engine } from '../engine/evaluation/engine.js';
 import type { Expression, Segment, Selector } from '../engine/syntax/ast.js';
 import { checkedInteger, indexSelector, nameSelector, WILDCARD } from '../engine/syntax/nodes.js';
 import { RefusedByDrivers } from './drivers.js';
+import { namesReadBy } from './member-reader.js';
 
 /**
  * Segments as a list linked backwards: a step costs the same however long the prefix it shares. The empty list is `null`,
@@ -77,6 +78,10 @@ abstract class Selecting<Next> extends RefusedByDrivers {
 
 export abstract class Chain<Next> extends Selecting<Next> {
   abstract readonly env: Engine;
+
+  at(read: unknown): Next {
+    return namesReadBy(read).reduce<unknown>((chain, name) => (chain as this).key(name), this) as Next;
+  }
 
   deepScan(...name: unknown[]): Next | PendingScan<Next> {
     const scan = new PendingScan(this);

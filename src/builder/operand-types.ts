@@ -1,7 +1,7 @@
 import type { Environment } from '../engine/evaluation/engine.js';
 import type { AnyArray, Leaf, Present } from '../types/evaluating/members.js';
 import type { MayEqual, StringLiterals } from '../types/evaluating/overlap.js';
-import type { Checked } from '../types/mistakes/checked.js';
+import type { Checked, FirstOf } from '../types/mistakes/checked.js';
 import type { Described } from '../types/mistakes/describe.js';
 import type {
   ElementsOf,
@@ -70,9 +70,6 @@ type NotComparable<Side> = Side extends LiteralValue
       : Side extends undefined
         ? 'This value may be undefined. To test for a missing member write .exists().not(), and for an optional criterion use allOf().'
         : 'Compare with a string, a number, a boolean, null or another operand. For an id, pass its toJSON(). For an object, test each member, with and() or some().';
-
-/** `FirstOf<never, 'b'>` is `'b'`; `FirstOf<'a', 'b'>` is `'a'`. */
-type FirstOf<Sentence, Otherwise> = [Sentence] extends [never] ? Otherwise : Sentence;
 
 /** Leaves out a `Date` where the value may be one: `UnlessDate<Date | null, Date>` is `never`. */
 type UnlessDate<Value, Other> = Other extends Date

@@ -12,8 +12,15 @@ import type {
   DeclaresWrites,
   EachMatch,
 } from '../types/stored.js';
-import type { Chain, KindOf, RootOf, StartOf, StepsIn, ValueAt } from './chain-types.js';
+import type { Chain, KindOf, RootOf, StartOf, StepsIn, ValueAt, WithSteps } from './chain-types.js';
 import type { JsonPath } from './json-path-types.js';
+
+/** Every path fits this, and no string. The compiler then prints it, with its sentence. */
+export interface Built<_Sentence> {
+  readonly isSingular: boolean;
+}
+
+export type StoredPath = Built<'A stored path is no string: make one with JsonPath.parse().'> & JsonPath;
 
 /**
  * A built path that can be stored with no type parameter. `get` with it gives `Result`.
@@ -22,7 +29,7 @@ import type { JsonPath } from './json-path-types.js';
  * const columns: PathTo<Book, string | undefined>[] = [new JsonPath<Book>().key('title'), JsonPath.parse('$.isbn')];
  * columns.map((path) => get(book, path)); // (string | undefined)[]
  */
-export type PathTo<Data, Result> = JsonPath & DeclaresResult<Data, Result>;
+export type PathTo<Data, Result> = StoredPath & DeclaresResult<Data, Result>;
 
 /**
  * A built path that can be stored with no type parameter, and written through. Every match of it is a `Value`, and
@@ -33,21 +40,33 @@ export type PathTo<Data, Result> = JsonPath & DeclaresResult<Data, Result>;
  * set(shop, field, 20); // Shop
  * getAll(shop, field); // number[]
  */
-export type WritablePathTo<Data, Value> = JsonPath & DeclaresWrites<Data, Value>;
+export type WritablePathTo<Data, Value> = StoredPath & DeclaresWrites<Data, Value>;
 
 /**
- * A stored singular path that gives a `Value`, takes one, and goes on as a chain does. For a place that may be missing,
- * add `| undefined` to `Value`.
+ * A stored singular path that gives a `Value`, takes one, and goes on as a chain does. For a place that may be missing or
+ * `null`, see `OptionalPathTo`.
  *
  * @example
  * const moved = <Form>(form: Form, address: SingularPathTo<Form, Address>): Form =>
  *   set(form, address.key('city'), 'Oslo');
  * moved(order, new JsonPath<Order>().key('billing'));
  */
-export type SingularPathTo<Data, Value> = JsonPath & DeclaresSingular<Data, Value>;
+export type SingularPathTo<Data, Value> = StoredPath & DeclaresSingular<Data, Value>;
+
+/**
+ * A stored singular path to a `Value` that may be missing or `null`. It takes a required, an optional and a nullable
+ * place alike. So a read may give `null` or `undefined`, and `set` takes only a `Value`. To make one of a string, call
+ * `JsonPath.parse`.
+ *
+ * @example
+ * const amountIn = <Form>(form: Form, money: OptionalPathTo<Form, Money>) => get(form, money.key('amount'));
+ * amountIn(order, new JsonPath<Order>().key('discount')); // number | undefined
+ */
+export type OptionalPathTo<Data, Value> =
+  SingularPathTo<Data, Value | undefined> | SingularPathTo<Data, Value | null | undefined>;
 
 /** A `SingularPathTo<Data, Start>` with further steps. */
-export type PathBelow<Data, Start, Steps extends AnySteps> = JsonPath & DeclaresBelow<Data, Start, Steps>;
+export type PathBelow<Data, Start, Steps extends AnySteps> = StoredPath & DeclaresBelow<Data, Start, Steps>;
 
 /**
  * Is always `unknown`. It infers `Mark` from a path that has an anchor, and leaves it `unknown` for any other. A test on the
@@ -70,7 +89,7 @@ export type AnchoredConcat<Self extends TypedChain, Other> =
       : Singularity<StepsIn<Self>> extends true
         ? PathBelow<RootOf<Self>, Start | MissingUnless<Self, Data>, Steps>
         : PathBelow<RootOf<Self>, { match: Start & Defined }, [EachMatch, ...Steps]>
-    : Chain<KindOf<Self>, RootOf<Self>, StartOf<Self>, [...StepsIn<Self>, ...StepsOf<Other>]>;
+    : WithSteps<Self, StepsOf<Other>>;
 
 /** Whether it is known where a path ends. */
 type IsTyped<Self extends TypedChain> = number extends StepsIn<Self>['length']

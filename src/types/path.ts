@@ -7,11 +7,12 @@ import type { MatchOrAssumed, NamedOrAssumed, SingleOrAssumed } from './evaluati
 import type { IsAbsent, Present } from './evaluating/members.js';
 import type { AnyOnceKnown, AssumedWhileGeneric } from './helpers/generic-code.js';
 import type { IsOneLiteral } from './helpers/text.js';
-import type { AnyUnlessNever, Mismatch, Mistake, MistakeAndOptions } from './mistakes/checked.js';
+import type { AnyUnlessNever, FirstOf, Mismatch, Mistake, MistakeAndOptions } from './mistakes/checked.js';
 import type { Completions } from './mistakes/completions.js';
 import type { Described } from './mistakes/describe.js';
 import type { FunctionMistake } from './mistakes/functions.js';
 import type { PathMistake } from './mistakes/mistakes.js';
+import type { BareFlag, OneForList } from './mistakes/wrong-rows.js';
 import type { Parse } from './parsing/parse.js';
 import type { Malformed } from './parsing/tokens.js';
 import type { AnySteps, IsSingular, Key, LookingAhead } from './steps.js';
@@ -152,10 +153,10 @@ export type ResultDeclaration<Data, Steps> = [AnyUnlessNever<Steps>] extends [ne
   ? unknown
   : [MistakeOf<Data, Steps, Data>] extends [never]
     ? {
-        readonly result: ResultOf<Data, Steps>;
-        readonly match: MatchOf<Data, Steps, unknown>;
-        readonly write: Writer<Data, Steps>;
-        readonly singular: Singularity<Steps>;
+        readonly 'what get gives': ResultOf<Data, Steps>;
+        readonly 'each match': MatchOf<Data, Steps, unknown>;
+        readonly 'must accept every value of the declared type': Writer<Data, Steps>;
+        readonly 'must be singular': Singularity<Steps>;
       }
     : Mistake<MistakeOf<Data, Steps, Data>>;
 
@@ -194,7 +195,15 @@ type MistakeOf<Data, Steps, Root, Path = unknown, Env = unknown> = Steps extends
     ? Sentence
     : unknown[] extends Steps
       ? MistakeWithoutSteps<Data, Path, Env>
-      : PathMistake<Data, Steps, Root> | FunctionMistake<Steps, Path, Env>;
+      : BranchingPathMistake<Data, Steps, Root, Path> | FunctionMistake<Steps, Path, Env>;
+
+/** A chain knows the data that it was declared for. It says `exists()` outright, where a string has a member alone. */
+type BranchingPathMistake<Data, Steps, Root, Path> = Path extends string
+  ? FirstOf<PathMistake<Data, Steps, Root>, BareFlag<Data, Steps, Root>>
+  : FirstOf<
+      Path extends TypedChain<'path', infer Declared> ? OneForList<Data, Declared> : never,
+      PathMistake<Data, Steps, Root>
+    >;
 
 type MistakeWithoutSteps<Data, Path, Env> = Path extends readonly unknown[]
   ? MistakeInEach<Data, Path[number], Env>
@@ -203,7 +212,7 @@ type MistakeWithoutSteps<Data, Path, Env> = Path extends readonly unknown[]
 type MistakeInEach<Data, Path, Env> = Path extends unknown
   ? unknown[] extends ParsedSteps<Path>
     ? OtherData<Data, Path>
-    : MistakeOf<Data, ParsedSteps<Path>, Data, Path extends string ? string : unknown, Env>
+    : MistakeOf<Data, ParsedSteps<Path>, Data, Path, Env>
   : never;
 
 /** A stored path fits only the data that it was declared for. */

@@ -27,15 +27,15 @@ export declare const inferredAs: unique symbol;
 
 /** What a `PathTo` declares of itself. */
 export interface DeclaresResult<Data, Result> {
-  readonly [resultOn]: (data: Data) => { readonly result: Result };
+  readonly [resultOn]: (data: Data) => { readonly 'what get gives': Result };
 }
 
 /** What a `WritablePathTo` declares of itself. */
 export interface DeclaresWrites<Data, Value> {
   readonly [resultOn]: (data: Data) => {
-    readonly result: Value | Value[] | undefined;
-    readonly match: Value;
-    readonly write: (value: Value) => void;
+    readonly 'what get gives': Value | Value[] | undefined;
+    readonly 'each match': Value;
+    readonly 'must accept every value of the declared type': (value: Value) => void;
   };
 }
 
@@ -65,10 +65,10 @@ export interface InferredAs<Data, Value> {
 export interface DeclaresSingular<Data, Value> extends InferredAs<Data, Value>, DeclaredFor<Data> {
   readonly [anchor]?: NoInfer<Remembered<Data, Value, []>>;
   readonly [resultOn]: (data: Data) => NoInfer<{
-    readonly result: Value;
-    readonly match: WithoutUndefined<Value>;
-    readonly write: (value: Writable<Value>) => void;
-    readonly singular: true;
+    readonly 'must be singular': true;
+    readonly 'what get gives': Value;
+    readonly 'each match': WithoutUndefined<Value>;
+    readonly 'must accept every value of the declared type': (value: Writable<Value>) => void;
   }>;
 }
 
@@ -85,11 +85,13 @@ export interface DeclaresBelow<Data, Start, Steps extends AnySteps>
     DeclaredFor<Data>,
     InferredAs<Data, ResultOf<Start, Steps>> {
   readonly [resultOn]: (data: Data) => {
-    readonly result: ResultOf<Start, Steps>;
-    readonly match: PathValue<Start, ChainOf<Steps>> &
+    readonly 'what get gives': ResultOf<Start, Steps>;
+    readonly 'each match': PathValue<Start, ChainOf<Steps>> &
       ChosenWhileGeneric<Steps[number], AtLastName<Start, Steps>, unknown>;
-    readonly write: (value: Writable<Written<Writer<Start, Steps>>, AssumedInput<Start, ChainOf<Steps>>>) => void;
-    readonly singular: IsKey<Steps[number]>;
+    readonly 'must accept every value of the declared type': (
+      value: Writable<Written<Writer<Start, Steps>>, AssumedInput<Start, ChainOf<Steps>>>,
+    ) => void;
+    readonly 'must be singular': IsKey<Steps[number]>;
     /** `parent()` goes by the anchor, so a path with another one must not be assignable. */
     readonly anchor: (start: Start) => [Start, Steps];
   };

@@ -129,12 +129,15 @@ const EXPORTS = [
   '{ jit, legacy, extraFunctions, renderColumns, renderTemplate, scan, toPostgres, toMysql, toSqlite, visit, JsonPath, get, set, allOf }',
   "postgresWhere(where('$.a'), 'doc', [1])",
   "sqliteWhere(where('$.a'), 'doc', (texts, ...values) => ({ texts, values }))",
+  'new JsonPath<Shop>().at((it) => it.store.book).filter((book) => book.at((it) => it.price).gt(1))',
+  '<Row extends { id: string }>() => new JsonPath<Row>().at((it) => it.id)',
+  '<Form>(path: OptionalPathTo<Form, Shop>) => path.at((it) => it.budget)',
   "mysqlKey('$.a', 'doc', 'string')",
   "mongoFilter(where('$.a'), nothing)",
 ];
 
 const LIBRARY = `import type { WebhookEvent } from '@octokit/webhooks-types';
-import { ${Object.keys(core)}, type Condition, type Operand, type PathArgument, type PathLike, type SingularPathTo, type WritablePathTo } from 'typed-jsonpath';
+import { ${Object.keys(core)}, type Condition, type Operand, type OptionalPathTo, type PathArgument, type PathLike, type SingularPathTo, type WritablePathTo } from 'typed-jsonpath';
 import { jit } from 'typed-jsonpath/jit';
 import { renderColumns, renderTemplate } from 'typed-jsonpath/kubectl';
 import { extraFunctions, JSONPath, legacy } from 'typed-jsonpath/legacy';

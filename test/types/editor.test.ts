@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { OPTIONS } from '../support/compilers.js';
 
 const FILE = resolve('test-d/open-in-editor.ts');
-const HEADER = `import { extract, extractAll, visit, get, JsonPath, type PathArgument, type PathLike, nodes, pick, remove, set } from 'typed-jsonpath'; import { type Book, type Shop, shapes, shop } from './fixtures.js';\n`;
+const HEADER = `import { extract, extractAll, visit, get, JsonPath, type PathArgument, type PathLike, nodes, type OptionalPathTo, pick, remove, set, where } from 'typed-jsonpath'; import { type Book, type Shop, shapes, shop } from './fixtures.js';\n`;
 
 let text = '';
 const options = ts.convertCompilerOptionsFromJson(OPTIONS, '.').options;
@@ -32,6 +32,7 @@ test.each([
   ["new JsonPath<Book[]>().filter((book) => book.key('‸'))", ['category', 'isbn', 'price', 'tags', 'title']],
   ["new JsonPath<Book[]>().filter((book) => book.key('category').eq('‸'))", ['fiction', 'reference']],
   ["new JsonPath<Shop>().key('store').filter((_, root) => root.key('‸'))", ['budget', 'store']],
+  ['new JsonPath<Shop>().at((it) => it.store.‸)', ['bicycle', 'book']],
   ["get(shop, '‸')", ['$.budget', '$.store']],
   ["get(shop, '$.store.‸')", ['$.store.bicycle', '$.store.book']],
   ["get(shop, '$.store.bi‸')", ['$.store.bicycle', '$.store.book']],
@@ -113,4 +114,51 @@ test('the signature of get is short enough to read', () => {
   const signature = ts.displayPartsToString(displayParts);
   expect(signature).toContain('path: PathArgument<Data, Path, Value, Env>, options?: ReadOptions<Schema, Env>');
   expect(signature).toContain('): Result<Claim, Data, Path, Schema, Env, Value>');
+});
+
+// « » marks each place that a rename must change. The first is the declaration, and the last is in a callback of `at`.
+test.each([
+  ['a required member', 'interface A { b: { /** Doc. */ «c»: 1 } }; new JsonPath<A>().at((a) => a.b.«c»)'],
+  ['a step on the way', 'interface A { /** Doc. */ «b»: { c: 1 } }; new JsonPath<A>().at((a) => a.«b».c)'],
+  [
+    'optional and nullable members',
+    'interface A { b?: { c: { /** Doc. */ «d»?: 1 } | null } }; new JsonPath<A>().at((a) => a.b.c.«d»)',
+  ],
+  [
+    'the same with ?.',
+    'interface A { b?: { c: { /** Doc. */ «d»?: 1 } | null } }; new JsonPath<A>().at((a) => a.b?.c?.«d»)',
+  ],
+  [
+    'one alternative of a union',
+    'type A = { /** Doc. */ «b»: 1 } | { c: 2 } | string[]; new JsonPath<A>().at((a) => a.«b»)',
+  ],
+  ['two alternatives', 'type A = { /** Doc. */ «b»: 1 } | { «b»: 2; c: 2 }; new JsonPath<A>().at((a) => a.«b»)'],
+  ['a recursive type', 'interface A { /** Doc. */ «next»?: A }; new JsonPath<A>().at((a) => a.«next».«next»)'],
+  ['a class', 'class A { /** Doc. */ «b» = 1; run() { return this.«b»; } }; new JsonPath<A>().at((a) => a.«b»)'],
+  [
+    'a generic interface',
+    'interface P<T> { /** Doc. */ «data»: T }; new JsonPath<P<P<1>>>().at((a) => a.«data».«data»)',
+  ],
+  [
+    'generic data',
+    'interface A { b: { /** Doc. */ «c»: 1 } }; <T extends A>() => new JsonPath<T>().at((a) => a.b.«c»)',
+  ],
+  ['an element', 'interface A { /** Doc. */ «b»: 1 }; new JsonPath<A[]>().all().at((a) => a.«b»)'],
+  ['an operand', 'interface A { /** Doc. */ «b»: 1 }; where<A>((a) => a.at((it) => it.«b»).eq(1))'],
+  ['a stored path', 'interface A { /** Doc. */ «b»: 1 }; <T>(path: OptionalPathTo<T, A>) => path.at((a) => a.«b»)'],
+])('an editor follows at through %s', (_, line) => {
+  // After other code on its line, a comment would document nothing.
+  const marked = line.replace('/**', '\n/**');
+  const code = marked.replace(/[«»]/g, '');
+  const places = [...marked.matchAll(/«/g)].map(({ index }, count) => HEADER.length + index - 2 * count);
+  open(code);
+  const startsOf = (spans) => [...new Set(spans.map(({ textSpan }) => textSpan.start))].sort((a, b) => a - b);
+  const [declaration, use] = [places[0], places.at(-1)];
+  expect(service.getSemanticDiagnostics(FILE)).toEqual([]);
+  expect(service.getRenameInfo(FILE, use, {}).canRename).toBe(true);
+  expect(startsOf(service.findRenameLocations(FILE, use, false, false, {}))).toEqual(places);
+  expect(startsOf(service.findRenameLocations(FILE, declaration, false, false, {}))).toContain(use);
+  expect(startsOf(service.getReferencesAtPosition(FILE, declaration))).toContain(use);
+  expect(startsOf(service.getDefinitionAtPosition(FILE, use))).toContain(declaration);
+  expect(ts.displayPartsToString(service.getQuickInfoAtPosition(FILE, use).documentation)).toBe('Doc.');
 });

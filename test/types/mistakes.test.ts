@@ -2,10 +2,42 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMPILERS, compile } from '../support/compilers.js';
 
-const HEADER = `import { allOf, append, rename, get, JsonPath, type PathArgument, type PathLike, type SingularPathTo, set, update } from 'typed-jsonpath'; import { type Book, type Shop, shop } from './fixtures.js'; const books = new JsonPath<Book[]>(); declare const wide: Record<\`\${'c' | 'e' | 'r'}\${'a' | 'b' | 'c' | 'd' | 'f'}\` | 'email' | 'content' | 'ruleId' | 'description' | 'z', 1>; declare const pair: [1, 2]; declare function total<const Path extends PathLike>(path: PathArgument<Shop, Path, number>): number;`;
+const HEADER = `import { allOf, append, remove, rename, get, type PathTo, type WritablePathTo, JsonPath, type PathArgument, type PathLike, type SingularPathTo, set, update } from 'typed-jsonpath'; import { type Book, type Shop, shop } from './fixtures.js'; const books = new JsonPath<Book[]>(); declare const wide: Record<\`\${'c' | 'e' | 'r'}\${'a' | 'b' | 'c' | 'd' | 'f'}\` | 'email' | 'content' | 'ruleId' | 'description' | 'z', 1>; declare const pair: [1, 2]; declare const book: Book; interface Row { deleted: boolean; seen: boolean | null; parts: { ok: boolean }[] } declare const rows: Row[]; const inShop = new JsonPath<Shop>(); declare function total<const Path extends PathLike>(path: PathArgument<Shop, Path, number>): number;`;
 
 // Each line has » before the argument that must be blamed. The compiler decides the order of listed names.
 const MISTAKES = [
+  ...['it.store.book[0]', 'it.store.book.length', 'it.store.bicycle.color.length'].map((code) => [
+    `inShop.at((it) => »${code})`,
+    'at() reads only the declared names of a known type: go on with index(), key() or length().',
+  ]),
+  ['new JsonPath<Record<string, 1>>().at((it) => »it.a)', 'go on with index(), key()'],
+  ['new JsonPath().at((it) => it.a.»b)', 'of a known type'],
+  ['inShop.at((it) => it.»stroe)', "Did you mean 'store'?"],
+  ['inShop.at((it) => »it.budget ?? it.store)', 'at() must return one member, with no ? : or ??'],
+  [
+    "get(book, »books.filter((it) => it.key('isbn').ne('a')))",
+    /for an array, but the data is one object.*where\(\).*test\(\)/,
+  ],
+  ['remove(book, [»books.all()])', 'for an array, but the data is one object'],
+  ["»books.filter('@.isbn').filter((it) => it.key('price').gt(1))", /A filter after a filter.*with and\(\)/],
+  ...['$[?@.deleted]', '$[?!@.seen || @.parts]', '$[?@.parts[?@.ok]]', '$[0, ?@.deleted]'].map((query) => [
+    `remove(rows, »'${query}')`,
+    'this boolean always does: write == true',
+  ]),
+  ["remove(rows, [»'$[?@.deleted]'])", 'write == true'],
+  ["get({ open: true, rows }, »'$.rows[?$.open]')", 'write == true'],
+  ["new JsonPath<typeof rows>().filter(»'@.deleted')", 'write == true'],
+  ...['$.limit', '$["limit"]'].map((name) => [`rename(shop, '$.budget', »'${name}')`, 'pass the name alone']),
+  ...['PathTo', 'WritablePathTo', 'SingularPathTo'].map((type) => [
+    `((_: ${type}<Shop, number>) => {})(»'$.budget')`,
+    'make one with JsonPath.parse()',
+  ]),
+  ["((_: SingularPathTo<Shop, string>) => {})(»inShop.key('budget'))", 'what get gives'],
+  [
+    "((_: SingularPathTo<Shop, number | null>) => {})(»inShop.key('budget'))",
+    'must accept every value of the declared type',
+  ],
+  ["((_: SingularPathTo<Shop, number[]>) => {})(»inShop.deepScan('price'))", 'must be singular'],
   ["get(shop, »'$.store.bok')", /Unknown member 'bok': the members here are ('book', 'bicycle'|'bicycle', 'book')\./],
   ["get(shop, »new JsonPath().key('store').key('bok'))", /Unknown member 'bok': the members here are '\w+', '\w+'\./],
   ["new JsonPath<Shop>().key('store').key(»'bok')", /Unknown member 'bok': the members here are '\w+', '\w+'\./],

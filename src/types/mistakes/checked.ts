@@ -37,6 +37,9 @@ export type Checked<Argument, Sentence, Options = never> = [AnyUnlessNever<Sente
   ? Argument | Options
   : MistakeAndOptions<Sentence, Exclude<Options, Argument>>;
 
+/** `FirstOf<never, 'b'>` is `'b'`; `FirstOf<'a', 'b'>` is `'a'`. */
+export type FirstOf<Sentence, Otherwise> = [Sentence] extends [never] ? Otherwise : Sentence;
+
 /** `IndexProblem<1.5>` is a sentence; `IndexProblem<1>` is `never`. */
 export type IndexProblem<Index> = Index extends number
   ? IsLiteral<Index> extends true

@@ -9,7 +9,7 @@ import type { Described, Shown } from './describe.js';
 import type { PathMistake } from './mistakes.js';
 
 /** Tests nested deeper than this would exhaust the compiler, and are not checked. */
-type MaxNesting = 12;
+export type MaxNesting = 12;
 
 /** `TestMistake<{ a: 1 }, ['has', ['b']], Root, []>` is `"Unknown member 'b': …"`. */
 export type TestMistake<Item, Test, Root, Depth extends 0[]> = Depth['length'] extends MaxNesting

@@ -46,6 +46,14 @@ async function checkSearch(page) {
     ['slice', /› Syntax$/, 2],
     ['postgres', /^Databases/, 1],
     ['JsonPath.key', /^JsonPath\.key$/, 1],
+    ['key', /^JsonPath\.key$/, 1],
+    ['oneOf', /^Operand\.oneOf$/, 1],
+    ['sanitize', /› Text from outside$/, 1],
+    ['dynamic filter', /› Text from outside$/, 2],
+    ['variable in filter', /› Text from outside$/, 2],
+    ['permissions', /^Predicates/, 1],
+    ['mongodb', /^Databases/, 1],
+    ['where clause', /^Databases/, 1],
     ['JsonPath.parse', /^JsonPath\.parse$/, 1],
     ['remove a field', /^Editing$/, 3],
     ['&&', /› Combining conditions$/, 1],
@@ -103,6 +111,8 @@ async function checkPages(page) {
   await page.goBack();
   await page.getByRole('link', { name: 'Playground' }).click();
   await page.locator('.cm-editor').first().waitFor();
+  await page.getByRole('link', { name: 'Manual' }).click();
+  await page.getByRole('heading', { name: 'When to pick it' }).waitFor();
 }
 
 async function checkMenu(page) {

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** An alarm against accidents, such as an import that pulls in a part that is not needed. */
-const BUDGETS = { get: 13_800, 'JsonPath, get': 22_800 };
+const BUDGETS = { get: 13_900, 'JsonPath, get': 22_900 };
 
 const bundle = (names, from) =>
   build({

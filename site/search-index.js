@@ -13,6 +13,8 @@ const SECTION_START = /(?=<h[23] id="[^"]*" class="tsd-anchor-link"|<h3 class="t
 /** What a newcomer looks for is most often in these, so browser/search.js ranks them higher. */
 const BASICS = /^documents\/(?:Queries|Building_paths|Reading|Editing)\.html$/;
 
+const BUILDER = /^(?:JsonPath|Operand|Condition|Predicate)\./;
+
 const textOf = (html) => html.replace(/<[^>]*>/g, '').trim();
 
 function kindOf(file) {
@@ -20,6 +22,9 @@ function kindOf(file) {
   if (!GUIDE.test(file) || file === 'documents/Changelog.html') return 'reference';
   return BASICS.test(file) ? 'basics' : 'guide';
 }
+
+/** A member of the builder is also found by its name alone. */
+const namesOf = (title) => [...new Set([title, title.replace(BUILDER, '')])].map((name) => name.toLowerCase());
 
 function* sectionsOf(file, html) {
   const isGuide = GUIDE.test(file);
@@ -51,7 +56,12 @@ export async function writeSearchIndex(site) {
   const files = readdirSync(site, { recursive: true }).map((file) => file.replaceAll('\\', '/'));
   for (const file of files.filter((name) => GUIDE.test(name) || REFERENCE.test(name))) {
     for (const { url, kind, title, body } of sectionsOf(file, readFileSync(join(site, file), 'utf8'))) {
-      const name = kind === 'reference' ? `<i data-pagefind-filter="name:${title.toLowerCase()}"></i>` : '';
+      const name =
+        kind === 'reference'
+          ? namesOf(title)
+              .map((one) => `<i data-pagefind-filter="name:${one}"></i>`)
+              .join('')
+          : '';
       const content = `<html lang="en"><body data-pagefind-filter="kind:${kind}"><h1>${title}</h1>${name}${body}</body></html>`;
       assert.deepEqual((await index.addHTMLFile({ url, content })).errors, []);
     }

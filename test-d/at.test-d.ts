@@ -1,7 +1,7 @@
 // `at` gives the type that calls of `key` give. test/types/editor.test.ts has what an editor does with it.
 import type { Node } from 'estree';
 import { expectType } from 'tsd';
-import { get, JsonPath, type SingularPathTo, set, where } from 'typed-jsonpath';
+import { get, JsonPath, type OptionalPathTo, type SingularPathTo, set, where } from 'typed-jsonpath';
 import { type Circle, type Shape, text } from './fixtures.js';
 
 interface Order {
@@ -98,6 +98,12 @@ export const idOf = <Row extends { meta: { id: string } }>(row: Row): string | u
     row,
     new JsonPath<Row>().at((it) => it.meta.id),
   );
+
+export const belowGeneric = <Row extends { id: string } | null>(stored: OptionalPathTo<Order, Row>) => [
+  new JsonPath<{ row: Row }>().at((it) => it.row.id),
+  new JsonPath<Row[]>().first().at((it) => it.id),
+  stored.at((it) => it.id),
+];
 
 // @ts-expect-error A name of digits looks like an index.
 root.at((o) => o.codes[200]);

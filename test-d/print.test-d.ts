@@ -2,7 +2,7 @@ import * as BSON from 'bson';
 import { sql as drizzleSql, type SQL } from 'drizzle-orm';
 import { jsonb, pgTable } from 'drizzle-orm/pg-core';
 import { sql as kyselySql, type RawBuilder } from 'kysely';
-import { expectError, expectType } from 'tsd';
+import { expectType } from 'tsd';
 import { JsonPath, where } from 'typed-jsonpath';
 import {
   mongoFilter,
@@ -30,13 +30,21 @@ expectType<SQL<unknown>>(postgresWhere(rule, doc, drizzleSql));
 expectType<RawBuilder<boolean>>(sqliteWhere(rule, kyselySql.ref('doc'), kyselySql<boolean>));
 expectType<RawBuilder<number>>(mysqlKey(total, 'doc', 'number', kyselySql<number>));
 
-// A builder's column needs its tag.
-expectError(postgresWhere(rule, doc));
-expectError(postgresWhere(rule, doc, [1]));
-expectError(postgresWhere('$.total > 1', 'doc'));
-expectError(postgresWhere(total, 'doc'));
-expectError(mysqlWhere(rule, 'doc', [1]));
-expectError(postgresKey(total, 'doc'));
-expectError(postgresKey(rule, 'doc', 'number'));
-expectError(sqliteKey(total, 'doc', 'number'));
-expectError(mongoFilter(rule));
+// @ts-expect-error A builder's column needs its tag.
+postgresWhere(rule, doc);
+// @ts-expect-error Also beside parameters.
+postgresWhere(rule, doc, [1]);
+// @ts-expect-error A text is no predicate.
+postgresWhere('$.total > 1', 'doc');
+// @ts-expect-error Nor is a path.
+postgresWhere(total, 'doc');
+// @ts-expect-error Only PostgreSQL numbers its parameters.
+mysqlWhere(rule, 'doc', [1]);
+// @ts-expect-error The type is missing.
+postgresKey(total, 'doc');
+// @ts-expect-error A predicate is no path.
+postgresKey(rule, 'doc', 'number');
+// @ts-expect-error SQLite's key has no type.
+sqliteKey(total, 'doc', 'number');
+// @ts-expect-error BSON is missing.
+mongoFilter(rule);

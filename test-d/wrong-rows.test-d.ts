@@ -20,6 +20,7 @@ const rows = new JsonPath<Row[]>().filter((item) => item.key('id').eq(1));
 expectType<Row[]>(get(byId, rows));
 expectType<Row[]>(get(pair, rows));
 expectType<Row[]>(get([row] as readonly Row[] | undefined, rows));
+expectType<Row[]>(get(pair as Record<'left' | 'right', Row | null>, rows));
 expectType<unknown[]>(get(anything, rows));
 export const inList = <Item extends Row>(items: Item[]) => get(items, rows);
 export const inAnyList = <List extends Row[]>(items: List) => get(items, rows);
@@ -30,6 +31,8 @@ expectType<Row[]>(get([[row]], new JsonPath<Row[][]>().filter((list) => list.len
 expectType<Row[]>(get([byId], new JsonPath<(typeof byId)[]>().filter('@.a').filter(first)));
 expectType<Row[]>(get([pair], new JsonPath<(typeof pair)[]>().filter('@.left.id == 1').filter(first)));
 new JsonPath<(typeof anything)[]>().filter('@.a').filter('@.b');
+new JsonPath<Record<'q1' | 'q2', number>[]>().filter('@.q1 > 0').filter((value) => value.gt(5));
+new JsonPath<Row[]>().filter(first).concat('$[?@ == true]');
 new JsonPath().filter('@.a').filter('@.b');
 new JsonPath<(typeof pair)[]>().filter('@.left').deepScan().filter('@.id == 1');
 export const twice = <Item>() => new JsonPath<Item[]>().filter((item) => item.exists()).filter((item) => item.exists());

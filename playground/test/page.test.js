@@ -1,3 +1,5 @@
+import { where } from 'typed-jsonpath';
+import { mysqlWhere, postgresWhere, sqliteWhere } from 'typed-jsonpath/print';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { startBrowser } from './browser.js';
 
@@ -165,7 +167,91 @@ describe('a query', () => {
       await page.selectOption('#system', option);
       expect(await page.textContent('#printed-note')).not.toContain('Needs a valid query');
     }
+    await page.selectOption('#system', 'Normalized Path');
     await textOf('#printed').toBe("$['store']['book'][0]");
+  });
+
+  test('is printed for kubectl, with a warning if that fails on the JSON, and a link keeps the choice', async () => {
+    await open({ query: '$.metadata.labels.*', json: '{"metadata": {"labels": {"a": "b"}, "list": [1]}}' });
+    await page.selectOption('#system', 'kubectl');
+    await textOf('#printed-note').toContain('kubectl would fail on this JSON');
+    await page.fill(QUERY, '$.metadata.list.*');
+    await textOf('#printed-note').toBe('');
+    const other = await newPage();
+    await other.goto(await copiedBy('#copy-link'));
+    await textOf('#printed', other).toBe('{.metadata.list[*]}');
+    await other.close();
+  });
+
+  test('that is one filter on an array is printed as a predicate, and for each database', async () => {
+    await open({ query: "$.store.book[?@.price < 10 && @.title != '$5']", system: 'where' });
+    await textOf('#printed').toBe(
+      "where<Row>((item) =>\n  item.key('price').lt(10).and(item.key('title').ne('$5')),\n)",
+    );
+    const rule = where("@.price < 10 && @.title != '$5'");
+    for (const [system, print] of Object.entries({
+      PostgreSQL: postgresWhere,
+      MySQL: mysqlWhere,
+      SQLite: sqliteWhere,
+    })) {
+      await page.selectOption('#system', `${system} WHERE`);
+      const { sql, params } = print(rule, 'doc');
+      expect(await copiedBy('#copy-printed')).toBe(`-- Parameters: ${JSON.stringify(params)}\nWHERE ${sql}`);
+    }
+    await page.selectOption('#system', 'mongo-filter');
+    await textOf('#printed').toContain('{"$and":[{"price":{"$lt":10}},{"$expr"');
+  });
+
+  const users = JSON.stringify({
+    budget: 1,
+    rows: [
+      {
+        ...Object.fromEntries(Array.from({ length: 60 }, (_, n) => [`column_${n}`, n])),
+        created_at: 1,
+        author: 'a',
+        user: { id: 1, login: 'b' },
+        items: [{ sku: 'c' }],
+      },
+    ],
+  });
+
+  test.each([
+    ["$.rows[?(@.autor !== 'x')]", 'autor', '"author"', 'legacy'],
+    ['$.rows[?(@.user.id < @root.budgt)]', 'budgt', '"budget"', 'legacy'],
+    ["$.rows[?@.items[0].sk == 'c']", 'items[0].sk', '"sku"'],
+    ['$.rows[?@.items[?@.skus]]', 'skus', '"sku"'],
+    ["$.rows[?@.autor != 'x']", 'autor', '"author"'],
+    ['$.rows[?!@.autor]', 'autor', '"author"'],
+    ['$.rows[?@.author || $.budgt]', 'budgt', '"budget"'],
+    ["$.rows[?@.user.logn == 'b']", 'user.logn', '"login", "id"'],
+    ['$.rows[?@.creatd_at == 1]', 'creatd_at', '"created_at"'],
+  ])('%s is told that no element has %s, and the nearest keys', async (query, name, keys, dialect = '') => {
+    await open({ query, json: users, dialect });
+    await textOf('#problem').toContain(`no element has ${name} The keys there are ${keys}`);
+    await textsOf('#query .cm-lintRange-warning').toEqual([name.split('.').at(-1)]);
+  });
+
+  test('that filters an object is told what a filter tests', async () => {
+    await open({ query: "$.store.bicycle[?@.color == 'red']" });
+    await textOf('#problem').toContain('a filter tests the members, and not the object itself');
+  });
+
+  test.each([
+    ["$[?@.type != 'logout'].user", '(string | null)[]'],
+    ["$[?@.type == 'login'].user", 'string[]'],
+    ["$[?@.reason == 'late'].reason", 'string[]'],
+  ])('%s has a type, though the sample does not list all values', async (query, type) => {
+    await open({ query, json: '[{"type": "login", "user": "a"}, {"type": "error", "user": null, "reason": null}]' });
+    await textOf('#type').toBe(type);
+  });
+
+  test('has its whole word replaced by a completion', async () => {
+    await open({ query: '$.itmes[*]', json: '{"items": [1]}' });
+    await page.press(QUERY, 'End');
+    for (const key of [...Array(5).fill('ArrowLeft'), 'Backspace', 'e']) await page.keyboard.press(key);
+    await textsOf(OFFERED).toEqual(['items']);
+    await page.keyboard.press('Enter');
+    await textOf(QUERY).toBe('$.items[*]');
   });
 
   test('is read in the legacy dialect when the switch is on', async () => {

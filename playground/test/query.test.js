@@ -1,5 +1,7 @@
+import * as BSON from 'bson';
 import fc from 'fast-check';
-import { getAll } from 'typed-jsonpath';
+import { getAll, where } from 'typed-jsonpath';
+import { mongoFilter } from 'typed-jsonpath/print';
 import { describe, expect, test } from 'vitest';
 import { readDocument } from '../src/document/read-document.js';
 import { completionEdit } from '../src/page/completion-edit.js';
@@ -52,7 +54,7 @@ test.each([
 });
 
 test.each([
-  ['$.stor.book', '.stor', '$ is an object with "budget", "store".'],
+  ['$.stor.book', '.stor', '$ is an object with "store", "budget".'],
   ['$.store.bok[0].title', '.bok', `$['store'] is an object with "book", "bicycle".`],
   ['$.store.book[7].title', '[7]', 'an array of length 3'],
   ['$.store..nothing.a', '..nothing', "$['store'] is an object"],
@@ -73,15 +75,44 @@ test.each([
   ["$..[?@.price > 1 && @['isbn'].code]", 'no element has isbn.code'],
   ["$.store.book[?(@.titel.includes('E'))]", 'no element has titel', true],
   ["$.store.book[?(@.title.includes('x') || @.tags.length > 9)]", 'the data ran out', true],
-  ["$.store.book[?!@.sold && @.title == '@.x']", 'the data ran out'],
-  ['$.store.book[?@.tags[?@.x]]', 'the data ran out'],
+  ["$.store.book[?!@.isbn && @.title == '@.x']", 'the data ran out'],
+  ['$.store.book[?@.tags[?@.x]]', 'no element has x'],
   ['$.store.book[?@.tags.length > 0]', 'no element has tags.length'],
   ["$.store.book[?(@.title?.txt == 'x')]", 'no element has title.txt', true],
   ['$.store.book[?(@.title.match(/a@.b/))]', 'the data ran out', true],
-  ['$.store.book[?(@.price > 99 && @.sold === undefined)]', 'the data ran out', true],
-  ['$.store.book[?@.price > 99 && @.sold != true]', 'the data ran out'],
+  ['$.store.book[?(@.price > 99 && @.isbn === undefined)]', 'the data ran out', true],
+  ['$.store.book[?@.price > 99 && @.sold != true]', 'no element has sold'],
+  ['$.store.book[?(@.price-1 > 99 || @parent.x || @property === 9)]', 'the data ran out', true],
+  ['$.store.book[?@.price > 99][?@.nothing]', 'the data ran out'],
 ])('a filter without a match is explained: %s', (query, message, isLegacy) => {
   expect(run(query, shop, isLegacy).problem.message).toContain(message);
+});
+
+test.each([
+  ['$[?@..a && @["b c"] && $[0].a && @.*]'],
+  ['$[?@.list[?@.c == 1 || @.d]]'],
+  ['$..[?@.c != 2]'],
+  ['$[?(@.list.length > 0 && @.list[0].c === 1 && @["b c"].toString() && @root[0].a)]', true],
+])('no name is doubted in %s', (query, isLegacy) => {
+  const { matches, problem } = run(query, '[{"a": 1, "b c": 2, "list": [{"c": 1}]}, {"list": [{"d": 1}]}]', isLegacy);
+  expect([matches.count > 0, problem]).toEqual([true, undefined]);
+});
+
+test.each([
+  ['$.store.book[?@.price < 10].title', 'ends in one filter on an array'],
+  ['$.store[?@.price < 10]', 'ends in one filter on an array'],
+  ['$..book[?@.price < 10]', 'ends in one filter on an array'],
+  ['$.store.book[?@.price < $.budget]', 'reads $'],
+  ['$.store.book[?(@.price < 10)]', 'Turn the dialect off', true],
+])('%s is no predicate', (query, reason, isLegacy) => {
+  for (const system of ['where', 'postgres-where', 'mongo-filter'])
+    expect(run(query, shop, isLegacy).printed[system]).toEqual({ reason: expect.stringContaining(reason) });
+});
+
+test("MongoDB's filter reads back from its Extended JSON", () => {
+  const condition = `@.a == null || @.a == '${'a'.repeat(24)}' || @.a == '01234567-89ab-4def-8123-456789abcdef' || @.b > '2024-01-01T00:00:00.000Z'`;
+  const { text } = run(`$[?${condition}]`, '[]').printed['mongo-filter'];
+  expect(BSON.serialize(BSON.EJSON.parse(text))).toEqual(BSON.serialize(mongoFilter(where(condition), BSON)));
 });
 
 test('a limit is named', () => {
@@ -109,7 +140,7 @@ describe('completion', () => {
     ['$[?@.book[?@.au', ['author']],
     ['$.nothing.', []],
     ["$.store.book[?@.title == 't", undefined],
-    ['$.store.book[?@.price < 1.', []],
+    ['$.store.book[?@.price < 1.', undefined],
     ['store.bo', ['book'], true],
   ])('after %s', (typed, expected, isLegacy) => {
     const found = suggestKeys(JSON.parse(shop), typed, environmentFor(isLegacy));
@@ -132,9 +163,10 @@ describe('completion', () => {
 
   test.each([
     ['me > 1', 'name', 'name > 1'],
-    ['tags', 'name', 'nametags'],
+    ['es[*]', 'items', 'items[*]'],
+    ['ce-1', 'price', 'price-1'],
     ['ent-type.a', "['content-type']", "['content-type'].a"],
-  ])('before %s, %s takes only the rest of that name', (after, insert, expected) => {
+  ])('before %s, %s replaces the rest of the word', (after, insert, expected) => {
     const { text, replaced } = completionEdit('$', insert, after);
     expect(text + after.slice(replaced)).toBe(expected);
   });

@@ -22,6 +22,17 @@ const FILLERS = /\b(?:a|an|the|how|do|I|to|in|of)\s+/gi;
 const holdsEachWord = ({ content }, text) =>
   (text.toLowerCase().match(/\p{L}{3,}/gu) ?? []).every((word) => content.toLowerCase().includes(word.slice(0, 3)));
 
+/** Of the sections with one name, this is the likeliest to be meant: an export, and else a member of a path. */
+async function likeliest(results) {
+  const titles = await Promise.all(results.map(async (result) => (await result.data()).meta.title));
+  const position = [/^\w+$/, /^JsonPath\./]
+    .map((form) => titles.findIndex((title) => form.test(title)))
+    .find((found) => found >= 0);
+  return position === undefined
+    ? results
+    : results.filter((_, other) => other === position || !titles[other].includes('.'));
+}
+
 /** An export with just that name comes first, then the guides, and then the rest of the reference. */
 async function find(text) {
   const pagefind = await import(new URL('pagefind/pagefind.js', SITE));
@@ -35,7 +46,7 @@ async function find(text) {
     .map((result) => ({ ...result, score: result.score * WEIGHT_OF_BASICS }))
     .concat(others.results)
     .sort((one, other) => other.score - one.score);
-  const groups = [named.results, guides, reference.results];
+  const groups = [await likeliest(named.results), guides, reference.results];
   const byId = new Map(groups.flatMap((results) => results.slice(0, MAX_RESULTS)).map((one) => [one.id, one]));
   const sections = await Promise.all([...byId.values()].map((result) => result.data()));
   return sections.filter((section) => holdsEachWord(section, text));

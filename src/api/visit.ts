@@ -32,6 +32,13 @@ export type Visitors<Data, Paths, Env> = {
  * Serves many paths in one walk. Each handler gets the matches that `nodes` would give for its path. The calls
  * come in document order, a container before what is inside it, and for one value in the order of the list.
  *
+ * - A node works out `path`, `pointer` and `keys` only when you read them, so `{ ...node }` leaves them out. Call
+ *   `node.toJSON()` for a plain object.
+ * - No results are kept, so `maxResults` does not apply.
+ * - All the paths must have the same `isLeaf`. If they come from different environments, pass `{ env }`.
+ * - In the legacy dialect, a match of `^`, `~`, `.length` or a type selector comes when the walk reaches the value that it
+ *   starts from.
+ *
  * @param data The document.
  * @param visitors Pairs of a path and the handler that gets each of its matches, with its node.
  * @param options `env`.

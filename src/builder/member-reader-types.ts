@@ -22,16 +22,20 @@ export type MembersOf<Value, Steps extends string[] = []> = OneMember<Steps> &
   AssumedWhileGeneric<Value, MembersOfConstraint<Value, Steps>, AllMembers<Value, Steps>>;
 
 /** For a type parameter, the compiler reads a distributive type at its constraint. */
-export type MembersOfConstraint<Value, Steps extends string[]> = Value extends unknown
-  ? AllMembers<Value, Steps>
-  : never;
+export type MembersOfConstraint<Value, Steps extends string[]> = Value extends null | undefined
+  ? never
+  : AllMembers<Value, Steps>;
 
 /** The members of all the alternatives of a union, as `key` takes them. A `-?` here would strip the `void` of `MemberAt`. */
 export type AllMembers<Value, Steps extends string[], Keys = KeysOfAll<Value>> = {
   readonly [Name in keyof Keys]: Name extends Exclude<Names<Value>, `${number}`>
     ? MemberAt<Member<Value, Name>, [...Steps, Name]>
-    : Mistake<'at() reads only the declared names of a known type: go on with index(), key() or length().'>;
+    : Mistake<NotDeclared<Value>>;
 };
+
+export type NotDeclared<Value> = unknown extends Value
+  ? 'at() needs to know the type here: give the chain a type argument, or go on with key().'
+  : 'at() reads only declared names: go on with index(), key() or length().';
 
 /** Only the keys are intersected. With the members, the compiler would unfold a recursive union such as estree's for seconds. */
 export type KeysOfAll<Value> = (Value extends unknown ? (keys: KeysOfOne<Value>) => void : never) extends (

@@ -25,13 +25,24 @@ export declare const declaredFor: unique symbol;
 /** The key from which the type arguments of a `SingularPathTo` are inferred. It does not exist at run time. */
 export declare const inferredAs: unique symbol;
 
+// Between two stored paths, the compiler would explain a mismatch by the `resultOn` of `JsonPath`, and give a false reason.
+// So each repeats what it gives and takes under these keys, which are compared first. They do not exist at run time.
+export declare const gives: unique symbol;
+export declare const takes: unique symbol;
+
+export type WhatGetGives<Result> = () => Result;
+export type MustAcceptEvery<Value> = (value: Value) => void;
+
 /** What a `PathTo` declares of itself. */
 export interface DeclaresResult<Data, Result> {
+  readonly [gives]?: WhatGetGives<NoInfer<Result>>;
   readonly [resultOn]: (data: Data) => { readonly 'what get gives': Result };
 }
 
 /** What a `WritablePathTo` declares of itself. */
 export interface DeclaresWrites<Data, Value> {
+  readonly [gives]?: WhatGetGives<NoInfer<Value | Value[] | undefined>>;
+  readonly [takes]?: MustAcceptEvery<NoInfer<Value>>;
   readonly [resultOn]: (data: Data) => {
     readonly 'what get gives': Value | Value[] | undefined;
     readonly 'each match': Value;
@@ -64,6 +75,8 @@ export interface InferredAs<Data, Value> {
 /** What a `SingularPathTo` declares of itself. Nothing is inferred from a chain's `resultOn`, which is generic. */
 export interface DeclaresSingular<Data, Value> extends InferredAs<Data, Value>, DeclaredFor<Data> {
   readonly [anchor]?: NoInfer<Remembered<Data, Value, []>>;
+  readonly [gives]?: WhatGetGives<NoInfer<Value>>;
+  readonly [takes]?: MustAcceptEvery<NoInfer<Writable<Value>>>;
   readonly [resultOn]: (data: Data) => NoInfer<{
     readonly 'must be singular': true;
     readonly 'what get gives': Value;
@@ -84,18 +97,23 @@ export interface DeclaresBelow<Data, Start, Steps extends AnySteps>
   extends Anchored<Data, Start, Steps>,
     DeclaredFor<Data>,
     InferredAs<Data, ResultOf<Start, Steps>> {
+  readonly [gives]?: WhatGetGives<NoInfer<ResultOf<Start, Steps>>>;
+  readonly [takes]?: MustAcceptEvery<NoInfer<WritableBelow<Start, Steps>>>;
   readonly [resultOn]: (data: Data) => {
     readonly 'what get gives': ResultOf<Start, Steps>;
     readonly 'each match': PathValue<Start, ChainOf<Steps>> &
       ChosenWhileGeneric<Steps[number], AtLastName<Start, Steps>, unknown>;
-    readonly 'must accept every value of the declared type': (
-      value: Writable<Written<Writer<Start, Steps>>, AssumedInput<Start, ChainOf<Steps>>>,
-    ) => void;
+    readonly 'must accept every value of the declared type': (value: WritableBelow<Start, Steps>) => void;
     readonly 'must be singular': IsKey<Steps[number]>;
     /** `parent()` goes by the anchor, so a path with another one must not be assignable. */
     readonly anchor: (start: Start) => [Start, Steps];
   };
 }
+
+export type WritableBelow<Start, Steps extends AnySteps> = Writable<
+  Written<Writer<Start, Steps>>,
+  AssumedInput<Start, ChainOf<Steps>>
+>;
 
 /** It distributes, so that a key whose type is a type parameter counts as its constraint does. */
 export type IsKey<Step> = Step extends Key ? true : false;

@@ -8,10 +8,10 @@ const HEADER = `import { allOf, append, remove, rename, get, type PathTo, type W
 const MISTAKES = [
   ...['it.store.book[0]', 'it.store.book.length', 'it.store.bicycle.color.length'].map((code) => [
     `inShop.at((it) => »${code})`,
-    'at() reads only the declared names of a known type: go on with index(), key() or length().',
+    'at() reads only declared names: go on with index(), key() or length().',
   ]),
   ['new JsonPath<Record<string, 1>>().at((it) => »it.a)', 'go on with index(), key()'],
-  ['new JsonPath().at((it) => it.a.»b)', 'of a known type'],
+  ['new JsonPath().at((it) => it.a.»b)', 'give the chain a type argument'],
   ['inShop.at((it) => it.»stroe)', "Did you mean 'store'?"],
   ['inShop.at((it) => »it.budget ?? it.store)', 'at() must return one member, with no ? : or ??'],
   [
@@ -32,6 +32,16 @@ const MISTAKES = [
     `((_: ${type}<Shop, number>) => {})(»'$.budget')`,
     'make one with JsonPath.parse()',
   ]),
+  ...['PathTo', 'WritablePathTo', 'SingularPathTo'].flatMap((type) =>
+    ['stored', "stored.key('price')"].map((path) => [
+      `(stored: SingularPathTo<Shop, Book>) => ((_: ${type}<Shop, string>) => {})(»${path})`,
+      /WhatGetGives<(?:NoInfer<)?(?:Book|number)>.* is not assignable to type 'WhatGetGives<.*string/,
+    ]),
+  ),
+  [
+    '(stored: SingularPathTo<Shop, 1>) => ((_: SingularPathTo<Shop, number>) => {})(»stored)',
+    'MustAcceptEvery<number>',
+  ],
   ["((_: SingularPathTo<Shop, string>) => {})(»inShop.key('budget'))", 'what get gives'],
   [
     "((_: SingularPathTo<Shop, number | null>) => {})(»inShop.key('budget'))",
@@ -93,6 +103,8 @@ const MISTAKES = [
   ["get(shop, »'$..book[?@.price in [1]]')", 'Write @.a == 1 || @.a == 2'],
   ["get(shop, »'$..book[?@.category == fiction]')", 'Write a string in quotes'],
   ["get(shop, »'$.store.book ? (@.price > 1)')", "Write $.a[?@ > 1] for SQL's"],
+  ["get(shop, »'$..book[?price > 1]')", 'a member as @.name'],
+  ...['and', '&', 'OR', '|'].map((word) => [`get(shop, »'$..book[?@.isbn ${word} @.price]')`, 'write && for and']),
   ["get(shop, »'strict $.store.book')", 'with no strict or lax'],
   ["get(shop, »'$..book[?@.tags size 1]')", 'Write length(@.a) == 0'],
   ["(books.first() as SingularPathTo<Book[], Book | undefined>).key(»'prise')", "Unknown member 'prise': the members"],

@@ -37,6 +37,12 @@ export function printChain(path: JsonPath, start: string): string {
   return oneLine.length <= LINE_WIDTH ? oneLine : [start, ...steps].join('\n  ');
 }
 
+/** One filter of the path, as a predicate. It must not read `$`. */
+export function printWhere(path: JsonPath, filter: FilterSelector): string {
+  const call = printSelector(filter, { spellings: spellingsOf(path), depth: 0, readsRoot: false });
+  return `where<Row>${call.slice('.filter'.length).replaceAll('\n  ', '\n')}`;
+}
+
 function orText(asCalls: () => string, asText: () => string): string {
   try {
     return asCalls();

@@ -1,5 +1,5 @@
 // The library prints only whole queries, so the text of a part is cut out of the canonical string.
-import type { Expression, JsonPath, Segment, Selector } from 'typed-jsonpath';
+import type { Expression, FilterSelector, JsonPath, Segment, Selector } from 'typed-jsonpath';
 
 const STRING_OR_BRACKET = /"(?:[^"\\]|\\.)*"|\?\(|(?:\.\.)?\[|[()\]]/gs;
 
@@ -7,7 +7,7 @@ const STRING_OR_BRACKET = /"(?:[^"\\]|\\.)*"|\?\(|(?:\.\.)?\[|[()\]]/gs;
 export function spellingsOf(path: JsonPath): Map<Segment | Selector, string> {
   const canonical = String(path);
   const segments = [...path.ast.segments];
-  const filters = filtersIn(path.ast);
+  const filters = partsOf(path.ast).filter((part) => part.kind === 'filter');
   const spellings = new Map<Segment | Selector, string>();
   const open: { part: Segment | Selector | undefined; start: number }[] = [];
   for (const { 0: token, index } of canonical.matchAll(STRING_OR_BRACKET)) {
@@ -20,20 +20,25 @@ export function spellingsOf(path: JsonPath): Map<Segment | Selector, string> {
   return spellings;
 }
 
-/** In the order in which they are written. */
-function filtersIn(expression: Expression): Selector[] {
+/** The expression with all the expressions and filters in it, in the order in which they are written. */
+export const partsOf = (expression: Expression): (Expression | FilterSelector)[] => [
+  expression,
+  ...partsIn(expression),
+];
+
+function partsIn(expression: Expression): (Expression | FilterSelector)[] {
   switch (expression.kind) {
     case 'query':
       return expression.segments
         .flatMap(({ selectors }) => selectors)
-        .flatMap((selector) => (selector.kind === 'filter' ? [selector, ...filtersIn(selector.condition)] : []));
+        .flatMap((selector) => (selector.kind === 'filter' ? [selector, ...partsOf(selector.condition)] : []));
     case 'literal':
       return [];
     case 'not':
-      return filtersIn(expression.operand);
+      return partsOf(expression.operand);
     case 'comparison':
-      return [expression.left, expression.right].flatMap(filtersIn);
+      return [expression.left, expression.right].flatMap(partsOf);
     default:
-      return (expression.kind === 'call' ? expression.args : expression.operands).flatMap(filtersIn);
+      return (expression.kind === 'call' ? expression.args : expression.operands).flatMap(partsOf);
   }
 }

@@ -14,39 +14,44 @@ const TAGS = ['type', 'kind', '__typename', '_tag', 'event', 'op'];
 export const isObject = (value: unknown): value is Members =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export const dataTypeOf = (data: unknown): string => union(alternatives([data], 0, { members: MAX_MEMBERS }));
+/** By the name of a member. A sample does not list all values, so the type must allow for those that a query asks about. */
+export type ComparedValues = ReadonlyMap<string, readonly unknown[]>;
 
-interface Budget {
-  members: number;
+export const dataTypeOf = (data: unknown, compared: ComparedValues = new Map()): string =>
+  union(alternatives([data], 0, { membersLeft: MAX_MEMBERS, compared }));
+
+interface Context {
+  membersLeft: number;
+  readonly compared: ComparedValues;
 }
 
 const union = (types: string[]) => types.join(' | ') || 'never';
 
-function alternatives(values: unknown[], depth: number, budget: Budget): string[] {
+function alternatives(values: unknown[], depth: number, context: Context): string[] {
   const seen = new Set<string>(values.map((value) => (value === null ? 'null' : typeof value)));
-  if (seen.has('object') && (depth > MAX_DEPTH || budget.members <= 0)) return ['unknown'];
+  if (seen.has('object') && (depth > MAX_DEPTH || context.membersLeft <= 0)) return ['unknown'];
   const arrays = values.filter(Array.isArray);
   return [
     ...['string', 'number', 'bigint', 'boolean'].filter((type) => seen.has(type)),
-    ...objectTypes(values.filter(isObject), depth, budget),
-    ...(arrays.length ? [arrayType(alternatives(arrays.flat(), depth + 1, budget))] : []),
+    ...objectTypes(values.filter(isObject), depth, context),
+    ...(arrays.length ? [arrayType(alternatives(arrays.flat(), depth + 1, context))] : []),
     ...(seen.has('null') ? ['null'] : []),
   ];
 }
 
 const arrayType = (elements: string[]) => (elements.length > 1 ? `(${union(elements)})[]` : `${union(elements)}[]`);
 
-function objectTypes(objects: Members[], depth: number, budget: Budget): string[] {
+function objectTypes(objects: Members[], depth: number, context: Context): string[] {
   if (!objects.length) return [];
   for (const tag of TAGS) {
-    const variants = variantsBy(tag, objects);
-    if (variants) return variants.map((variant) => objectType(variant, depth, budget, tag));
+    const variants = variantsBy(tag, objects, context);
+    if (variants) return variants.map((variant) => objectType(variant, depth, context, tag));
   }
-  return [objectType(objects, depth, budget)];
+  return [objectType(objects, depth, context)];
 }
 
-/** The objects in groups by their tag, if all have one and the groups differ in their members. */
-function variantsBy(tag: string, objects: Members[]): Members[][] | undefined {
+/** The objects in groups by their tag, if all have one, the groups differ in their members, and none that is asked for is lacking. */
+function variantsBy(tag: string, objects: Members[], { compared }: Context): Members[][] | undefined {
   const groups = new Map<string, Members[]>();
   for (const object of objects) {
     const value = object[tag];
@@ -54,6 +59,7 @@ function variantsBy(tag: string, objects: Members[]): Members[][] | undefined {
     if (!groups.get(value)?.push(object)) groups.set(value, [object]);
     if (groups.size > MAX_VARIANTS) return undefined;
   }
+  if (compared.get(tag)?.some((value) => typeof value === 'string' && !groups.has(value))) return undefined;
   const variants = [...groups.values()];
   const shapes = new Set(variants.map((variant) => JSON.stringify([...valuesByName(variant).keys()].sort())));
   return shapes.size > 1 ? variants : undefined;
@@ -69,13 +75,16 @@ function valuesByName(objects: Members[]): Map<string, unknown[]> {
   return byName;
 }
 
-function objectType(objects: Members[], depth: number, budget: Budget, tag?: string): string {
+function objectType(objects: Members[], depth: number, context: Context, tag?: string): string {
   const byName = valuesByName(objects);
   if (!byName.size || byName.size > MAX_NAMES)
-    return `Record<string, ${union(alternatives([...byName.values()].flat(), depth + 1, budget))}>`;
-  budget.members -= byName.size;
+    return `Record<string, ${union(alternatives([...byName.values()].flat(), depth + 1, context))}>`;
+  context.membersLeft -= byName.size;
   const members = [...byName].map(([name, values]) => {
-    const type = name === tag ? stringLiteral(`${values[0]}`) : union(alternatives(values, depth + 1, budget));
+    // Null tells nothing of what the member holds when it is set.
+    const assumed = values.every((value) => value === null) ? (context.compared.get(name) ?? []) : [];
+    const type =
+      name === tag ? stringLiteral(`${values[0]}`) : union(alternatives([...values, ...assumed], depth + 1, context));
     const label = /^[A-Za-z_$][\w$]*$/.test(name) ? name : stringLiteral(name);
     return `  ${label}${values.length < objects.length ? '?' : ''}: ${type.replaceAll('\n', '\n  ')};\n`;
   });

@@ -4,6 +4,8 @@ export interface LinkState {
   readonly query: string | undefined;
   readonly json: string | undefined;
   readonly isLegacy: boolean;
+  /** What the query is printed for, unless that is the menu's default. */
+  readonly system: string | undefined;
   /** The document was too long for the link. */
   readonly isJsonOmitted: boolean;
 }
@@ -31,12 +33,19 @@ export function readFragment(fragment: string): LinkState {
     query: parameters.get('query') ?? undefined,
     json: parameters.get('json') ?? undefined,
     isLegacy: parameters.get('dialect') === 'legacy',
+    system: parameters.get('system') ?? undefined,
     isJsonOmitted: parameters.get('omitted') === 'json',
   };
 }
 
-export function fragmentOf(query: string, json: string | undefined, isLegacy: boolean): string {
+export function fragmentOf(
+  query: string,
+  json: string | undefined,
+  isLegacy: boolean,
+  system: string | undefined,
+): string {
   const parameters = new URLSearchParams(json === undefined ? { query, omitted: 'json' } : { query, json });
   if (isLegacy) parameters.set('dialect', 'legacy');
+  if (system) parameters.set('system', system);
   return `#${parameters}`;
 }

@@ -11,7 +11,7 @@ import { onFile } from './files.js';
 import { fragmentOf, linkedJson, MAX_LINKED_LENGTH, readFragment } from './link.js';
 import { focusMatch, showMatches } from './match-list.js';
 import { onUsePath, showPath } from './path-bar.js';
-import { showPrinted } from './print-panel.js';
+import { onSystemPicked, pickedSystem, pickSystem, showPrinted } from './print-panel.js';
 import { createQueryEditor, showProblem } from './query-editor.js';
 import { SAMPLES, type Sample } from './samples.js';
 
@@ -164,14 +164,15 @@ async function format(): Promise<boolean> {
 
 function saveLink(): string {
   const { query, isLegacy } = question();
-  history.replaceState(null, '', fragmentOf(query.slice(0, MAX_LINKED_LENGTH), shortJson(), isLegacy));
+  history.replaceState(null, '', fragmentOf(query.slice(0, MAX_LINKED_LENGTH), shortJson(), isLegacy, pickedSystem()));
   return location.href;
 }
 
 function loadLink(address: string): void {
-  const { query, json, isLegacy, isJsonOmitted } = readFragment(new URL(address).hash);
+  const { query, json, isLegacy, system, isJsonOmitted } = readFragment(new URL(address).hash);
   const [sample] = SAMPLES;
   legacySwitch.checked = isLegacy;
+  pickSystem(system);
   if (!isJsonOmitted) replaceText(documentEditor, json ?? sample.json, 'start');
   else notify('The JSON was too long to be kept in this link. Paste it, or drop its file here.');
   useQuery(query ?? (json === undefined ? queriesOf(sample)[0] : '$'));
@@ -186,6 +187,9 @@ sampleMenu.onchange = () => {
   useQuery(queriesOf(sample)[0]);
 };
 legacySwitch.onchange = changed;
+onSystemPicked(saveLinkSoon);
+// Served by itself, the playground has no manual around it.
+byId('manual').hidden = !/\/playground\/(?:index\.html)?$/.test(location.pathname);
 byId('format').onclick = () => format().catch((error) => notify(messageOf(error)));
 byId('clear').onclick = () => {
   leaveExample();

@@ -1,7 +1,10 @@
 // The query for the system that the user picks.
 import type { Printed } from '../query/printed.js';
+import { shortened } from '../shortened.js';
 import { copyOnClick } from './clipboard.js';
 import { byId } from './dom.js';
+
+const MAX_SHOWN = 100_000;
 
 const menu = byId<HTMLSelectElement>('system');
 let current: Printed | undefined;
@@ -9,10 +12,24 @@ let current: Printed | undefined;
 export function showPrinted(printed: Printed | undefined): void {
   current = printed;
   const { text, reason } = printed?.[menu.value] ?? { reason: 'Needs a valid query.' };
-  byId('printed').textContent = text ?? '';
-  byId('printed-note').textContent = reason ?? '';
+  byId('printed').textContent = shortened(text ?? '', MAX_SHOWN);
+  const className = text !== undefined && reason ? 'banner warning' : 'quiet';
+  Object.assign(byId('printed-note'), { textContent: reason ?? '', className });
   byId<HTMLButtonElement>('copy-printed').disabled = text === undefined;
 }
 
-menu.onchange = () => showPrinted(current);
+export const pickedSystem = (): string | undefined => (menu.selectedIndex ? menu.value : undefined);
+
+export function pickSystem(system: string | undefined): void {
+  menu.selectedIndex = Math.max(
+    0,
+    [...menu.options].findIndex(({ value }) => value === system),
+  );
+}
+
+export function onSystemPicked(listener: () => void): void {
+  menu.addEventListener('change', listener);
+}
+
+onSystemPicked(() => showPrinted(current));
 copyOnClick('copy-printed', () => current?.[menu.value]?.text);

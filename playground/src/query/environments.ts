@@ -1,6 +1,11 @@
 import { createEnvironment, type Environment, type Limits } from 'typed-jsonpath';
 import { legacy } from 'typed-jsonpath/legacy';
 
+export interface Question {
+  readonly query: string;
+  readonly isLegacy: boolean;
+}
+
 /** Enough for any sensible query on 10 MB, and used up by a hostile one in a few seconds. */
 export const LIMITS = {
   maxQueryLength: 10_000,

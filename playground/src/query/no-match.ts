@@ -2,8 +2,9 @@ import { exists, getAll, iterate, JsonPath, JsonPathError } from 'typed-jsonpath
 import { isObject } from '../document/data-type.js';
 import { shortened } from '../shortened.js';
 import { strictPatterns } from './environments.js';
+import { listed } from './members.js';
+import { namesIn } from './names-in-query.js';
 import { type Problem, problemOf } from './problem.js';
-import { testedMembers } from './tested-members.js';
 
 /** The query up to the end of one of its segments. */
 interface Prefix {
@@ -12,7 +13,7 @@ interface Prefix {
 }
 
 /** Names the segment at which the data ran out, for a query that has no match. */
-export function explainNoMatch(data: unknown, path: JsonPath, query: string, isLegacy: boolean): Problem {
+export function explainNoMatch(data: unknown, path: JsonPath, query: string): Problem {
   const prefixes = prefixesOf(path, query);
   let matched: Prefix = { path: new JsonPath(), end: query.startsWith('$') ? 1 : 0 };
   let failed: Prefix = { path, end: query.length };
@@ -25,28 +26,13 @@ export function explainNoMatch(data: unknown, path: JsonPath, query: string, isL
   }
   const [first, second] = iterate(data, matched.path);
   const segment = shortened(query.slice(matched.end, failed.end).trim(), 80);
-  const found = `${shortened(first?.path ?? '$', 80)} is ${describe(first?.value)}.`;
-  const problem = { severity: 'warning', span: { from: matched.end, to: failed.end } } as const;
-  const items =
-    failed.path.ast.segments.at(-1)?.kind === 'descendant' ? matched.path.deepScan().all() : matched.path.all();
-  const [item] = iterate(data, items);
-  const lacking =
-    item &&
-    testedMembers(query.slice(matched.end, failed.end), isLegacy).find(
-      (keys) => !exists(data, items.concat(JsonPath.fromKeys(keys))),
-    );
-  if (item && lacking) {
-    return {
-      ...problem,
-      message: `No match: no element has ${shortened(lacking.join('.'), 80)}`,
-      hint:
-        lacking.at(-1) === 'length'
-          ? 'For a length, call the function, as in length(@.a) > 0.'
-          : `The first, ${shortened(item.path, 80)}, is ${describe(item.value)}.`,
-    };
-  }
+  const name = [...namesIn(query)].find(
+    ({ from, text, isInFilter }) => from >= matched.end && from < failed.end && text && !isInFilter,
+  );
+  const found = `${shortened(first?.path ?? '$', 80)} is ${describe(first?.value, name?.text.replace(/^["']|["']$/g, ''))}.`;
   return {
-    ...problem,
+    severity: 'warning',
+    span: { from: matched.end, to: failed.end },
     message: `No match: the data ran out at ${segment}`,
     hint: patternAdvice(failed.path) ?? (second ? `Of the values before it, the first, ${found}` : found),
   };
@@ -78,11 +64,10 @@ function patternAdvice(path: JsonPath): string | undefined {
   }
 }
 
-function describe(value: unknown): string {
+/** `meant` is a name that the value was asked for. */
+export function describe(value: unknown, meant?: string): string {
   if (Array.isArray(value)) return `an array of length ${value.length}`;
   if (!isObject(value)) return value === null ? 'null' : `a ${typeof value === 'bigint' ? 'number' : typeof value}`;
-  const names = Object.keys(value).slice(0, 50);
-  return names.length
-    ? `an object with ${shortened(names.map((name) => JSON.stringify(name)).join(', '), 160)}`
-    : 'an empty object';
+  const names = Object.keys(value);
+  return names.length ? `an object with ${listed(names, meant)}` : 'an empty object';
 }

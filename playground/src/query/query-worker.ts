@@ -6,8 +6,8 @@ import { beforeComma, keysAt } from '../document/outline.js';
 import { type JsonDocument, type Reading, readDocument } from '../document/read-document.js';
 import { serve } from '../workers/serve.js';
 import { suggestKeys } from './complete.js';
-import { environmentFor } from './environments.js';
-import { evaluate, pathOf, type Question } from './evaluate.js';
+import { environmentFor, type Question } from './environments.js';
+import { evaluate, pathOf } from './evaluate.js';
 import { valuesAsJson } from './matches.js';
 
 /** The page sends the document's text only when this worker has not seen it. */
@@ -33,7 +33,6 @@ const service = {
     const document = documentOf(input);
     return {
       ...evaluate(document, input, input.listLength),
-      dataType: document?.dataType,
       invalidJson: reading.kind === 'invalid' ? reading : undefined,
     };
   },

@@ -20,6 +20,10 @@ const HINTS: readonly (readonly [mistake: RegExp, advice: string, kind?: Details
   [/^\0#?\//, 'Write $ first, as in $.a[0]. For a JSON Pointer, use JsonPath.fromPointer()'],
   // ‸a[0]
   [/^\0/, 'Write $ first, as in $.a[0]'],
+  // $[?@.a ‸and @.b], $[?@.a ‸& @.b] and $[?‸not @.a]
+  [/[@?=<>].*\0(?:[&|]\s*(?:[@$(!]|\w+\()|(?:and|or|not) )/i, 'Write && for and, || for or, and ! for not'],
+  // $[?‸state == 'open']
+  [/[?(!&|]\s*\0(?!\w+\()[\p{L}_.]/u, 'Write @ before a member, as in @.state == "open"'],
   // $[?@.a == ‸open]
   [/[=<>]\s*\0(?!undefined|\w+\()[\p{L}_]/u, 'Write a string in quotes, as in @.a == "open"'],
   // $[?@.a ‸empty true] and $[?@.a ‸size 1]

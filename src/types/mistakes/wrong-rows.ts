@@ -12,7 +12,7 @@ type IsCollection<Value> = Value extends AnyArray ? true : string extends keyof 
 /** `OneForList<Order, Order[]>` is a sentence. An object whose members are all such items is as good as the array. */
 export type OneForList<Data, Declared> = [Declared] extends [readonly (infer Item)[]]
   ? IsOneObject<Data> extends true
-    ? [Present<Children<Data>>] extends [Item]
+    ? [Present<Children<Data>>] extends [Item | null]
       ? never
       : 'This path is for an array, but the data is one object: to ask about one, make a predicate with where() and call its test().'
     : never
@@ -20,17 +20,13 @@ export type OneForList<Data, Declared> = [Declared] extends [readonly (infer Ite
 
 /** The sentence for a filter that follows these steps, which select a `Match`. */
 export type SecondFilter<Steps, Match> = Steps extends [...unknown[], ['?', unknown] | ['..', ['?', unknown]]]
-  ? [IsOneObject<Match>, HoldsLikeObjects<Match>] extends [true, false]
-    ? 'A filter after a filter tests the members of each match: to ask for both, join the conditions with and() in one filter.'
+  ? [IsOneObject<Match>, HasLikeMembers<Match>] extends [true, false]
+    ? 'A filter after a filter tests the members of each match: to ask for both, join the conditions with and(), or if you mean the members, use concat().'
     : never
   : never;
 
-/** `HoldsLikeObjects<Record<'en' | 'de', Page>>` is `true`. Such an object is a record, though it declares its names. */
-type HoldsLikeObjects<Value, Child = Present<Children<Value>>> = [Child] extends [Leaf]
-  ? false
-  : [UnlikeMembers<Value, Child>] extends [never]
-    ? true
-    : false;
+/** `HasLikeMembers<Record<'en' | 'de', Page>>` is `true`. Such an object is a record, though it declares its names. */
+type HasLikeMembers<Value> = [UnlikeMembers<Value, Present<Children<Value>>>] extends [never] ? true : false;
 
 type UnlikeMembers<Value, Child> = Value extends Leaf ? never : UnlikeAmong<Value, MemberKeys<Value>, Child>;
 

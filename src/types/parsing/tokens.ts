@@ -36,7 +36,9 @@ type Hint<Text> = Text extends `${'in' | 'nin'}${Blank | '['}${string}`
           ? ' Write length(@.a) == 0, or another length.'
           : Text extends `${'strict ' | 'lax ' | `${'' | ' '}?${'' | ' '}(`}${string}`
             ? " Write $.a[?@ > 1] for SQL's $.a ? (@ > 1), with no strict or lax."
-            : '';
+            : Text extends `${'&' | '|' | `${'and' | 'or' | 'AND' | 'OR'} `}${string}`
+              ? ' In a filter, write && for and, and || for or.'
+              : '';
 
 // biome-ignore format: a table
 export type NotInName =

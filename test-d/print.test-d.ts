@@ -1,7 +1,4 @@
-import * as BSON from 'bson';
-import { sql as drizzleSql, type SQL } from 'drizzle-orm';
-import { jsonb, pgTable } from 'drizzle-orm/pg-core';
-import { sql as kyselySql, type RawBuilder } from 'kysely';
+// The recipes of docs/databases.md have the types of real drivers. tsd would check all their declarations.
 import { expectType } from 'tsd';
 import { JsonPath, where } from 'typed-jsonpath';
 import {
@@ -16,7 +13,9 @@ import {
 
 const rule = where<{ total: number }>((order) => order.key('total').gt(1));
 const total = new JsonPath<{ total: number }>().key('total');
-const { doc } = pgTable('orders', { doc: jsonb() });
+declare const doc: { readonly table: string };
+declare const BSON: Record<'ObjectId' | 'UUID', new (text?: string) => object>;
+declare function tag<Row = unknown>(texts: TemplateStringsArray, ...values: unknown[]): { readonly row?: Row };
 
 expectType<string[]>(postgresWhere(rule, 'doc').params);
 expectType<(number | string)[]>(postgresWhere(rule, 'doc', [1]).params);
@@ -26,9 +25,9 @@ expectType<{ readonly sql: string }>(sqliteKey(total, 'doc'));
 expectType<{ $and: object[] }>(mongoFilter(rule, BSON));
 
 // A tag gives its own fragment.
-expectType<SQL<unknown>>(postgresWhere(rule, doc, drizzleSql));
-expectType<RawBuilder<boolean>>(sqliteWhere(rule, kyselySql.ref('doc'), kyselySql<boolean>));
-expectType<RawBuilder<number>>(mysqlKey(total, 'doc', 'number', kyselySql<number>));
+expectType<{ readonly row?: unknown }>(postgresWhere(rule, doc, tag));
+expectType<{ readonly row?: boolean }>(sqliteWhere(rule, 'doc', tag<boolean>));
+expectType<{ readonly row?: number }>(mysqlKey(total, 'doc', 'number', tag<number>));
 
 // @ts-expect-error A builder's column needs its tag.
 postgresWhere(rule, doc);

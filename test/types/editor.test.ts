@@ -117,7 +117,7 @@ test('the signature of get is short enough to read', () => {
 });
 
 // « » marks each place that a rename must change. The first is the declaration, and the last is in a callback of `at`.
-test.each([
+const FOLLOWED = [
   ['a required member', 'interface A { b: { /** Doc. */ «c»: 1 } }; new JsonPath<A>().at((a) => a.b.«c»)'],
   ['a step on the way', 'interface A { /** Doc. */ «b»: { c: 1 } }; new JsonPath<A>().at((a) => a.«b».c)'],
   [
@@ -146,12 +146,16 @@ test.each([
   ['an element', 'interface A { /** Doc. */ «b»: 1 }; new JsonPath<A[]>().all().at((a) => a.«b»)'],
   ['an operand', 'interface A { /** Doc. */ «b»: 1 }; where<A>((a) => a.at((it) => it.«b»).eq(1))'],
   ['a stored path', 'interface A { /** Doc. */ «b»: 1 }; <T>(path: OptionalPathTo<T, A>) => path.at((a) => a.«b»)'],
-])('an editor follows at through %s', (_, line) => {
-  // After other code on its line, a comment would document nothing.
-  const marked = line.replace('/**', '\n/**');
-  const code = marked.replace(/[«»]/g, '');
-  const places = [...marked.matchAll(/«/g)].map(({ index }, count) => HEADER.length + index - 2 * count);
-  open(code);
+];
+
+// All are in one text, so that it is compiled once. After other code on its line, a comment would document nothing.
+const blocks = FOLLOWED.map(([, line]) => `{ ${line.replace('/**', '\n/**')} }\n`);
+const unmarked = (marked) => marked.replace(/[«»]/g, '');
+
+test.each(FOLLOWED.map(([name], position) => [name, position]))('an editor follows at through %s', (_, position) => {
+  const start = HEADER.length + unmarked(blocks.slice(0, position).join('')).length;
+  const places = [...blocks[position].matchAll(/«/g)].map(({ index }, count) => start + index - 2 * count);
+  open(unmarked(blocks.join('')));
   const startsOf = (spans) => [...new Set(spans.map(({ textSpan }) => textSpan.start))].sort((a, b) => a - b);
   const [declaration, use] = [places[0], places.at(-1)];
   expect(service.getSemanticDiagnostics(FILE)).toEqual([]);

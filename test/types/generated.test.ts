@@ -1,6 +1,6 @@
 // Finds the faults that show only where features meet. For generated and published types it makes a value and
 // valid queries, and has the compilers judge them. SEED explores other cases, and TYPE_RUNS asks for more.
-import { nodes } from 'typed-jsonpath';
+import { JsonPath, nodes } from 'typed-jsonpath';
 import { describe, expect, test } from 'vitest';
 import { COMPILERS, compile, EXACTLY } from '../support/compilers.js';
 import { createRandom } from '../support/random.js';
@@ -15,6 +15,11 @@ const HEADER = `import { getAll, JsonPath } from 'typed-jsonpath'; import type *
 declare function fits<Match>(found: Match[]): <_Exact extends Match>() => void;
 declare function known<Match>(found: Match[], ...proof: unknown extends Match ? [never] : []): void;`;
 
+function hasFiltersInARow(query) {
+  const isFilter = JsonPath.parse(query).ast.segments.map(({ selectors }) => selectors[0].kind === 'filter');
+  return isFilter.some((holds, position) => holds && isFilter[position + 1]);
+}
+
 /** Lines that must compile, and lines that must not. */
 function casesFor(types, random, count) {
   const reader = new TypeReader(types);
@@ -24,7 +29,9 @@ function casesFor(types, random, count) {
     const sample = reader.sample(type, random, 5);
     const maker = new QueryMaker(reader, random, sample.value, type);
     const { text, chain, isKnown } = maker.query();
-    const start = random.chance(50) ? `new JsonPath<Types.${name}>()` : 'new JsonPath()';
+    // A chain with a type argument refuses a filter right after a filter.
+    const start =
+      random.chance(50) && !hasFiltersInARow(maker.spell(text)) ? `new JsonPath<Types.${name}>()` : 'new JsonPath()';
     const calls = (position) =>
       [JSON.stringify(text), start + chain].map((path) => `getAll(data${run}, ${maker.spell(path, position)})`);
     const [fromString, fromChain] = calls();

@@ -52,6 +52,7 @@ async function checkSearch(page) {
     ['dynamic filter', /› Text from outside$/, 2],
     ['variable in filter', /› Text from outside$/, 2],
     ['permissions', /^Predicates/, 1],
+    ['authorization', /› A permission rule$/, 1],
     ['mongodb', /^Databases/, 1],
     ['where clause', /^Databases/, 1],
     ['JsonPath.parse', /^JsonPath\.parse$/, 1],

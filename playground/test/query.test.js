@@ -59,7 +59,7 @@ test.each([
   ['$.store.book[7].title', '[7]', 'an array of length 3'],
   ['$.store..nothing.a', '..nothing', "$['store'] is an object"],
   ["$..book[?@.title == 'a.b['].price", "[?@.title == 'a.b[']", 'an array of length 3'],
-  ['$.store.book[*].price.x', '.x', "the first, $['store']['book'][0]['price'] is a number"],
+  ['$.store.book[*].price.x', '.x', "before it, $['store']['book'][0]['price'] is a number"],
   ["$..book[?search(@.isbn, '\\\\d')]", "[?search(@.isbn, '\\\\d')]", 'Write [0-9] for \\d'],
   ['store.book.9.title', '.9', 'an array of length 3', true],
   ['$..book[?(@.price > 99)]^', '[?(@.price > 99)]', 'an array of length 3', true],
@@ -82,7 +82,8 @@ test.each([
   ['$.store.book[?(@.title.match(/a@.b/))]', 'the data ran out', true],
   ['$.store.book[?(@.price > 99 && @.isbn === undefined)]', 'the data ran out', true],
   ['$.store.book[?@.price > 99 && @.sold != true]', 'no element has sold'],
-  ['$.store.book[?(@.price-1 > 99 || @parent.x || @property === 9)]', 'the data ran out', true],
+  ['$.store.book[?(@.price-1 > 99 || !@parent.bicycle || @property === 9)]', 'the data ran out', true],
+  ['$.store.book[?(@parent.bicycl)]', 'no element has bicycl', true],
   ['$.store.book[?@.price > 99][?@.nothing]', 'the data ran out'],
 ])('a filter without a match is explained: %s', (query, message, isLegacy) => {
   expect(run(query, shop, isLegacy).problem.message).toContain(message);
@@ -92,6 +93,7 @@ test.each([
   ['$[?@..a && @["b c"] && $[0].a && @.*]'],
   ['$[?@.list[?@.c == 1 || @.d]]'],
   ['$..[?@.c != 2]'],
+  ['$[?!@.a]["list", "a"]'],
   ['$[?(@.list.length > 0 && @.list[0].c === 1 && @["b c"].toString() && @root[0].a)]', true],
 ])('no name is doubted in %s', (query, isLegacy) => {
   const { matches, problem } = run(query, '[{"a": 1, "b c": 2, "list": [{"c": 1}]}, {"list": [{"d": 1}]}]', isLegacy);
@@ -99,9 +101,9 @@ test.each([
 });
 
 test.each([
-  ['$.store.book[?@.price < 10].title', 'ends in one filter on an array'],
-  ['$.store[?@.price < 10]', 'ends in one filter on an array'],
-  ['$..book[?@.price < 10]', 'ends in one filter on an array'],
+  ['$.store.book[?@.price < 10].title', 'ends in one filter on one array'],
+  ['$.store[?@.price < 10]', 'ends in one filter on one array'],
+  ['$..book[?@.price < 10]', 'ends in one filter on one array'],
   ['$.store.book[?@.price < $.budget]', 'reads $'],
   ['$.store.book[?(@.price < 10)]', 'Turn the dialect off', true],
 ])('%s is no predicate', (query, reason, isLegacy) => {
@@ -113,6 +115,10 @@ test("MongoDB's filter reads back from its Extended JSON", () => {
   const condition = `@.a == null || @.a == '${'a'.repeat(24)}' || @.a == '01234567-89ab-4def-8123-456789abcdef' || @.b > '2024-01-01T00:00:00.000Z'`;
   const { text } = run(`$[?${condition}]`, '[]').printed['mongo-filter'];
   expect(BSON.serialize(BSON.EJSON.parse(text))).toEqual(BSON.serialize(mongoFilter(where(condition), BSON)));
+});
+
+test('a second filter is told to join the first', () => {
+  expect(run('$.store.book[?@.isbn][?@.price > 1]').problem.hint).toContain('join them with &&');
 });
 
 test('a limit is named', () => {

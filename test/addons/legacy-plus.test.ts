@@ -262,3 +262,9 @@ test.runIf(process.env.CI)('CI compares with the newest jsonpath-plus too', () =
   expect(newestJSONPath({ path: '$.a', json: { a: 1 } })).toEqual([1]);
   expect(newestJSONPath).not.toBe(original);
 });
+
+test('a name without @ is told so, and is not advised to be ignored', () => {
+  expect(() => JSONPath({ path: "$[?(state == 'open')]", json: [{}] })).toThrow(
+    /not defined\. Write @\. before a member/,
+  );
+});

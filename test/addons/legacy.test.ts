@@ -68,6 +68,8 @@ test.each([
   ['$[?(@.a.push(1))]', 'Unknown method "push"'],
   ['$[?(@.a.includes(@ => 1))]', 'cannot define a function'],
   ['$[?(require("fs"))]', 'Unknown function "require"'],
+  ['$[?(@.a and @.b)]', 'Write && for and'],
+  ['$[?(@.a OR(@.b))]', '|| for or'],
   ['$[?(process.env)]', 'Unknown name "process"'],
   ['$[?(@.a; 1)]', 'an operator or ")"'],
   ['$[?(@.match(/(a)\\1/))]', 'back-reference'],

@@ -11,10 +11,10 @@ let current: Printed | undefined;
 
 export function showPrinted(printed: Printed | undefined): void {
   current = printed;
-  const { text, reason } = printed?.[menu.value] ?? { reason: 'Needs a valid query.' };
+  const { text, reason, note } = printed?.[menu.value] ?? { reason: 'Needs a valid query.' };
   byId('printed').textContent = shortened(text ?? '', MAX_SHOWN);
   const className = text !== undefined && reason ? 'banner warning' : 'quiet';
-  Object.assign(byId('printed-note'), { textContent: reason ?? '', className });
+  Object.assign(byId('printed-note'), { textContent: reason ?? note ?? '', className });
   byId<HTMLButtonElement>('copy-printed').disabled = text === undefined;
 }
 

@@ -21,7 +21,7 @@ function lastFilterOf(path: JsonPath, document: JsonDocument | undefined): Filte
     (document && !Array.isArray(get(document.data, list)))
   )
     throw new NoPredicate(
-      'This needs a query that ends in one filter on an array, such as $.store.book[?@.price < 10].',
+      'This needs a query that ends in one filter on one array, such as $.store.book[?@.price < 10].',
     );
   if (
     textOf(path, selector)

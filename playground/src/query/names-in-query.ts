@@ -65,16 +65,22 @@ export function* namesIn(query: string): Generator<NameInQuery> {
       walk = bracket?.before && afterBracket(bracket.before, query.slice(bracket.start, index + 1));
       brackets.pop();
     } else if (token === '$' || token === '@root') walk = { query: '$', way: '' };
-    else if (token === '@') walk = itemOf(brackets.findLast(({ isFilter }) => isFilter));
+    else if (token === '@' || token === '@parent')
+      walk = startOf(token, brackets.findLast(({ isFilter }) => isFilter)?.before);
     else if (token === '?' && bracket) bracket.isFilter = true;
     else if (token.trim()) walk = undefined;
   }
 }
 
-const itemOf = (filter: Bracket | undefined): Walk | undefined =>
-  filter?.before && { query: `${filter.before.query}[*]`, way: '', filtered: filter.before.query };
+/** `@parent` holds the container that is filtered. */
+function startOf(token: '@' | '@parent', filtered: Walk | undefined): Walk | undefined {
+  if (!filtered) return undefined;
+  const { query } = filtered;
+  return token === '@' ? { query: `${query}[*]`, way: '', filtered: query } : { query: `${query}^`, way: '' };
+}
 
 function afterBracket({ query, way }: Walk, text: string): Walk {
+  if (/^\[\s*\?/.test(text)) return { query: query + text, way: '' };
   const name = /^\[(["'])([^"']*)\1\]$/.exec(text)?.[2];
   return { query: query + text, way: name === undefined ? `${way.slice(0, -1)}${text}.` : `${way}${name}.` };
 }

@@ -34,7 +34,7 @@ export function explainNoMatch(data: unknown, path: JsonPath, query: string): Pr
     severity: 'warning',
     span: { from: matched.end, to: failed.end },
     message: `No match: the data ran out at ${segment}`,
-    hint: patternAdvice(failed.path) ?? (second ? `Of the values before it, the first, ${found}` : found),
+    hint: patternAdvice(failed.path) ?? (second ? `Of the values before it, ${found}` : found),
   };
 }
 

@@ -19,20 +19,30 @@ const PRINTERS: Readonly<Record<string, (path: JsonPath) => string>> = {
 };
 
 /** For each system, the text, or the reason why there is none or why it would fail. */
-export type Printed = Readonly<Record<string, { readonly text?: string; readonly reason?: string }>>;
+export type Printed = Readonly<
+  Record<string, { readonly text?: string; readonly reason?: string; readonly note?: string | undefined }>
+>;
 
-function attempt(print: () => string): Printed[string] {
+function attempt(print: () => string, note: string | undefined): Printed[string] {
   try {
-    return { text: print() };
+    return { text: print(), note };
   } catch (error) {
     if (!(error instanceof JsonPathError || error instanceof NoPredicate)) throw error;
     return { reason: error.message };
   }
 }
 
+/** What a text does not say by itself. */
+const NOTES: Readonly<Record<string, string>> = {
+  where: 'Row is the type of one element of the array.',
+  'mysql-where': 'Text is bound in hexadecimal, which no setting of the server can change.',
+};
+
 export function printForEach(path: JsonPath, document: JsonDocument | undefined): Printed {
   const printers = Object.entries({ ...PRINTERS, ...PREDICATE_PRINTERS });
-  const printed = Object.fromEntries(printers.map(([system, print]) => [system, attempt(() => print(path, document))]));
+  const printed = Object.fromEntries(
+    printers.map(([system, print]) => [system, attempt(() => print(path, document), NOTES[system])]),
+  );
   const text = printed.kubectl?.text;
   const failure = document && text && failureOfKubectl(document.data, text);
   return failure ? { ...printed, kubectl: { text, reason: `kubectl would fail on this JSON: ${failure}` } } : printed;

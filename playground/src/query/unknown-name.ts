@@ -17,7 +17,9 @@ export function findUnknownName(data: unknown, question: Question, hasMatches: b
   const holds = (owner: string, name: NameInQuery) => exists(data, withName(owner, name), { env });
   for (const name of namesIn(question.query)) {
     if (performance.now() > deadline) return undefined;
-    if (!(name.isInFilter || hasMatches) || !namesMember(name, question)) continue;
+    // After a filter, a name may be right although no match has it.
+    const isInList = hasMatches && !name.owner.includes('?');
+    if (!(name.isInFilter || isInList) || !namesMember(name, question)) continue;
     try {
       const [first] = holds(name.owner, name) ? [] : iterate(data, name.owner.replace(/\.\.$/, ''), { env });
       if (!first) continue;
@@ -25,10 +27,7 @@ export function findUnknownName(data: unknown, question: Question, hasMatches: b
       const found = `no element has ${shortened(name.way + meant, 80)}`;
       const [message, hint] =
         name.filtered !== undefined && holds(name.filtered, name)
-          ? [
-              'a filter tests the members, and not the object itself',
-              `To test its ${shortened(meant, 80)}, put the filter on what holds the object.`,
-            ]
+          ? ['a filter tests the members, and not the object itself', adviceForObject(name.filtered, meant)]
           : [found, hintAbout(meant, [...membersOf(data, name.owner, env).keys()], first)];
       const span = { from: name.from, to: name.from + name.text.length };
       return { severity: 'warning', message: `${hasMatches ? 'Check the query' : 'No match'}: ${message}`, hint, span };
@@ -39,6 +38,11 @@ export function findUnknownName(data: unknown, question: Question, hasMatches: b
   }
   return undefined;
 }
+
+const adviceForObject = (filtered: string, meant: string): string =>
+  /\[\s*\?.*\]$/s.test(filtered) && !filtered.endsWith('[*]')
+    ? 'To ask for two things, join them with && in one filter.'
+    : `To test its ${shortened(meant, 80)}, put the filter on what holds the object.`;
 
 const withName = (owner: string, { text, quote }: NameInQuery): string =>
   quote ? `${owner}[${text}]` : `${owner}${owner.endsWith('..') ? '' : '.'}${text}`;

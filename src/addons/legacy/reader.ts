@@ -1,3 +1,4 @@
+import type { Details } from '../../engine/errors/reason.js';
 import type { CompileContext } from '../../engine/evaluation/filter.js';
 import { Reader } from '../../engine/syntax/reader.js';
 
@@ -18,6 +19,11 @@ export class LegacyReader extends Reader {
     readonly isHosted: boolean,
   ) {
     super(text, context);
+  }
+
+  override fail(problem: string, offset = this.offset, hint?: string | Details): never {
+    const isLogicInWords = /^(?:and|or)[\s(]/i.test(this.text.slice(offset, offset + 4));
+    return super.fail(problem, offset, hint ?? (isLogicInWords ? 'Write && for and, and || for or' : undefined));
   }
 
   /** Whether a sticky expression matches here. Nothing is consumed. */

@@ -25,7 +25,7 @@ const HINTS: readonly (readonly [mistake: RegExp, advice: string, kind?: Details
   // $[?‸state == 'open']
   [/[?(!&|]\s*\0(?!\w+\()[\p{L}_.]/u, 'Write @ before a member, as in @.state == "open"'],
   // $[?@.a == ‸open]
-  [/[=<>]\s*\0(?!undefined|\w+\()[\p{L}_]/u, 'Write a string in quotes, as in @.a == "open"'],
+  [/[=<>]\s*\0(?!undefined|\w+\()[\p{L}_]/u, 'Write a string in quotes, as in @.a == "open", and @ before a member'],
   // $[?@.a ‸empty true] and $[?@.a ‸size 1]
   [/ \0(?:empty|size) /, 'Write length(@.a) == 0, or another length'],
   // $[?@.a ‸=~ /b/]

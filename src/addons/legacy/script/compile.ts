@@ -40,10 +40,10 @@ const guarded =
       if (!(error instanceof Fault || isErrorNamed(error, 'RangeError'))) throw error;
       scope.run.spend(FAULT_STEPS);
       if (hostOf(scope.run).ignoreEvalErrors) return undefined;
-      const reason = error instanceof Fault ? error.reason : error.message;
+      const { reason, advice } = error instanceof Fault ? error : new Fault(error.message);
       throw new JsonPathError(
         'EVALUATION',
-        `(${excerpt(text)}) fails at ${shortPathOf(scope.current)}: ${reason}. Guard it with && or ?., or pass { ignoreEvalErrors: true }.`,
+        `(${excerpt(text)}) fails at ${shortPathOf(scope.current)}: ${reason}. ${advice ?? 'Guard it with && or ?., or pass { ignoreEvalErrors: true }.'}`,
       );
     }
   };

@@ -13,7 +13,10 @@ import { LongInteger } from './long-integer.js';
 
 /** What JavaScript would throw a `TypeError` for. Not an `Error`: it is often ignored, and a stack is costly. */
 export class Fault {
-  constructor(readonly reason: string) {}
+  constructor(
+    readonly reason: string,
+    readonly advice?: string,
+  ) {}
 }
 
 /** For what JavaScript can do and a filter cannot. Unlike a fault, it is never ignored. */

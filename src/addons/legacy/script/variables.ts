@@ -37,6 +37,10 @@ export const sandboxVariable =
   ({ run }) => {
     const { sandbox } = hostOf(run);
     const value = member(sandbox, name);
-    if (value === undefined && !Object.hasOwn(sandbox, name)) throw new Fault(`${quote(name)} is not defined`);
+    if (value === undefined && !Object.hasOwn(sandbox, name))
+      throw new Fault(
+        `${quote(name)} is not defined`,
+        'Write @. before a member, or put the variable into the sandbox.',
+      );
     return value;
   };

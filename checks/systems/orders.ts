@@ -50,6 +50,14 @@ const CLAIMS = [
     'a oneOf of 10,000 beside an equality',
     where((order) => order.key('status').eq('sent').and(order.key('reference').oneOf(REFERENCES))),
   ],
+  // A planner takes these equalities for rare, and may then choose a plan that is quick only for a few rows.
+  [
+    'a oneOf of 10,000 beside common equalities',
+    where('$.lines[0].amount == 1 && $.lines[1].amount == 2').and(
+      where((order) => order.key('reference').oneOf(REFERENCES)),
+    ),
+  ],
+  ['a oneOf of 10,000 that half the rows are in', where((order) => order.key('total').oneOf(manyOf((n) => n * 2)))],
   ['a oneOf of 10,000, negated', where((order) => order.key('reference').oneOf(REFERENCES).not())],
   [
     'a oneOf of 10,000 in some',

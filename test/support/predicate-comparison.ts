@@ -81,7 +81,7 @@ const USER_TEXTS = [
     '(?i)',
   ],
   ...['[[:alpha:]]', '$^.|-', '%_', '*?[]', '😀', '\u007f\u0085', '?', '$1', ':a', '`', '$$ROOT', '$a', 'a.b', '0'],
-  ...['__proto__', '/*', '\\E\\Q', '{2}'],
+  ...['__proto__', '/*', 'NULL', ' a, {b} ', '\\E\\Q', '{2}'],
 ];
 
 /** The tests whose predicates no database refuses. */
@@ -104,7 +104,9 @@ export function testFixedPredicates(system) {
       (a) => a.keys(text, 'b').count().eq(1),
     ];
     const sources = USER_TEXTS.flatMap(tests).map((make) => (row) => make(row.key('a')));
-    await expectSameRows(system, inRows(values), sources);
+    const padding = Array.from({ length: 40 }, (_, n) => `${n}.`);
+    const listed = USER_TEXTS.map((text) => (row) => row.key('a').oneOf([...padding, text]));
+    await expectSameRows(system, inRows(values), [...sources, ...listed]);
   });
 
   test('values of every type compare as in memory', async () => {

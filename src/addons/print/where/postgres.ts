@@ -2,7 +2,8 @@
 //
 // 1. A key is a member's value if it has that type, and else NULL. Users make indexes on keys, and an index serves only
 //    the same expression. So a key's spelling must not change.
-// 2. An order or a list tests the key. A long list is one parameter, which the server hashes or looks up in the index.
+// 2. An order or a list tests the key. A long list is a subquery, which the server hashes once. If it is sought, it is
+//    also an array, which an index serves.
 // 3. A GIN index serves the equalities in `doc @@ jsonpath`. So a short list that is sought is said in both ways.
 // 4. A pattern is a jsonpath, and so is a loop if jsonpath can say it (postgres-jsonpath.ts). Any other loop is a subquery.
 
@@ -46,10 +47,8 @@ function spell(test: BasicTest, isSought: boolean): Sql {
     case 'is':
     case 'pattern':
       return asJsonpath(test, test.place.item) as Sql;
-    case 'among': {
-      const forGin = isSought && asJsonpath(test, test.place.item);
-      return grouped([...(forGin ? [forGin] : []), keyTest(test.place, test.type, `IN (${listOf(test)})`)], 'AND');
-    }
+    case 'among':
+      return test.values.length > MAX_SHORT_LIST ? inLongList(test, isSought) : inShortList(test, isSought);
     case 'order':
       return keyTest(test.place, typeof test.value as KeyType, `${test.operator} ${literal(test.value)}`);
     case 'some':
@@ -83,9 +82,19 @@ function keyTest(place: Place, type: KeyType, comparison: Sql): Sql {
   return `(${key} IS NOT NULL AND ${key} ${comparison})`;
 }
 
-function listOf({ type, values }: Among): Sql {
-  if (values.length <= MAX_SHORT_LIST) return values.map(literal).join(', ');
-  return `SELECT jsonb_array_elements_text(${bound(JSON.stringify(values))}::text::jsonb)${castTo(type)}`;
+function inShortList(test: Among, isSought: boolean): Sql {
+  const onKey = keyTest(test.place, test.type, `IN (${test.values.map(literal).join(', ')})`);
+  return isSought ? grouped([asJsonpath(test, test.place.item) as Sql, onKey], 'AND') : onKey;
+}
+
+/** `IS TRUE` keeps the planner from making the subquery a join, which may then read the whole list for each row. */
+function inLongList({ place, type, values }: Among, isSought: boolean): Sql {
+  const list = `SELECT jsonb_array_elements_text(${bound(JSON.stringify(values))}::text::jsonb)${castTo(type)}`;
+  const hashed = `((${postgresKeyAt(place, type)} IN (${list})) IS TRUE)`;
+  if (!isSought) return hashed;
+  const array = `{${values.map((value) => `"${`${value}`.replace(/["\\]/g, '\\$&')}"`)}}`;
+  const forIndex = keyTest(place, type, `= ANY (${bound(array)}::${type === 'number' ? 'numeric' : 'text'}[])`);
+  return grouped([hashed, forIndex], 'AND');
 }
 
 function quantity(given: Quantity): Sql {

@@ -88,13 +88,16 @@ export interface RegexSyntax {
   character(codePoint: number): string;
 }
 
+const LINE_ENDS: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r' };
+
 /** It runs with the flag `s`. */
 export const POSTGRES_REGEX: RegexSyntax = {
   start: '^',
   end: '$',
   anyCharacter: '.',
   noCharacter: '[^\\u0000-\\U0010FFFF]',
-  character: (codePoint) => String.fromCodePoint(codePoint).replace(/[^\w \x80-\u{10ffff}]/u, unicodeEscape),
+  character: (codePoint) =>
+    String.fromCodePoint(codePoint).replace(/[^\w \x80-\u{10ffff}]/u, (char) => LINE_ENDS[char] ?? unicodeEscape(char)),
 };
 
 /** What MySQL's ICU and MongoDB's PCRE have in common. Their `$` would also match before a last line end. */

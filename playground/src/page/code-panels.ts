@@ -1,13 +1,11 @@
 // The chain, the canonical string and the type.
 import { CREATE_ENV, moduleOf, type Snippet } from '../chain/snippet.js';
 import type { CompilerService } from '../compiler/compiler-worker.js';
-import { shortened } from '../shortened.js';
+import { MAX_SHOWN, shortened } from '../shortened.js';
 import { WorkerClient } from '../workers/client.js';
 import { copyOnClick } from './clipboard.js';
 import { coloured } from './colour.js';
 import { byId, messageOf } from './dom.js';
-
-const MAX_SHOWN = 100_000;
 
 const compiler = new WorkerClient<CompilerService>(
   () => new Worker(new URL('../compiler/compiler-worker.ts', import.meta.url), { type: 'module' }),

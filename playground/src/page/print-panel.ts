@@ -1,10 +1,8 @@
 // The query for the system that the user picks.
 import type { Printed } from '../query/printed.js';
-import { shortened } from '../shortened.js';
+import { MAX_SHOWN, shortened } from '../shortened.js';
 import { copyOnClick } from './clipboard.js';
 import { byId } from './dom.js';
-
-const MAX_SHOWN = 100_000;
 
 const menu = byId<HTMLSelectElement>('system');
 let current: Printed | undefined;

@@ -2,7 +2,7 @@
 import { type FilterSelector, get, type JsonPath, type Predicate, where } from 'typed-jsonpath';
 import { mongoFilter, mysqlWhere, postgresWhere, sqliteWhere } from 'typed-jsonpath/print';
 import { printWhere } from '../chain/print-chain.js';
-import { spellingsOf } from '../chain/spellings.js';
+import { partsOf, spellingsOf } from '../chain/spellings.js';
 import type { JsonDocument } from '../document/read-document.js';
 import { environmentFor } from './environments.js';
 
@@ -23,23 +23,17 @@ function lastFilterOf(path: JsonPath, document: JsonDocument | undefined): Filte
     throw new NoPredicate(
       'This needs a query that ends in one filter on one array, such as $.store.book[?@.price < 10].',
     );
-  if (
-    textOf(path, selector)
-      .replace(/"(?:[^"\\]|\\.)*"/g, '')
-      .includes('$')
-  )
+  if (partsOf(selector.condition).some((part) => part.kind === 'query' && part.root === '$'))
     throw new NoPredicate('The filter reads $, but a row cannot see the rest of the document. Compare with a value.');
   return selector;
 }
-
-const textOf = (path: JsonPath, filter: FilterSelector): string => `${spellingsOf(path).get(filter)}`;
 
 type Print = (path: JsonPath, document: JsonDocument | undefined) => string;
 
 const ofPredicate =
   (print: (predicate: Predicate) => string): Print =>
   (path, document) =>
-    print(where(textOf(path, lastFilterOf(path, document)), { env: environmentFor(false) }));
+    print(where(`${spellingsOf(path).get(lastFilterOf(path, document))}`, { env: environmentFor(false) }));
 
 const clause = ({ sql, params }: { sql: string; params: unknown[] }): string =>
   `-- Parameters: ${JSON.stringify(params)}\nWHERE ${sql}`;

@@ -93,7 +93,7 @@ export const MIRRORED = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<'
 const onlySelector = ({ kind, selectors }: Segment): Selector | undefined =>
   kind === 'child' && selectors.length === 1 ? selectors[0] : undefined;
 
-function keyOfSelector(selector: Selector | undefined): Key | undefined {
+export function keyOfSelector(selector: Selector | undefined): Key | undefined {
   if (selector?.kind === 'name') return selector.name;
   return selector?.kind === 'index' ? selector.index : undefined;
 }

@@ -1,5 +1,5 @@
 // One alternative of a pattern as a GLOB of SQLite, which has no regular expressions of its own.
-import { merged, type Range } from '../../../builder/patterns/code-point-ranges.js';
+import { merged, type Range, rangeOf } from '../../../builder/patterns/code-point-ranges.js';
 import { type CharacterSet, onlyCharacterOf } from '../pattern.js';
 import { refusal } from '../refusal.js';
 import { type Branch, isAnyText } from './branches.js';
@@ -50,7 +50,7 @@ function printSet(set: CharacterSet): string {
   const only = onlyCharacterOf({ ...set, ranges });
   if (only) return only.replace(/[*?[]/, '[$&]');
   // A class has no escapes. `]` is plain only at its start, `-` where no range can begin, and `^` after its start.
-  const ifHeld = (char: string) => (overlapOf(ranges, [[char.charCodeAt(0), char.charCodeAt(0)]]).length ? char : '');
+  const ifHeld = (char: string) => (overlapOf(ranges, [rangeOf(char)]).length ? char : '');
   const ordinary = overlapOf(ranges, ORDINARY).map(([first, last]) =>
     first < last ? `${String.fromCodePoint(first)}-${String.fromCodePoint(last)}` : String.fromCodePoint(first),
   );

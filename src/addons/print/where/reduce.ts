@@ -16,7 +16,7 @@ import { type EqualityRun, withEqualityRuns } from '../../../engine/evaluation/e
 import { compileTest } from '../../../engine/evaluation/filter.js';
 import type { Key } from '../../../engine/model/data.js';
 import type { Comparison, Expression, FunctionCall, Literal, Query, Selector } from '../../../engine/syntax/ast.js';
-import { areSameTrees, childSegment, keyOfSegment } from '../../../engine/syntax/nodes.js';
+import { areSameTrees, keyOfSelector } from '../../../engine/syntax/nodes.js';
 import { partsOf } from '../pattern.js';
 import { assertComparable, assertStandardFunction, type Database, dataPatternRefusal, refusal } from '../refusal.js';
 import { clamped } from '../subscripts.js';
@@ -180,7 +180,7 @@ class Reducer {
   }
 
   #keyOf(selector: Selector): Key | undefined {
-    const key = keyOfSegment(childSegment(selector));
+    const key = keyOfSelector(selector);
     if (typeof key === 'number') return clamped(key);
     assertComparable(key, this.#database);
     return key;
